@@ -1,0 +1,63 @@
+package org.trunkline.api;
+
+import java.util.List;
+import java.util.Set;
+import org.osgi.annotation.versioning.ProviderType;
+import org.trunkline.api.lp.Capability;
+import org.trunkline.api.lp.LpSolver;
+import org.trunkline.model.Provenance;
+
+/**
+ * One piece of work from start to end, with the plugins that were installed when it began. Safe for
+ * use by several threads.
+ *
+ * <p>The plugins handed out are guarded: what one throws reaches the caller as a {@link
+ * PluginException} that names it, and a solver's answers are checked against the program.
+ */
+@ProviderType
+public interface Run extends AutoCloseable {
+
+    /** The solver id that leaves the choice to {@link #solver}. */
+    String AUTO = "auto";
+
+    /**
+     * The plugin with this id or alias.
+     *
+     * @throws BadInputException if there is none; the message lists the choices
+     * @throws PluginException if it is installed but unavailable
+     */
+    <T extends Plugin> T plugin(Class<T> kind, String id);
+
+    /** Every available plugin of a kind, sorted by id. */
+    <T extends Plugin> List<T> plugins(Class<T> kind);
+
+    /**
+     * The solver with this id, or for {@link #AUTO} the one that has all the required capabilities,
+     * most of the preferred ones, and then the highest rank.
+     *
+     * @throws BadInputException if the solver named lacks a required capability, or none has them
+     */
+    LpSolver solver(String id, Set<Capability> required, Set<Capability> preferred);
+
+    /** The plugins chosen so far through {@link #plugin} and {@link #solver}, sorted. */
+    List<Provenance.PluginUse> used();
+
+    /** Where progress and warnings go. */
+    RunListener listener();
+
+    /** Asks the run to stop, and interrupts its solvers where they allow it. */
+    void cancel();
+
+    boolean isCancelled();
+
+    /** Long loops call this between steps. */
+    default void throwIfCancelled() {
+        if (isCancelled()) {
+            throw new CancelledException();
+        }
+    }
+
+    /** Lets go of the plugins. */
+    @Override
+    void close();
+}

@@ -1,0 +1,48 @@
+package org.trunkline.api.design;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.trunkline.api.Plugin;
+import org.trunkline.api.PluginKind;
+import org.trunkline.api.Run;
+import org.trunkline.model.Design;
+import org.trunkline.model.Failure;
+import org.trunkline.model.Scenario;
+
+/** Judges a design by its whole circuits alone, whoever made it. */
+@ConsumerType
+@PluginKind("design check")
+public interface DesignCheck extends Plugin {
+
+    /** The id of the check that routes the virtual-trunk demand. */
+    String DEFAULT = "virtual-trunks";
+
+    /**
+     * Checks the layout, the stated cost, the intact network and each failure.
+     *
+     * @param failures those to check; absent for the ones that the design was made for
+     * @param solver a solver's id, or {@link Run#AUTO}
+     */
+    Verdict check(Scenario scenario, Design design, Optional<FailureSelection> failures, String solver, Run run);
+
+    /**
+     * The outcome of a check.
+     *
+     * @param failures those that were checked besides the intact network
+     * @param faults a sentence for each way in which the design is not valid
+     * @param unprotected pairs left out of a failure because it leaves them no route
+     */
+    record Verdict(List<Failure> failures, List<String> faults, List<Design.Unprotected> unprotected) {
+
+        public Verdict {
+            failures = List.copyOf(failures);
+            faults = List.copyOf(faults);
+            unprotected = List.copyOf(unprotected);
+        }
+
+        public boolean isValid() {
+            return faults.isEmpty();
+        }
+    }
+}

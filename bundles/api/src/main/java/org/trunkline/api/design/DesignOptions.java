@@ -1,0 +1,210 @@
+package org.trunkline.api.design;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.Run;
+import org.trunkline.api.rules.FailureOrder;
+import org.trunkline.api.rules.PathGenerator;
+import org.trunkline.api.rules.RouteGenerator;
+import org.trunkline.api.rules.VirtualTrunkRule;
+import org.trunkline.model.RouteLimits;
+
+/**
+ * What a user chooses about a design, beyond the scenario. Immutable: start from {@link #DEFAULTS}
+ * and change it through the {@code with} methods, which refuse a bad value with a {@link
+ * BadInputException}. A method ignores the options that do not concern it.
+ */
+public final class DesignOptions {
+    public static final DesignOptions DEFAULTS = new DesignOptions();
+
+    private static final int MOST_PATHS = 100;
+    private static final double LEAST_DIVERSITY = 0.1;
+
+    private String method = DesignMethod.DEFAULT;
+    private String solver = Run.AUTO;
+    private String order = FailureOrder.DEFAULT;
+    private String virtualTrunkRule = VirtualTrunkRule.DEFAULT;
+    private String pathGenerator = PathGenerator.DEFAULT;
+    private String routeGenerator = RouteGenerator.DEFAULT;
+    private Engine engine = Engine.TUNED;
+    private FailureSelection failures = FailureSelection.ALL;
+    private double diversity = 0.5;
+    private int shortestPaths = 8;
+    private RouteLimits routeLimits = RouteLimits.NONE;
+    private Optional<Boolean> alternatesOverHitGroups = Optional.empty();
+    private double relaxedBlocking = 0.05;
+
+    private DesignOptions() {}
+
+    private DesignOptions with(Consumer<DesignOptions> change) {
+        DesignOptions copy = new DesignOptions();
+        copy.method = method;
+        copy.solver = solver;
+        copy.order = order;
+        copy.virtualTrunkRule = virtualTrunkRule;
+        copy.pathGenerator = pathGenerator;
+        copy.routeGenerator = routeGenerator;
+        copy.engine = engine;
+        copy.failures = failures;
+        copy.diversity = diversity;
+        copy.shortestPaths = shortestPaths;
+        copy.routeLimits = routeLimits;
+        copy.alternatesOverHitGroups = alternatesOverHitGroups;
+        copy.relaxedBlocking = relaxedBlocking;
+        change.accept(copy);
+        return copy;
+    }
+
+    public String method() {
+        return method;
+    }
+
+    public DesignOptions withMethod(String id) {
+        return with(copy -> copy.method = id);
+    }
+
+    public String solver() {
+        return solver;
+    }
+
+    public DesignOptions withSolver(String id) {
+        return with(copy -> copy.solver = id);
+    }
+
+    public String order() {
+        return order;
+    }
+
+    public DesignOptions withOrder(String id) {
+        return with(copy -> copy.order = id);
+    }
+
+    public String virtualTrunkRule() {
+        return virtualTrunkRule;
+    }
+
+    public DesignOptions withVirtualTrunkRule(String id) {
+        return with(copy -> copy.virtualTrunkRule = id);
+    }
+
+    public String pathGenerator() {
+        return pathGenerator;
+    }
+
+    public DesignOptions withPathGenerator(String id) {
+        return with(copy -> copy.pathGenerator = id);
+    }
+
+    public String routeGenerator() {
+        return routeGenerator;
+    }
+
+    public DesignOptions withRouteGenerator(String id) {
+        return with(copy -> copy.routeGenerator = id);
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public DesignOptions withEngine(Engine chosen) {
+        return with(copy -> copy.engine = chosen);
+    }
+
+    public FailureSelection failures() {
+        return failures;
+    }
+
+    public DesignOptions withFailures(FailureSelection selection) {
+        return with(copy -> copy.failures = selection);
+    }
+
+    /** The most of a group that one link should carry: the paper's theta. */
+    public double diversity() {
+        return diversity;
+    }
+
+    public DesignOptions withDiversity(double share) {
+        require(
+                share >= LEAST_DIVERSITY && share <= 1,
+                "--diversity",
+                share,
+                "a share from " + LEAST_DIVERSITY + " to 1");
+        return with(copy -> copy.diversity = share);
+    }
+
+    /** How many of the shortest fibre paths each group may choose from, besides those added for diversity. */
+    public int shortestPaths() {
+        return shortestPaths;
+    }
+
+    public DesignOptions withShortestPaths(int count) {
+        require(count >= 1 && count <= MOST_PATHS, "--paths", count, "a number from 1 to " + MOST_PATHS);
+        return with(copy -> copy.shortestPaths = count);
+    }
+
+    public RouteLimits routeLimits() {
+        return routeLimits;
+    }
+
+    public DesignOptions withRouteLimits(RouteLimits limits) {
+        limits.alternates().ifPresent(count -> require(count >= 0, "--alternates", count, "0 or more"));
+        require(
+                limits.share() > 0 && limits.share() <= 1,
+                "--alternate-share",
+                limits.share(),
+                "a share above 0, up to 1");
+        return with(copy -> copy.routeLimits = limits);
+    }
+
+    /** Whether alternate routes may use what is left of a hit group; absent for the method's own rule. */
+    public Optional<Boolean> alternatesOverHitGroups() {
+        return alternatesOverHitGroups;
+    }
+
+    public DesignOptions withAlternatesOverHitGroups(boolean allowed) {
+        return with(copy -> copy.alternatesOverHitGroups = Optional.of(allowed));
+    }
+
+    /** The target that a relaxed method gives, during a failure, to pairs that are not hit. */
+    public double relaxedBlocking() {
+        return relaxedBlocking;
+    }
+
+    public DesignOptions withRelaxedBlocking(double target) {
+        require(target > 0 && target < 1, "--relaxed-blocking", target, "a fraction between 0 and 1, such as 0.05");
+        return with(copy -> copy.relaxedBlocking = target);
+    }
+
+    /** The options as provenance records them, by the names of their command-line flags. */
+    public Map<String, String> describe() {
+        Map<String, String> flags = new TreeMap<>();
+        flags.put("method", method);
+        flags.put("solver", solver);
+        flags.put("order", order);
+        flags.put("virtual-trunks", virtualTrunkRule);
+        flags.put("path-generator", pathGenerator);
+        flags.put("route-generator", routeGenerator);
+        flags.put("engine", engine.toString());
+        flags.put("failures", String.join(",", failures.included()));
+        if (!failures.exempt().isEmpty()) {
+            flags.put("exempt", String.join(",", failures.exempt()));
+        }
+        flags.put("diversity", String.valueOf(diversity));
+        flags.put("paths", String.valueOf(shortestPaths));
+        routeLimits.alternates().ifPresent(count -> flags.put("alternates", String.valueOf(count)));
+        flags.put("alternate-share", String.valueOf(routeLimits.share()));
+        alternatesOverHitGroups.ifPresent(allowed -> flags.put("over-hit-groups", String.valueOf(allowed)));
+        flags.put("relaxed-blocking", String.valueOf(relaxedBlocking));
+        return flags;
+    }
+
+    private static void require(boolean holds, String flag, Number value, String wanted) {
+        if (!holds) {
+            throw new BadInputException(flag, value + " is out of range.", "Give " + wanted + ".");
+        }
+    }
+}

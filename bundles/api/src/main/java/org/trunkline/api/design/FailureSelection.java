@@ -1,0 +1,99 @@
+package org.trunkline.api.design;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.Fault;
+import org.trunkline.api.Spelling;
+import org.trunkline.model.Failure;
+import org.trunkline.model.Link;
+import org.trunkline.model.Scenario;
+
+/**
+ * Failures as a user names them. A name is a link's or a risk group's id, {@code node:ID} for a fibre
+ * node, several of those joined by {@code +} for failures at the same time, or one of the words {@code
+ * all} (every link and risk group), {@code nodes} (every node) and {@code none}. An id wins over a word.
+ *
+ * @param exempt names to leave out of those included
+ */
+public record FailureSelection(List<String> included, List<String> exempt) {
+    private static final String NODE = "node:";
+
+    /** Every link and every risk group. */
+    public static final FailureSelection ALL = new FailureSelection(List.of("all"), List.of());
+
+    public FailureSelection {
+        included = List.copyOf(included);
+        exempt = List.copyOf(exempt);
+    }
+
+    /**
+     * The failures meant, in the order named, each once.
+     *
+     * @throws BadInputException for names that the scenario does not have
+     */
+    public List<Failure> resolve(Scenario scenario) {
+        Map<String, Failure> known = new LinkedHashMap<>();
+        scenario.links().forEach(link -> known.put(link.id(), Failure.ofLink(link.id())));
+        scenario.riskGroups().forEach(risk -> known.put(risk.id(), new Failure(risk.id(), risk.links(), List.of())));
+        List<Failure> all = List.copyOf(known.values());
+        List<Failure> nodes = scenario.nodes().stream()
+                .map(node -> ofNode(scenario, node.id()))
+                .toList();
+        nodes.forEach(failure -> known.putIfAbsent(failure.id(), failure));
+        Map<String, List<Failure>> words =
+                Map.of("all", all, "nodes", nodes, "none", List.of(), Failure.NONE.id(), List.of());
+
+        List<Fault> faults = new ArrayList<>();
+        Set<Failure> chosen = new LinkedHashSet<>();
+        included.forEach(name -> chosen.addAll(meaning("--failures", name, known, words, faults)));
+        exempt.forEach(name -> meaning("--exempt", name, known, words, faults).forEach(chosen::remove));
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+        return List.copyOf(chosen);
+    }
+
+    private static Failure ofNode(Scenario scenario, String node) {
+        List<String> links = scenario.links().stream()
+                .filter(link -> link.otherEnd(node).isPresent())
+                .map(Link::id)
+                .toList();
+        return new Failure(NODE + node, links, List.of(node));
+    }
+
+    private static List<Failure> meaning(
+            String option,
+            String name,
+            Map<String, Failure> known,
+            Map<String, List<Failure>> words,
+            List<Fault> faults) {
+        Failure single = known.get(name);
+        if (single != null) {
+            return List.of(single);
+        }
+        List<Failure> many = words.get(name);
+        if (many != null) {
+            return many;
+        }
+        Set<String> links = new LinkedHashSet<>();
+        Set<String> nodes = new LinkedHashSet<>();
+        for (String part : name.split("\\+", -1)) {
+            Failure failure = known.get(part);
+            if (failure == null) {
+                faults.add(new Fault(
+                        option,
+                        "The scenario has no failure \"" + part + "\".",
+                        Spelling.remedy(part, known.keySet(), "Name a link, a risk group or node:ID.")));
+            } else {
+                links.addAll(failure.links());
+                nodes.addAll(failure.nodes());
+            }
+        }
+        return List.of(new Failure(name, List.copyOf(links), List.copyOf(nodes)));
+    }
+}

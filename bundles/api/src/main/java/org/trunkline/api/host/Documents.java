@@ -1,0 +1,52 @@
+package org.trunkline.api.host;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.Fault;
+import org.trunkline.api.Run;
+import org.trunkline.api.format.Value;
+import org.trunkline.model.Design;
+import org.trunkline.model.Provenance;
+import org.trunkline.model.Scenario;
+
+/**
+ * Translates between documents and the model. Reading throws one {@link BadInputException} with every
+ * fault found.
+ */
+@ProviderType
+public interface Documents {
+
+    /** Reads a file or folder with whichever format recognises it. */
+    Value read(Path source, Run run);
+
+    Scenario scenario(Value document);
+
+    /** Reads a design, and refuses one that does not fit the scenario or contradicts itself. */
+    default Design design(Value document, Scenario scenario) {
+        List<Fault> flaws = new ArrayList<>();
+        Design design = design(document, scenario, flaws::add);
+        if (!flaws.isEmpty()) {
+            throw new BadInputException(flaws);
+        }
+        return design;
+    }
+
+    /**
+     * Reads a design in order to judge it. Circuits that are not whole or follow no path, and totals that do
+     * not add up, go to {@code flaws}; the design returned has the sound circuits only.
+     */
+    Design design(Value document, Scenario scenario, Consumer<Fault> flaws);
+
+    Value describe(Scenario scenario);
+
+    Value describe(Design design);
+
+    Value describe(Provenance provenance);
+
+    /** Identifies a scenario's content, whatever its file format and layout. */
+    String digest(Scenario scenario);
+}

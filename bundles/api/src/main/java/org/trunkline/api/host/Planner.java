@@ -1,0 +1,20 @@
+package org.trunkline.api.host;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+import org.trunkline.api.Run;
+import org.trunkline.api.design.DesignOptions;
+import org.trunkline.api.format.ResultFile;
+import org.trunkline.model.Design;
+import org.trunkline.model.Scenario;
+
+/** The main job: from a scenario to a design, and from a design to its files. */
+@ProviderType
+public interface Planner {
+
+    /** Designs with the method that the options name, and records the provenance. */
+    Design design(Scenario scenario, DesignOptions options, Run run);
+
+    /** The design as {@code design.json}, its tables in the given table format, and its reports. */
+    List<ResultFile> files(Scenario scenario, Design design, String tableFormat, Run run);
+}
