@@ -1,0 +1,120 @@
+package org.trunkline.documents.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.trunkline.api.format.Value;
+import org.trunkline.model.Design;
+import org.trunkline.model.Failure;
+import org.trunkline.model.Promise;
+import org.trunkline.model.Provenance;
+import org.trunkline.model.TrunkGroup;
+
+/** Describes a design as a document. */
+final class DesignWriter {
+    /** Further digits are a solver's rounding noise. */
+    private static final MathContext MONEY = new MathContext(11);
+
+    private DesignWriter() {}
+
+    static Value describe(Design design) {
+        Value.Builder document = Value.object()
+                .put("format", DesignReader.FORMAT)
+                .put("scenario", design.scenario())
+                .put("method", design.method())
+                .put("trunks", (double) design.trunks())
+                .put("cost", cost(design.cost()))
+                .put("groups", Value.of(design.groups(), DesignWriter::group))
+                .put("states", Value.of(design.states(), DesignWriter::state))
+                .put(
+                        "unprotected",
+                        Value.of(
+                                design.unprotected(),
+                                each -> Value.object()
+                                        .put("failure", each.failure())
+                                        .put(each.pair())
+                                        .build()))
+                .put("unrouted", Value.of(design.unrouted(), DesignWriter::unrouted))
+                .put("warnings", design.warnings());
+        design.promise().ifPresent(promise -> document.put("promise", promise(promise)));
+        design.provenance().ifPresent(provenance -> document.put("provenance", describe(provenance)));
+        return document.build();
+    }
+
+    static Value describe(Provenance provenance) {
+        Value.Builder options = Value.object();
+        provenance.options().forEach(options::put);
+        return Value.object()
+                .put("options", options.build())
+                .put("scenarioDigest", provenance.scenarioDigest())
+                .put(
+                        "plugins",
+                        Value.of(
+                                provenance.plugins(),
+                                plugin -> Value.object()
+                                        .put("kind", plugin.kind())
+                                        .put("id", plugin.id())
+                                        .put("bundle", plugin.bundle())
+                                        .put("version", plugin.version())
+                                        .build()))
+                .build();
+    }
+
+    private static Value cost(Design.Cost cost) {
+        Value.Builder entry = Value.object().put("total", money(cost.total()));
+        cost.continuous().ifPresent(amount -> entry.put("continuous", money(amount)));
+        cost.added().ifPresent(amount -> entry.put("added", money(amount)));
+        cost.bound().ifPresent(amount -> entry.put("bound", money(amount)));
+        return entry.build();
+    }
+
+    private static Value group(TrunkGroup group) {
+        Value.Builder entry = Value.object()
+                .put(group.pair())
+                .put("trunks", group.trunks())
+                .put(
+                        "circuits",
+                        Value.of(
+                                group.circuits(),
+                                each -> Value.object()
+                                        .put("links", each.path().links())
+                                        .put("count", each.count())
+                                        .build()))
+                .put("reserved", group.reserved());
+        return (group.directOnlyIn().isEmpty() ? entry : entry.put("directOnlyIn", group.directOnlyIn())).build();
+    }
+
+    private static Value state(Design.State state) {
+        return Value.object()
+                .put("id", state.id())
+                .put("trunkCost", money(state.trunkCost()))
+                .put("circuitCost", money(state.circuitCost()))
+                .build();
+    }
+
+    private static Value unrouted(Design.Unrouted unrouted) {
+        return Value.object()
+                .put(unrouted.pair())
+                .put("count", unrouted.count())
+                .put("fullLinks", unrouted.fullLinks())
+                .build();
+    }
+
+    private static Value promise(Promise promise) {
+        return Value.object()
+                .put("virtualTrunks", promise.virtualTrunkRule())
+                .put("alternates", promise.routeLimits().alternates())
+                .put("alternateShare", promise.routeLimits().share())
+                .put("relaxedBlocking", promise.relaxedBlocking())
+                .put("failures", Value.of(promise.failures(), DesignWriter::failure))
+                .build();
+    }
+
+    private static Value failure(Failure failure) {
+        Value.Builder entry = Value.object().put("id", failure.id()).put("links", failure.links());
+        return (failure.nodes().isEmpty() ? entry : entry.put("nodes", failure.nodes())).build();
+    }
+
+    private static double money(double amount) {
+        return new BigDecimal(amount, MONEY).doubleValue();
+    }
+}

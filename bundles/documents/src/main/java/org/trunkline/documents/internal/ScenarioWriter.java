@@ -1,0 +1,96 @@
+package org.trunkline.documents.internal;
+
+import org.trunkline.api.format.Value;
+import org.trunkline.model.Demand;
+import org.trunkline.model.Link;
+import org.trunkline.model.Node;
+import org.trunkline.model.Scenario;
+import org.trunkline.model.Switch;
+
+/** Describes a scenario as the document that {@link ScenarioReader} reads back to an equal one. */
+final class ScenarioWriter {
+
+    private ScenarioWriter() {}
+
+    static Value describe(Scenario scenario) {
+        Value.Builder document =
+                Value.object().put("format", ScenarioReader.FORMAT).put("name", scenario.name());
+        if (!scenario.description().isEmpty()) {
+            document.put("description", scenario.description());
+        }
+        document.put("distanceUnit", scenario.distanceUnit().symbol())
+                .put("nodes", Value.of(scenario.nodes(), ScenarioWriter::node))
+                .put("links", Value.of(scenario.links(), ScenarioWriter::link))
+                .put("switches", Value.of(scenario.switches(), ScenarioWriter::exchange))
+                .put("periods", scenario.periods())
+                .put("demands", Value.of(scenario.demands(), ScenarioWriter::demand))
+                .put(
+                        "costs",
+                        Value.object()
+                                .put("port", scenario.costs().port())
+                                .put("trunkPerDistance", scenario.costs().trunkPerDistance())
+                                .put("circuitPerDistance", scenario.costs().circuitPerDistance())
+                                .build())
+                .put(
+                        "gos",
+                        Value.object()
+                                .put("normal", scenario.gos().normal())
+                                .put("failure", scenario.gos().failure())
+                                .build())
+                .put(
+                        "virtualTrunk",
+                        Value.object()
+                                .put("directBlocking", scenario.virtualTrunk().directBlocking())
+                                .put("occupancy", scenario.virtualTrunk().occupancy())
+                                .build());
+        scenario.trunkGroups()
+                .ifPresent(pairs -> document.put(
+                        "trunkGroups",
+                        Value.of(pairs, pair -> Value.object().put(pair).build())));
+        if (!scenario.riskGroups().isEmpty()) {
+            document.put(
+                    "riskGroups",
+                    Value.of(
+                            scenario.riskGroups(),
+                            risk -> Value.object()
+                                    .put("id", risk.id())
+                                    .put("links", risk.links())
+                                    .build()));
+        }
+        return document.build();
+    }
+
+    private static Value node(Node node) {
+        Value.Builder entry = Value.object().put("id", node.id());
+        node.coordinates().ifPresent(place -> entry.put("lon", place.lon()).put("lat", place.lat()));
+        return entry.build();
+    }
+
+    private static Value link(Link link) {
+        return Value.object()
+                .put("id", link.id())
+                .put("a", link.a())
+                .put("b", link.b())
+                .put("length", link.length())
+                .put("capacity", link.capacity())
+                .build();
+    }
+
+    private static Value exchange(Switch exchange) {
+        Value.Builder entry = Value.object().put("id", exchange.id()).put("node", exchange.node());
+        return (exchange.transit() ? entry : entry.put("transit", Value.of(false))).build();
+    }
+
+    private static Value demand(Demand demand) {
+        Value.Builder entry = Value.object().put(demand.pair()).put("erlangs", Value.of(demand.erlangs(), Value::of));
+        if (!demand.gos().isEmpty()) {
+            entry.put(
+                    "gos",
+                    Value.object()
+                            .put("normal", Value.of(demand.gos(), gos -> Value.of(gos.normal())))
+                            .put("failure", Value.of(demand.gos(), gos -> Value.of(gos.failure())))
+                            .build());
+        }
+        return entry.build();
+    }
+}

@@ -1,0 +1,108 @@
+package org.trunkline.tables.internal;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+import org.trunkline.api.format.DesignTables;
+import org.trunkline.api.format.Table;
+import org.trunkline.api.format.Value;
+import org.trunkline.model.Circuits;
+import org.trunkline.model.Design;
+import org.trunkline.model.Failure;
+import org.trunkline.model.FibreMap;
+import org.trunkline.model.Link;
+import org.trunkline.model.Pair;
+import org.trunkline.model.Scenario;
+import org.trunkline.model.TrunkGroup;
+
+/** The tables of groups, circuits and link loads. */
+@Component
+public final class LayoutTables implements DesignTables {
+    private static final Value BLANK = new Value.Nothing("");
+
+    @Override
+    public String id() {
+        return "layout";
+    }
+
+    @Override
+    public String description() {
+        return "Tables of groups, circuits and link loads";
+    }
+
+    @Override
+    public List<Table> tables(Scenario scenario, Design design) {
+        FibreMap map = new FibreMap(scenario);
+        return List.of(groups(scenario, design), circuits(map, design), links(map, design));
+    }
+
+    private static Table groups(Scenario scenario, Design design) {
+        Map<Pair, Double> peaks = new HashMap<>();
+        scenario.demands().forEach(demand -> peaks.put(demand.pair(), Collections.max(demand.erlangs())));
+        List<List<Value>> rows = new ArrayList<>();
+        for (TrunkGroup group : design.groups()) {
+            Map<String, Integer> onLink = new HashMap<>();
+            group.circuits()
+                    .forEach(each ->
+                            each.path().links().forEach(link -> onLink.merge(link, each.count(), Integer::sum)));
+            rows.add(List.of(
+                    Value.of(group.pair().a()),
+                    Value.of(group.pair().b()),
+                    Value.of(group.trunks()),
+                    Value.of(group.circuits().size()),
+                    Value.of(peaks.getOrDefault(group.pair(), 0.0)),
+                    Value.of(onLink.values().stream().max(Integer::compare).orElse(0))));
+        }
+        return new Table("groups", List.of("a", "b", "trunks", "paths", "peakErlangs", "mostOnOneLink"), rows);
+    }
+
+    private static Table circuits(FibreMap map, Design design) {
+        List<List<Value>> rows = new ArrayList<>();
+        for (TrunkGroup group : design.groups()) {
+            for (Circuits circuits : group.circuits()) {
+                rows.add(List.of(
+                        Value.of(group.pair().a()),
+                        Value.of(group.pair().b()),
+                        Value.of(circuits.count()),
+                        rounded(map.length(circuits.path()), 2),
+                        Value.of(String.join(" > ", circuits.path().links())),
+                        Value.of(String.join(" > ", map.nodes(group.pair(), circuits.path())))));
+            }
+        }
+        return new Table("circuits", List.of("a", "b", "count", "length", "links", "nodes"), rows);
+    }
+
+    private static Table links(FibreMap map, Design design) {
+        Map<String, Long> loads = design.linkLoads();
+        List<List<Value>> rows = new ArrayList<>();
+        for (Link link : map.scenario().links()) {
+            double load = (double) loads.getOrDefault(link.id(), 0L);
+            Failure cut = Failure.ofLink(link.id());
+            int capacity = link.capacity().orElse(0);
+            rows.add(List.of(
+                    Value.of(link.id()),
+                    Value.of(link.a()),
+                    Value.of(link.b()),
+                    rounded(map.length(link.id()), 2),
+                    Value.of(load),
+                    Value.of((double) design.groups().stream()
+                            .filter(group -> group.trunksLost(cut) > 0)
+                            .count()),
+                    link.capacity().isPresent() ? Value.of(capacity) : BLANK,
+                    capacity > 0 ? rounded(load / capacity, 4) : BLANK));
+        }
+        return new Table(
+                "links", List.of("id", "a", "b", "length", "circuits", "groups", "capacity", "utilisation"), rows);
+    }
+
+    private static Value rounded(double number, int decimals) {
+        return Value.of(BigDecimal.valueOf(number)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .doubleValue());
+    }
+}
