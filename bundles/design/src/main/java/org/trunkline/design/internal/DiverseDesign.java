@@ -1,0 +1,45 @@
+package org.trunkline.design.internal;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.osgi.service.component.annotations.Component;
+import org.trunkline.api.Run;
+import org.trunkline.api.design.DesignMethod;
+import org.trunkline.api.design.DesignOptions;
+import org.trunkline.model.Design;
+import org.trunkline.model.Failure;
+import org.trunkline.model.Scenario;
+
+/** The paper's PMO-2: the intact network alone, with each group spread so that no link carries too much of it. */
+@Component
+public final class DiverseDesign implements DesignMethod {
+
+    @Override
+    public String id() {
+        return "diverse";
+    }
+
+    @Override
+    public List<String> aliases() {
+        return List.of("pmo-2");
+    }
+
+    @Override
+    public String description() {
+        return "The intact network, each group spread over diverse paths";
+    }
+
+    @Override
+    public Design design(Scenario scenario, DesignOptions options, Run run) {
+        return intactOnly(id(), scenario, options, run);
+    }
+
+    static Design intactOnly(String method, Scenario scenario, DesignOptions options, Run run) {
+        // A misspelt failure is a mistake even where it has no effect.
+        options.failures().resolve(scenario);
+        try (Draft draft = new Draft(scenario, options, List.of(), OptionalDouble.empty(), run)) {
+            draft.provideFor(Failure.NONE, draft.requirements().intact());
+            return draft.finish(method);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.trunkline.design.internal;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.trunkline.api.rules.IntactDesign;
+import org.trunkline.design.internal.network.Layout;
+import org.trunkline.design.internal.network.Mesh;
+import org.trunkline.model.Failure;
+import org.trunkline.model.FibrePath;
+import org.trunkline.model.Pair;
+import org.trunkline.model.Scenario;
+
+/** A copy of the intact layout, which a plugin may keep and cannot change. */
+record IntactSnapshot(Scenario scenario, List<Failure> failures, Map<Pair, Map<FibrePath, Double>> circuits)
+        implements IntactDesign {
+
+    static IntactSnapshot of(Layout layout, List<Failure> failures) {
+        Mesh mesh = layout.network().mesh();
+        Map<Pair, Map<FibrePath, Double>> circuits = new LinkedHashMap<>();
+        for (int group = 0; group < mesh.size(); group++) {
+            if (!layout.circuits(group).isEmpty()) {
+                circuits.put(
+                        mesh.pair(group), Collections.unmodifiableMap(new LinkedHashMap<>(layout.circuits(group))));
+            }
+        }
+        return new IntactSnapshot(
+                layout.network().scenario(), List.copyOf(failures), Collections.unmodifiableMap(circuits));
+    }
+}

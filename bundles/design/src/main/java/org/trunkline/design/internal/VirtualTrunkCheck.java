@@ -1,0 +1,153 @@
+package org.trunkline.design.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+import org.trunkline.api.Run;
+import org.trunkline.api.design.DesignCheck;
+import org.trunkline.api.design.DesignOptions;
+import org.trunkline.api.design.Engine;
+import org.trunkline.api.design.FailureSelection;
+import org.trunkline.api.rules.VirtualTrunkRule;
+import org.trunkline.design.internal.network.Layout;
+import org.trunkline.design.internal.network.Network;
+import org.trunkline.design.internal.trunks.Overflow;
+import org.trunkline.design.internal.trunks.Requirements;
+import org.trunkline.design.internal.trunks.State;
+import org.trunkline.design.internal.trunks.StateRouting;
+import org.trunkline.design.internal.trunks.TrunkDimensioning;
+import org.trunkline.model.Design;
+import org.trunkline.model.Failure;
+import org.trunkline.model.FibreMap;
+import org.trunkline.model.Promise;
+import org.trunkline.model.RouteLimits;
+import org.trunkline.model.Scenario;
+import org.trunkline.model.TrunkGroup;
+
+/** Judges a design by whether its virtual-trunk demand can be routed over the trunks that each state leaves working. */
+@Component
+public final class VirtualTrunkCheck implements DesignCheck {
+    private static final double COST_TOLERANCE = 1e-4;
+    private static final double TRUNK_TOLERANCE = 1e-3;
+    private static final int MOST_GROUPS_NAMED = 3;
+
+    /** Methods that design for no failure, for designs that do not say what they promise. */
+    private static final Set<String> INTACT_ONLY = Set.of("cheapest", "pmo-1", "diverse", "pmo-2");
+
+    @Override
+    public String id() {
+        return DEFAULT;
+    }
+
+    @Override
+    public String description() {
+        return "Routes the virtual-trunk demand in every state";
+    }
+
+    @Override
+    public Verdict check(
+            Scenario scenario, Design design, Optional<FailureSelection> failures, String solver, Run run) {
+        Promise promise = promise(scenario, design, failures);
+        Network network = Network.of(scenario, DesignOptions.DEFAULTS.withRouteLimits(promise.routeLimits()), run);
+        List<String> faults = brokenPaths(network.map(), design);
+        if (!faults.isEmpty()) {
+            return new Verdict(List.of(), faults, List.of());
+        }
+        Layout layout = Layouts.of(network, design.groups());
+        faults.addAll(layoutFaults(layout, design));
+
+        Requirements requirements = Requirements.of(network, promise, run);
+        TrunkDimensioning dimensioning =
+                TrunkDimensioning.of(Engine.TUNED, TrunkDimensioning.programs(solver, Engine.TUNED, run));
+        List<Design.Unprotected> unprotected = new ArrayList<>();
+        List<Failure> states = requirements.states();
+        List<Overflow> intactRouting = List.of();
+        for (int done = 0; done < states.size(); done++) {
+            run.throwIfCancelled();
+            run.listener().progress("checking " + states.get(done).id(), done, states.size());
+            State state = requirements.state(layout, states.get(done));
+            StateRouting routing = dimensioning.verify(state, intactRouting);
+            shortfall(routing).ifPresent(faults::add);
+            unprotected.addAll(state.unprotected());
+            intactRouting = done == 0 ? routing.overflows() : intactRouting;
+        }
+        return new Verdict(promise.failures(), faults, unprotected);
+    }
+
+    private static Promise promise(Scenario scenario, Design design, Optional<FailureSelection> chosen) {
+        Promise made = design.promise()
+                .orElseGet(() -> new Promise(
+                        INTACT_ONLY.contains(design.method()) ? List.of() : FailureSelection.ALL.resolve(scenario),
+                        VirtualTrunkRule.DEFAULT,
+                        RouteLimits.NONE,
+                        OptionalDouble.empty()));
+        return chosen.map(selection -> new Promise(
+                        selection.resolve(scenario),
+                        made.virtualTrunkRule(),
+                        made.routeLimits(),
+                        made.relaxedBlocking()))
+                .orElse(made);
+    }
+
+    private static List<String> brokenPaths(FibreMap map, Design design) {
+        List<String> faults = new ArrayList<>();
+        for (TrunkGroup group : design.groups()) {
+            group.circuits().stream()
+                    .filter(circuits -> circuits.count() < 1 || !map.joins(group.pair(), circuits.path()))
+                    .forEach(circuits -> faults.add(group.pair() + ": " + circuits.count() + " on "
+                            + circuits.path().links() + " are not circuits on a path from a to b."));
+        }
+        return faults;
+    }
+
+    private static List<String> layoutFaults(Layout layout, Design design) {
+        List<String> faults = new ArrayList<>();
+        for (String link : layout.linksWithRoomUnder(0)) {
+            faults.add(String.format(
+                    Locale.ROOT,
+                    "%s: %.0f circuits exceed its capacity of %.0f.",
+                    link,
+                    layout.load(link),
+                    layout.load(link) + layout.room(link)));
+        }
+        if (Math.abs(layout.cost() - design.cost().total()) > COST_TOLERANCE * layout.cost()) {
+            faults.add(String.format(
+                    Locale.ROOT,
+                    "The stated cost is %.2f, but the circuits cost %.2f.",
+                    design.cost().total(),
+                    layout.cost()));
+        }
+        design.unrouted().forEach(each -> faults.add(each.pair() + ": " + each.count() + " unrouted."));
+        return faults;
+    }
+
+    private static Optional<String> shortfall(StateRouting routing) {
+        double[] shortfall = routing.shortfall();
+        double total = Arrays.stream(shortfall).sum();
+        if (total <= TRUNK_TOLERANCE) {
+            return Optional.empty();
+        }
+        String worst = IntStream.range(0, shortfall.length)
+                .filter(group -> shortfall[group] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(group -> -shortfall[group]))
+                .limit(MOST_GROUPS_NAMED)
+                .map(group -> String.format(
+                        Locale.ROOT, "%s (%.2f)", routing.state().mesh().pair(group), shortfall[group]))
+                .collect(Collectors.joining(", "));
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "%s: %.2f trunks short, most of all on %s.",
+                routing.state().failure().id(),
+                total,
+                worst));
+    }
+}
