@@ -1,0 +1,121 @@
+package org.trunkline.cli.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.trunkline.model.Design;
+import org.trunkline.model.Failure;
+import org.trunkline.model.FibreMap;
+import org.trunkline.model.Pair;
+import org.trunkline.model.Scenario;
+
+/** A design in the few lines that a planner reads first. */
+final class DesignSummary {
+    private static final int COSTLIEST_SHOWN = 5;
+
+    private DesignSummary() {}
+
+    static List<String> lines(Scenario scenario, Design design) {
+        List<String> lines = new ArrayList<>();
+        lines.add(describe(scenario));
+        lines.add("Method " + design.method() + ": " + Words.count(design.trunks(), "trunk") + " in "
+                + Words.count(design.groups().size(), "group") + ", cost "
+                + Words.money(design.cost().total()));
+        lines.add("");
+        Words.table("lrr", costs(design)).forEach(line -> lines.add("  " + line));
+        List<List<String>> cuts = costliestFailures(scenario, design);
+        if (!cuts.isEmpty()) {
+            lines.add("");
+            lines.add("Costliest failures, each after those designed for before it:");
+            Words.table("llr", cuts).forEach(line -> lines.add("  " + line));
+        }
+        return lines;
+    }
+
+    static String describe(Scenario scenario) {
+        return scenario.name() + ": " + Words.count(scenario.switches().size(), "switch", "switches") + ", "
+                + Words.count(scenario.nodes().size(), "node") + ", "
+                + Words.count(scenario.links().size(), "link") + ", "
+                + Words.count(scenario.periods().size(), "period");
+    }
+
+    private static List<List<String>> costs(Design design) {
+        List<List<String>> rows = new ArrayList<>();
+        if (design.states().isEmpty()) {
+            return rows;
+        }
+        double intact = design.states().stream()
+                .filter(DesignSummary::isIntact)
+                .mapToDouble(Design.State::cost)
+                .sum();
+        double continuous =
+                design.states().stream().mapToDouble(Design.State::cost).sum();
+        long failures =
+                design.states().stream().filter(state -> !isIntact(state)).count();
+        rows.add(List.of("Intact network", Words.money(intact), ""));
+        if (failures > 0) {
+            rows.add(addition("Surviving " + Words.count(failures, "failure") + " adds", continuous - intact, intact));
+        }
+        if (design.unrouted().isEmpty()) {
+            design.cost()
+                    .continuous()
+                    .ifPresent(cost -> rows.add(addition(
+                            "Rounding to whole circuits adds", design.cost().total() - cost, cost)));
+        }
+        return rows;
+    }
+
+    private static List<String> addition(String label, double amount, double base) {
+        return List.of(label, Words.money(amount), base > 0 ? Words.percent(amount / base) : "");
+    }
+
+    private static List<List<String>> costliestFailures(Scenario scenario, Design design) {
+        FibreMap map = new FibreMap(scenario);
+        return design.states().stream()
+                .filter(state -> !isIntact(state) && state.cost() > 0)
+                .sorted(Comparator.comparingDouble(Design.State::cost).reversed())
+                .limit(COSTLIEST_SHOWN)
+                .map(state -> List.of(
+                        state.id(),
+                        map.link(state.id())
+                                .map(link -> link.a() + " - " + link.b())
+                                .orElse(""),
+                        Words.money(state.cost())))
+                .toList();
+    }
+
+    private static boolean isIntact(Design.State state) {
+        return state.id().equals(Failure.NONE.id());
+    }
+
+    /** A sentence for each failure that leaves pairs without a route. */
+    static List<String> unprotected(List<Design.Unprotected> cases) {
+        Map<String, List<Pair>> byFailure = new LinkedHashMap<>();
+        cases.forEach(each -> byFailure
+                .computeIfAbsent(each.failure(), failure -> new ArrayList<>())
+                .add(each.pair()));
+        return byFailure.entrySet().stream()
+                .map(failure -> failure.getKey() + " leaves "
+                        + Words.count(failure.getValue().size(), "pair") + " unprotected, with no way round: "
+                        + Words.some(failure.getValue()) + ".")
+                .toList();
+    }
+
+    static String unrouted(Design design) {
+        Set<String> full = new TreeSet<>();
+        design.unrouted().forEach(each -> full.addAll(each.fullLinks()));
+        return Words.count(
+                        design.unrouted().stream()
+                                .mapToLong(Design.Unrouted::count)
+                                .sum(),
+                        "trunk") + " found no path with room ("
+                + Words.some(design.unrouted().stream()
+                        .map(each -> each.pair() + ": " + each.count())
+                        .toList())
+                + "). Full links: " + String.join(", ", full) + ". Raise their capacity, or add fibre.";
+    }
+}

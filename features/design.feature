@@ -1,0 +1,3 @@
+description = The design methods, with their paths and failure orders
+commands = design check compare
+bundles = jheaps apfloat jgrapht-core trunkline-paths trunkline-orders trunkline-design

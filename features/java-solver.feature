@@ -1,0 +1,3 @@
+description = A solver in pure Java, for small networks
+commands = design check compare
+bundles = commons-math3 trunkline-solver-commons-math
