@@ -23,6 +23,7 @@
     <module>orders</module>
     <module>ortools</module>
     <module>paths</module>
+    <module>simulation</module>
     <module>solver-clp</module>
     <module>solver-commons-math</module>
     <module>solver-glop</module>
