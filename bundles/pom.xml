@@ -13,6 +13,7 @@
 
   <modules>
     <module>api</module>
+    <module>call-routing</module>
     <module>cli</module>
     <module>design</module>
     <module>documents</module>

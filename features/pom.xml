@@ -59,6 +59,11 @@
     </dependency>
     <dependency>
       <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-call-routing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
       <artifactId>trunkline-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
