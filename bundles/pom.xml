@@ -20,6 +20,7 @@
     <module>format-csv</module>
     <module>format-json</module>
     <module>host</module>
+    <module>kit</module>
     <module>model</module>
     <module>orders</module>
     <module>ortools</module>
