@@ -30,6 +30,7 @@
     <module>solver-commons-math</module>
     <module>solver-glop</module>
     <module>solver-highs</module>
+    <module>solver-jscip</module>
     <module>solver-scip</module>
     <module>tables</module>
     <module>teletraffic</module>
