@@ -15,6 +15,7 @@
     <module>api</module>
     <module>call-routing</module>
     <module>cli</module>
+    <module>deploy</module>
     <module>design</module>
     <module>documents</module>
     <module>format-csv</module>
