@@ -20,6 +20,7 @@
     <module>documents</module>
     <module>format-csv</module>
     <module>format-json</module>
+    <module>format-xlsx</module>
     <module>host</module>
     <module>kit</module>
     <module>model</module>
