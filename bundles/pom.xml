@@ -21,6 +21,7 @@
     <module>format-csv</module>
     <module>format-json</module>
     <module>format-xlsx</module>
+    <module>format-yaml</module>
     <module>host</module>
     <module>kit</module>
     <module>model</module>

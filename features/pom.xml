@@ -99,6 +99,11 @@
     </dependency>
     <dependency>
       <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-format-yaml</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
       <artifactId>trunkline-host</artifactId>
       <version>${project.version}</version>
     </dependency>
