@@ -28,6 +28,7 @@
     <module>orders</module>
     <module>ortools</module>
     <module>paths</module>
+    <module>sheets</module>
     <module>simulation</module>
     <module>solver-clp</module>
     <module>solver-commons-math</module>

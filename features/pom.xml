@@ -124,6 +124,11 @@
     </dependency>
     <dependency>
       <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-sheets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
       <artifactId>trunkline-simulation</artifactId>
       <version>${project.version}</version>
     </dependency>
