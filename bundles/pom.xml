@@ -22,6 +22,7 @@
     <module>format-json</module>
     <module>format-xlsx</module>
     <module>format-yaml</module>
+    <module>geojson</module>
     <module>host</module>
     <module>kit</module>
     <module>model</module>
