@@ -24,6 +24,7 @@
     <module>format-yaml</module>
     <module>geojson</module>
     <module>host</module>
+    <module>import</module>
     <module>kit</module>
     <module>model</module>
     <module>orders</module>
