@@ -25,6 +25,7 @@
     <module>geojson</module>
     <module>host</module>
     <module>import</module>
+    <module>import-gml</module>
     <module>import-graphml</module>
     <module>import-net2plan</module>
     <module>import-sndlib</module>

@@ -119,6 +119,11 @@
     </dependency>
     <dependency>
       <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-import-gml</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
       <artifactId>trunkline-import-graphml</artifactId>
       <version>${project.version}</version>
     </dependency>
