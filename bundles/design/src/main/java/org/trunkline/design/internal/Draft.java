@@ -46,6 +46,7 @@ final class Draft implements AutoCloseable {
     private final double diversity;
     private final Layout layout;
     private final List<Design.State> states = new ArrayList<>();
+    private final List<Failure> failuresLeft = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<Failure, List<Overflow>> routings = new HashMap<>();
 
@@ -93,6 +94,10 @@ final class Draft implements AutoCloseable {
                         failure.equals(Failure.NONE) ? "intact network" : "failure " + failure.id(),
                         Math.min(states.size(), promise.failures().size()),
                         promise.failures().size() + 1);
+        failuresLeft.remove(failure);
+        failuresLeft.stream()
+                .findFirst()
+                .ifPresent(next -> dimensioning.foresee(() -> new State(layout, next, demand, overHitGroups)));
         StateRouting routing = dimensioning.solve(new State(layout, failure, demand, overHitGroups));
         double[] newTrunks = routing.shortfall();
         double trunkCost = IntStream.range(0, newTrunks.length)
@@ -116,6 +121,7 @@ final class Draft implements AutoCloseable {
                     order.id(),
                     "did not return each of the " + failures.size() + " failures exactly once.");
         }
+        failuresLeft.addAll(ordered);
         return ordered;
     }
 

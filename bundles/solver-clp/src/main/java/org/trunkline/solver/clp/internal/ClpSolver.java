@@ -36,11 +36,14 @@ public final class ClpSolver extends OrToolsSolver {
 
     @Override
     public int rank() {
-        return 20;
+        return 40;
     }
 
     @Override
     protected OrTools.Backend backend(Usage usage) {
-        return new OrTools.Backend("CLP", OrTools.Algorithm.PRIMAL_SIMPLEX, usage == Usage.COLD, "", capabilities());
+        // New columns leave the last basis feasible, which suits the primal simplex; presolve would discard it.
+        return usage == Usage.WARM
+                ? new OrTools.Backend("CLP", OrTools.Algorithm.PRIMAL_SIMPLEX, false, "", capabilities())
+                : new OrTools.Backend("CLP", OrTools.Algorithm.DUAL_SIMPLEX, true, "", capabilities());
     }
 }
