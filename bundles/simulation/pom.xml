@@ -11,10 +11,34 @@
   <artifactId>trunkline-simulation</artifactId>
   <description>Simulates calls through failures.</description>
 
+  <properties>
+    <commons-rng.version>1.7</commons-rng.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trunkline</groupId>
       <artifactId>trunkline-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-core</artifactId>
+      <version>${commons-rng.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+      <version>${commons-rng.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-call-routing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,41 @@
+package org.trunkline.api.simulation;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.trunkline.api.Plugin;
+import org.trunkline.api.PluginKind;
+import org.trunkline.api.Run;
+import org.trunkline.model.Failure;
+import org.trunkline.model.Scenario;
+import org.trunkline.model.Simulation;
+import org.trunkline.model.TrunkGroup;
+
+/**
+ * Offers calls to trunk groups, and measures who is blocked.
+ *
+ * <p>The calls offered depend only on the scenario's load, the period and the options, the seed among them. They do
+ * not depend on the groups, the failure, the routing, the other cases asked for, or the threads. So two designs that
+ * are simulated with the same options meet the very same calls, and their difference is far more exact than either
+ * interval: these are common random numbers. Another seed gives independent calls.
+ *
+ * <p>A search that needs many cheap answers starts from {@link SimulationOptions#steadyState}, and asks for just the
+ * cases that it has changed.
+ */
+@ConsumerType
+@PluginKind("simulator")
+public interface Simulator extends Plugin {
+    /** The id of the simulator of the paper's section IV-B. */
+    String DEFAULT = "call-by-call";
+
+    /** A state, {@link Failure#NONE} or a failure, in the period with this index. */
+    record Case(Failure failure, int period) {}
+
+    /**
+     * Simulates the cases, and returns them in the same order, without provenance. Honours each group's {@link
+     * TrunkGroup#reserved} and {@link TrunkGroup#directOnlyIn}; a pair that is not among the groups has no trunk.
+     *
+     * @throws BadInputException if the work is past the simulator's limits
+     */
+    Simulation simulate(
+            Scenario scenario, List<TrunkGroup> groups, List<Case> cases, SimulationOptions options, Run run);
+}

@@ -1,0 +1,24 @@
+package org.trunkline.routing.internal;
+
+import org.osgi.service.component.annotations.Component;
+import org.trunkline.api.simulation.CallRouting;
+
+/** The dynamic routing of Medhi (1994), section IV-B. */
+@Component
+public final class TableRouting implements CallRouting {
+
+    @Override
+    public String id() {
+        return DEFAULT;
+    }
+
+    @Override
+    public String description() {
+        return "Tries the alternates that had most spare trunks at the last update, with crankback";
+    }
+
+    @Override
+    public Router router(Trunks trunks, int alternates, long seed) {
+        return new RoutingTable(trunks, alternates, seed);
+    }
+}

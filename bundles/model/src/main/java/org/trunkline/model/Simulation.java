@@ -1,0 +1,78 @@
+package org.trunkline.model;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What calls met in a design.
+ *
+ * @param calls how many were simulated, warm-up included and test calls not
+ * @param confidence the level of every interval, such as 0.95
+ * @param repairAt the seconds from a failure to its repair, if that came before the end
+ */
+public record Simulation(
+        long calls,
+        int replications,
+        double confidence,
+        OptionalDouble repairAt,
+        List<SimulatedCase> cases,
+        Optional<Provenance> provenance) {
+
+    public Simulation {
+        cases = List.copyOf(cases);
+    }
+
+    /** The verdicts of the hit pairs, or of the others, over all cases. */
+    public Tally tally(boolean hit) {
+        return Tally.of(cases, hit);
+    }
+
+    /** {@code OVER} if any pair is, else {@code INCONCLUSIVE} if any is, else {@code MET}. */
+    public SimulatedPair.Verdict verdict() {
+        Tally hit = tally(true);
+        Tally others = tally(false);
+        if (hit.over() + others.over() > 0) {
+            return SimulatedPair.Verdict.OVER;
+        }
+        return hit.inconclusive() + others.inconclusive() > 0
+                ? SimulatedPair.Verdict.INCONCLUSIVE
+                : SimulatedPair.Verdict.MET;
+    }
+
+    /** Each failure in the period in which it blocks the highest share of calls, worst first. */
+    public List<SimulatedCase> worstFailures() {
+        Set<Failure> seen = new HashSet<>();
+        return mostBlockingFirst()
+                .filter(each -> !each.isIntact() && seen.add(each.failure()))
+                .toList();
+    }
+
+    /** The intact network in the period in which it blocks the highest share of calls. */
+    public Optional<SimulatedCase> worstIntact() {
+        return mostBlockingFirst().filter(SimulatedCase::isIntact).findFirst();
+    }
+
+    private Stream<SimulatedCase> mostBlockingFirst() {
+        return cases.stream()
+                .sorted(Comparator.comparingDouble(each -> -each.blocking().mean()));
+    }
+
+    /** The pairs that were left out of a failure's verdict, each once for all periods. */
+    public List<Design.Unprotected> unprotected() {
+        return cases.stream()
+                .flatMap(each -> each.pairs().stream()
+                        .filter(pair -> pair.verdict() == SimulatedPair.Verdict.UNPROTECTED)
+                        .map(pair -> new Design.Unprotected(each.failure().id(), pair.pair())))
+                .distinct()
+                .toList();
+    }
+
+    public Simulation withProvenance(Provenance made) {
+        return new Simulation(calls, replications, confidence, repairAt, cases, Optional.of(made));
+    }
+}

@@ -1,0 +1,38 @@
+package org.trunkline.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Counts verdicts, one for each pair in each case. Unprotected pairs are left out.
+ *
+ * @param worst where blocking is highest; absent if nothing was judged
+ */
+public record Tally(int judged, int over, int inconclusive, Optional<Finding> worst) {
+
+    /** One pair in one state and period. */
+    public record Finding(Failure failure, String period, SimulatedPair pair) {}
+
+    /** Tallies the hit pairs, or the others. */
+    public static Tally of(List<SimulatedCase> cases, boolean hit) {
+        int judged = 0;
+        int over = 0;
+        int inconclusive = 0;
+        Finding worst = null;
+        for (SimulatedCase each : cases) {
+            for (SimulatedPair pair : each.pairs()) {
+                if (pair.hit() != hit || pair.verdict() == SimulatedPair.Verdict.UNPROTECTED) {
+                    continue;
+                }
+                judged++;
+                over += pair.verdict() == SimulatedPair.Verdict.OVER ? 1 : 0;
+                inconclusive += pair.verdict() == SimulatedPair.Verdict.INCONCLUSIVE ? 1 : 0;
+                if (worst == null
+                        || pair.blocking().mean() > worst.pair().blocking().mean()) {
+                    worst = new Finding(each.failure(), each.period(), pair);
+                }
+            }
+        }
+        return new Tally(judged, over, inconclusive, Optional.ofNullable(worst));
+    }
+}

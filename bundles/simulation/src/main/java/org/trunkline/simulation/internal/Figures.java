@@ -1,0 +1,46 @@
+package org.trunkline.simulation.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.trunkline.api.format.Value;
+import org.trunkline.model.Estimate;
+import org.trunkline.model.Tally;
+
+/** Simulated figures as documents and tables hold them. */
+final class Figures {
+    static final Value BLANK = new Value.Nothing("");
+
+    /** More than any interval justifies. */
+    private static final MathContext DIGITS = new MathContext(6);
+
+    private Figures() {}
+
+    static Value rounded(double number) {
+        return Value.of(new BigDecimal(number, DIGITS).doubleValue());
+    }
+
+    static Value describe(Estimate estimate) {
+        return Value.object()
+                .put("mean", rounded(estimate.mean()))
+                .put("halfWidth", rounded(estimate.halfWidth()))
+                .build();
+    }
+
+    static Value describe(Tally tally) {
+        Value.Builder entry = Value.object()
+                .put("judged", tally.judged())
+                .put("over", tally.over())
+                .put("inconclusive", tally.inconclusive());
+        tally.worst()
+                .ifPresent(worst -> entry.put(
+                        "worst",
+                        Value.object()
+                                .put("failure", worst.failure().id())
+                                .put("period", worst.period())
+                                .put(worst.pair().pair())
+                                .put("target", worst.pair().target())
+                                .put("blocking", describe(worst.pair().blocking()))
+                                .build()));
+        return entry.build();
+    }
+}

@@ -1,0 +1,125 @@
+package org.trunkline.simulation.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.Fault;
+import org.trunkline.api.Run;
+import org.trunkline.api.RunListener;
+import org.trunkline.api.Spelling;
+import org.trunkline.api.design.FailureSelection;
+import org.trunkline.api.format.DocumentFormat;
+import org.trunkline.api.format.ResultFile;
+import org.trunkline.api.format.TableFormat;
+import org.trunkline.api.host.Documents;
+import org.trunkline.api.host.Simulations;
+import org.trunkline.api.simulation.SimulationOptions;
+import org.trunkline.api.simulation.SimulationReport;
+import org.trunkline.api.simulation.Simulator;
+import org.trunkline.model.Design;
+import org.trunkline.model.Failure;
+import org.trunkline.model.Provenance;
+import org.trunkline.model.Scenario;
+import org.trunkline.model.Simulation;
+
+/** Does the simulation job with whichever plugins the run has. */
+@Component
+public final class SimulationJob implements Simulations {
+    private final Documents documents;
+
+    @Activate
+    public SimulationJob(@Reference Documents documents) {
+        this.documents = documents;
+    }
+
+    @Override
+    public List<Simulator.Case> cases(
+            Scenario scenario, List<Design> designs, Optional<FailureSelection> failures, List<String> periods) {
+        Map<String, Failure> states = new LinkedHashMap<>(Map.of(Failure.NONE.id(), Failure.NONE));
+        failures.orElse(FailureSelection.ALL).resolve(scenario).forEach(each -> states.put(each.id(), each));
+        if (failures.isEmpty()) {
+            designs.stream()
+                    .flatMap(design -> design.promise().stream())
+                    .flatMap(promise -> promise.failures().stream())
+                    .filter(each -> isKnown(scenario, each.id()))
+                    .forEach(each -> states.putIfAbsent(each.id(), each));
+        }
+        List<Integer> indices = periods(scenario, periods);
+        return states.values().stream()
+                .flatMap(state -> indices.stream().map(period -> new Simulator.Case(state, period)))
+                .toList();
+    }
+
+    private static List<Integer> periods(Scenario scenario, List<String> names) {
+        List<Fault> faults = names.stream()
+                .filter(name -> !scenario.periods().contains(name))
+                .map(name -> new Fault(
+                        "--periods",
+                        "The scenario has no period \"" + name + "\".",
+                        Spelling.remedy(name, scenario.periods(), "Name one of its periods.")))
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+        return IntStream.range(0, scenario.periods().size())
+                .filter(period ->
+                        names.isEmpty() || names.contains(scenario.periods().get(period)))
+                .boxed()
+                .toList();
+    }
+
+    private static boolean isKnown(Scenario scenario, String state) {
+        try {
+            new FailureSelection(List.of(state), List.of()).resolve(scenario);
+            return true;
+        } catch (BadInputException unknown) {
+            return false;
+        }
+    }
+
+    @Override
+    public Simulation simulate(
+            Scenario scenario, Design design, List<Simulator.Case> cases, SimulationOptions options, Run run) {
+        warnOfMismatch(scenario, design, run.listener());
+        Simulator simulator = run.plugin(Simulator.class, options.simulator());
+        Simulation simulation = simulator.simulate(scenario, design.groups(), cases, options, run);
+        if (options.repairAfter().isPresent() && simulation.repairAt().isEmpty()) {
+            run.listener().warning("The simulation ends before the repair. A longer --after would show the recovery.");
+        }
+        return simulation.withProvenance(new Provenance(options.describe(), documents.digest(scenario), run.used()));
+    }
+
+    private static void warnOfMismatch(Scenario scenario, Design design, RunListener listener) {
+        if (!design.scenario().equals(scenario.name())) {
+            listener.warning("The design was made for \"" + design.scenario() + "\", and this scenario is \""
+                    + scenario.name() + "\".");
+        }
+        design.groups().stream()
+                .flatMap(group -> group.directOnlyIn().stream())
+                .distinct()
+                .filter(state -> !isKnown(scenario, state))
+                .forEach(state -> listener.warning("The design's directOnlyIn names \"" + state
+                        + "\", which is no state of the scenario, and so has no effect."));
+    }
+
+    @Override
+    public List<ResultFile> files(
+            Scenario scenario, Design design, Simulation simulation, String tableFormat, Run run) {
+        DocumentFormat json = run.plugin(DocumentFormat.class, DocumentFormat.JSON);
+        List<ResultFile> files = new ArrayList<>();
+        files.add(new ResultFile(
+                "simulation.json",
+                out -> json.write(SimulationWriter.describe(scenario, design, simulation, documents), out)));
+        files.addAll(run.plugin(TableFormat.class, tableFormat).files(SimulationTables.of(simulation)));
+        run.plugins(SimulationReport.class)
+                .forEach(report -> files.addAll(report.files(scenario, design, simulation, run)));
+        return files;
+    }
+}
