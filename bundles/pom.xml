@@ -34,6 +34,7 @@
     <module>orders</module>
     <module>ortools</module>
     <module>paths</module>
+    <module>report</module>
     <module>sheets</module>
     <module>simulation</module>
     <module>solver-clp</module>
