@@ -15,6 +15,7 @@
     <module>api</module>
     <module>call-routing</module>
     <module>cli</module>
+    <module>comparison</module>
     <module>deploy</module>
     <module>design</module>
     <module>documents</module>
