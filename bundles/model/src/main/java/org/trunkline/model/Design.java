@@ -13,6 +13,8 @@ import java.util.TreeMap;
  * @param scenario the name of the scenario
  * @param states what each state added, in the order designed
  * @param warnings where the design falls short of what was asked, in a planner's words
+ * @param workOrder what to add to the existing network; absent if the design started from none
+ * @param growth how the scenario's demand was scaled before it was designed for
  */
 public record Design(
         String scenario,
@@ -24,14 +26,51 @@ public record Design(
         List<Unrouted> unrouted,
         List<String> warnings,
         Optional<Promise> promise,
-        Optional<Provenance> provenance) {
+        Optional<Provenance> provenance,
+        Optional<List<Addition>> workOrder,
+        Optional<Growth> growth) {
 
     public Design {
+        workOrder = workOrder.map(List::copyOf);
         groups = List.copyOf(groups);
         states = List.copyOf(states);
         unprotected = List.copyOf(unprotected);
         unrouted = List.copyOf(unrouted);
         warnings = List.copyOf(warnings);
+    }
+
+    /** A design from nothing, for the demand as the scenario states it. */
+    public Design(
+            String scenario,
+            String method,
+            Cost cost,
+            List<TrunkGroup> groups,
+            List<State> states,
+            List<Unprotected> unprotected,
+            List<Unrouted> unrouted,
+            List<String> warnings,
+            Optional<Promise> promise,
+            Optional<Provenance> provenance) {
+        this(
+                scenario,
+                method,
+                cost,
+                groups,
+                states,
+                unprotected,
+                unrouted,
+                warnings,
+                promise,
+                provenance,
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** The scenario with the demand that this design has to carry: grown, if it is the one that the growth was applied to. */
+    public Scenario demandOf(Scenario given) {
+        return growth.filter(made -> made.startsFrom(given))
+                .map(made -> made.applyTo(given))
+                .orElse(given);
     }
 
     /** The trunks that have a path. */
@@ -52,7 +91,34 @@ public record Design(
 
     public Design withProvenance(Provenance made) {
         return new Design(
-                scenario, method, cost, groups, states, unprotected, unrouted, warnings, promise, Optional.of(made));
+                scenario,
+                method,
+                cost,
+                groups,
+                states,
+                unprotected,
+                unrouted,
+                warnings,
+                promise,
+                Optional.of(made),
+                workOrder,
+                growth);
+    }
+
+    public Design withGrowth(Growth applied) {
+        return new Design(
+                scenario,
+                method,
+                cost,
+                groups,
+                states,
+                unprotected,
+                unrouted,
+                warnings,
+                promise,
+                provenance,
+                workOrder,
+                Optional.of(applied));
     }
 
     /**
@@ -62,8 +128,36 @@ public record Design(
      * @param continuous before rounding to whole circuits
      * @param added the part of the total that is not in the existing network
      * @param bound a lower bound, where the method knows one
+     * @param boundOn what the bound is a bound on, in a planner's words
+     * @param printedBound the optimum of the paper's Model-A, or Model-B plus the existing network, if asked for
      */
-    public record Cost(double total, OptionalDouble continuous, OptionalDouble added, OptionalDouble bound) {}
+    public record Cost(
+            double total,
+            OptionalDouble continuous,
+            OptionalDouble added,
+            OptionalDouble bound,
+            Optional<String> boundOn,
+            OptionalDouble printedBound) {
+
+        public Cost(double total, OptionalDouble continuous, OptionalDouble added, OptionalDouble bound) {
+            this(total, continuous, added, bound, Optional.empty(), OptionalDouble.empty());
+        }
+
+        /** The share of the continuous cost that lies above the bound. */
+        public OptionalDouble gap() {
+            double reached = continuous.orElse(total);
+            return bound.stream()
+                    .map(least -> reached > least ? 1 - least / reached : 0)
+                    .findFirst();
+        }
+    }
+
+    /**
+     * One line of a work order: new trunks on one path.
+     *
+     * @param existing the circuits that the group had on this path before
+     */
+    public record Addition(Pair pair, FibrePath path, int existing, int count, double cost) {}
 
     /** The continuous cost that one state, intact or a failure, added. */
     public record State(String id, double trunkCost, double circuitCost) {

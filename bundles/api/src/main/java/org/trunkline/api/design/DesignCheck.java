@@ -19,7 +19,8 @@ public interface DesignCheck extends Plugin {
     String DEFAULT = "virtual-trunks";
 
     /**
-     * Checks the layout, the stated cost, the intact network and each failure.
+     * Checks the layout, the stated cost, the intact network and each failure, under the demand that {@link
+     * Design#demandOf} gives.
      *
      * @param failures those to check; absent for the ones that the design was made for
      * @param solver a solver's id, or {@link Run#AUTO}

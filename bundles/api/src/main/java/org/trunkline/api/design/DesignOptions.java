@@ -1,5 +1,6 @@
 package org.trunkline.api.design;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -10,6 +11,7 @@ import org.trunkline.api.rules.FailureOrder;
 import org.trunkline.api.rules.PathGenerator;
 import org.trunkline.api.rules.RouteGenerator;
 import org.trunkline.api.rules.VirtualTrunkRule;
+import org.trunkline.model.Design;
 import org.trunkline.model.RouteLimits;
 
 /**
@@ -22,6 +24,8 @@ public final class DesignOptions {
 
     private static final int MOST_PATHS = 100;
     private static final double LEAST_DIVERSITY = 0.1;
+    private static final int LARGEST_MODULE = 100_000;
+    private static final Duration LONGEST_LIMIT = Duration.ofDays(30);
 
     private String method = DesignMethod.DEFAULT;
     private String solver = Run.AUTO;
@@ -36,6 +40,10 @@ public final class DesignOptions {
     private RouteLimits routeLimits = RouteLimits.NONE;
     private Optional<Boolean> alternatesOverHitGroups = Optional.empty();
     private double relaxedBlocking = 0.05;
+    private Optional<Design> existing = Optional.empty();
+    private double growth = 1;
+    private int module = 1;
+    private Optional<Duration> timeLimit = Optional.empty();
 
     private DesignOptions() {}
 
@@ -54,6 +62,10 @@ public final class DesignOptions {
         copy.routeLimits = routeLimits;
         copy.alternatesOverHitGroups = alternatesOverHitGroups;
         copy.relaxedBlocking = relaxedBlocking;
+        copy.existing = existing;
+        copy.growth = growth;
+        copy.module = module;
+        copy.timeLimit = timeLimit;
         change.accept(copy);
         return copy;
     }
@@ -179,6 +191,53 @@ public final class DesignOptions {
         return with(copy -> copy.relaxedBlocking = target);
     }
 
+    /** The network that is already there. Every method keeps all its circuits, and pays only for what it adds. */
+    public Optional<Design> existing() {
+        return existing;
+    }
+
+    public DesignOptions withExisting(Design network) {
+        return with(copy -> copy.existing = Optional.of(network));
+    }
+
+    /** The factor on all loads. The planner applies it, so a method gets a scenario that has grown already. */
+    public double growth() {
+        return growth;
+    }
+
+    public DesignOptions withGrowth(double factor) {
+        GrowthFactor.require(factor);
+        return with(copy -> copy.growth = factor);
+    }
+
+    /** Circuits are added to a path in multiples of this. */
+    public int module() {
+        return module;
+    }
+
+    public DesignOptions withModule(int circuits) {
+        require(
+                circuits >= 1 && circuits <= LARGEST_MODULE,
+                "--module",
+                circuits,
+                "a number from 1 to " + LARGEST_MODULE + ", such as 24 for DS1 or 30 for E1");
+        return with(copy -> copy.module = circuits);
+    }
+
+    /** When a method that searches must stop and return its best valid design, counted from its start. */
+    public Optional<Duration> timeLimit() {
+        return timeLimit;
+    }
+
+    public DesignOptions withTimeLimit(Duration limit) {
+        require(
+                limit.compareTo(Duration.ZERO) > 0 && limit.compareTo(LONGEST_LIMIT) <= 0,
+                "--time-limit",
+                limit.toSeconds(),
+                "a time above 0, up to 30 days");
+        return with(copy -> copy.timeLimit = Optional.of(limit));
+    }
+
     /** The options as provenance records them, by the names of their command-line flags. */
     public Map<String, String> describe() {
         Map<String, String> flags = new TreeMap<>();
@@ -199,6 +258,14 @@ public final class DesignOptions {
         flags.put("alternate-share", String.valueOf(routeLimits.share()));
         alternatesOverHitGroups.ifPresent(allowed -> flags.put("over-hit-groups", String.valueOf(allowed)));
         flags.put("relaxed-blocking", String.valueOf(relaxedBlocking));
+        existing.ifPresent(network -> flags.put("existing", network.trunks() + " trunks of " + network.scenario()));
+        if (growth != 1) {
+            flags.put("growth", GrowthFactor.format(growth));
+        }
+        if (module > 1) {
+            flags.put("module", String.valueOf(module));
+        }
+        timeLimit.ifPresent(limit -> flags.put("time-limit", String.valueOf(limit.toMillis() / 1000.0)));
         return flags;
     }
 

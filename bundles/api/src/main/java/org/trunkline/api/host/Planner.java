@@ -12,9 +12,12 @@ import org.trunkline.model.Scenario;
 @ProviderType
 public interface Planner {
 
-    /** Designs with the method that the options name, and records the provenance. */
+    /** The file that holds the scenario after growth, from which the next year starts. */
+    String GROWN_SCENARIO = "grown-scenario.json";
+
+    /** Grows the demand as the options say, designs with the method that they name, and records the provenance. */
     Design design(Scenario scenario, DesignOptions options, Run run);
 
-    /** The design as {@code design.json}, its tables in the given table format, and its reports. */
+    /** The design as {@code design.json}, its tables in the given table format, its reports, and the grown scenario if any. */
     List<ResultFile> files(Scenario scenario, Design design, String tableFormat, Run run);
 }

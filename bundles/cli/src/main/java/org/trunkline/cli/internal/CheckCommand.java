@@ -11,12 +11,14 @@ import org.osgi.service.component.annotations.ServiceScope;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignCheck;
 import org.trunkline.api.design.FailureSelection;
+import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.api.host.Documents;
 import org.trunkline.api.host.PluginHost;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.FibreMap;
+import org.trunkline.model.Growth;
 import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
 import picocli.CommandLine.Command;
@@ -98,6 +100,7 @@ public final class CheckCommand implements Subcommand {
             terminal.warning("The design was made for \"" + design.scenario() + "\", and this scenario is \""
                     + scenario.name() + "\".");
         }
+        design.growth().ifPresent(growth -> explain(growth, scenario, terminal));
         DesignCheck.Verdict verdict = run.plugin(DesignCheck.class, DesignCheck.DEFAULT)
                 .check(scenario, design, failures.selection(), solver, run);
         faults.addAll(verdict.faults());
@@ -107,5 +110,15 @@ public final class CheckCommand implements Subcommand {
                 + Words.count(verdict.failures().size(), "failure") + ".");
         DesignSummary.unprotected(verdict.unprotected()).forEach(terminal::warning);
         return faults.isEmpty() ? ExitCode.DONE : ExitCode.NO;
+    }
+
+    private static void explain(Growth growth, Scenario scenario, Terminal terminal) {
+        String rate = GrowthFactor.format(growth.factor());
+        if (growth.startsFrom(scenario)) {
+            terminal.print("The demand is changed by " + rate + ", as it was for the design.");
+        } else if (!growth.leadsTo(scenario)) {
+            terminal.warning("The design was made for another demand, changed by " + rate
+                    + ". This scenario's is taken as it stands.");
+        }
     }
 }

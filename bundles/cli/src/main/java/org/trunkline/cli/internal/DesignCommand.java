@@ -68,9 +68,10 @@ public final class DesignCommand implements Subcommand {
 
     @Override
     public ExitCode run(Terminal terminal) {
-        DesignOptions options = flags.options().withMethod(method);
         try (Run run = terminal.start(host)) {
             Scenario scenario = input.read(documents, run);
+            DesignOptions options =
+                    flags.options(input, scenario, documents, run).withMethod(method);
             folders.requireWritable(output.folder());
             Design design = planner.design(scenario, options, run);
             List<ResultFile> files = planner.files(scenario, design, output.tableFormat(), run);

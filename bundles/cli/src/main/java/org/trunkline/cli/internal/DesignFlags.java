@@ -1,16 +1,43 @@
 package org.trunkline.cli.internal;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignOptions;
 import org.trunkline.api.design.Engine;
+import org.trunkline.api.design.GrowthFactor;
+import org.trunkline.api.host.Documents;
 import org.trunkline.model.RouteLimits;
+import org.trunkline.model.Scenario;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of a design, whatever its method. */
 final class DesignFlags {
     private static final DesignOptions DEFAULTS = DesignOptions.DEFAULTS;
+
+    @Option(
+            names = "--existing",
+            paramLabel = "DESIGN",
+            description = "The network that is already there. Its circuits stay, and a work order lists what to add.")
+    private @Nullable Path existing;
+
+    @Option(names = "--growth", paramLabel = "RATE", description = "Scales every load: 20%%, or the factor 1.2.")
+    private @Nullable String growth;
+
+    @Option(
+            names = "--module",
+            paramLabel = "N",
+            description = "Adds circuits to a path in multiples of N: 24 for DS1, 30 for E1.")
+    private int module = DEFAULTS.module();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "Ends every search after this many seconds, with the best valid design so far.")
+    private @Nullable Double timeLimit;
 
     @Option(
             names = "--order",
@@ -85,6 +112,14 @@ final class DesignFlags {
     @Option(names = "--route-generator", paramLabel = "ID", description = "Default: ${DEFAULT-VALUE}.")
     private String routeGenerator = DEFAULTS.routeGenerator();
 
+    /** The options with the existing network, which can be read only once the scenario is known. */
+    DesignOptions options(ScenarioInput input, Scenario scenario, Documents documents, Run run) {
+        return existing == null
+                ? options()
+                : options().withExisting(input.readDesign(existing, scenario, documents, run));
+    }
+
+    /** All the options but the existing network. */
     DesignOptions options() {
         DesignOptions options = DEFAULTS.withOrder(order)
                 .withFailures(failures.selection().orElse(DEFAULTS.failures()))
@@ -97,7 +132,12 @@ final class DesignFlags {
                 .withRelaxedBlocking(relaxedBlocking)
                 .withVirtualTrunkRule(virtualTrunkRule)
                 .withPathGenerator(pathGenerator)
-                .withRouteGenerator(routeGenerator);
+                .withRouteGenerator(routeGenerator)
+                .withModule(module)
+                .withGrowth(growth == null ? 1 : GrowthFactor.parse(growth));
+        if (timeLimit != null) {
+            options = options.withTimeLimit(Duration.ofMillis(Math.round(1000 * timeLimit)));
+        }
         return overHitGroups == null ? options : options.withAlternatesOverHitGroups(overHitGroups);
     }
 }

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.trunkline.api.design.GrowthFactor;
+import org.trunkline.api.host.Planner;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.FibreMap;
@@ -16,6 +19,7 @@ import org.trunkline.model.Scenario;
 /** A design in the few lines that a planner reads first. */
 final class DesignSummary {
     private static final int COSTLIEST_SHOWN = 5;
+    private static final Set<String> KEEP_THEIR_TARGETS = Set.of("assured", "direct-only");
 
     private DesignSummary() {}
 
@@ -25,15 +29,51 @@ final class DesignSummary {
         lines.add("Method " + design.method() + ": " + Words.count(design.trunks(), "trunk") + " in "
                 + Words.count(design.groups().size(), "group") + ", cost "
                 + Words.money(design.cost().total()));
+        design.growth()
+                .ifPresent(growth -> lines.add("Demand changed by " + GrowthFactor.format(growth.factor()) + "; "
+                        + Planner.GROWN_SCENARIO + " holds it for the next year."));
+        design.workOrder().ifPresent(work -> lines.add(workOrder(work, design)));
+        design.cost()
+                .bound()
+                .ifPresent(bound -> lines.add(String.format(
+                        Locale.ROOT,
+                        "Bound %s, gap %.3f%%%s.",
+                        Words.money(bound),
+                        100 * design.cost().gap().orElse(0),
+                        design.cost().boundOn().map(on -> ", on " + on).orElse(""))));
+        design.cost()
+                .printedBound()
+                .ifPresent(bound -> lines.add("Model-" + (design.workOrder().isPresent() ? "B" : "A")
+                        + " as printed, which need not be buildable, has the optimum " + Words.money(bound) + "."));
         lines.add("");
         Words.table("lrr", costs(design)).forEach(line -> lines.add("  " + line));
         List<List<String>> cuts = costliestFailures(scenario, design);
         if (!cuts.isEmpty()) {
             lines.add("");
-            lines.add("Costliest failures, each after those designed for before it:");
+            lines.add(
+                    design.cost().bound().isPresent()
+                            ? "Costliest failures, each with its share of what was added for all:"
+                            : "Costliest failures, each after those designed for before it:");
             Words.table("llr", cuts).forEach(line -> lines.add("  " + line));
         }
+        if (!KEEP_THEIR_TARGETS.contains(design.method())) {
+            lines.add("");
+            lines.add(
+                    "Its blocking is an estimate: measure it with 'trunkline simulate', or assure it with --method assured.");
+        }
         return lines;
+    }
+
+    private static String workOrder(List<Design.Addition> work, Design design) {
+        if (work.isEmpty()) {
+            return design.unrouted().isEmpty()
+                    ? "The existing network suffices: nothing to add."
+                    : "Nothing could be added.";
+        }
+        return "Work order: add "
+                + Words.count(work.stream().mapToLong(Design.Addition::count).sum(), "trunk") + " on "
+                + Words.count(work.size(), "path") + ", at a cost of "
+                + Words.money(design.cost().added().orElse(0)) + ".";
     }
 
     static String describe(Scenario scenario) {
@@ -56,17 +96,33 @@ final class DesignSummary {
                 design.states().stream().mapToDouble(Design.State::cost).sum();
         long failures =
                 design.states().stream().filter(state -> !isIntact(state)).count();
-        rows.add(List.of("Intact network", Words.money(intact), ""));
+        double existing = design.cost().total()
+                - design.cost().added().orElse(design.cost().total());
+        if (design.cost().added().isPresent()) {
+            rows.add(List.of("Existing network", Words.money(existing), ""));
+            rows.add(addition("Carrying the demand intact adds", intact, existing));
+        } else {
+            rows.add(List.of("Intact network", Words.money(intact), ""));
+        }
         if (failures > 0) {
-            rows.add(addition("Surviving " + Words.count(failures, "failure") + " adds", continuous - intact, intact));
+            rows.add(addition(
+                    "Surviving " + Words.count(failures, "failure") + " adds", continuous - intact, existing + intact));
         }
         if (design.unrouted().isEmpty()) {
             design.cost()
                     .continuous()
                     .ifPresent(cost -> rows.add(addition(
-                            "Rounding to whole circuits adds", design.cost().total() - cost, cost)));
+                            "Rounding to whole " + (isModular(design) ? "modules" : "circuits") + " adds",
+                            design.cost().total() - cost,
+                            cost)));
         }
         return rows;
+    }
+
+    private static boolean isModular(Design design) {
+        return design.provenance()
+                .filter(made -> made.options().containsKey("module"))
+                .isPresent();
     }
 
     private static List<String> addition(String label, double amount, double base) {

@@ -1,6 +1,7 @@
 package org.trunkline.design.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,9 +19,11 @@ import org.trunkline.api.rules.PathGenerator;
 import org.trunkline.design.internal.circuits.CandidatePaths;
 import org.trunkline.design.internal.circuits.CircuitRouting;
 import org.trunkline.design.internal.circuits.Diversity;
+import org.trunkline.design.internal.network.Deadline;
 import org.trunkline.design.internal.network.Layout;
 import org.trunkline.design.internal.network.Network;
 import org.trunkline.design.internal.network.Programs;
+import org.trunkline.design.internal.rounding.Proof;
 import org.trunkline.design.internal.rounding.Rounding;
 import org.trunkline.design.internal.trunks.Overflow;
 import org.trunkline.design.internal.trunks.Requirements;
@@ -44,20 +47,27 @@ final class Draft implements AutoCloseable {
     private final CircuitRouting circuitRouting;
     private final boolean overHitGroups;
     private final double diversity;
+    private final Existing existing;
+    private final int module;
+    private final Deadline deadline;
     private final Layout layout;
     private final List<Design.State> states = new ArrayList<>();
     private final List<Failure> failuresLeft = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<Failure, List<Overflow>> routings = new HashMap<>();
 
-    /** An empty draft that is to withstand these failures. */
+    /** A draft that has the existing network, if any, and is to withstand these failures. */
     Draft(Scenario scenario, DesignOptions options, List<Failure> failures, OptionalDouble relaxedBlocking, Run run) {
         this.run = run;
+        deadline = Deadline.after(options.timeLimit());
+        module = options.module();
         promise = new Promise(failures, options.virtualTrunkRule(), options.routeLimits(), relaxedBlocking);
         Programs programs = TrunkDimensioning.programs(options.solver(), options.engine(), run);
         network = Network.of(scenario, options, run);
         requirements = Requirements.of(network, promise, run);
-        layout = new Layout(network);
+        existing = Existing.of(network, options);
+        existing.warning(module).ifPresent(warnings::add);
+        layout = existing.layout();
         requireRoutes(requirements.state(layout, Failure.NONE));
         diversity = options.diversity();
         overHitGroups = options.alternatesOverHitGroups().orElse(false);
@@ -98,17 +108,29 @@ final class Draft implements AutoCloseable {
         failuresLeft.stream()
                 .findFirst()
                 .ifPresent(next -> dimensioning.foresee(() -> new State(layout, next, demand, overHitGroups)));
-        StateRouting routing = dimensioning.solve(new State(layout, failure, demand, overHitGroups));
+        StateRouting routing = routingOverExisting(failure, demand)
+                .orElseGet(() -> dimensioning.solve(new State(layout, failure, demand, overHitGroups)));
         double[] newTrunks = routing.shortfall();
         double trunkCost = IntStream.range(0, newTrunks.length)
                 .mapToDouble(group -> newTrunks[group] * network.mesh().trunkPrice(group))
                 .sum();
         double circuitCost = circuitRouting.lay(newTrunks, failure, layout);
         if (states.isEmpty()) {
-            Diversity.shortfall(layout, diversity).ifPresent(warnings::add);
+            Diversity.shortfall(layout.beyond(existing.layout()), diversity).ifPresent(warnings::add);
         }
         states.add(new Design.State(failure.id(), trunkCost, circuitCost));
         routings.put(failure, routing.overflows());
+    }
+
+    /** A state that the existing network satisfies needs no work, though the bar on hit groups might ask for some. */
+    private Optional<StateRouting> routingOverExisting(Failure failure, TrunkDemand demand) {
+        if (!existing.isPresent() || overHitGroups || failure.equals(Failure.NONE)) {
+            return Optional.empty();
+        }
+        return Optional.of(dimensioning.verify(
+                        new State(existing.layout(), failure, demand, true),
+                        routings.getOrDefault(Failure.NONE, List.of())))
+                .filter(routing -> Arrays.stream(routing.shortfall()).allMatch(trunks -> trunks == 0));
     }
 
     /** Step 4: the failures in the order that a plugin chooses, given the layout so far. */
@@ -127,14 +149,22 @@ final class Draft implements AutoCloseable {
 
     /** Step 6: the design in whole circuits. */
     Design finish(String method) {
-        Layout whole = new Rounding(layout, routings, candidates, requirements, dimensioning, run).round();
-        double continuous = states.stream().mapToDouble(Design.State::cost).sum();
+        Layout whole = new Rounding(
+                        layout,
+                        existing.layout(),
+                        module,
+                        candidates,
+                        new Proof(routings, requirements, dimensioning, run),
+                        deadline)
+                .round();
+        double continuous = existing.cost()
+                + states.stream().mapToDouble(Design.State::cost).sum();
         return new Design(
                 network.scenario().name(),
                 method,
                 new Design.Cost(
-                        whole.cost(), OptionalDouble.of(continuous), OptionalDouble.empty(), OptionalDouble.empty()),
-                Layouts.groups(whole),
+                        whole.cost(), OptionalDouble.of(continuous), existing.added(whole), OptionalDouble.empty()),
+                existing.withControls(Layouts.groups(whole)),
                 states,
                 promise.failures().stream()
                         .flatMap(failure -> requirements.state(whole, failure).unprotected().stream())
@@ -142,6 +172,8 @@ final class Draft implements AutoCloseable {
                 Layouts.unrouted(whole),
                 warnings,
                 Optional.of(promise),
+                Optional.empty(),
+                existing.workOrder(whole),
                 Optional.empty());
     }
 

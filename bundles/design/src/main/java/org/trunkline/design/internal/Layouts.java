@@ -11,11 +11,11 @@ import org.trunkline.model.Design;
 import org.trunkline.model.TrunkGroup;
 
 /** Translates between layouts in whole circuits and the model's values. */
-final class Layouts {
+public final class Layouts {
 
     private Layouts() {}
 
-    static Layout of(Network network, List<TrunkGroup> groups) {
+    public static Layout of(Network network, List<TrunkGroup> groups) {
         Layout layout = new Layout(network);
         for (TrunkGroup group : groups) {
             group.circuits()
@@ -26,7 +26,7 @@ final class Layouts {
     }
 
     /** The groups that have circuits, each with its shortest path first. */
-    static List<TrunkGroup> groups(Layout layout) {
+    public static List<TrunkGroup> groups(Layout layout) {
         Network network = layout.network();
         return IntStream.range(0, network.mesh().size())
                 .filter(group -> !layout.circuits(group).isEmpty())
@@ -40,7 +40,7 @@ final class Layouts {
                 .toList();
     }
 
-    static List<Design.Unrouted> unrouted(Layout layout) {
+    public static List<Design.Unrouted> unrouted(Layout layout) {
         Mesh mesh = layout.network().mesh();
         return IntStream.range(0, mesh.size())
                 .filter(group -> layout.unrouted(group) > 0)

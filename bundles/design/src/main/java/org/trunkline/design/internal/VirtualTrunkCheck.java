@@ -53,8 +53,8 @@ public final class VirtualTrunkCheck implements DesignCheck {
     }
 
     @Override
-    public Verdict check(
-            Scenario scenario, Design design, Optional<FailureSelection> failures, String solver, Run run) {
+    public Verdict check(Scenario given, Design design, Optional<FailureSelection> failures, String solver, Run run) {
+        Scenario scenario = design.demandOf(given);
         Promise promise = promise(scenario, design, failures);
         Network network = Network.of(scenario, DesignOptions.DEFAULTS.withRouteLimits(promise.routeLimits()), run);
         List<String> faults = brokenPaths(network.map(), design);

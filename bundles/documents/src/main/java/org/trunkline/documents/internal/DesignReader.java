@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.trunkline.api.Fault;
 import org.trunkline.api.Limits;
+import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.rules.VirtualTrunkRule;
 import org.trunkline.model.Circuits;
@@ -19,6 +20,7 @@ import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.FibreMap;
 import org.trunkline.model.FibrePath;
+import org.trunkline.model.Growth;
 import org.trunkline.model.Pair;
 import org.trunkline.model.Promise;
 import org.trunkline.model.Provenance;
@@ -56,7 +58,9 @@ final class DesignReader {
                 "unrouted",
                 "warnings",
                 "promise",
-                "provenance");
+                "provenance",
+                "workOrder",
+                "growth");
         map = new FibreMap(scenario);
         switches = scenario.switches().stream().map(Switch::id).collect(Collectors.toCollection(LinkedHashSet::new));
         allowedGroups = Set.copyOf(scenario.allowedGroups());
@@ -84,7 +88,12 @@ final class DesignReader {
                         .toList(),
                 root.texts("warnings"),
                 root.optional("promise").map(this::promise),
-                root.optional("provenance").map(this::provenance));
+                root.optional("provenance").map(this::provenance),
+                root.optional("workOrder")
+                        .map(field -> root.items("workOrder").stream()
+                                .flatMap(item -> addition(item).stream())
+                                .toList()),
+                root.optional("growth").map(this::growth));
         faults.throwIfAny();
         return design;
     }
@@ -93,12 +102,14 @@ final class DesignReader {
         if (root.required("cost").isEmpty()) {
             return new Design.Cost(0, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
         }
-        Entry cost = root.child("cost", "total", "continuous", "added", "bound");
+        Entry cost = root.child("cost", "total", "continuous", "added", "bound", "gap", "boundOn", "printedBound");
         return new Design.Cost(
                 cost.number("total", Range.AMOUNT),
                 cost.optionalNumber("continuous", Range.AMOUNT),
                 cost.optionalNumber("added", Range.AMOUNT),
-                cost.optionalNumber("bound", Range.AMOUNT));
+                cost.optionalNumber("bound", Range.AMOUNT),
+                cost.optional("boundOn").flatMap(faults::text),
+                cost.optionalNumber("printedBound", Range.AMOUNT));
     }
 
     private List<TrunkGroup> groups() {
@@ -197,6 +208,25 @@ final class DesignReader {
         return entry.pair(switches)
                 .map(pair -> new Design.Unrouted(
                         pair, (int) Math.ceil(entry.number("count", COUNT)), entry.texts("fullLinks")));
+    }
+
+    private Optional<Design.Addition> addition(Value item) {
+        Entry entry = root.entry(item, "a", "b", "links", "existing", "count", "cost");
+        FibrePath path = new FibrePath(entry.texts("links"));
+        return entry.pair(switches)
+                .map(pair -> new Design.Addition(
+                        pair,
+                        entry.text("a").equals(pair.a()) ? path : path.reversed(),
+                        (int) entry.number("existing", COUNT),
+                        (int) entry.number("count", COUNT),
+                        entry.number("cost", Range.AMOUNT)));
+    }
+
+    private Growth growth(Value field) {
+        Entry entry = root.entry(field, "factor", "fromErlangs");
+        return new Growth(
+                entry.number("factor", Range.between(0, GrowthFactor.MOST, "a factor")),
+                entry.number("fromErlangs", Range.AMOUNT));
     }
 
     private Promise promise(Value field) {

@@ -14,6 +14,8 @@ final class DesignWriter {
     /** Further digits are a solver's rounding noise. */
     private static final MathContext MONEY = new MathContext(11);
 
+    private static final double GAP_STEPS = 1e8;
+
     private DesignWriter() {}
 
     static Value describe(Design design) {
@@ -35,6 +37,14 @@ final class DesignWriter {
                                         .build()))
                 .put("unrouted", Value.of(design.unrouted(), DesignWriter::unrouted))
                 .put("warnings", design.warnings());
+        design.workOrder().ifPresent(lines -> document.put("workOrder", Value.of(lines, DesignWriter::addition)));
+        design.growth()
+                .ifPresent(growth -> document.put(
+                        "growth",
+                        Value.object()
+                                .put("factor", growth.factor())
+                                .put("fromErlangs", growth.fromErlangs())
+                                .build()));
         design.promise().ifPresent(promise -> document.put("promise", promise(promise)));
         design.provenance().ifPresent(provenance -> document.put("provenance", describe(provenance)));
         return document.build();
@@ -64,7 +74,20 @@ final class DesignWriter {
         cost.continuous().ifPresent(amount -> entry.put("continuous", money(amount)));
         cost.added().ifPresent(amount -> entry.put("added", money(amount)));
         cost.bound().ifPresent(amount -> entry.put("bound", money(amount)));
+        cost.gap().ifPresent(share -> entry.put("gap", Math.rint(share * GAP_STEPS) / GAP_STEPS));
+        cost.boundOn().ifPresent(text -> entry.put("boundOn", text));
+        cost.printedBound().ifPresent(amount -> entry.put("printedBound", money(amount)));
         return entry.build();
+    }
+
+    private static Value addition(Design.Addition addition) {
+        return Value.object()
+                .put(addition.pair())
+                .put("links", addition.path().links())
+                .put("existing", addition.existing())
+                .put("count", addition.count())
+                .put("cost", money(addition.cost()))
+                .build();
     }
 
     private static Value group(TrunkGroup group) {

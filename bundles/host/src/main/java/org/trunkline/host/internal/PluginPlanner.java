@@ -1,13 +1,17 @@
 package org.trunkline.host.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.trunkline.api.PluginException;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignMethod;
 import org.trunkline.api.design.DesignOptions;
+import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.api.format.DesignReport;
 import org.trunkline.api.format.DesignTables;
 import org.trunkline.api.format.DocumentFormat;
@@ -17,8 +21,12 @@ import org.trunkline.api.format.TableFormat;
 import org.trunkline.api.host.Documents;
 import org.trunkline.api.host.Planner;
 import org.trunkline.model.Design;
+import org.trunkline.model.FibrePath;
+import org.trunkline.model.Growth;
+import org.trunkline.model.Pair;
 import org.trunkline.model.Provenance;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.TrunkGroup;
 
 /** Does the main job with whichever plugins the run has. */
 @Component
@@ -33,19 +41,49 @@ public final class PluginPlanner implements Planner {
     @Override
     public Design design(Scenario scenario, DesignOptions options, Run run) {
         DesignMethod method = run.plugin(DesignMethod.class, options.method());
-        Design design = method.design(scenario, options, run);
-        return design.withProvenance(
-                new Provenance(options.withMethod(method.id()).describe(), documents.digest(scenario), run.used()));
+        Design design = method.design(GrowthFactor.grow(scenario, options.growth()), options, run);
+        options.existing().ifPresent(existing -> requireKept(existing, design, method));
+        return (options.growth() == 1 ? design : design.withGrowth(Growth.of(scenario, options.growth())))
+                .withProvenance(new Provenance(
+                        options.withMethod(method.id()).describe(), documents.digest(scenario), run.used()));
+    }
+
+    /** A method that knows nothing of existing networks would otherwise have working circuits torn out. */
+    private static void requireKept(Design existing, Design design, DesignMethod method) {
+        Map<Map.Entry<Pair, FibrePath>, Long> missing = new HashMap<>();
+        tally(existing, 1, missing);
+        tally(design, -1, missing);
+        long count = missing.values().stream()
+                .mapToLong(circuits -> Math.max(0, circuits))
+                .sum();
+        if (count > 0) {
+            throw new PluginException(
+                    DesignMethod.class,
+                    method.id(),
+                    "left out " + count + " circuits of the existing network. Use a method that supports --existing.");
+        }
+    }
+
+    private static void tally(Design design, long sign, Map<Map.Entry<Pair, FibrePath>, Long> counts) {
+        for (TrunkGroup group : design.groups()) {
+            group.circuits()
+                    .forEach(
+                            each -> counts.merge(Map.entry(group.pair(), each.path()), sign * each.count(), Long::sum));
+        }
     }
 
     @Override
-    public List<ResultFile> files(Scenario scenario, Design design, String tableFormat, Run run) {
+    public List<ResultFile> files(Scenario given, Design design, String tableFormat, Run run) {
+        Scenario scenario = design.demandOf(given);
         DocumentFormat json = run.plugin(DocumentFormat.class, DocumentFormat.JSON);
         List<Table> tables = run.plugins(DesignTables.class).stream()
                 .flatMap(plugin -> plugin.tables(scenario, design).stream())
                 .toList();
         List<ResultFile> files = new ArrayList<>();
         files.add(new ResultFile("design.json", out -> json.write(documents.describe(design), out)));
+        if (design.growth().isPresent()) {
+            files.add(new ResultFile(GROWN_SCENARIO, out -> json.write(documents.describe(scenario), out)));
+        }
         files.addAll(run.plugin(TableFormat.class, tableFormat).files(tables));
         run.plugins(DesignReport.class).forEach(report -> files.addAll(report.files(scenario, design, run)));
         return files;

@@ -20,7 +20,7 @@ import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.TrunkGroup;
 
-/** The tables of groups, circuits and link loads. */
+/** The tables of groups, circuits, link loads and the work order. */
 @Component
 public final class LayoutTables implements DesignTables {
     private static final Value BLANK = new Value.Nothing("");
@@ -32,13 +32,16 @@ public final class LayoutTables implements DesignTables {
 
     @Override
     public String description() {
-        return "Tables of groups, circuits and link loads";
+        return "Tables of groups, circuits, link loads and the work order";
     }
 
     @Override
     public List<Table> tables(Scenario scenario, Design design) {
         FibreMap map = new FibreMap(scenario);
-        return List.of(groups(scenario, design), circuits(map, design), links(map, design));
+        List<Table> tables =
+                new ArrayList<>(List.of(groups(scenario, design), circuits(map, design), links(map, design)));
+        design.workOrder().ifPresent(work -> tables.add(workOrder(map, work)));
+        return tables;
     }
 
     private static Table groups(Scenario scenario, Design design) {
@@ -75,6 +78,23 @@ public final class LayoutTables implements DesignTables {
             }
         }
         return new Table("circuits", List.of("a", "b", "count", "length", "links", "nodes"), rows);
+    }
+
+    private static Table workOrder(FibreMap map, List<Design.Addition> work) {
+        return new Table(
+                "work-order",
+                List.of("a", "b", "add", "before", "after", "cost", "links", "nodes"),
+                work.stream()
+                        .map(line -> List.of(
+                                Value.of(line.pair().a()),
+                                Value.of(line.pair().b()),
+                                Value.of(line.count()),
+                                Value.of(line.existing()),
+                                Value.of(line.existing() + line.count()),
+                                rounded(line.cost(), 2),
+                                Value.of(String.join(" > ", line.path().links())),
+                                Value.of(String.join(" > ", map.nodes(line.pair(), line.path())))))
+                        .toList());
     }
 
     private static Table links(FibreMap map, Design design) {

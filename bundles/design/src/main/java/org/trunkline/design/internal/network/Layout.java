@@ -43,6 +43,38 @@ public final class Layout {
         }
     }
 
+    /** A layout that starts as this one, and changes on its own. */
+    public Layout copy() {
+        Layout copy = new Layout(network);
+        for (int group = 0; group < trunks.length; group++) {
+            for (Map.Entry<FibrePath, Double> path : circuits.get(group).entrySet()) {
+                copy.add(group, path.getKey(), path.getValue());
+            }
+            if (unrouted[group] > 0) {
+                copy.addUnrouted(group, unrouted[group], blockedBy(group));
+            }
+        }
+        return copy;
+    }
+
+    /** The circuits that this layout has beyond an earlier one. */
+    public Layout beyond(Layout earlier) {
+        Layout more = new Layout(network);
+        for (int group = 0; group < trunks.length; group++) {
+            for (FibrePath path : circuits.get(group).keySet()) {
+                double count = count(group, path) - earlier.count(group, path);
+                if (count > NEGLIGIBLE) {
+                    more.add(group, path, count);
+                }
+            }
+        }
+        return more;
+    }
+
+    public double count(int group, FibrePath path) {
+        return circuits.get(group).getOrDefault(path, 0.0);
+    }
+
     public Network network() {
         return network;
     }

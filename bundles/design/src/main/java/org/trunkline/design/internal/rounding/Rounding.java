@@ -2,7 +2,6 @@ package org.trunkline.design.internal.rounding;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +10,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.trunkline.api.Run;
 import org.trunkline.design.internal.circuits.CandidatePaths;
+import org.trunkline.design.internal.network.Deadline;
 import org.trunkline.design.internal.network.Layout;
-import org.trunkline.design.internal.trunks.Overflow;
-import org.trunkline.design.internal.trunks.Requirements;
 import org.trunkline.design.internal.trunks.StateRouting;
-import org.trunkline.design.internal.trunks.TrunkDimensioning;
 import org.trunkline.model.Failure;
 import org.trunkline.model.FibrePath;
 
@@ -28,86 +25,56 @@ import org.trunkline.model.FibrePath;
  */
 public final class Rounding {
     private final Layout continuous;
+    private final Layout existing;
+    private final int module;
     private final Layout layout;
     private final WholeCircuits circuits;
-    private final Requirements requirements;
-    private final TrunkDimensioning dimensioning;
+    private final Proof proof;
     private final Run run;
-    private final Map<Failure, List<Overflow>> hints;
+    private final Deadline deadline;
 
-    /** Takes as {@code hints} the routing with which each state was designed, which saves solving it again. */
+    /** What {@code continuous} has beyond {@code existing} becomes multiples of the module. The deadline ends rounding down. */
     public Rounding(
-            Layout continuous,
-            Map<Failure, List<Overflow>> hints,
-            CandidatePaths candidates,
-            Requirements requirements,
-            TrunkDimensioning dimensioning,
-            Run run) {
+            Layout continuous, Layout existing, int module, CandidatePaths candidates, Proof proof, Deadline deadline) {
         this.continuous = continuous;
-        this.layout = new Layout(continuous.network());
-        this.circuits = new WholeCircuits(layout, candidates);
-        this.hints = new HashMap<>(hints);
-        this.requirements = requirements;
-        this.dimensioning = dimensioning;
-        this.run = run;
+        this.existing = existing;
+        this.module = module;
+        this.layout = existing.copy();
+        this.circuits = new WholeCircuits(layout, candidates, module);
+        this.proof = proof;
+        this.run = proof.run();
+        this.deadline = deadline;
     }
 
     /** Rounds, once. */
     public Layout round() {
         List<Surplus> surpluses = roundUp();
-        List<Surplus> kept = roundDown(surpluses, mend());
+        List<Surplus> kept = roundDown(surpluses, proof.mend(layout, circuits));
         circuits.relieveLinks(kept);
-        mend();
+        proof.mend(layout, circuits);
         return layout;
     }
 
     private List<Surplus> roundUp() {
         List<Surplus> surpluses = new ArrayList<>();
+        Layout added = continuous.beyond(existing);
         for (int group = 0; group < layout.network().mesh().size(); group++) {
-            for (Map.Entry<FibrePath, Double> path : continuous.circuits(group).entrySet()) {
-                layout.add(group, path.getKey(), whole(path.getValue()));
+            for (Map.Entry<FibrePath, Double> path : added.circuits(group).entrySet()) {
+                layout.add(group, path.getKey(), circuits.whole(path.getValue()));
                 surpluses.add(new Surplus(group, Optional.of(path.getKey()), needed(path.getValue())));
             }
-            if (whole(continuous.unrouted(group)) > 0) {
-                layout.addUnrouted(group, whole(continuous.unrouted(group)), continuous.blockedBy(group));
+            if (circuits.whole(continuous.unrouted(group)) > 0) {
+                layout.addUnrouted(group, circuits.whole(continuous.unrouted(group)), continuous.blockedBy(group));
                 surpluses.add(new Surplus(group, Optional.empty(), needed(continuous.unrouted(group))));
             }
         }
-        surpluses.removeIf(surplus -> surplus.needed() > 1 - Layout.NEGLIGIBLE);
+        surpluses.removeIf(surplus -> surplus.needed() > 1 - Layout.NEGLIGIBLE / module);
         surpluses.sort(Comparator.comparingDouble(Surplus::needed));
         return surpluses;
     }
 
-    private static double whole(double count) {
-        return Math.max(0, Math.ceil(count - Layout.NEGLIGIBLE));
-    }
-
-    private static double needed(double count) {
-        return count + 1 - whole(count);
-    }
-
-    /** Adds whole circuits until every state fits. They may change who is hit, so it ends on a pass that adds none. */
-    private List<StateRouting> mend() {
-        List<Failure> states = requirements.states();
-        List<StateRouting> routings = new ArrayList<>();
-        for (boolean changed = true; changed; ) {
-            changed = false;
-            routings.clear();
-            for (Failure failure : states) {
-                run.throwIfCancelled();
-                run.listener().progress("checking whole circuits", routings.size(), states.size());
-                StateRouting routing = dimensioning.verify(
-                        requirements.state(layout, failure), hints.getOrDefault(failure, List.of()));
-                hints.put(failure, routing.overflows());
-                routings.add(routing);
-                double[] shortfall = routing.shortfall();
-                for (int group = 0; group < shortfall.length; group++) {
-                    circuits.add(group, whole(shortfall[group]), failure);
-                    changed |= shortfall[group] > 0;
-                }
-            }
-        }
-        return routings;
+    private double needed(double count) {
+        return (count + module - circuits.whole(count)) / module;
     }
 
     /** Removes the surplus circuits that every state can do without, and returns the others. */
@@ -128,24 +95,24 @@ public final class Rounding {
         for (Surplus surplus : List.copyOf(kept)) {
             run.listener().progress("rounding", tried++, surpluses.size());
             double price = surplus.path()
-                    .map(path -> layout.price(surplus.group(), path))
+                    .map(path -> module * layout.price(surplus.group(), path))
                     .orElse(0.0);
-            if (price <= overContinuous && remove(surplus, routings)) {
+            if (price <= overContinuous && !deadline.hasPassed() && remove(surplus, routings)) {
                 kept.remove(surplus);
                 overContinuous -= price;
             }
         }
-        routings.forEach(routing -> hints.put(routing.state().failure(), routing.overflows()));
+        routings.forEach(proof::remember);
         return List.copyOf(kept);
     }
 
     private boolean remove(Surplus surplus, List<StateRouting> routings) {
         run.throwIfCancelled();
-        change(surplus, -1);
+        change(surplus, -module);
         boolean fits = routings.stream().allMatch(routing -> fitsWithout(surplus, routing));
         routings.forEach(fits ? StateRouting::commit : StateRouting::rollBack);
         if (!fits) {
-            change(surplus, 1);
+            change(surplus, module);
         }
         return fits;
     }
@@ -156,7 +123,7 @@ public final class Rounding {
             return true;
         }
         if (surplus.path().filter(failure::cuts).isEmpty()) {
-            return routing.withdraw(surplus.group(), 1, false);
+            return routing.withdraw(surplus.group(), module, false);
         }
         return layout.isHit(surplus.group(), failure) || routing.withdraw(surplus.group(), 0, true);
     }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.trunkline.model.FibrePath;
 
 /**
- * A circuit that exists only because its path was rounded up.
+ * A circuit, or a module of them, that exists only because its path was rounded up.
  *
  * @param path absent for the fictitious path
  * @param needed how much of it the continuous design had, between 0 and 1

@@ -8,28 +8,38 @@ import org.trunkline.design.internal.network.Layout;
 import org.trunkline.model.Failure;
 import org.trunkline.model.FibrePath;
 
-/** Places whole circuits within the link capacities, and on the fictitious path where no path has room. */
+/** Places whole modules of circuits within the link capacities, and on the fictitious path where no path has room. */
 final class WholeCircuits {
-    private static final double HALF = 0.5;
-
     private final Layout layout;
     private final CandidatePaths candidates;
 
-    WholeCircuits(Layout layout, CandidatePaths candidates) {
+    private final int module;
+
+    /** A link with less room than this cannot take another module. */
+    private final double full;
+
+    WholeCircuits(Layout layout, CandidatePaths candidates, int module) {
+        this.module = module;
+        full = module - 0.5;
         this.layout = layout;
         this.candidates = candidates;
     }
 
-    /** Adds trunks to a group on the shortest paths that survive a failure and have room. */
+    /** The least multiple of the module that holds this many circuits. */
+    double whole(double count) {
+        return module * Math.max(0, Math.ceil((count - Layout.NEGLIGIBLE) / module));
+    }
+
+    /** Adds at least this many trunks to a group, on the shortest paths that survive a failure and have room. */
     void add(int group, double trunks, Failure failure) {
-        double left = trunks;
+        double left = whole(trunks);
         while (left > 0) {
             Optional<FibrePath> path = shortestWithRoom(group, failure);
             if (path.isEmpty()) {
-                layout.addUnrouted(group, left, candidates.inTheWay(group, failure, layout.linksWithRoomUnder(HALF)));
+                layout.addUnrouted(group, left, candidates.inTheWay(group, failure, layout.linksWithRoomUnder(full)));
                 return;
             }
-            double placed = Math.min(left, room(path.get()));
+            double placed = Math.min(left, module * Math.floor(room(path.get()) / module));
             layout.add(group, path.get(), placed);
             left -= placed;
         }
@@ -40,16 +50,15 @@ final class WholeCircuits {
         // First those that have somewhere else to go.
         for (boolean lastResort : new boolean[] {false, true}) {
             for (Surplus surplus : surpluses) {
-                Optional<FibrePath> path = surplus.path()
-                        .filter(used -> room(used) < -HALF
-                                && layout.circuits(surplus.group()).containsKey(used));
+                Optional<FibrePath> path =
+                        surplus.path().filter(used -> room(used) < 0 && layout.count(surplus.group(), used) > 0);
                 if (path.isPresent()) {
-                    layout.add(surplus.group(), path.get(), -1);
+                    layout.add(surplus.group(), path.get(), -module);
                     if (lastResort
                             || shortestWithRoom(surplus.group(), Failure.NONE).isPresent()) {
-                        add(surplus.group(), 1, Failure.NONE);
+                        add(surplus.group(), module, Failure.NONE);
                     } else {
-                        layout.add(surplus.group(), path.get(), 1);
+                        layout.add(surplus.group(), path.get(), module);
                     }
                 }
             }
@@ -62,9 +71,9 @@ final class WholeCircuits {
     }
 
     private Optional<FibrePath> shortestWithRoom(int group, Failure failure) {
-        candidates.offerDetour(group, failure, layout.linksWithRoomUnder(HALF));
+        candidates.offerDetour(group, failure, layout.linksWithRoomUnder(full));
         return candidates.surviving(group, failure).stream()
-                .filter(path -> room(path) > HALF)
+                .filter(path -> room(path) > full)
                 .min(Comparator.comparingDouble(layout.network().map()::length));
     }
 }
