@@ -21,6 +21,7 @@
     <module>documents</module>
     <module>format-csv</module>
     <module>format-json</module>
+    <module>format-programs</module>
     <module>format-xlsx</module>
     <module>format-yaml</module>
     <module>geojson</module>
