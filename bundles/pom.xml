@@ -33,6 +33,7 @@
     <module>import-sndlib</module>
     <module>kit</module>
     <module>model</module>
+    <module>order-search</module>
     <module>orders</module>
     <module>ortools</module>
     <module>paths</module>

@@ -149,6 +149,11 @@
     </dependency>
     <dependency>
       <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-order-search</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
       <artifactId>trunkline-orders</artifactId>
       <version>${project.version}</version>
     </dependency>
