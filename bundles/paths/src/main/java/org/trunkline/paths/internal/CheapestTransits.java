@@ -1,10 +1,11 @@
 package org.trunkline.paths.internal;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.rules.RouteGenerator;
 import org.trunkline.model.Demand;
@@ -28,26 +29,30 @@ public final class CheapestTransits implements RouteGenerator {
 
     @Override
     public Map<Pair, List<String>> transits(Scenario scenario, Map<Pair, Double> trunkPrices) {
+        List<String> vias = scenario.switches().stream()
+                .filter(Switch::transit)
+                .map(Switch::id)
+                .sorted()
+                .toList();
+        Map<String, double[]> legPrices = new HashMap<>();
+        Function<String, double[]> legsFrom = end -> vias.stream()
+                .mapToDouble(via -> via.equals(end)
+                        ? Double.POSITIVE_INFINITY
+                        : trunkPrices.getOrDefault(new Pair(end, via), Double.POSITIVE_INFINITY))
+                .toArray();
         Map<Pair, List<String>> transits = new HashMap<>();
         for (Demand demand : scenario.demands()) {
-            transits.put(demand.pair(), transits(scenario, demand.pair(), trunkPrices));
+            double[] first = legPrices.computeIfAbsent(demand.pair().a(), legsFrom);
+            double[] second = legPrices.computeIfAbsent(demand.pair().b(), legsFrom);
+            transits.put(
+                    demand.pair(),
+                    IntStream.range(0, vias.size())
+                            .filter(via -> Double.isFinite(first[via] + second[via]))
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(via -> first[via] + second[via]))
+                            .map(vias::get)
+                            .toList());
         }
         return transits;
-    }
-
-    private static List<String> transits(Scenario scenario, Pair pair, Map<Pair, Double> trunkPrices) {
-        record Route(String via, double price) {}
-        List<Route> routes = new ArrayList<>();
-        for (Switch via : scenario.switches()) {
-            if (via.transit() && !via.id().equals(pair.a()) && !via.id().equals(pair.b())) {
-                Double first = trunkPrices.get(new Pair(pair.a(), via.id()));
-                Double second = trunkPrices.get(new Pair(via.id(), pair.b()));
-                if (first != null && second != null) {
-                    routes.add(new Route(via.id(), first + second));
-                }
-            }
-        }
-        routes.sort(Comparator.comparingDouble(Route::price).thenComparing(Route::via));
-        return routes.stream().map(Route::via).toList();
     }
 }

@@ -6,17 +6,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.connectivity.BiconnectivityInspector;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.alg.shortestpath.SuurballeKDisjointShortestPaths;
 import org.jgrapht.alg.shortestpath.YenKShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.MaskSubgraph;
-import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.trunkline.model.FibreMap;
 import org.trunkline.model.FibrePath;
@@ -24,19 +21,19 @@ import org.trunkline.model.Link;
 import org.trunkline.model.Pair;
 
 /**
- * A fibre map as JGraphT graphs. Its path algorithms want simple graphs, so a link that would be parallel
- * to another gets a vertex of its own in the middle. Once built it is only read, by any number of threads.
+ * A fibre map as a JGraphT graph. Yen's algorithm tells paths apart by their vertices, so a link that is parallel to
+ * another gets a vertex of its own in the middle. Once built it is only read, by any number of threads.
  */
 final class FibreGraph {
-    /** Whole weights keep Suurballe's reduced costs from rounding to below zero. */
+    /** Whole weights add up exactly, so rounding cannot make a cycle seem negative. */
     private static final double WEIGHT_PER_LENGTH = 1e6;
 
     private final FibreMap map;
     private final Map<String, Integer> vertices = new HashMap<>();
-    private final Graph<Integer, Edge> undirected = new SimpleWeightedGraph<>(null, null);
-    private final Map<Integer, Graph<Integer, Edge>> directedByPathCount = new ConcurrentHashMap<>();
+    private final Graph<Integer, Edge> graph = new SimpleWeightedGraph<>(null, null);
+    private final DisjointPaths disjointPaths;
 
-    /** A link, or one half of it. Suurballe's algorithm also makes edges of its own, which it never returns. */
+    /** A link, or one half of it. */
     private static final class Edge extends DefaultWeightedEdge {
         private static final long serialVersionUID = 1;
 
@@ -49,63 +46,50 @@ final class FibreGraph {
 
     FibreGraph(FibreMap map) {
         this.map = map;
-        map.scenario().nodes().forEach(node -> vertices.put(node.id(), addVertex(undirected)));
+        map.scenario().nodes().forEach(node -> vertices.put(node.id(), addVertex()));
         for (Link link : map.scenario().links()) {
-            int a = vertex(link.a());
-            int b = vertex(link.b());
-            if (undirected.containsEdge(a, b)) {
-                addThroughMiddle(undirected, a, b, link.id());
-            } else {
-                addEdge(undirected, a, b, link.id(), weight(link.id()));
+            int end = vertex(link.b());
+            if (graph.containsEdge(vertex(link.a()), end)) {
+                end = addVertex();
+                addEdge(end, vertex(link.b()), link.id(), 0);
             }
+            addEdge(vertex(link.a()), end, link.id(), weight(link));
         }
+        Set<String> bridges = new BiconnectivityInspector<>(graph)
+                .getBridges().stream().map(edge -> edge.link).collect(Collectors.toSet());
+        disjointPaths = new DisjointPaths(
+                vertices.size(),
+                map.scenario().links().stream()
+                        .map(link -> new DisjointPaths.Fibre(
+                                link.id(),
+                                vertex(link.a()),
+                                vertex(link.b()),
+                                weight(link),
+                                bridges.contains(link.id())))
+                        .toList());
     }
 
     List<FibrePath> shortest(Pair pair, int count) {
-        return paths(new YenKShortestPath<>(undirected).getPaths(end(pair.a()), end(pair.b()), count));
+        return new YenKShortestPath<>(graph)
+                .getPaths(end(pair.a()), end(pair.b()), count).stream()
+                        .map(FibreGraph::path)
+                        .toList();
     }
 
     Optional<FibrePath> shortestAvoiding(Pair pair, Set<String> links) {
-        Graph<Integer, Edge> rest = new MaskSubgraph<>(undirected, vertex -> false, edge -> links.contains(edge.link));
+        Graph<Integer, Edge> rest = new MaskSubgraph<>(graph, vertex -> false, edge -> links.contains(edge.link));
         return Optional.ofNullable(DijkstraShortestPath.findPathBetween(rest, end(pair.a()), end(pair.b())))
                 .map(FibreGraph::path);
     }
 
     /** The cheapest paths, up to {@code count}, that share no link but the bridges that all must cross. */
     List<FibrePath> disjoint(Pair pair, int count) {
-        int from = end(pair.a());
-        int to = end(pair.b());
-        if (count < 2 || from == to) {
-            return List.of();
-        }
-        Graph<Integer, Edge> directed = directedByPathCount.computeIfAbsent(count, this::directed);
-        return paths(new SuurballeKDisjointShortestPaths<>(directed).getPaths(from, to, count));
-    }
-
-    /** Each link as one arc each way, and each bridge as one for every path. Middles keep arcs from being opposite. */
-    private Graph<Integer, Edge> directed(int pathCount) {
-        Set<String> bridges = new BiconnectivityInspector<>(undirected)
-                .getBridges().stream().map(edge -> edge.link).collect(Collectors.toSet());
-        Graph<Integer, Edge> directed = new SimpleDirectedWeightedGraph<>(null, () -> new Edge(""));
-        vertices.forEach((node, vertex) -> addVertex(directed));
-        for (Link link : map.scenario().links()) {
-            for (int copy = bridges.contains(link.id()) ? pathCount : 1; copy > 0; copy--) {
-                addThroughMiddle(directed, vertex(link.a()), vertex(link.b()), link.id());
-                addThroughMiddle(directed, vertex(link.b()), vertex(link.a()), link.id());
-            }
-        }
-        return directed;
-    }
-
-    private void addThroughMiddle(Graph<Integer, Edge> graph, int from, int to, String link) {
-        int middle = addVertex(graph);
-        addEdge(graph, from, middle, link, weight(link));
-        addEdge(graph, middle, to, link, 0);
+        return disjointPaths.between(end(pair.a()), end(pair.b()), count);
     }
 
     /** Above zero, so that no shortest path has a reason to wander over links without length. */
-    private double weight(String link) {
-        return Math.rint(map.length(link) * WEIGHT_PER_LENGTH) + 1;
+    private double weight(Link link) {
+        return Math.rint(map.length(link.id()) * WEIGHT_PER_LENGTH) + 1;
     }
 
     private int vertex(String node) {
@@ -116,20 +100,16 @@ final class FibreGraph {
         return vertex(map.nodeOf(switchId));
     }
 
-    private static int addVertex(Graph<Integer, Edge> graph) {
+    private int addVertex() {
         int vertex = graph.vertexSet().size();
         graph.addVertex(vertex);
         return vertex;
     }
 
-    private static void addEdge(Graph<Integer, Edge> graph, int from, int to, String link, double weight) {
+    private void addEdge(int from, int to, String link, double weight) {
         Edge edge = new Edge(link);
         graph.addEdge(from, to, edge);
         graph.setEdgeWeight(edge, weight);
-    }
-
-    private static List<FibrePath> paths(List<GraphPath<Integer, Edge>> found) {
-        return found.stream().map(FibreGraph::path).toList();
     }
 
     private static FibrePath path(GraphPath<Integer, Edge> found) {
