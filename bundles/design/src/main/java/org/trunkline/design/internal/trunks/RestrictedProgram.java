@@ -2,9 +2,8 @@ package org.trunkline.design.internal.trunks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.trunkline.api.lp.LinearProgram;
 import org.trunkline.api.lp.LpSolution;
 import org.trunkline.design.internal.network.Mesh;
@@ -13,7 +12,7 @@ import org.trunkline.design.internal.network.Mesh;
  * Model-D over some of the alternate routes, with just the rows that those need.
  *
  * <p>Direct traffic has no column: it is the demand less what the alternates take. A group then needs a row only
- * where it is overloaded or a route uses it, and a pair only once it has two routes, since a bound holds one.
+ * where it is overloaded or a route uses it, and a pair only if its alternates would take more than its demand.
  */
 final class RestrictedProgram {
     private static final int ABSENT = -1;
@@ -25,9 +24,18 @@ final class RestrictedProgram {
     private final int[] trunkColumns;
     private final int[][] capacityRows;
     private final int[][] demandRows;
-    private final Map<Integer, List<Route>> routes = new LinkedHashMap<>();
+    private final List<Route> routes = new ArrayList<>();
 
-    private record Route(int column, int period, int pair, int via) {}
+    /** By period and pair, the route added last. */
+    private final @Nullable Route[][] latest;
+
+    /** A route, chained to the pair's one before it. */
+    private record Route(
+            int column,
+            int period,
+            int pair,
+            int via,
+            @Nullable Route previous) {}
 
     RestrictedProgram(State state) {
         this.state = state;
@@ -36,11 +44,10 @@ final class RestrictedProgram {
         trunkColumns = absent(mesh.size());
         capacityRows = new int[state.periods()][];
         demandRows = new int[state.periods()][];
+        latest = new Route[state.periods()][mesh.size()];
         for (int period = 0; period < state.periods(); period++) {
             capacityRows[period] = absent(mesh.size());
             demandRows[period] = absent(mesh.size());
-        }
-        for (int period = 0; period < state.periods(); period++) {
             for (int pair = 0; pair < mesh.size(); pair++) {
                 if (state.demand(period, pair) > state.working(pair)) {
                     capacityRow(period, pair);
@@ -50,8 +57,12 @@ final class RestrictedProgram {
     }
 
     boolean has(int period, int pair, int via) {
-        return routes.getOrDefault(period * mesh.size() + pair, List.of()).stream()
-                .anyMatch(route -> route.via == via);
+        for (Route route = latest[period][pair]; route != null; route = route.previous) {
+            if (route.via == via) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Adds an open route, unless it is there. */
@@ -66,24 +77,28 @@ final class RestrictedProgram {
         if (demandRows[period][pair] != ABSENT) {
             program.addEntry(demandRows[period][pair], column, 1);
         }
-        routes.computeIfAbsent(period * mesh.size() + pair, first -> new ArrayList<>())
-                .add(new Route(column, period, pair, via));
+        Route route = new Route(column, period, pair, via, latest[period][pair]);
+        latest[period][pair] = route;
+        routes.add(route);
+    }
+
+    /** Holds a pair's alternates to its demand. */
+    void addDemandRow(int period, int pair) {
+        demandRows[period][pair] = program.addRowAtMost(state.demand(period, pair));
+        for (Route route = latest[period][pair]; route != null; route = route.previous) {
+            program.addEntry(demandRows[period][pair], route.column, 1);
+        }
     }
 
     /** Adds the row of each pair whose alternates took more than its demand. True if there was any. */
     boolean addBrokenDemandRows(LpSolution solution) {
+        double[][] diverted = new double[state.periods()][mesh.size()];
         boolean added = false;
-        for (List<Route> ofPair : routes.values()) {
-            Route first = ofPair.get(0);
-            double demand = state.demand(first.period, first.pair);
-            if (demandRows[first.period][first.pair] == ABSENT
-                    && ofPair.stream()
-                                    .mapToDouble(route -> solution.value(route.column))
-                                    .sum()
-                            > demand + 1e-9) {
-                int row = program.addRowAtMost(demand);
-                ofPair.forEach(route -> program.addEntry(row, route.column, 1));
-                demandRows[first.period][first.pair] = row;
+        for (Route route : routes) {
+            diverted[route.period][route.pair] += solution.value(route.column);
+            if (demandRows[route.period][route.pair] == ABSENT
+                    && diverted[route.period][route.pair] > state.demand(route.period, route.pair) + 1e-9) {
+                addDemandRow(route.period, route.pair);
                 added = true;
             }
         }
@@ -105,17 +120,19 @@ final class RestrictedProgram {
     }
 
     List<Overflow> overflows(LpSolution solution) {
-        return routes.values().stream()
-                .flatMap(List::stream)
+        return routes.stream()
                 .filter(route -> solution.value(route.column) > 0)
                 .map(route -> new Overflow(route.period, route.pair, route.via, solution.value(route.column)))
                 .toList();
     }
 
+    /** A row that the solution's program did not have yet has no price. */
     private static double[] prices(LpSolution solution, int[] rows) {
-        return Arrays.stream(rows)
-                .mapToDouble(row -> row == ABSENT || row >= solution.dualCount() ? 0 : -solution.dual(row))
-                .toArray();
+        double[] prices = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            prices[i] = rows[i] == ABSENT || rows[i] >= solution.dualCount() ? 0 : -solution.dual(rows[i]);
+        }
+        return prices;
     }
 
     private int capacityRow(int period, int group) {

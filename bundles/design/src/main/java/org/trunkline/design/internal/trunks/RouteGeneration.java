@@ -4,12 +4,16 @@ import java.util.List;
 import org.trunkline.api.lp.LpSession;
 import org.trunkline.api.lp.LpSolution;
 import org.trunkline.api.lp.LpSolver;
-import org.trunkline.design.internal.network.Mesh;
 import org.trunkline.design.internal.network.Programs;
 
-/** Model-D by column generation: alternate routes join the program only when the duals say that they would pay. */
+/**
+ * Model-D by the cheapest means that settles it. Most failures need no new trunk, which a routing found by local search
+ * proves. Otherwise an approximate routing picks the routes for a small program, and column generation adds those that
+ * the duals show to be missing, so the optimum is exact.
+ */
 final class RouteGeneration implements TrunkDimensioning {
-    private static final double WORTHWHILE = 1e-8;
+    /** A pair that diverts this much of its demand is likely to want to divert more than it has. */
+    private static final double MOSTLY_DIVERTED = 0.5;
 
     private final Programs programs;
 
@@ -19,73 +23,59 @@ final class RouteGeneration implements TrunkDimensioning {
 
     @Override
     public StateRouting solve(State state) {
-        StateRouting routing = new StateRouting(state, List.of());
+        return verify(state, List.of());
+    }
+
+    @Override
+    public StateRouting verify(State state, List<Overflow> hint) {
+        StateRouting routing = new StateRouting(state, hint);
         if (routing.fit()) {
             return routing;
         }
-        RestrictedProgram program = new RestrictedProgram(state);
-        routing.overflows().forEach(overflow -> program.add(overflow.period(), overflow.pair(), overflow.via()));
-        addRoutesOfPairsWithoutGroup(program, state);
+        ApproximateRouting approximate = ApproximateRouting.of(state);
+        routing = new StateRouting(state, approximate.overflows());
+        return routing.fit() ? routing : optimise(state, approximate);
+    }
+
+    private StateRouting optimise(State state, ApproximateRouting approximate) {
+        RestrictedProgram program = seed(state, approximate);
+        RoutePricing pricing = new RoutePricing(state, program, approximate);
         try (LpSession session = programs.solver().open(LpSolver.Usage.WARM)) {
-            boolean grown = true;
-            while (grown) {
+            while (true) {
                 LpSolution solution = programs.optimum(session, program.build());
-                routing = new StateRouting(state, program.overflows(solution));
-                grown = program.addBrokenDemandRows(solution);
-                for (int period = 0; period < state.periods(); period++) {
-                    grown |= addPayingRoutes(program, solution, routing, period);
-                }
-            }
-        }
-        return routing;
-    }
-
-    /** These cannot fall back on new trunks of their own, so without their routes the program would be infeasible. */
-    private static void addRoutesOfPairsWithoutGroup(RestrictedProgram program, State state) {
-        for (int pair = 0; pair < state.mesh().size(); pair++) {
-            for (int period = 0; !state.hasPath(pair) && period < state.periods(); period++) {
-                for (int via : state.mesh().transits(pair)) {
-                    if (state.demand(period, pair) > 0 && state.isOpen(pair, via)) {
-                        program.add(period, pair, via);
-                    }
+                boolean broken = program.addBrokenDemandRows(solution);
+                // Nothing is cheaper than buying nothing, whatever the duals say.
+                boolean improvable = solution.objective() > 0 && pricing.addPayingRoutes(solution);
+                if (!broken && !improvable) {
+                    return new StateRouting(state, program.overflows(solution));
                 }
             }
         }
     }
 
-    private static boolean addPayingRoutes(
-            RestrictedProgram program, LpSolution solution, StateRouting routing, int period) {
-        State state = routing.state();
-        Mesh mesh = state.mesh();
-        double[] groupPrices = program.groupPrices(solution, period);
-        double[] demandPrices = program.demandPrices(solution, period);
-        boolean added = false;
-        for (int pair = 0; pair < mesh.size(); pair++) {
-            double saving = groupPrices[pair] - demandPrices[pair];
-            if (saving <= WORTHWHILE || state.demand(period, pair) == 0) {
-                continue;
-            }
-            int best = -1;
-            double bestScore = 0;
-            for (int via : mesh.transits(pair)) {
-                int first = mesh.firstLeg(pair, via);
-                int second = mesh.secondLeg(pair, via);
-                double gain = saving - groupPrices[first] - groupPrices[second];
-                double score =
-                        gain * (1 + Math.max(0, Math.min(routing.spare(period, first), routing.spare(period, second))));
-                if (gain > WORTHWHILE
-                        && score > bestScore
-                        && state.isOpen(pair, via)
-                        && !program.has(period, pair, via)) {
-                    best = via;
-                    bestScore = score;
+    private static RestrictedProgram seed(State state, ApproximateRouting approximate) {
+        RestrictedProgram program = new RestrictedProgram(state);
+        approximate.overflows().forEach(overflow -> program.add(overflow.period(), overflow.pair(), overflow.via()));
+        for (int period = 0; period < state.periods(); period++) {
+            for (int pair = 0; pair < state.mesh().size(); pair++) {
+                double demand = state.demand(period, pair);
+                if (demand > 0 && !state.hasPath(pair)) {
+                    addEveryRoute(program, state, period, pair);
+                }
+                if (approximate.direct(period, pair) < (1 - MOSTLY_DIVERTED) * demand && demand > 0) {
+                    program.addDemandRow(period, pair);
                 }
             }
-            if (best >= 0) {
-                program.add(period, pair, best);
-                added = true;
+        }
+        return program;
+    }
+
+    /** A pair without a group cannot fall back on new trunks, so with too few routes the program would be infeasible. */
+    private static void addEveryRoute(RestrictedProgram program, State state, int period, int pair) {
+        for (int via : state.mesh().transits(pair)) {
+            if (state.isOpen(pair, via)) {
+                program.add(period, pair, via);
             }
         }
-        return added;
     }
 }

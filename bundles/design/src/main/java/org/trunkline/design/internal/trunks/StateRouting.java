@@ -76,11 +76,6 @@ public final class StateRouting {
         return shortfall;
     }
 
-    /** The trunks that a group has to spare in a period; negative if it is overloaded. */
-    double spare(int period, int group) {
-        return periods.get(period).spare(group);
-    }
-
     /**
      * Takes trunks from a group and reroutes, and tells whether the demand still fits. Follow it by {@link #commit} or
      * {@link #rollBack}.
