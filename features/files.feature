@@ -1,5 +1,5 @@
-description = JSON documents and CSV tables
-commands = design check simulate compare import
+description = Scenarios and results as JSON, YAML, CSV and workbooks
+commands = design check simulate compare import convert template
 bundles = \
-  jackson-core trunkline-format-json \
-  commons-io commons-codec commons-csv trunkline-format-csv trunkline-tables
+  jackson-core trunkline-format-json trunkline-format-yaml \
+  trunkline-format-csv trunkline-format-xlsx trunkline-sheets trunkline-tables

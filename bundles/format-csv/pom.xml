@@ -20,6 +20,7 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

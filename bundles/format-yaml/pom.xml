@@ -16,5 +16,11 @@
       <groupId>org.trunkline</groupId>
       <artifactId>trunkline-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>2.10</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

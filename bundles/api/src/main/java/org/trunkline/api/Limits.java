@@ -4,6 +4,13 @@ package org.trunkline.api;
 public final class Limits {
     public static final int FILE_BYTES = 64 * 1024 * 1024;
     public static final int NESTING_DEPTH = 32;
+
+    /** For all parts of a workbook together. */
+    public static final int UNPACKED_BYTES = 256 * 1024 * 1024;
+
+    /** In the used ranges of a workbook or a folder of CSV files; also the values of a YAML document. */
+    public static final int CELLS = 10_000_000;
+
     public static final int NODES = 2_000;
     public static final int LINKS = 5_000;
     public static final int SWITCHES = 250;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.trunkline.api.Plugin;
 import org.trunkline.api.PluginKind;
+import org.trunkline.api.RunListener;
 
 /** A notation, such as JSON, in which scenarios and results are stored. */
 @ConsumerType
@@ -19,11 +20,11 @@ public interface DocumentFormat extends Plugin {
     boolean recognises(Path source) throws IOException;
 
     /**
-     * Reads a document without judging its content.
+     * Reads a document without judging its content, and tells the listener what it had to assume.
      *
      * @throws BadInputException if it is not well formed, or is past {@link Limits}
      */
-    Value read(Path source) throws IOException;
+    Value read(Path source, ReadOptions options, RunListener listener) throws IOException;
 
     /** Writes a document, and leaves the stream open. */
     void write(Value document, OutputStream out) throws IOException;

@@ -8,6 +8,8 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Fault;
 import org.trunkline.api.Run;
+import org.trunkline.api.format.ReadOptions;
+import org.trunkline.api.format.ResultFile;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.Design;
 import org.trunkline.model.Provenance;
@@ -21,7 +23,25 @@ import org.trunkline.model.Scenario;
 public interface Documents {
 
     /** Reads a file or folder with whichever format recognises it. */
-    Value read(Path source, Run run);
+    default Value read(Path source, Run run) {
+        return read(source, ReadOptions.NONE, run);
+    }
+
+    /** Reads a file or folder; tables are taken for a scenario. What had to be assumed goes to the run's listener. */
+    Value read(Path source, ReadOptions options, Run run);
+
+    /** Reads a design file, or the table of circuits in a workbook, a folder or a CSV file, as a design document. */
+    Value readDesign(Path source, Scenario scenario, ReadOptions options, Run run);
+
+    /**
+     * A scenario as one file of this name, in the format of its extension; for a name without one, as CSV files.
+     *
+     * @throws BadInputException if no format has that extension
+     */
+    List<ResultFile> files(Scenario scenario, String name, Run run);
+
+    /** Tables for a planner to fill in, named as for {@link #files}. */
+    List<ResultFile> template(String name, Run run);
 
     Scenario scenario(Value document);
 

@@ -133,7 +133,9 @@ final class Entry {
             return truth.truth();
         }
         field.ifPresent(wrong -> faults.add(
-                wrong, Faults.quote(wrong) + " is neither true nor false.", "Give true or false, without quotes."));
+                wrong,
+                Faults.quote(wrong) + " is neither true nor false.",
+                "Give true or false, without quotes; in a table, yes or no."));
         return otherwise;
     }
 

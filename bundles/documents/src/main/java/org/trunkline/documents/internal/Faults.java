@@ -31,7 +31,8 @@ final class Faults {
 
     void throwIfAny() {
         if (!found.isEmpty()) {
-            throw new BadInputException(found);
+            // A heading of a matrix is read once for each of its cells.
+            throw new BadInputException(found.stream().distinct().toList());
         }
     }
 

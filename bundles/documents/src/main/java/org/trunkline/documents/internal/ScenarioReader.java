@@ -39,6 +39,7 @@ final class ScenarioReader {
                 document,
                 faults,
                 true,
+                "$schema",
                 "format",
                 "name",
                 "description",

@@ -1,16 +1,14 @@
 package org.trunkline.documents.internal;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
-import org.trunkline.api.BadInputException;
 import org.trunkline.api.Fault;
 import org.trunkline.api.Run;
-import org.trunkline.api.format.DocumentFormat;
+import org.trunkline.api.format.ReadOptions;
+import org.trunkline.api.format.ResultFile;
+import org.trunkline.api.format.SheetLayout;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.host.Documents;
 import org.trunkline.model.Design;
@@ -22,29 +20,28 @@ import org.trunkline.model.Scenario;
 public final class TrunklineDocuments implements Documents {
 
     @Override
-    public Value read(Path source, Run run) {
-        try {
-            if (!Files.exists(source)) {
-                throw new NoSuchFileException(source.toString());
-            }
-            for (DocumentFormat format : run.plugins(DocumentFormat.class)) {
-                if (format.recognises(source)) {
-                    return format.read(source);
-                }
-            }
-            if (Files.isDirectory(source)) {
-                throw new BadInputException(source.toString(), "This is a folder.", "Name a file in it.");
-            }
-            return run.plugin(DocumentFormat.class, DocumentFormat.JSON).read(source);
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(
-                    source.toString(), "There is no such file.", "Check the name and the working directory.");
-        } catch (AccessDeniedException e) {
-            throw new BadInputException(source.toString(), "You may not read this file.", "Check its permissions.");
-        } catch (IOException e) {
-            throw new BadInputException(
-                    source.toString(), "The file cannot be read: " + e.getMessage() + ".", "Check it and try again.");
-        }
+    public Value read(Path source, ReadOptions options, Run run) {
+        return new Formats(run).read(source, options, SheetLayout::scenario, this::scenario);
+    }
+
+    @Override
+    public Value readDesign(Path source, Scenario scenario, ReadOptions options, Run run) {
+        return new Formats(run)
+                .read(
+                        source,
+                        options,
+                        (layout, sheets) -> layout.design(sheets, scenario),
+                        document -> design(document, scenario));
+    }
+
+    @Override
+    public List<ResultFile> files(Scenario scenario, String name, Run run) {
+        return new Formats(run).files(name, describe(scenario), layout -> layout.tables(scenario));
+    }
+
+    @Override
+    public List<ResultFile> template(String name, Run run) {
+        return new Formats(run).tableFiles(name, SheetLayout::template);
     }
 
     @Override

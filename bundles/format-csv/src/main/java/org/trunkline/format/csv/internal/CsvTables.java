@@ -16,7 +16,6 @@ import org.trunkline.api.format.Value;
 /** One RFC 4180 file in UTF-8 for each table. */
 @Component
 public final class CsvTables implements TableFormat {
-    private static final String FORMULA_STARTS = "=+-@\t\r";
 
     @Override
     public String id() {
@@ -37,7 +36,7 @@ public final class CsvTables implements TableFormat {
 
     private static void write(Table table, OutputStream out) throws IOException {
         CSVPrinter csv = new CSVPrinter(new OutputStreamWriter(out, StandardCharsets.UTF_8), CSVFormat.RFC4180);
-        csv.printRecord(table.columns().stream().map(CsvTables::inert).toList());
+        csv.printRecord(table.columns().stream().map(Formulas::inert).toList());
         for (List<Value> row : table.rows()) {
             csv.printRecord(row.stream().map(CsvTables::cell).toList());
         }
@@ -46,17 +45,11 @@ public final class CsvTables implements TableFormat {
 
     private static String cell(Value value) {
         if (value instanceof Value.Text text) {
-            return inert(text.text());
+            return Formulas.inert(text.text());
         }
         if (value instanceof Value.Numeral numeral && Double.isFinite(numeral.number())) {
             return numeral.plain();
         }
         return value instanceof Value.Truth truth ? String.valueOf(truth.truth()) : "";
-    }
-
-    /** A leading apostrophe keeps a spreadsheet from running the text as a formula. */
-    private static String inert(String text) {
-        String start = text.replaceFirst("^ +", "");
-        return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
     }
 }

@@ -4,15 +4,16 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
-import org.trunkline.api.Limits;
+import org.trunkline.api.RunListener;
 import org.trunkline.api.format.DocumentFormat;
+import org.trunkline.api.format.ReadOptions;
+import org.trunkline.api.format.TextFiles;
 import org.trunkline.api.format.Value;
 
 /** JSON, the format of scenarios, designs and simulation results. */
@@ -36,11 +37,8 @@ public final class JsonFormat implements DocumentFormat {
     }
 
     @Override
-    public Value read(Path source) throws IOException {
-        // Bounded as it is read, since a pipe has no size to ask for.
-        try (InputStream in = Files.newInputStream(source)) {
-            return JsonReader.read(source.toString(), in.readNBytes(Limits.FILE_BYTES + 1));
-        }
+    public Value read(Path source, ReadOptions options, RunListener listener) throws IOException {
+        return JsonReader.read(source.toString(), TextFiles.read(source, options.encoding(), listener));
     }
 
     @Override

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import java.io.CharConversionException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,15 +17,13 @@ import org.trunkline.api.BadInputException;
 import org.trunkline.api.Limits;
 import org.trunkline.api.format.Value;
 
-/** Parses JSON into values that know their line and their path. Jackson detects UTF-8, UTF-16 and UTF-32. */
+/** Parses JSON into values that know their line and their path. */
 final class JsonReader {
     /** NaN and Infinity are let through so that validation can name them along with the other faults. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
-
-    private static final String SAVE_AS_UTF_8 = "Save the file as UTF-8.";
 
     private final String file;
     private final JsonParser parser;
@@ -36,17 +33,9 @@ final class JsonReader {
         this.parser = parser;
     }
 
-    static Value read(String file, byte[] content) throws IOException {
-        if (content.length > Limits.FILE_BYTES) {
-            throw new BadInputException(
-                    file,
-                    "The file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB.",
-                    "Check that it is the right file.");
-        }
-        try (JsonParser parser = FACTORY.createParser(content)) {
+    static Value read(String file, String text) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(text)) {
             return new JsonReader(file, parser).document();
-        } catch (CharConversionException e) {
-            throw new BadInputException(file, "The file is not text in a Unicode encoding.", SAVE_AS_UTF_8);
         }
     }
 
@@ -77,9 +66,6 @@ final class JsonReader {
                     place,
                     "The file ends in the middle of the document.",
                     "It may be truncated: copy or save it again.");
-        }
-        if (detail.contains("Invalid UTF-8")) {
-            return new BadInputException(place, "The text here is not UTF-8.", SAVE_AS_UTF_8);
         }
         // What Jackson adds after these marks is advice for programmers.
         String brief = detail.split(" \\(for |: enable | \\(not recognized|, from `|\n", 2)[0];

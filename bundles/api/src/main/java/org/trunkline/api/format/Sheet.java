@@ -1,0 +1,42 @@
+package org.trunkline.api.format;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.Limits;
+
+/**
+ * A worksheet or a CSV file as it stands, with whatever titles and totals it has.
+ *
+ * @param name the sheet's name, or the file's without its extension
+ * @param place the file, and the sheet if the file has several; ends where "row 3" can follow a comma
+ * @param commaSeparated whether commas part the cells, which makes a point the likely decimal mark
+ * @param rows in order; empty ones may be left out
+ */
+public record Sheet(String name, String place, boolean commaSeparated, List<Row> rows) {
+
+    public Sheet {
+        rows = List.copyOf(rows);
+    }
+
+    /** The refusal of a file that is past {@link Limits#CELLS}. */
+    public static BadInputException tooManyCells(Path file) {
+        return new BadInputException(
+                file.toString(),
+                String.format(Locale.ROOT, "The tables span more than the limit of %,d cells.", Limits.CELLS),
+                "Delete the rows and columns that are not needed.");
+    }
+
+    /**
+     * One row.
+     *
+     * @param number as a spreadsheet shows it, from 1
+     * @param cells from column A on, without places; a number is a numeral only if the format stores it as one
+     */
+    public record Row(int number, List<Value> cells) {
+        public Row {
+            cells = List.copyOf(cells);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.trunkline.format.csv.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.Limits;
+import org.trunkline.api.format.Sheet;
+import org.trunkline.api.format.Value;
+
+/** Parses the files of one folder, each with the separator that it turns out to have. */
+final class CsvReader {
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([,;|\\t:])\"?[\\r\\n]");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
+    private static final int SAMPLE = 1 << 16;
+    private static final Value BLANK = new Value.Nothing("");
+
+    private long cellCount;
+
+    Sheet sheet(Path file, String text) throws IOException {
+        Matcher stated = SEPARATOR_LINE.matcher(text);
+        boolean isStated = stated.lookingAt();
+        char separator = isStated ? stated.group(1).charAt(0) : separator(text);
+        cellCount += text.chars()
+                .filter(c -> c == separator || c == '\n' || c == '\r')
+                .count();
+        if (cellCount > Limits.CELLS) {
+            throw Sheet.tooManyCells(file);
+        }
+        // A spreadsheet does not show the line that names the separator, so rows are counted without it.
+        String body = isStated ? text.substring(stated.end() - 1).replaceFirst("^(\r\n?|\n)", "") : text;
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        List<Sheet.Row> rows = new ArrayList<>();
+        try (CSVParser parser = CSVParser.parse(body, format)) {
+            for (CSVRecord record : parser) {
+                rows.add(new Sheet.Row(
+                        rows.size() + 1, record.stream().map(CsvReader::cell).toList()));
+            }
+        } catch (UncheckedIOException e) {
+            throw new BadInputException(
+                    file + ", row " + (rows.size() + 1),
+                    "A quoted cell is not closed, or has more text after its closing quote.",
+                    "Double each quote within a cell. If the file is cut short, save it again.");
+        }
+        String name = String.valueOf(file.getFileName());
+        return new Sheet(name.substring(0, name.lastIndexOf('.')), file.toString(), separator == ',', rows);
+    }
+
+    private static Value cell(String text) {
+        return text.isEmpty() ? BLANK : Value.of(Formulas.restored(text));
+    }
+
+    /**
+     * The separator that most lines have equally often. Decimal commas can be as regular, but the header has none;
+     * on a tie the rarer character in ordinary text wins.
+     */
+    private static char separator(String text) {
+        List<String> lines = QUOTED.matcher(text.substring(0, Math.min(text.length(), SAMPLE)))
+                .replaceAll("")
+                .lines()
+                .toList();
+        char best = ',';
+        long mostLines = 0;
+        for (char candidate : SEPARATORS) {
+            Map<Long, Long> linesByCount = lines.stream()
+                    .map(line -> line.chars().filter(c -> c == candidate).count())
+                    .filter(count -> count > 0)
+                    .collect(Collectors.groupingBy(count -> count, Collectors.counting()));
+            // Lines that have it at all count too, since a triangular matrix has no two rows alike.
+            long score = linesByCount.values().stream()
+                            .mapToLong(Long::longValue)
+                            .max()
+                            .orElse(0)
+                    + 3
+                            * linesByCount.values().stream()
+                                    .mapToLong(Long::longValue)
+                                    .sum();
+            if (score > mostLines * (best == ',' ? 1 : 1.2)) {
+                best = candidate;
+                mostLines = score;
+            }
+        }
+        return best;
+    }
+}

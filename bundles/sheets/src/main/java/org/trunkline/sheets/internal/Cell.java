@@ -1,0 +1,65 @@
+package org.trunkline.sheets.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trunkline.api.format.Sheet;
+import org.trunkline.api.format.Value;
+
+/**
+ * One cell, which knows where it is.
+ *
+ * @param column from 0
+ * @param heading of its column; may be empty
+ */
+record Cell(Sheet sheet, Sheet.Row row, int column, String heading) {
+
+    static List<Cell> filled(Sheet sheet, Sheet.Row row) {
+        return IntStream.range(0, row.cells().size())
+                .filter(column -> !(row.cells().get(column) instanceof Value.Nothing))
+                .mapToObj(column -> new Cell(sheet, row, column, ""))
+                .filter(cell -> !cell.isBlank())
+                .toList();
+    }
+
+    static String place(Sheet sheet, Sheet.Row row) {
+        return sheet.place() + ", row " + row.number();
+    }
+
+    Value raw() {
+        return column >= 0 && column < row.cells().size() ? row.cells().get(column) : new Value.Nothing("");
+    }
+
+    String text() {
+        Value raw = raw();
+        if (raw instanceof Value.Text text) {
+            return Texts.tidy(text.text());
+        }
+        if (raw instanceof Value.Numeral numeral) {
+            return Double.isFinite(numeral.number()) ? numeral.plain() : String.valueOf(numeral.number());
+        }
+        return raw instanceof Value.Truth truth ? String.valueOf(truth.truth()) : "";
+    }
+
+    boolean isBlank() {
+        return !(raw() instanceof Value.Numeral) && text().isEmpty();
+    }
+
+    boolean isNumber() {
+        return raw() instanceof Value.Numeral || Spelt.of(text()).isNumber();
+    }
+
+    Value.Text name() {
+        return new Value.Text(text(), place());
+    }
+
+    String place() {
+        if (column < 0) {
+            return place(sheet, row);
+        }
+        StringBuilder letters = new StringBuilder();
+        for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
+            letters.insert(0, (char) ('A' + rest % 26));
+        }
+        return place(sheet, row) + ", column " + letters + (heading.isEmpty() ? "" : " " + Texts.quote(heading));
+    }
+}

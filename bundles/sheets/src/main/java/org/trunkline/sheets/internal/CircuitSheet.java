@@ -1,0 +1,165 @@
+package org.trunkline.sheets.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.trunkline.api.Limits;
+import org.trunkline.api.Spelling;
+import org.trunkline.api.format.Sheet;
+import org.trunkline.api.format.Value;
+import org.trunkline.model.FibreMap;
+import org.trunkline.model.FibrePath;
+import org.trunkline.model.Link;
+import org.trunkline.model.Node;
+import org.trunkline.model.Pair;
+import org.trunkline.model.Scenario;
+import org.trunkline.model.Switch;
+
+/** Makes a design document of a table with a row for each path: two switches, a count, and links or nodes. */
+final class CircuitSheet {
+    private final Book book;
+    private final Scenario scenario;
+    private final FibreMap map;
+    private final Names nodes;
+    private final Names links;
+    private final Names switches;
+
+    CircuitSheet(Book book, Scenario scenario) {
+        this.book = book;
+        this.scenario = scenario;
+        map = new FibreMap(scenario);
+        nodes = new Names(scenario.nodes().stream().map(Node::id).toList());
+        links = new Names(scenario.links().stream().map(Link::id).toList());
+        switches = new Names(scenario.switches().stream().map(Switch::id).toList());
+    }
+
+    Value document() {
+        Grid grid = grid();
+        Numbers numbers = new Numbers(book, new Settings(book).decimal());
+        Prices prices = new Prices(map);
+        Map<Pair, Entries> byPair = new TreeMap<>();
+        double cost = 0;
+        for (Sheet.Row row : grid.rows(switches, Term.A, Term.B)) {
+            Optional<String> a = find(book.required(grid.cell(row, Term.A)), switches, "switch");
+            Optional<String> b = find(book.required(grid.cell(row, Term.B)), switches, "switch");
+            book.required(grid.cell(row, Term.COUNT));
+            if (a.isEmpty() || b.isEmpty()) {
+                continue;
+            }
+            if (a.equals(b)) {
+                book.fault(
+                        grid.place(row),
+                        "Both ends are the switch \"" + a.get() + "\".",
+                        "Name two different switches.");
+                continue;
+            }
+            Pair pair = new Pair(a.get(), b.get());
+            Optional<FibrePath> written = path(grid, row, pair);
+            Value count = numbers.amount(grid.cell(row, Term.COUNT));
+            if (written.isEmpty() || count instanceof Value.Nothing) {
+                continue;
+            }
+            // A path may be written from either end.
+            FibrePath path =
+                    map.joins(pair, written.get().reversed()) ? written.get().reversed() : written.get();
+            byPair.computeIfAbsent(pair, first -> new Entries(grid.place(row)))
+                    .add(grid.place(row))
+                    .putAll(Map.of("links", Value.of(path.links(), Value::of), "count", count));
+            if (count instanceof Value.Numeral circuits
+                    && circuits.number() > 0
+                    && circuits.number() <= Limits.TRUNKS) {
+                cost += circuits.number() * prices.of(pair, path);
+            }
+        }
+        book.throwIfStopped();
+        Entries groups = new Entries(grid.place());
+        byPair.forEach((pair, circuits) -> {
+            Value rows = circuits.value();
+            groups.add(rows.place()).putAll(Map.of("a", Value.of(pair.a()), "b", Value.of(pair.b()), "circuits", rows));
+        });
+        return Value.object()
+                .put("format", "trunkline-design/1")
+                .put("scenario", scenario.name())
+                .put("method", "existing")
+                .put("cost", Value.object().put("total", Numbers.rounded(cost)).build())
+                .put("groups", groups.value())
+                .build();
+    }
+
+    private Grid grid() {
+        // A file that is named for its circuits alone may be called anything.
+        Optional<Sheet> sheet = book.sheets().size() == 1
+                ? Optional.of(book.sheets().get(0)).filter(only -> !Book.isEmpty(only))
+                : book.optional(Kind.CIRCUITS);
+        if (sheet.isEmpty()) {
+            book.missing(Kind.CIRCUITS);
+            book.throwIfStopped();
+        }
+        Grid grid =
+                new Grid(book, sheet.orElseThrow(), Term.A, Term.B, Term.COUNT, Term.LINKS, Term.NODES, Term.LENGTH);
+        grid.require(Term.A, Term.B, Term.COUNT, grid.has(Term.NODES) ? Term.NODES : Term.LINKS)
+                .passOverOthers();
+        book.throwIfStopped();
+        return grid;
+    }
+
+    private Optional<FibrePath> path(Grid grid, Sheet.Row row, Pair pair) {
+        Cell byLinks = grid.cell(row, Term.LINKS);
+        Cell cell = byLinks.isBlank() && grid.has(Term.NODES) ? grid.cell(row, Term.NODES) : byLinks;
+        if (cell.isBlank() && !map.nodeOf(pair.a()).equals(map.nodeOf(pair.b()))) {
+            book.fault(
+                    cell.place(),
+                    "The circuits have no path.",
+                    "List their links, or the nodes on their way, as in A > B > C.");
+            return Optional.empty();
+        }
+        // A column called "path" or "route" may hold either.
+        boolean ofNodes = byLinks.isBlank()
+                || (!links.split(cell.text()).stream().allMatch(links::has)
+                        && nodes.split(cell.text()).stream().allMatch(nodes::has));
+        Names known = ofNodes ? nodes : links;
+        List<String> parts = known.split(cell.text());
+        List<String> ids = parts.stream()
+                .flatMap(name -> find(new Value.Text(name, cell.place()), known, ofNodes ? "node" : "link").stream())
+                .toList();
+        if (ids.size() < parts.size()) {
+            return Optional.empty();
+        }
+        return ofNodes ? through(ids, cell) : Optional.of(new FibrePath(ids));
+    }
+
+    private Optional<FibrePath> through(List<String> stops, Cell cell) {
+        List<String> path = new ArrayList<>();
+        for (int i = 1; i < stops.size(); i++) {
+            String from = stops.get(i - 1);
+            String to = stops.get(i);
+            List<String> between = scenario.links().stream()
+                    .filter(link -> link.otherEnd(from).equals(Optional.of(to)))
+                    .map(Link::id)
+                    .toList();
+            if (between.size() != 1) {
+                book.fault(
+                        cell.place(),
+                        (between.isEmpty() ? "No link joins " : "Each of the links " + between + " joins ") + from
+                                + " and " + to + ".",
+                        between.isEmpty() ? "List every node on the way." : "Give this path in a column \"links\".");
+                return Optional.empty();
+            }
+            path.add(between.get(0));
+        }
+        return Optional.of(new FibrePath(path));
+    }
+
+    private Optional<String> find(Value.Text name, Names known, String kind) {
+        Optional<String> id = known.find(name.text());
+        if (id.isEmpty() && !name.text().isEmpty()) {
+            book.fault(
+                    name.place(),
+                    "The scenario has no " + kind + " " + Texts.quote(name.text()) + ".",
+                    Spelling.remedy(name.text(), known.all(), "Correct the name."));
+        }
+        return id;
+    }
+}

@@ -1,0 +1,173 @@
+package org.trunkline.sheets.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trunkline.api.format.Sheet;
+import org.trunkline.api.format.Value;
+
+/** A sheet with a square matrix of demands, full or triangular, or with several, one below the other. */
+final class DemandMatrices {
+    private static final String CORNER =
+            "(from|to|origin|destination|source|target|src|dst|switch|node|site|id|name|[abzod])*+";
+
+    private final Book book;
+    private final Sheet sheet;
+    private final Names switches;
+    private final List<Block> blocks = new ArrayList<>();
+
+    /**
+     * One matrix.
+     *
+     * @param labels the column with the rows' names
+     */
+    private record Block(List<Cell> titles, Sheet.Row header, int labels, List<Cell> columns, List<Sheet.Row> rows) {}
+
+    DemandMatrices(Book book, Sheet sheet, Names switches) {
+        this.book = book;
+        this.sheet = sheet;
+        this.switches = switches;
+        List<Sheet.Row> filled = sheet.rows().stream()
+                .filter(row -> !Cell.filled(sheet, row).isEmpty())
+                .toList();
+        List<Cell> titles = new ArrayList<>();
+        for (int i = 0; i < filled.size(); i++) {
+            Sheet.Row row = filled.get(i);
+            List<Cell> cells = Cell.filled(sheet, row);
+            Optional<Block> last = blocks.isEmpty() ? Optional.empty() : Optional.of(blocks.get(blocks.size() - 1));
+            int labels = last.isPresent() ? last.get().labels() : labelColumn(filled, i);
+            List<Cell> columns =
+                    cells.stream().filter(cell -> cell.column() > labels).toList();
+            String label = new Cell(sheet, row, labels, "").text();
+            if (labels >= 0 && !switches.has(label) && !Texts.isTotal(label) && areSwitches(columns)) {
+                blocks.add(new Block(List.copyOf(titles), row, labels, columns, new ArrayList<>()));
+                titles.clear();
+            } else if (last.isEmpty() || (cells.size() == 1 && !cells.get(0).isNumber() && !switches.has(label))) {
+                titles.addAll(cells);
+            } else {
+                last.get().rows().add(row);
+            }
+        }
+    }
+
+    /** Where the next two rows first have a switch's name. */
+    private int labelColumn(List<Sheet.Row> filled, int header) {
+        return filled.subList(header + 1, Math.min(filled.size(), header + 3)).stream()
+                .flatMap(row -> Cell.filled(sheet, row).stream())
+                .filter(cell -> switches.has(cell.text()))
+                .mapToInt(Cell::column)
+                .min()
+                .orElse(-1);
+    }
+
+    /** Half are enough, so that a misspelt name is reported as that. */
+    private boolean areSwitches(List<Cell> cells) {
+        long known =
+                cells.stream().map(Cell::text).distinct().filter(switches::has).count();
+        return known > 0 && 2 * known >= cells.size();
+    }
+
+    boolean isEvident() {
+        return !blocks.isEmpty()
+                && blocks.get(0).columns().stream()
+                                .filter(cell -> switches.has(cell.text()))
+                                .count()
+                        >= Math.min(2, switches.all().size() - 1);
+    }
+
+    void read(Loads loads, Traffic traffic) {
+        for (Block block : blocks) {
+            Cell corner = new Cell(sheet, block.header(), block.labels(), "");
+            Heading heading = new Heading(corner.text());
+            String period = traffic.period(period(block, heading), corner.place());
+            List<Cell> titles = Stream.concat(block.titles().stream(), blocks.get(0).titles().stream())
+                    .toList();
+            Loads.Unit unit = loads.unit(heading, corner, titles);
+            Map<Integer, Cell> columns = new HashMap<>();
+            block.columns().forEach(header -> columns.put(header.column(), header));
+            Set<String> seen = new HashSet<>();
+            for (Sheet.Row row : block.rows()) {
+                Cell label = new Cell(sheet, row, block.labels(), "");
+                if (isTotal(label)) {
+                    book.warn(Cell.place(sheet, row), "This is a row of totals, and is not read.");
+                    continue;
+                }
+                Value.Text from = switches.resolve(book.required(label));
+                seen.add(from.text());
+                for (Cell cell : Cell.filled(sheet, row)) {
+                    if (cell.column() > block.labels()) {
+                        add(
+                                from,
+                                cell,
+                                columns.get(cell.column()),
+                                period,
+                                traffic,
+                                at -> loads.erlangs(at, unit, own -> Optional.empty()));
+                    }
+                }
+            }
+            // A triangle may do without its one empty row, but no more.
+            long absent = block.columns().stream()
+                    .flatMap(header -> switches.find(header.text()).stream())
+                    .filter(name -> !seen.contains(name))
+                    .count();
+            if (absent > 1 || (absent == 1 && seen.size() < block.columns().size())) {
+                book.warn(corner.place(), "The matrix has no row for " + absent + " of the switches in its header.");
+            }
+        }
+    }
+
+    private void add(
+            Value.Text from,
+            Cell cell,
+            @Nullable Cell header,
+            String period,
+            Traffic traffic,
+            Function<Cell, Value> erlangs) {
+        if (header == null) {
+            book.fault(
+                    cell.place(),
+                    Texts.quote(cell.text()) + " is in a column without a heading.",
+                    "Head it with a switch or \"Total\". In a CSV file, a number with a comma needs quotes.");
+            return;
+        }
+        if (isTotal(header)) {
+            book.warn(header.place(), "This is a column of totals, and is not read.");
+            return;
+        }
+        Value.Text to = switches.resolve(header.name());
+        Value load = erlangs.apply(new Cell(sheet, cell.row(), cell.column(), header.text()));
+        if (from.text().equals(to.text())) {
+            if (load instanceof Value.Numeral numeral && numeral.number() != 0) {
+                book.warn(
+                        sheet.place(), "The loads on the diagonal are not read: calls within a switch need no trunk.");
+            }
+        } else if (!(load instanceof Value.Numeral numeral && numeral.number() == 0)) {
+            traffic.add(from, to, load.place(), period, load);
+        }
+    }
+
+    private boolean isTotal(Cell label) {
+        return !switches.has(label.text()) && Texts.isTotal(label.text());
+    }
+
+    /** A lone matrix is named by its sheet, and one of several by its corner or its title. */
+    private String period(Block block, Heading corner) {
+        Optional<String> cornered =
+                corner.period().filter(name -> !Texts.key(name).matches(CORNER));
+        if (blocks.size() == 1) {
+            return new Heading(sheet.name()).period().or(() -> cornered).orElse(Heading.BUSY_HOUR);
+        }
+        return cornered.or(() -> block.titles().stream()
+                        .reduce((earlier, later) -> later)
+                        .flatMap(title -> new Heading(title.text()).period()))
+                .orElse("period " + (blocks.indexOf(block) + 1));
+    }
+}

@@ -1,0 +1,138 @@
+package org.trunkline.sheets.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.trunkline.api.format.ReadOptions.DecimalMark;
+import org.trunkline.api.format.Sheet;
+import org.trunkline.api.format.Value;
+
+/** Reads cells as numbers. What is no number comes back as text, for validation to refuse. */
+final class Numbers {
+    /** Further digits of a converted number are the noise of binary fractions. */
+    private static final MathContext DIGITS = new MathContext(13);
+
+    private final Book book;
+    private final Optional<DecimalMark> stated;
+    private final IdentityHashMap<Sheet, Set<DecimalMark>> proven = new IdentityHashMap<>();
+    private final Set<String> reported = new HashSet<>();
+
+    Numbers(Book book, Optional<DecimalMark> stated) {
+        this.book = book;
+        this.stated = stated;
+    }
+
+    /** A number that may run into thousands. */
+    Value amount(Cell cell) {
+        return read(cell, spelt -> spelt.isAmbiguous() ? settle(cell, spelt) : spelt.smallest());
+    }
+
+    /** A fraction, under a heading that may say it is in per cent. */
+    Value fraction(Cell cell, Heading heading) {
+        Value value = read(cell, Spelt::smallest);
+        if (!heading.isPercent() || cell.text().endsWith("%")) {
+            return value;
+        }
+        if (cell.raw() instanceof Value.Numeral stored && stored.number() > 0 && stored.number() < 1) {
+            // A workbook stores a cell that shows 1% as 0.01.
+            book.fault(
+                    cell.place(),
+                    "Under a heading in per cent, " + stored.plain() + " may be a fraction or a percentage.",
+                    "Take the % out of the heading, and give the cell as a fraction or with its own % sign.");
+        }
+        return times(value, 0.01);
+    }
+
+    /** Degrees, with a sign or with the letter of their hemisphere. */
+    Value degrees(Cell cell) {
+        String text = cell.text().replace("°", "").strip().toUpperCase(Locale.ROOT);
+        boolean lettered = text.matches("\\d.*[NSEW]");
+        Spelt spelt = Spelt.of(lettered ? text.substring(0, text.length() - 1).strip() : text);
+        if (cell.raw() instanceof Value.Numeral || !spelt.isNumber()) {
+            return read(cell, Spelt::smallest);
+        }
+        return new Value.Numeral(spelt.smallest() * (lettered && text.matches(".*[SW]") ? -1 : 1), cell.place());
+    }
+
+    static Value times(Value value, double factor) {
+        return value instanceof Value.Numeral numeral && factor != 1 && numeral.number() > 0
+                ? new Value.Numeral(rounded(numeral.number() * factor), value.place())
+                : value;
+    }
+
+    static double rounded(double number) {
+        return Double.isFinite(number) ? new BigDecimal(number, DIGITS).doubleValue() : number;
+    }
+
+    private static Value read(Cell cell, ToDoubleFunction<Spelt> choose) {
+        if (cell.raw() instanceof Value.Numeral numeral) {
+            return new Value.Numeral(numeral.number(), cell.place());
+        }
+        if (cell.isBlank()) {
+            return new Value.Nothing(cell.place());
+        }
+        Spelt spelt = Spelt.of(cell.text());
+        return spelt.isNumber() ? new Value.Numeral(choose.applyAsDouble(spelt), cell.place()) : cell.name();
+    }
+
+    /** Decides a number such as 1,234 by the user's word, or by the numbers around it. */
+    private double settle(Cell cell, Spelt spelt) {
+        DecimalMark own = spelt.with(DecimalMark.POINT) == spelt.smallest() ? DecimalMark.POINT : DecimalMark.COMMA;
+        Set<DecimalMark> here = provenIn(cell.sheet());
+        // An option given for one file of a folder must not spoil another that is plain.
+        if (here.equals(Set.of(own))) {
+            return spelt.with(own);
+        }
+        if (stated.isPresent()) {
+            return spelt.with(stated.get());
+        }
+        if (here.size() == 1) {
+            return spelt.with(here.iterator().next());
+        }
+        if (here.isEmpty() && own == DecimalMark.POINT && cell.sheet().commaSeparated()) {
+            return spelt.with(own);
+        }
+        Set<DecimalMark> anywhere = EnumSet.noneOf(DecimalMark.class);
+        book.sheets().forEach(sheet -> anywhere.addAll(provenIn(sheet)));
+        String point = new Value.Numeral(spelt.with(DecimalMark.POINT), "").plain();
+        String comma = new Value.Numeral(spelt.with(DecimalMark.COMMA), "").plain();
+        boolean first = reported.add(cell.sheet().place());
+        if (anywhere.size() == 1) {
+            boolean isPoint = anywhere.contains(DecimalMark.POINT);
+            if (first) {
+                book.warn(
+                        cell.place(),
+                        Texts.quote(cell.text()) + " was read as " + (isPoint ? point : comma)
+                                + ", since other tables have a decimal " + (isPoint ? "point" : "comma")
+                                + ". If that is wrong, give --decimal " + (isPoint ? "comma." : "point."));
+            }
+            return spelt.with(anywhere.iterator().next());
+        }
+        if (first) {
+            book.fault(
+                    cell.place(),
+                    Texts.quote(cell.text()) + " is ambiguous, as are any numbers like it in this table.",
+                    "Give --decimal point if it is " + point + ", or --decimal comma if it is " + comma + ".");
+        }
+        return Math.rint(spelt.smallest());
+    }
+
+    private Set<DecimalMark> provenIn(Sheet sheet) {
+        return proven.computeIfAbsent(
+                sheet,
+                unread -> sheet.rows().stream()
+                        .flatMap(row -> row.cells().stream())
+                        .flatMap(cell -> cell instanceof Value.Text text
+                                ? Spelt.of(Texts.tidy(text.text())).proves().stream()
+                                : Stream.empty())
+                        .collect(Collectors.toSet()));
+    }
+}

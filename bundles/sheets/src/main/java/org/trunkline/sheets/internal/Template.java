@@ -1,0 +1,109 @@
+package org.trunkline.sheets.internal;
+
+import static org.trunkline.sheets.internal.ScenarioTables.row;
+import static org.trunkline.sheets.internal.ScenarioTables.table;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.trunkline.api.format.Table;
+import org.trunkline.api.format.Value;
+
+/** A small network, with invented fibres and traffic, that designs as it is and shows every table. */
+final class Template {
+
+    private Template() {}
+
+    static List<Table> tables() {
+        return List.of(
+                table(Kind.HELP, List.of("table", "what goes in it"), help()),
+                table(
+                        Kind.NODES,
+                        List.of("id", "lon", "lat"),
+                        Stream.of(
+                                row("Paris", 2.35, 48.86),
+                                row("Lyon", 4.84, 45.76),
+                                row("Marseille", 5.37, 43.3),
+                                row("Toulouse", 1.44, 43.6),
+                                row("Bordeaux", -0.58, 44.84))),
+                table(
+                        Kind.LINKS,
+                        List.of("id", "a", "b", "length (km)", "capacity"),
+                        Stream.of(
+                                row("L1", "Paris", "Lyon", 465, ""),
+                                row("L2", "Lyon", "Marseille", 315, ""),
+                                row("L3", "Marseille", "Toulouse", 405, ""),
+                                row("L4", "Toulouse", "Bordeaux", 245, ""),
+                                row("L5", "Bordeaux", "Paris", 585, ""),
+                                row("L6", "Lyon", "Bordeaux", "", 2016))),
+                table(
+                        Kind.SWITCHES,
+                        List.of("id", "node", "transit"),
+                        Stream.of(
+                                row("Paris", "Paris", "yes"),
+                                row("Lyon", "Lyon", "yes"),
+                                row("Marseille", "Marseille", "yes"),
+                                row("Bordeaux", "Bordeaux", "no"))),
+                table(
+                        Kind.DEMANDS,
+                        List.of("a", "b", "morning (erlangs)", "evening (erlangs)"),
+                        Stream.of(
+                                row("Paris", "Lyon", 310, 240),
+                                row("Paris", "Marseille", 220, 260),
+                                row("Paris", "Bordeaux", 150, 135.5),
+                                row("Lyon", "Marseille", 95, 110),
+                                row("Lyon", "Bordeaux", 40, 32),
+                                row("Marseille", "Bordeaux", 28, 36))),
+                table(Kind.RISK_GROUPS, List.of("id", "links"), Stream.empty()),
+                table(Kind.TRUNK_GROUPS, List.of("a", "b"), Stream.empty()),
+                table(Kind.CIRCUITS, List.of("a", "b", "count", "links", "nodes"), Stream.empty()),
+                table(Kind.SETTINGS, List.of("setting", "value", "notes"), settings()));
+    }
+
+    private static Stream<List<Value>> help() {
+        return Stream.of(
+                row(
+                        "(all)",
+                        "The example's fibres and traffic are invented. Write over them, then run 'trunkline check' on this."),
+                row(
+                        "nodes",
+                        "The sites of the fibre map. Coordinates are in degrees, and optional where links have lengths."),
+                row(
+                        "links",
+                        "One row for each fibre. No length: the great-circle one. No capacity (in circuits): unlimited."),
+                row(
+                        "switches",
+                        "Each sits at a node. Transit says whether it may carry calls between two other switches."),
+                row(
+                        "demands",
+                        "A column for each period, both directions summed. Its heading may say ccs, calls or minutes."),
+                row(
+                        "demands",
+                        "Or a sheet for each period, such as 'demands morning', with a square matrix of the switches."),
+                row("risk groups", "Optional. Links that fail together, as in: L1, L6"),
+                row("trunk groups", "Optional. The only pairs that may have trunks; if it is empty, every pair may."),
+                row(
+                        "existing circuits",
+                        "Optional, for 'design --existing'. The path is links (L1 > L2) or nodes (Paris > Lyon)."),
+                row("settings", "Optional. A setting that is left empty has its default."));
+    }
+
+    private static Stream<List<Value>> settings() {
+        return Stream.of(
+                row(Term.NAME, "", "The file's name by default"),
+                row(Term.DESCRIPTION, "", "Any text"),
+                row(Term.DISTANCE_UNIT, "", "km or mi; by default as the heading of the lengths says"),
+                row(Term.PORT, 300, "A trunk has two ports"),
+                row(Term.TRUNK_PER_DISTANCE, "", "By the distance between its switches; 0.05 a mile by default"),
+                row(Term.CIRCUIT_PER_DISTANCE, "", "By the length of its path; 0.25 a mile by default"),
+                row(Term.GOS_NORMAL, 0.01, "The share of calls that may be blocked"),
+                row(Term.GOS_FAILURE, 0.5, "The same for pairs that a failure hits"),
+                row(Term.LOAD_UNIT, "", "erlangs (the default) or ccs or calls or minutes; where a heading names none"),
+                row("holding time (s)", "", "For loads in busy-hour calls"),
+                row(Term.BUSY_HOUR_FACTOR, "", "For loads in daily minutes: the busy hour's share of the day"),
+                row(Term.MATRIX, "", "For symmetric loads: per-direction or summed"),
+                row(Term.DECIMAL, "", "For numbers stored as text: point or comma"),
+                row(Term.PERIODS, "", "The order of the periods; by default that of the columns or sheets"),
+                row(Term.DIRECT_BLOCKING, "", "Of the virtual-trunk rule; 0.05 by default"),
+                row(Term.OCCUPANCY, "", "Of the virtual-trunk rule; 0.85 by default"));
+    }
+}
