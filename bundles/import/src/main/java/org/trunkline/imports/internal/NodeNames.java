@@ -1,0 +1,74 @@
+package org.trunkline.imports.internal;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.trunkline.api.Spelling;
+import org.trunkline.api.imports.SourceNetwork;
+
+/** The names that a file's nodes get: their labels, made unique. */
+final class NodeNames {
+    private final Map<String, String> byId = new LinkedHashMap<>();
+    private final Log log;
+
+    NodeNames(SourceNetwork network, Log log) {
+        this.log = log;
+        Map<String, Long> uses =
+                network.nodes().stream().collect(Collectors.groupingBy(NodeNames::label, Collectors.counting()));
+        Set<String> taken = new HashSet<>(uses.keySet());
+        List<String> renamed = new ArrayList<>();
+        for (SourceNetwork.Site site : network.nodes()) {
+            String name = label(site);
+            if (uses.getOrDefault(name, 0L) > 1) {
+                name = unique(name + "-" + tidy(site.id()), taken);
+                renamed.add(name);
+            }
+            if (byId.putIfAbsent(site.id(), name) != null) {
+                log.fault(site.place(), "The node id \"" + site.id() + "\" is a duplicate.", "Give each node its own.");
+            }
+        }
+        if (!renamed.isEmpty()) {
+            log.warning(
+                    "Nodes with the same label stay separate, and have their ids added: " + Log.some(renamed) + ".");
+        }
+    }
+
+    private static String label(SourceNetwork.Site site) {
+        return Stream.of(site.label(), site.id())
+                .map(NodeNames::tidy)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("node");
+    }
+
+    static String tidy(String text) {
+        return Normalizer.normalize(text.replaceAll("[\\s\\p{Z}\\p{Cc}]+", " ").strip(), Normalizer.Form.NFC);
+    }
+
+    /** The name, with a number added if it is taken; it is taken from then on. */
+    static String unique(String name, Set<String> taken) {
+        String candidate = name;
+        for (int nth = 2; !taken.add(candidate); nth++) {
+            candidate = name + "-" + nth;
+        }
+        return candidate;
+    }
+
+    /** The name of the node with this id; a fault if there is none. */
+    Optional<String> of(String id, String place) {
+        if (!byId.containsKey(id)) {
+            log.fault(
+                    place,
+                    "The file has no node \"" + id + "\".",
+                    Spelling.remedy(id, byId.keySet(), "Add it, or correct the id."));
+        }
+        return Optional.ofNullable(byId.get(id));
+    }
+}

@@ -1,0 +1,80 @@
+package org.trunkline.imports.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.Run;
+import org.trunkline.api.format.TextFiles;
+import org.trunkline.api.host.Documents;
+import org.trunkline.api.imports.ImportOptions;
+import org.trunkline.api.imports.Importer;
+import org.trunkline.api.imports.NetworkFormat;
+import org.trunkline.model.Scenario;
+
+/** Imports with whichever formats the run has. */
+@Component
+public final class PluginImporter implements Importer {
+    private final Documents documents;
+
+    @Activate
+    public PluginImporter(@Reference Documents documents) {
+        this.documents = documents;
+    }
+
+    @Override
+    public boolean recognises(Path file, Run run) {
+        try {
+            return format(file, run).isPresent();
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+
+    @Override
+    public Result convert(List<Path> files, ImportOptions options, Run run) {
+        Log log = new Log();
+        List<Source> sources =
+                files.stream().map(file -> read(file, options, run, log)).toList();
+        Scenario scenario = new Conversion(sources, options, log).scenario();
+        // Through the rules of every scenario, so that what is written can be read.
+        return new Result(documents.scenario(documents.describe(scenario)), log.account(), log.assumptions());
+    }
+
+    private static Source read(Path file, ImportOptions options, Run run, Log log) {
+        run.throwIfCancelled();
+        try {
+            if (Files.size(file) == 0) {
+                throw new BadInputException(file.toString(), "The file is empty.", "Copy or export it again.");
+            }
+            NetworkFormat format = format(file, run)
+                    .orElseThrow(
+                            () -> new BadInputException(
+                                    file.toString(),
+                                    "This is in none of the formats that can be imported: "
+                                            + run.plugins(NetworkFormat.class).stream()
+                                                    .map(NetworkFormat::id)
+                                                    .collect(Collectors.joining(", "))
+                                            + ".",
+                                    "A workbook, a folder of CSV files, JSON and YAML need no import: give them to 'design' or 'convert'."));
+            Source source = new Source(file, format.read(file, options, log));
+            log.tell("Read " + file + " (" + format.id() + "): " + source.summary() + ".");
+            return source;
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+
+    private static Optional<NetworkFormat> format(Path file, Run run) throws IOException {
+        String head = Files.isDirectory(file) ? "" : TextFiles.head(file);
+        return run.plugins(NetworkFormat.class).stream()
+                .filter(format -> format.recognises(head))
+                .findFirst();
+    }
+}
