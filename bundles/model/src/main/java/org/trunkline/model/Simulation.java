@@ -13,12 +13,15 @@ import java.util.stream.Stream;
  *
  * @param calls how many were simulated, warm-up included and test calls not
  * @param confidence the level of every interval, such as 0.95
+ * @param verdict of all cases together. Among thousands of intervals a few lie over their target by chance alone, so
+ *     it is {@code OVER} only if one lies further over than their number explains, and {@code MET} only if all are
  * @param repairAt the seconds from a failure to its repair, if that came before the end
  */
 public record Simulation(
         long calls,
         int replications,
         double confidence,
+        SimulatedPair.Verdict verdict,
         OptionalDouble repairAt,
         List<SimulatedCase> cases,
         Optional<Provenance> provenance) {
@@ -30,18 +33,6 @@ public record Simulation(
     /** The verdicts of the hit pairs, or of the others, over all cases. */
     public Tally tally(boolean hit) {
         return Tally.of(cases, hit);
-    }
-
-    /** {@code OVER} if any pair is, else {@code INCONCLUSIVE} if any is, else {@code MET}. */
-    public SimulatedPair.Verdict verdict() {
-        Tally hit = tally(true);
-        Tally others = tally(false);
-        if (hit.over() + others.over() > 0) {
-            return SimulatedPair.Verdict.OVER;
-        }
-        return hit.inconclusive() + others.inconclusive() > 0
-                ? SimulatedPair.Verdict.INCONCLUSIVE
-                : SimulatedPair.Verdict.MET;
     }
 
     /** Each failure in the period in which it blocks the highest share of calls, worst first. */
@@ -73,6 +64,6 @@ public record Simulation(
     }
 
     public Simulation withProvenance(Provenance made) {
-        return new Simulation(calls, replications, confidence, repairAt, cases, Optional.of(made));
+        return new Simulation(calls, replications, confidence, verdict, repairAt, cases, Optional.of(made));
     }
 }

@@ -6,6 +6,8 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.FailureSelection;
 import org.trunkline.api.format.ResultFile;
+import org.trunkline.api.format.Table;
+import org.trunkline.api.format.Value;
 import org.trunkline.api.simulation.SimulationOptions;
 import org.trunkline.api.simulation.Simulator;
 import org.trunkline.model.Design;
@@ -26,9 +28,15 @@ public interface Simulations {
     List<Simulator.Case> cases(
             Scenario scenario, List<Design> designs, Optional<FailureSelection> failures, List<String> periods);
 
-    /** Simulates with the simulator that the options name, and records the provenance. */
+    /** Simulates the demand that {@link Design#demandOf} gives, and records the provenance. */
     Simulation simulate(
             Scenario scenario, Design design, List<Simulator.Case> cases, SimulationOptions options, Run run);
+
+    /** What {@code simulation.json} holds, less each case's pairs and timeline, for larger documents to include. */
+    Value.Fields outline(Simulation simulation);
+
+    /** The table with a row for each case. */
+    Table cases(Simulation simulation);
 
     /** The simulation as {@code simulation.json}, its tables in the given table format, and its reports. */
     List<ResultFile> files(Scenario scenario, Design design, Simulation simulation, String tableFormat, Run run);

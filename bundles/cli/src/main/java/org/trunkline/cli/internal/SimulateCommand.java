@@ -8,6 +8,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import org.trunkline.api.Run;
 import org.trunkline.api.format.ResultFile;
+import org.trunkline.api.format.TableFormat;
 import org.trunkline.api.host.Documents;
 import org.trunkline.api.host.PluginHost;
 import org.trunkline.api.host.ResultFolders;
@@ -76,6 +77,7 @@ public final class SimulateCommand implements Subcommand {
             List<Simulator.Case> cases =
                     simulations.cases(scenario, List.of(design), failures.selection(), flags.periods());
             folders.requireWritable(output.folder());
+            run.plugin(TableFormat.class, output.tableFormat());
             Simulation simulation = simulations.simulate(scenario, design, cases, options, run);
             List<ResultFile> files = simulations.files(scenario, design, simulation, output.tableFormat(), run);
             run.throwIfCancelled();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.model.Design;
 import org.trunkline.model.Estimate;
 import org.trunkline.model.Scenario;
@@ -23,12 +24,17 @@ final class SimulationSummary {
         lines.add(DesignSummary.describe(scenario));
         lines.add("Method " + design.method() + ": " + Words.count(design.trunks(), "trunk") + ", cost "
                 + Words.money(design.cost().total()));
+        design.growth()
+                .filter(growth -> growth.startsFrom(scenario))
+                .ifPresent(growth -> lines.add("The demand is changed by " + GrowthFactor.format(growth.factor())
+                        + ", as it was for the design."));
         lines.add("Simulated " + Words.count(simulation.calls(), "call") + ", intact and in "
                 + Words.count(simulation.worstFailures().size(), "failure") + ", with "
                 + simulation.replications() + " replications and " + Words.precise(100 * simulation.confidence())
                 + "% intervals.");
         lines.add("");
-        lines.add(verdict(simulation.verdict()) + " A case is one pair in one state and period.");
+        lines.add(verdict(simulation.verdict()));
+        lines.add("Each pair counts as one case in each state and period:");
         List<List<String>> tallies = List.of(
                 List.of("", "Cases", "Over", "Inconclusive", "Worst", ""),
                 tally("Hit pairs", simulation.tally(true)),
@@ -49,7 +55,7 @@ final class SimulationSummary {
     private static String verdict(SimulatedPair.Verdict verdict) {
         return switch (verdict) {
             case OVER -> "The targets do not hold.";
-            case INCONCLUSIVE -> "No target is missed, but some cases are too close to tell; more --replications may.";
+            case INCONCLUSIVE -> "It is too close to tell whether all the targets hold; more --replications may.";
             case MET, UNPROTECTED -> "The targets hold.";
         };
     }

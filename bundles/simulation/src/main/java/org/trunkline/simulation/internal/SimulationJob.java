@@ -17,7 +17,9 @@ import org.trunkline.api.Spelling;
 import org.trunkline.api.design.FailureSelection;
 import org.trunkline.api.format.DocumentFormat;
 import org.trunkline.api.format.ResultFile;
+import org.trunkline.api.format.Table;
 import org.trunkline.api.format.TableFormat;
+import org.trunkline.api.format.Value;
 import org.trunkline.api.host.Documents;
 import org.trunkline.api.host.Simulations;
 import org.trunkline.api.simulation.SimulationOptions;
@@ -89,7 +91,7 @@ public final class SimulationJob implements Simulations {
             Scenario scenario, Design design, List<Simulator.Case> cases, SimulationOptions options, Run run) {
         warnOfMismatch(scenario, design, run.listener());
         Simulator simulator = run.plugin(Simulator.class, options.simulator());
-        Simulation simulation = simulator.simulate(scenario, design.groups(), cases, options, run);
+        Simulation simulation = simulator.simulate(design.demandOf(scenario), design.groups(), cases, options, run);
         if (options.repairAfter().isPresent() && simulation.repairAt().isEmpty()) {
             run.listener().warning("The simulation ends before the repair. A longer --after would show the recovery.");
         }
@@ -107,6 +109,16 @@ public final class SimulationJob implements Simulations {
                 .filter(state -> !isKnown(scenario, state))
                 .forEach(state -> listener.warning("The design's directOnlyIn names \"" + state
                         + "\", which is no state of the scenario, and so has no effect."));
+    }
+
+    @Override
+    public Value.Fields outline(Simulation simulation) {
+        return (Value.Fields) SimulationWriter.outline(simulation, documents);
+    }
+
+    @Override
+    public Table cases(Simulation simulation) {
+        return SimulationTables.cases(simulation);
     }
 
     @Override

@@ -16,16 +16,19 @@ final class SimulationTables {
     static List<Table> of(Simulation simulation) {
         List<SimulatedCase> cases = simulation.cases();
         return List.of(
-                Row.table("cases", cases.stream().map(each -> outcome(new Row(), each))),
+                cases(simulation),
                 Row.table("pairs", cases.stream().flatMap(SimulationTables::pairs)),
                 Row.table("timeline", cases.stream().flatMap(SimulationTables::timeline)));
     }
 
-    /** Adds all that is known of a case as a whole. */
-    static Row outcome(Row row, SimulatedCase each) {
+    static Table cases(Simulation simulation) {
+        return Row.table("cases", simulation.cases().stream().map(SimulationTables::outcome));
+    }
+
+    private static Row outcome(SimulatedCase each) {
         Tally hit = each.tally(true);
         Tally others = each.tally(false);
-        return name(row, each)
+        return name(each)
                 .put("trunksLost", (double) each.damage().trunksLost())
                 .put("groupsHit", each.damage().groupsHit())
                 .put("groupsLost", each.damage().groupsLost())
@@ -38,13 +41,13 @@ final class SimulationTables {
                 .put("unprotected", each.unprotectedPairs());
     }
 
-    private static Row name(Row row, SimulatedCase each) {
-        return row.put("failure", each.failure().id()).put("period", each.period());
+    private static Row name(SimulatedCase each) {
+        return new Row().put("failure", each.failure().id()).put("period", each.period());
     }
 
     private static Stream<Row> pairs(SimulatedCase each) {
         return each.pairs().stream()
-                .map(pair -> name(new Row(), each)
+                .map(pair -> name(each)
                         .put("a", pair.pair().a())
                         .put("b", pair.pair().b())
                         .put("erlangs", Figures.rounded(pair.erlangs()))
@@ -56,7 +59,7 @@ final class SimulationTables {
 
     private static Stream<Row> timeline(SimulatedCase each) {
         return each.timeline().stream()
-                .map(interval -> name(new Row(), each)
+                .map(interval -> name(each)
                         .put("fromSeconds", interval.from())
                         .put("toSeconds", interval.to())
                         .put("blocking", interval.blocking()));

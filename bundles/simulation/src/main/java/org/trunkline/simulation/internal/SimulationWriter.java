@@ -1,5 +1,6 @@
 package org.trunkline.simulation.internal;
 
+import java.util.function.Function;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.host.Documents;
 import org.trunkline.model.Design;
@@ -19,32 +20,39 @@ final class SimulationWriter {
                 .put("format", FORMAT)
                 .put("scenario", scenario.name())
                 .put("method", design.method());
-        summarise(document, simulation)
-                .put(
-                        "cases",
-                        Value.of(
-                                simulation.cases(),
-                                each -> outcome(each)
-                                        .put("pairs", Value.of(each.pairs(), SimulationWriter::pair))
-                                        .put("timeline", Value.of(each.timeline(), SimulationWriter::interval))
-                                        .build()));
-        simulation.provenance().ifPresent(provenance -> document.put("provenance", documents.describe(provenance)));
-        return document.build();
+        return complete(
+                document,
+                simulation,
+                documents,
+                each -> outcome(each)
+                        .put("pairs", Value.of(each.pairs(), SimulationWriter::pair))
+                        .put("timeline", Value.of(each.timeline(), SimulationWriter::interval))
+                        .build());
     }
 
-    /** Adds what holds for the simulation as a whole. */
-    static Value.Builder summarise(Value.Builder entry, Simulation simulation) {
-        return entry.put("calls", (double) simulation.calls())
+    static Value outline(Simulation simulation, Documents documents) {
+        return complete(
+                Value.object(), simulation, documents, each -> outcome(each).build());
+    }
+
+    private static Value complete(
+            Value.Builder document,
+            Simulation simulation,
+            Documents documents,
+            Function<SimulatedCase, Value> describeCase) {
+        document.put("calls", (double) simulation.calls())
                 .put("replications", simulation.replications())
                 .put("confidence", simulation.confidence())
                 .put("repairAt", simulation.repairAt())
                 .put("verdict", simulation.verdict().toString())
                 .put("hitPairs", Figures.describe(simulation.tally(true)))
-                .put("otherPairs", Figures.describe(simulation.tally(false)));
+                .put("otherPairs", Figures.describe(simulation.tally(false)))
+                .put("cases", Value.of(simulation.cases(), describeCase));
+        simulation.provenance().ifPresent(provenance -> document.put("provenance", documents.describe(provenance)));
+        return document.build();
     }
 
-    /** A case without its pairs and timeline. */
-    static Value.Builder outcome(SimulatedCase each) {
+    private static Value.Builder outcome(SimulatedCase each) {
         return Value.object()
                 .put("failure", each.failure().id())
                 .put("period", each.period())

@@ -68,7 +68,8 @@ final class CaseStatistics {
         }
     }
 
-    SimulatedCase result(double quantile, double confidence) {
+    SimulatedCase result(Judge judge) {
+        double quantile = judge.quantile();
         double[] marks = schedule.marks();
         return new SimulatedCase(
                 failure,
@@ -80,7 +81,7 @@ final class CaseStatistics {
                 others.estimate(quantile),
                 IntStream.range(0, pairs.length)
                         .filter(pair -> period.erlangs()[pair] > 0)
-                        .mapToObj(pair -> judge(pair, quantile, confidence))
+                        .mapToObj(pair -> result(pair, judge))
                         .toList(),
                 IntStream.range(0, timeline.length)
                         .mapToObj(
@@ -88,19 +89,12 @@ final class CaseStatistics {
                         .toList());
     }
 
-    private SimulatedPair judge(int pair, double quantile, double confidence) {
-        Estimate blocking = pairs[pair].estimate(quantile);
+    private SimulatedPair result(int pair, Judge judge) {
+        Estimate blocking = pairs[pair].estimate(judge.quantile());
         double target = period.targets()[pair].target(state.hit()[pair]);
-        // With no call blocked the interval has no width. That proves nothing if, at the target, none might well be.
-        boolean seenEnough = pairs[pair].observed() * target >= -Math.log(1 - confidence);
-        Verdict verdict;
-        if (state.unprotected()[pair]) {
-            verdict = Verdict.UNPROTECTED;
-        } else if (blocking.low() > target) {
-            verdict = Verdict.OVER;
-        } else {
-            verdict = blocking.high() <= target && seenEnough ? Verdict.MET : Verdict.INCONCLUSIVE;
-        }
+        Verdict verdict = state.unprotected()[pair]
+                ? Verdict.UNPROTECTED
+                : judge.verdict(blocking, pairs[pair].observed(), target);
         return new SimulatedPair(
                 period.pairs().get(pair), state.hit()[pair], period.erlangs()[pair], target, blocking, verdict);
     }

@@ -11,7 +11,6 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.RunListener;
 import org.trunkline.api.simulation.CallRouting;
@@ -75,13 +74,18 @@ public final class Experiment {
             });
             calls = workers.finish();
         }
-        double quantile = new TDistribution(null, options.replications() - 1)
-                .inverseCumulativeProbability((1 + options.confidence()) / 2);
+        Judge judge = new Judge(options, schedule);
         List<SimulatedCase> results = cases.stream()
-                .map(each -> Objects.requireNonNull(statistics.get(each)).result(quantile, options.confidence()))
+                .map(each -> Objects.requireNonNull(statistics.get(each)).result(judge))
                 .toList();
         return new Simulation(
-                calls, options.replications(), options.confidence(), schedule.repairAt(), results, Optional.empty());
+                calls,
+                options.replications(),
+                options.confidence(),
+                judge.verdict(results),
+                schedule.repairAt(),
+                results,
+                Optional.empty());
     }
 
     private State state(Failure failure) {

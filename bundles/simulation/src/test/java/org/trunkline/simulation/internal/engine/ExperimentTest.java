@@ -157,6 +157,28 @@ class ExperimentTest {
     }
 
     @Test
+    void manyPairsRightAtTheirTargetAreNotCondemnedByChance() {
+        GradeOfService exact = new GradeOfService(ExactBlocking.erlangB(10, 8), 0.5);
+        Bench bench = new Bench();
+        for (char a = 'A'; a <= 'T'; a++) {
+            for (char b = (char) (a + 1); b <= 'T'; b++) {
+                bench.trunks("" + a + b, 10).load("" + a + b, 8, exact, exact);
+            }
+        }
+
+        Simulation sound = bench.simulate(PAPER.withTableSize(0), bench.in("normal", 0));
+        Simulation faulty = bench.load("AB", 20).simulate(PAPER.withTableSize(0), bench.in("normal", 0));
+
+        assertThat(sound.tally(false).over()).isPositive();
+        assertThat(sound.verdict()).isEqualTo(INCONCLUSIVE);
+        assertThat(faulty.verdict()).isEqualTo(OVER);
+        assertThat(bench.simulate(PAPER.withTableSize(0).withReplications(2).withAfter(36_000), bench.in("normal", 0))
+                        .verdict())
+                .as("a gross miss, though two replications give very wide intervals")
+                .isEqualTo(OVER);
+    }
+
+    @Test
     void tooFewCallsProveNothing() {
         Bench bench = new Bench().trunks("AB", 10).load("AB", 0.01);
 

@@ -1,0 +1,94 @@
+package org.trunkline.model;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/**
+ * Designs of one scenario, each simulated with the same calls.
+ *
+ * @param leftOut those that were tried and gave no design
+ * @param failuresNotSimulated how many failures were passed over, as those that cut fewest trunks
+ */
+public record Comparison(List<Entry> entries, List<LeftOut> leftOut, int failuresNotSimulated) {
+    /** The method from which the distance of each failure order is measured. */
+    public static final String YARDSTICK = "joint";
+
+    public Comparison {
+        entries = List.copyOf(entries);
+        leftOut = List.copyOf(leftOut);
+    }
+
+    /**
+     * One design, and how it fared.
+     *
+     * @param order the failure order, for a method that was tried in each
+     * @param seconds the time that designing took, by the clock
+     */
+    public record Entry(Design design, Optional<String> order, double seconds, Simulation simulation) {
+
+        /** Such as "diverse" or "sequential (input)". */
+        public String name() {
+            return Comparison.name(design.method(), order);
+        }
+
+        /** The cases, of hit pairs and others, whose interval lies over their target. */
+        public int casesOver() {
+            return simulation.tally(true).over() + simulation.tally(false).over();
+        }
+    }
+
+    /**
+     * A design that was tried in vain.
+     *
+     * @param failed whether a plugin failed, as opposed to running out of time or not applying
+     */
+    public record LeftOut(String name, String reason, boolean failed) {}
+
+    public static String name(String method, Optional<String> order) {
+        return method + order.map(id -> " (" + id + ")").orElse("");
+    }
+
+    /** The cheapest design that has all its trunks routed and was not shown to miss a target. */
+    public Optional<Entry> cheapestThatHolds() {
+        return entries.stream()
+                .filter(entry -> entry.design().unrouted().isEmpty()
+                        && entry.simulation().verdict() != SimulatedPair.Verdict.OVER)
+                .min(Comparator.comparingDouble(entry -> entry.design().cost().total()));
+    }
+
+    /** The cheapest design that holds, or if none does, the one with fewest cases over their target. */
+    public Entry best() {
+        return cheapestThatHolds()
+                .orElseGet(() -> Collections.min(
+                        entries,
+                        Comparator.comparingInt(Entry::casesOver)
+                                .thenComparingDouble(
+                                        entry -> entry.design().cost().total())));
+    }
+
+    /** For a design made in a failure order, the share by which it costs more than that of {@link #YARDSTICK}. */
+    public OptionalDouble overYardstick(Entry entry) {
+        return overYardstick(entry, cost -> OptionalDouble.of(cost.total()));
+    }
+
+    /** The same before rounding to whole circuits. */
+    public OptionalDouble continuousOverYardstick(Entry entry) {
+        return overYardstick(entry, Design.Cost::continuous);
+    }
+
+    private OptionalDouble overYardstick(Entry entry, Function<Design.Cost, OptionalDouble> measure) {
+        double yardstick = entries.stream()
+                .filter(each -> each.design().method().equals(YARDSTICK))
+                .mapToDouble(each -> measure.apply(each.design().cost()).orElse(0))
+                .findFirst()
+                .orElse(0);
+        OptionalDouble cost = measure.apply(entry.design().cost());
+        return entry.order().isPresent() && yardstick > 0 && cost.isPresent()
+                ? OptionalDouble.of(cost.getAsDouble() / yardstick - 1)
+                : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,83 @@
+package org.trunkline.report.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.trunkline.api.design.GrowthFactor;
+import org.trunkline.model.Design;
+import org.trunkline.model.Failure;
+import org.trunkline.model.Scenario;
+
+/** The parts of which answers are made. */
+final class Phrases {
+
+    private Phrases() {}
+
+    static String number(double amount) {
+        return String.format(
+                Locale.ROOT, amount != Math.rint(amount) && Math.abs(amount) < 10 ? "%.2f" : "%,.0f", amount);
+    }
+
+    static String count(long number, String noun) {
+        return number((double) number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    static String percent(double share) {
+        return String.format(Locale.ROOT, share > 0 && share < 0.01 ? "%.2f%%" : "%.1f%%", 100 * share);
+    }
+
+    /** A failure's id, with the ends of the link if it is one. */
+    static String failure(Scenario scenario, Failure failure) {
+        return failure.id()
+                + scenario.links().stream()
+                        .filter(link -> link.id().equals(failure.id()))
+                        .map(link -> " (" + link.a() + " – " + link.b() + ")")
+                        .findFirst()
+                        .orElse("");
+    }
+
+    static Answer.Figure cost(Design design) {
+        StringJoiner detail = new StringJoiner("; ");
+        detail.add(
+                count(design.trunks(), "trunk") + " in " + count(design.groups().size(), "group"));
+        design.cost().added().ifPresent(added -> detail.add(number(added) + " of it is new"));
+        design.cost().bound().ifPresent(bound -> detail.add("lower bound " + number(bound)));
+        return new Answer.Figure("Cost", number(design.cost().total()), detail.toString());
+    }
+
+    static Optional<String> unprotected(List<Design.Unprotected> cases) {
+        long pairs = cases.stream().map(Design.Unprotected::pair).distinct().count();
+        List<String> failures =
+                cases.stream().map(Design.Unprotected::failure).distinct().toList();
+        return failures.stream()
+                .findFirst()
+                .map(first -> "Unprotected: "
+                        + (failures.size() == 1
+                                ? first + " leaves "
+                                : count(failures.size(), "failure") + ", such as " + first + ", leave ")
+                        + count(pairs, "pair")
+                        + " with no way round. No design can help that, so no target applies there.");
+    }
+
+    static Optional<String> growth(Scenario scenario, Design design) {
+        return design.growth()
+                .filter(growth -> growth.startsFrom(scenario) || growth.leadsTo(scenario))
+                .map(growth -> "The demand is changed by " + GrowthFactor.format(growth.factor()) + ".");
+    }
+
+    static Optional<String> unrouted(Design design) {
+        long trunks =
+                design.unrouted().stream().mapToLong(Design.Unrouted::count).sum();
+        return trunks == 0
+                ? Optional.empty()
+                : Optional.of(count(trunks, "trunk") + " found no path with room. Full links: "
+                        + design.unrouted().stream()
+                                .flatMap(each -> each.fullLinks().stream())
+                                .distinct()
+                                .sorted()
+                                .collect(Collectors.joining(", "))
+                        + ".");
+    }
+}

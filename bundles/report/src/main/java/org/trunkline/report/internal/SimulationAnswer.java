@@ -1,0 +1,131 @@
+package org.trunkline.report.internal;
+
+import static org.trunkline.report.internal.Phrases.count;
+import static org.trunkline.report.internal.Phrases.number;
+import static org.trunkline.report.internal.Phrases.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.trunkline.model.Comparison;
+import org.trunkline.model.Design;
+import org.trunkline.model.Scenario;
+import org.trunkline.model.SimulatedCase;
+import org.trunkline.model.SimulatedPair;
+import org.trunkline.model.Simulation;
+import org.trunkline.model.Tally;
+
+/** What simulation says of one design, or of several. */
+final class SimulationAnswer {
+
+    private SimulationAnswer() {}
+
+    static Answer of(Scenario scenario, Design design, Simulation simulation) {
+        String headline = switch (simulation.verdict()) {
+            case OVER -> "The targets do not hold.";
+            case INCONCLUSIVE -> "It is too close to tell whether all the targets hold.";
+            case MET, UNPROTECTED -> "The targets hold.";
+        };
+        return new Answer(
+                tone(simulation),
+                headline,
+                "The " + design.method() + " design was offered " + count(simulation.calls(), "simulated call") + ", "
+                        + extent(simulation),
+                figures(scenario, design, simulation),
+                notes(scenario, design, simulation));
+    }
+
+    static Answer of(Scenario scenario, Comparison comparison) {
+        Comparison.Entry best = comparison.best();
+        Simulation simulation = best.simulation();
+        boolean holds = comparison.cheapestThatHolds().isPresent();
+        String headline;
+        if (!holds) {
+            headline = "No design holds all its targets; " + best.name() + " misses fewest.";
+        } else if (simulation.verdict() == SimulatedPair.Verdict.MET) {
+            headline = "The cheapest design whose targets hold is " + best.name() + ".";
+        } else {
+            headline = "The cheapest design not shown to miss a target is " + best.name() + ".";
+        }
+        List<String> notes = notes(scenario, best.design(), simulation);
+        if (comparison.failuresNotSimulated() > 0) {
+            notes.add(
+                    0,
+                    "Not simulated, to save time: the " + count(comparison.failuresNotSimulated(), "failure")
+                            + " with the fewest trunks cut.");
+        }
+        comparison.leftOut().forEach(each -> notes.add(each.name() + " is left out. " + each.reason()));
+        return new Answer(
+                holds ? tone(simulation) : Answer.Tone.BAD,
+                headline,
+                "The figures below are that design’s. "
+                        + count(comparison.entries().size(), "design") + " met the same simulated calls, "
+                        + extent(simulation),
+                figures(scenario, best.design(), simulation),
+                notes);
+    }
+
+    private static Answer.Tone tone(Simulation simulation) {
+        return switch (simulation.verdict()) {
+            case OVER -> Answer.Tone.BAD;
+            case INCONCLUSIVE -> Answer.Tone.OPEN;
+            case MET, UNPROTECTED -> Answer.Tone.GOOD;
+        };
+    }
+
+    private static String extent(Simulation simulation) {
+        long periods = simulation.cases().stream()
+                .map(SimulatedCase::period)
+                .distinct()
+                .count();
+        return "intact and in " + count(simulation.worstFailures().size(), "failure") + ", in "
+                + count(periods, "period")
+                + ". A case is one pair of switches in one of those states and periods. A pair is hit if its own trunks are cut.";
+    }
+
+    private static List<Answer.Figure> figures(Scenario scenario, Design design, Simulation simulation) {
+        List<Answer.Figure> figures = new ArrayList<>(List.of(Phrases.cost(design)));
+        simulation.worstFailures().stream()
+                .findFirst()
+                .or(simulation::worstIntact)
+                .ifPresent(worst -> figures.add(new Answer.Figure(
+                        worst.isIntact() ? "Intact network" : "Worst failure",
+                        percent(worst.blocking().mean()) + " blocked",
+                        (worst.isIntact() ? "" : Phrases.failure(scenario, worst.failure()) + ", ") + worst.period())));
+        tally("Hit pairs over target", simulation.tally(true)).ifPresent(figures::add);
+        tally("Other pairs over target", simulation.tally(false)).ifPresent(figures::add);
+        return figures;
+    }
+
+    private static Optional<Answer.Figure> tally(String label, Tally tally) {
+        return tally.worst()
+                .map(worst -> new Answer.Figure(
+                        label,
+                        number(tally.over()) + " of " + number(tally.judged()),
+                        "cases, with " + number(tally.inconclusive()) + " more inconclusive; at worst "
+                                + percent(worst.pair().blocking().mean()) + " blocked, against "
+                                + percent(worst.pair().target())));
+    }
+
+    private static List<String> notes(Scenario scenario, Design design, Simulation simulation) {
+        List<String> notes = new ArrayList<>();
+        simulation
+                .provenance()
+                .map(provenance -> provenance.options().getOrDefault("overload", "1"))
+                .filter(factor -> !factor.equals("1"))
+                .ifPresent(factor -> notes.add("The traffic is " + factor + " times the scenario’s."));
+        int over = simulation.tally(true).over() + simulation.tally(false).over();
+        if (over > 0 && simulation.verdict() != SimulatedPair.Verdict.OVER) {
+            notes.add(
+                    "Among so many cases, chance alone could explain those over their target. More replications would tell.");
+        }
+        Phrases.growth(scenario, design).ifPresent(notes::add);
+        Phrases.unrouted(design).ifPresent(notes::add);
+        Phrases.unprotected(simulation.unprotected()).ifPresent(notes::add);
+        design.promise()
+                .ifPresent(promise -> promise.relaxedBlocking()
+                        .ifPresent(relaxed -> notes.add("The design allows pairs that are not hit " + percent(relaxed)
+                                + " during a failure. Here they are held to the scenario’s target.")));
+        return notes;
+    }
+}

@@ -1,0 +1,79 @@
+package org.trunkline.report.internal;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.trunkline.api.format.ResultFile;
+import org.trunkline.api.format.Value;
+import org.trunkline.api.host.Documents;
+import org.trunkline.api.host.Simulations;
+import org.trunkline.api.host.WebViews;
+import org.trunkline.model.Comparison;
+import org.trunkline.model.Design;
+import org.trunkline.model.Scenario;
+import org.trunkline.model.Simulation;
+
+/** Gives the views their data: the product's own documents, with the bulk of a simulation packed beside them. */
+@Component
+public final class ViewData implements WebViews {
+    private final Documents documents;
+    private final Simulations simulations;
+
+    @Activate
+    public ViewData(@Reference Documents documents, @Reference Simulations simulations) {
+        this.documents = documents;
+        this.simulations = simulations;
+    }
+
+    @Override
+    public List<ResultFile> assets() {
+        return Assets.files();
+    }
+
+    private Value.Builder about(Scenario scenario) {
+        return Value.object().put("scenario", documents.describe(scenario));
+    }
+
+    @Override
+    public Value data(Scenario scenario) {
+        return about(scenario).build();
+    }
+
+    @Override
+    public Value data(Scenario scenario, Design design) {
+        return about(design.demandOf(scenario))
+                .put("design", documents.describe(design))
+                .build();
+    }
+
+    @Override
+    public Value data(Scenario scenario, Design design, Simulation simulation) {
+        return simulated(about(scenario), design, simulation)
+                .put("pairResults", Packing.pairs(simulation))
+                .build();
+    }
+
+    @Override
+    public Value data(Scenario scenario, Comparison comparison) {
+        return about(scenario)
+                .put("best", comparison.entries().indexOf(comparison.best()))
+                .put(
+                        "entries",
+                        Value.of(
+                                comparison.entries(),
+                                entry -> simulated(Value.object(), entry.design(), entry.simulation())
+                                        .put("name", entry.name())
+                                        .put("seconds", entry.seconds())
+                                        .put("overJoint", comparison.overYardstick(entry))
+                                        .put("continuousOverJoint", comparison.continuousOverYardstick(entry))
+                                        .build()))
+                .build();
+    }
+
+    private Value.Builder simulated(Value.Builder data, Design design, Simulation simulation) {
+        return data.put("design", documents.describe(design))
+                .put("simulation", simulations.outline(simulation))
+                .put("timelines", Value.of(simulation.cases(), Packing::timeline));
+    }
+}

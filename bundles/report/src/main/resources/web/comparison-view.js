@@ -1,0 +1,145 @@
+// The body of a comparison's report: the content of Tables V to XII of Medhi (1994).
+import {caseColumns, tallyColumns} from './case-table.js';
+import {blockingClasses} from './colours.js';
+import {chooser, el, fill, section} from './dom.js';
+import {explorer} from './explorer.js';
+import {money, percent, percentRange, roundPercent, signedPercent} from './format.js';
+import {heatMap} from './heat-map.js';
+import {INTACT, stateNamer} from './network.js';
+import {provenanceSection} from './provenance.js';
+import {casesOf, worstCases} from './results.js';
+import {estimateColumn, numberColumn, table, textColumn} from './table.js';
+import {failureEvents, timelineChart} from './timeline.js';
+import {tradeOffChart} from './trade-off.js';
+
+const MOST_FAILURES = 15;
+const HOLDS = {met: 'Hold', inconclusive: 'Too close to tell', over: 'Missed'};
+
+function costSection(designs, best) {
+  const cheapest = d3.min(designs, each => each.cost);
+  return section('designs', 'What each design costs', undefined, table(designs, [
+    textColumn('Design', each => each.name),
+    numberColumn('Trunks', each => each.design.trunks),
+    numberColumn('Unrouted', each => d3.sum(each.design.unrouted, group => group.count) || undefined),
+    numberColumn('Cost', each => each.cost, money),
+    numberColumn('Over the cheapest', each => cheapest > 0 ? each.cost / cheapest - 1 : undefined, signedPercent),
+    numberColumn('Over joint', each => each.overJoint, signedPercent),
+    numberColumn('The same before rounding', each => each.continuousOverJoint, signedPercent),
+    numberColumn('Added', each => each.design.cost.added, money),
+    numberColumn('Lower bound', each => each.design.cost.bound, money),
+    numberColumn('Seconds to design', each => each.seconds, d3.format(',.2f')),
+  ], {limit: 30, marked: each => each === best}));
+}
+
+function verdictSection(designs, best) {
+  return section('verdicts', 'What each design delivers', 'Over all failures and periods simulated.', table(designs, [
+    textColumn('Design', each => each.name),
+    {
+      ...textColumn('Targets', each => HOLDS[each.simulation.verdict]),
+      show: ({simulation: {verdict}}) => el('span', {class: `verdict ${verdict}`}, HOLDS[verdict]),
+    },
+    estimateColumn('Network blocking, intact', each => each.worst.get(INTACT)?.blocking, percentRange),
+    estimateColumn('In the worst failure', each => each.worstFailure?.blocking, percentRange),
+    ...tallyColumns('Hit cases', each => each.simulation.hitPairs),
+    ...tallyColumns('Other cases', each => each.simulation.otherPairs),
+  ], {limit: 30, marked: each => each === best}));
+}
+
+function tradeOffSection(scenario, designs) {
+  const gos = scenario.demands.some(demand => demand.gos) ? {} : scenario.gos;
+  return section('trade-off', 'Cost against the worst blocking', 'Lower and further left is better.', tradeOffChart(designs, [
+    {title: 'All calls', blockingOf: each => d3.max(each.cases, simulated => simulated.blocking.mean)},
+    {title: 'The worst hit pair', target: gos.failure, blockingOf: each => each.simulation.hitPairs.worst?.blocking.mean},
+    {title: 'The worst other pair', target: gos.normal, blockingOf: each => each.simulation.otherPairs.worst?.blocking.mean},
+  ]));
+}
+
+function failureOverview(designs, stateIds, nameOf, mostBlocking, onCase) {
+  const scale = blockingClasses(mostBlocking);
+  const classes = scale.classes.map(({colour, from, to}) => ({colour, text: `${roundPercent(from)} to ${roundPercent(to)}`}));
+  const chart = el('div');
+  const draw = showsAll => {
+    const rows = stateIds.filter((id, place) => showsAll || place < MOST_FAILURES || id === INTACT);
+    const caseAt = (row, column) => designs[column].worst.get(rows[row]);
+    const cell = (row, column) => {
+      const {mean} = caseAt(row, column).blocking;
+      return {level: scale.classes.indexOf(scale.classOf(mean)), text: percent(mean)};
+    };
+    fill(chart, heatMap(rows.map(nameOf), designs.map(each => each.name), classes, cell, {
+      title: 'Network blocking of each design in each failure',
+      describe: (row, column) =>
+        `${nameOf(rows[row])}, ${caseAt(row, column).period}, ${designs[column].name}: ${percentRange(caseAt(row, column).blocking)}.`,
+      onChoose: (row, column) => onCase(rows[row], caseAt(row, column).period),
+    }));
+  };
+  draw(false);
+  const failures = stateIds.length - 1;
+  return section('heat', 'What each failure does to each design', 'The share of all calls blocked, in the worst period.',
+    failures > MOST_FAILURES && el('div', {class: 'controls'},
+      chooser('Show', [false, true], all => all ? `All ${failures} failures` : `The worst ${MOST_FAILURES} failures`, draw).node),
+    chart);
+}
+
+function sideBySide(designs, best, stateIds, nameOf) {
+  const body = el('div');
+  const states = chooser('Failure', stateIds, nameOf, id => choose(id));
+  const periods = chooser('Period', [...new Set(best.cases.map(each => each.period))], name => name, name => choose(states.value, name));
+
+  function choose(id, period = best.worst.get(id).period) {
+    states.value = id;
+    periods.value = period;
+    const rows = designs.map(each => ({...each.cases.find(one => one.failure === id && one.period === period), of: each}));
+    fill(body,
+      timelineChart(
+        rows.filter(row => !row.of.variant).map(row => ({name: row.of.name, timeline: row.timeline})),
+        id === INTACT ? [] : failureEvents(best.simulation)),
+      table(rows, [textColumn('Design', row => row.of.name), ...caseColumns()], {limit: 30, marked: row => row.of === best}));
+  }
+
+  choose(stateIds[0]);
+  return {
+    node: section('failure', 'One failure, side by side', undefined, el('div', {class: 'controls'}, states.node, periods.node), body),
+    choose,
+  };
+}
+
+function designMap(scenario, designs, best, world, mostBlocking) {
+  const body = el('div');
+  const draw = ({design, worst}) => fill(body, explorer(scenario, design, world, {worst, mostBlocking}).node);
+  const choice = chooser('Design', designs, each => each.name, draw);
+  choice.value = best;
+  draw(best);
+  return section('map', 'Where a cut hurts', undefined, el('div', {class: 'controls'}, choice.node), body);
+}
+
+/** The sections for a scenario and the entries of a comparison. */
+export function comparisonView({scenario, entries, best: bestIndex}, world) {
+  const designs = entries.map((entry, place) => {
+    const cases = casesOf(entry);
+    const worst = worstCases(cases);
+    const {method, cost} = entry.design;
+    return {
+      ...entry, cases, worst, method,
+      cost: cost.total,
+      worstFailure: [...worst.values()].find(each => each.failure !== INTACT),
+      variant: entries.findIndex(other => other.design.method === method) < place,
+    };
+  });
+  const best = designs[bestIndex];
+  const nameOf = stateNamer(scenario);
+  const stateIds = d3.sort(best.worst.keys(), id => id === INTACT, id => -d3.sum(designs, each => each.worst.get(id).blocking.mean));
+  const mostBlocking = d3.max(designs.flatMap(each => each.cases), each => each.blocking.mean);
+  const detail = sideBySide(designs, best, stateIds, nameOf);
+  return [
+    tradeOffSection(scenario, designs),
+    costSection(designs, best),
+    verdictSection(designs, best),
+    failureOverview(designs, stateIds, nameOf, mostBlocking, (id, period) => {
+      detail.choose(id, period);
+      detail.node.scrollIntoView();
+    }),
+    detail.node,
+    designMap(scenario, designs, best, world, mostBlocking),
+    provenanceSection(scenario, best.design, best.simulation),
+  ];
+}

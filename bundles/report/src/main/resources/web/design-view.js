@@ -1,0 +1,100 @@
+// The body of a design's report.
+import {el, section} from './dom.js';
+import {explorer} from './explorer.js';
+import {decimal, money, pairName, percent} from './format.js';
+import {groupsHit, INTACT, linkLoads, nodesOnPath, pairKey, stateNamer} from './network.js';
+import {provenanceSection} from './provenance.js';
+import {numberColumn, table, textColumn} from './table.js';
+
+const stateCost = state => state.trunkCost + state.circuitCost;
+
+function costTable({cost, states, unrouted}) {
+  const [intact, failures] = [true, false].map(wanted => states.filter(state => (state.id === INTACT) === wanted));
+  const rows = [
+    ['The existing network', cost.added === undefined ? undefined : cost.total - cost.added],
+    ['Carrying the demand intact', intact.length > 0 ? d3.sum(intact, stateCost) : undefined],
+    ['Surviving the failures', failures.length > 0 ? d3.sum(failures, stateCost) : undefined],
+    ['Rounding to whole circuits', cost.continuous !== undefined && unrouted.length === 0 ? cost.total - cost.continuous : undefined],
+    ['Total', cost.total],
+    ['Of which new', cost.added],
+    ['Lower bound', cost.bound],
+  ].filter(([, amount]) => amount !== undefined);
+  return el('div', {class: 'narrow'}, table(rows, [
+    textColumn('Part', ([name]) => name),
+    numberColumn('Cost', ([, amount]) => amount, money),
+    numberColumn('Share of the total', ([, amount]) => cost.total > 0 ? amount / cost.total : undefined, percent),
+  ], {marked: ([name]) => name === 'Total'}));
+}
+
+function workTable(scenario, design) {
+  return table(design.workOrder, [
+    textColumn('Group', pairName),
+    textColumn('Path', addition => nodesOnPath(scenario, addition, addition).join(' › ')),
+    numberColumn('Trunks there now', addition => addition.existing),
+    numberColumn('Trunks to add', addition => addition.count),
+    numberColumn('Cost', addition => addition.cost, money),
+  ], {sortBy: 'Cost'});
+}
+
+function failureTable(scenario, design) {
+  const failures = new Map([
+    ...scenario.links.map(({id}) => ({id, links: [id]})),
+    ...scenario.riskGroups ?? [],
+    ...design.promise?.failures ?? [],
+  ].map(({id, links}) => [id, {id, hit: groupsHit(design, links)}]));
+  const added = d3.rollup(design.states, states => d3.sum(states, stateCost), state => state.id);
+  const unprotected = d3.rollup(design.unprotected, pairs => pairs.length, each => each.failure);
+  const nameOf = stateNamer(scenario);
+  return table([...failures.values()], [
+    textColumn('Failure', failure => nameOf(failure.id)),
+    numberColumn('Trunks lost', failure => d3.sum(failure.hit, each => each.lost)),
+    numberColumn('Groups hit', failure => failure.hit.length),
+    numberColumn('Groups wholly lost', failure => failure.hit.filter(each => each.lost === each.group.trunks).length),
+    numberColumn('Pairs unprotected', failure => unprotected.get(failure.id)),
+    numberColumn('Cost added', failure => added.get(failure.id), money),
+  ], {sortBy: 'Trunks lost'});
+}
+
+function groupTable(scenario, design) {
+  const peaks = new Map(scenario.demands.map(demand => [pairKey(demand), d3.max(demand.erlangs)]));
+  const unrouted = new Map(design.unrouted.map(each => [pairKey(each), each.count]));
+  const mostOnALink = group => d3.max(linkLoads({groups: [group]}).values()) ?? 0;
+  return table(design.groups, [
+    textColumn('Group', pairName),
+    numberColumn('Trunks', group => group.trunks),
+    numberColumn('Unrouted', group => unrouted.get(pairKey(group))),
+    numberColumn('Peak erlangs', group => peaks.get(pairKey(group)) ?? 0, decimal),
+    numberColumn('Paths', group => group.circuits.length),
+    numberColumn('Most on one link', group => group.trunks > 0 ? mostOnALink(group) / group.trunks : undefined, percent),
+    numberColumn('Reserved', group => group.reserved),
+    numberColumn('States direct only', group => group.directOnlyIn?.length),
+  ], {sortBy: 'Trunks'});
+}
+
+function linkTable(scenario, design) {
+  const loads = linkLoads(design);
+  const load = link => loads.get(link.id) ?? 0;
+  return table(scenario.links, [
+    textColumn('Link', link => link.id),
+    textColumn('Between', pairName),
+    numberColumn('Circuits', load),
+    numberColumn('Capacity', link => link.capacity),
+    numberColumn('Used', link => link.capacity > 0 ? load(link) / link.capacity : undefined, percent),
+  ], {sortBy: 'Circuits'});
+}
+
+/** The sections for `{scenario, design}`. */
+export function designView({scenario, design}, world) {
+  return [
+    section('map', 'The network', 'Choose a link to see the groups that its cut hits, or a group to see its paths.',
+      explorer(scenario, design, world).node),
+    design.workOrder && section('work', 'What to add', undefined, workTable(scenario, design)),
+    section('cost', 'Where the money goes', design.cost.boundOn && `The lower bound is on ${design.cost.boundOn}.`, costTable(design)),
+    section('failures', 'What each failure cuts',
+      design.states.length > 1 && design.cost.bound === undefined ? 'A failure adds cost only for what those designed for before it had not already bought.' : undefined,
+      failureTable(scenario, design)),
+    section('groups', 'Trunk groups', undefined, groupTable(scenario, design)),
+    section('links', 'Links', undefined, linkTable(scenario, design)),
+    provenanceSection(scenario, design),
+  ].filter(Boolean);
+}

@@ -1,0 +1,34 @@
+// Numbers and names as a planner reads them, the same in every locale.
+
+export const whole = d3.format(',.0f');
+export const decimal = d3.format(',.1f');
+export const signedPercent = d3.format('+.1%');
+export const roundPercent = d3.format('.4~%');
+
+export function money(amount) {
+  return Math.abs(amount) < 10 && !Number.isInteger(amount) ? amount.toFixed(2) : whole(amount);
+}
+
+export function percent(share) {
+  return d3.format(share > 0 && share < 0.01 ? '.2%' : '.1%')(share);
+}
+
+/** A simulated share with its interval, whose half-width is in percentage points. */
+export function percentRange({mean, halfWidth}) {
+  return `${(100 * mean).toFixed(2)}% ± ${(100 * halfWidth).toFixed(2)}`;
+}
+
+export function countRange({mean, halfWidth}) {
+  return mean === 0 ? '0' : `${whole(mean)} ± ${whole(halfWidth)}`;
+}
+
+export function plural(count, noun) {
+  return `${whole(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function pairName({a, b}) {
+  return `${a} – ${b}`;
+}
+
+export const verdictName = verdict =>
+  ({met: 'Met', inconclusive: 'Inconclusive', over: 'Over', unprotected: 'Unprotected'})[verdict];

@@ -1,0 +1,10 @@
+// Starts report.html: reads the data that the page carries, and shows it.
+import {comparisonView} from './comparison-view.js';
+import {designView} from './design-view.js';
+import {fill} from './dom.js';
+import {simulationView} from './simulation-view.js';
+
+const carried = id => JSON.parse(document.getElementById(id).textContent);
+const report = document.getElementById('report');
+const views = {design: designView, simulation: simulationView, comparison: comparisonView};
+fill(report, views[report.dataset.kind](carried('data'), carried('world')));

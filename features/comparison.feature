@@ -1,0 +1,3 @@
+description = Methods and orders side by side
+commands = compare
+bundles = trunkline-comparison

@@ -1,0 +1,3 @@
+description = Reports that open in a browser
+commands = design simulate compare
+bundles = trunkline-report
