@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.felix.framework.Felix;
@@ -24,15 +25,15 @@ final class Container implements AutoCloseable {
     private final Path storage;
     private final Framework framework;
 
-    Container() throws IOException, BundleException {
+    Container(Map<String, String> properties) throws IOException, BundleException {
         storage = Files.createTempDirectory("trunkline");
-        framework = new Felix(Map.of(
-                Constants.FRAMEWORK_STORAGE,
-                storage.toString(),
-                "felix.cache.locking",
-                "false",
-                "felix.log.level",
-                "0"));
+        Map<String, String> configuration = new HashMap<>(properties);
+        configuration.put(Constants.FRAMEWORK_STORAGE, storage.toString());
+        configuration.put("felix.cache.locking", "false");
+        configuration.put("felix.log.level", "0");
+        // What goes wrong in a plugin's component is explained by `plugins`, and not by a stack trace.
+        configuration.put("ds.log.enabled", String.valueOf(System.getenv("TRUNKLINE_DEBUG") != null));
+        framework = new Felix(configuration);
         framework.start();
     }
 
@@ -41,10 +42,13 @@ final class Container implements AutoCloseable {
     }
 
     /** Installs all before it starts any, so that their order does not matter. */
-    void start(List<Path> jars) throws BundleException {
+    void start(List<Path> jars, List<Path> idle) throws BundleException {
         List<Bundle> bundles = new ArrayList<>();
         for (Path jar : jars) {
-            bundles.add(context().installBundle("reference:" + jar.toUri()));
+            Bundle bundle = context().installBundle("reference:" + jar.toUri());
+            if (!idle.contains(jar) && bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+                bundles.add(bundle);
+            }
         }
         for (Bundle bundle : bundles) {
             bundle.start(Bundle.START_TRANSIENT);

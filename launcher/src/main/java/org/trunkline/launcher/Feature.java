@@ -14,9 +14,19 @@ import java.util.stream.Stream;
  * A named set of bundles, read from {@code features/NAME.feature}.
  *
  * @param bundles jars in the distribution's {@code bundles} folder, without the suffix
- * @param commands the commands that need it; empty if all do
+ * @param idle those of them that are installed but not started
+ * @param commands the commands that need it, which then go without the features that name only others; empty if all do
+ * @param only the only commands that need it, which keep every other feature too
+ * @param site whether every command needs it once there are plugins to deploy or settings to apply
  */
-record Feature(String name, List<String> bundles, List<String> commands) {
+record Feature(
+        String name,
+        List<String> bundles,
+        List<String> idle,
+        List<String> commands,
+        List<String> only,
+        boolean site,
+        boolean required) {
     private static final String SUFFIX = ".feature";
 
     /** The features in a folder, sorted by name. */
@@ -32,11 +42,14 @@ record Feature(String name, List<String> bundles, List<String> commands) {
         return features;
     }
 
-    /** Those that a command needs. One that no feature names, such as {@code plugins} or {@code --help}, gets all. */
-    static List<Feature> neededBy(String command, List<Feature> features) {
+    /** Those that a command needs. One that no feature knows, such as {@code --help}, gets all. */
+    static List<Feature> neededBy(String command, List<Feature> features, boolean siteInUse) {
         boolean named = features.stream().anyMatch(feature -> feature.commands.contains(command));
+        boolean known = named || features.stream().anyMatch(feature -> feature.only.contains(command));
         return features.stream()
-                .filter(feature -> !named || feature.commands.isEmpty() || feature.commands.contains(command))
+                .filter(feature -> feature.only.isEmpty()
+                        ? !named || feature.commands.isEmpty() || feature.commands.contains(command)
+                        : !known || feature.only.contains(command) || (feature.site && siteInUse))
                 .toList();
     }
 
@@ -49,7 +62,11 @@ record Feature(String name, List<String> bundles, List<String> commands) {
         return new Feature(
                 fileName.substring(0, fileName.length() - SUFFIX.length()),
                 words(properties, "bundles"),
-                words(properties, "commands"));
+                words(properties, "idle"),
+                words(properties, "commands"),
+                words(properties, "only"),
+                words(properties, "site").contains("true"),
+                words(properties, "required").contains("true"));
     }
 
     private static List<String> words(Properties properties, String key) {

@@ -3,15 +3,19 @@ package org.trunkline.launcher;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.InvalidSyntaxException;
 
 /** Starts Felix with the features that a command needs, and hands the arguments to the command line inside it. */
 public final class Launcher {
+    private static final int BAD_USAGE = 2;
     private static final int PRODUCT_FAILED = 3;
 
     /** How long Ctrl-C waits for the command to stop, or to finish putting its files in place. */
@@ -22,7 +26,11 @@ public final class Launcher {
     public static void main(String[] args) {
         int exitCode;
         try {
-            exitCode = launch(Path.of(System.getProperty("trunkline.home", ".")), args);
+            exitCode =
+                    launch(Path.of(System.getProperty("trunkline.home", ".")).toAbsolutePath(), Arguments.parse(args));
+        } catch (Arguments.UsageException e) {
+            System.err.println("error: " + e.getMessage());
+            exitCode = BAD_USAGE;
         } catch (IOException | BundleException | InvalidSyntaxException | RuntimeException e) {
             System.err.println("trunkline: cannot start: " + e);
             System.err.println("Check that the installation is complete, and that the temporary folder is writable.");
@@ -31,21 +39,40 @@ public final class Launcher {
         System.exit(exitCode);
     }
 
-    private static int launch(Path home, String[] args) throws IOException, BundleException, InvalidSyntaxException {
-        List<Path> jars =
-                Feature.neededBy(args.length > 0 ? args[0] : "", Feature.readAll(home.resolve("features"))).stream()
-                        .flatMap(feature -> feature.bundles().stream())
-                        .distinct()
-                        .map(bundle -> home.resolve("bundles").resolve(bundle + ".jar"))
-                        .toList();
+    private static int launch(Path home, Arguments arguments)
+            throws IOException, BundleException, InvalidSyntaxException {
+        Site site = Site.of(home, arguments.pluginFolders());
+        Map<Boolean, List<Feature>> byDisabled =
+                Feature.neededBy(arguments.command(), Feature.readAll(home.resolve("features")), site.isInUse())
+                        .stream()
+                        .collect(Collectors.partitioningBy(site::disables));
+        List<Feature> features = byDisabled.getOrDefault(false, List.of());
         CountDownLatch finished = new CountDownLatch(1);
-        try (Container container = new Container()) {
+        try (Container container = new Container(site.frameworkProperties())) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> awaitThenDiscard(finished, container)));
-            container.start(jars);
-            return commandLine(container.context()).applyAsInt(args);
+            container.start(jars(home, features, Feature::bundles), jars(home, features, Feature::idle));
+            int exitCode =
+                    commandLine(container.context()).applyAsInt(arguments.rest().toArray(String[]::new));
+            if (exitCode == BAD_USAGE || exitCode == PRODUCT_FAILED) {
+                byDisabled.getOrDefault(true, List.of()).forEach(Launcher::remindOf);
+            }
+            return exitCode;
         } finally {
             finished.countDown();
         }
+    }
+
+    private static List<Path> jars(Path home, List<Feature> features, Function<Feature, List<String>> names) {
+        return features.stream()
+                .flatMap(feature -> names.apply(feature).stream())
+                .distinct()
+                .map(bundle -> home.resolve("bundles").resolve(bundle + ".jar"))
+                .toList();
+    }
+
+    private static void remindOf(Feature disabled) {
+        System.err.println("note: the feature " + disabled.name() + " is disabled; 'trunkline features enable "
+                + disabled.name() + "' turns it on.");
     }
 
     /** The service has a type of the JDK, so the launcher shares no class with the bundles. */

@@ -11,16 +11,37 @@ import org.trunkline.model.Provenance;
 @ProviderType
 public interface PluginHost {
 
-    /** Starts a run, which the caller closes. */
+    /** Starts a run, which the caller closes. It keeps the plugins of this moment, whatever is swapped later. */
     Run open(RunListener listener);
 
-    /** Every plugin, sorted by kind and id. */
+    /** Every plugin, sorted by kind and id. Of those that share both, the one in use comes first. */
     List<Entry> list();
+
+    /**
+     * Calls back after each change to the plugins, the {@link Deployment} or the {@link Settings}, until the
+     * subscription is closed. The call comes from any thread and must return quickly.
+     */
+    Subscription follow(Runnable onChange);
+
+    /** Ends a {@link #follow}. */
+    interface Subscription extends AutoCloseable {
+        @Override
+        void close();
+    }
 
     /**
      * One installed plugin.
      *
-     * @param unavailable why it cannot be used, with the remedy; absent if it is active
+     * @param explanation why it is not active, with the remedy; absent if it is
      */
-    record Entry(Provenance.PluginUse plugin, String description, Optional<String> unavailable) {}
+    record Entry(Provenance.PluginUse plugin, String description, State state, Optional<String> explanation) {}
+
+    /** Whether new runs can have a plugin. */
+    enum State {
+        ACTIVE,
+        /** It cannot work here. */
+        UNAVAILABLE,
+        /** Another of the same kind and id is used in its place. */
+        SUPERSEDED
+    }
 }

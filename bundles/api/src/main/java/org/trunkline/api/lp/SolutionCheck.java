@@ -7,12 +7,15 @@ import java.util.Optional;
  * Checks a solver's answer against its program, in time linear in the entries.
  *
  * <p>Values are checked for bounds, rows, wholeness and the stated objective. Where duals come with
- * them, optimality is proven too. Without duals, and for a claim that no solution exists, there is
- * nothing to check it by.
+ * them, optimality is proven too. Without duals, an optimum is refuted if one column alone could
+ * lower the cost. For a claim that no solution exists there is nothing to check it by.
  */
 public final class SolutionCheck {
     /** Ten times what the contract asks, so that a solver at its own tolerance is never accused. */
     private static final double TOLERANCE = 1e-5;
+
+    /** The share of the cost that an optimum without duals may miss by: the gap at which searches commonly stop. */
+    private static final double LEAST_GAIN = 1e-4;
 
     private final LinearProgram program;
     private final LpSolution solution;
@@ -77,7 +80,7 @@ public final class SolutionCheck {
     /** Complementary slackness: whatever has a price must sit at the bound that the price's sign names. */
     private Optional<String> dualFlaw() {
         if (solution.dualCount() == 0) {
-            return Optional.empty();
+            return solution.status() == LpSolution.Status.OPTIMAL ? looseColumn() : Optional.empty();
         }
         double[] reduced = new double[program.columns()];
         Arrays.setAll(reduced, program::cost);
@@ -96,6 +99,32 @@ public final class SolutionCheck {
             double value = solution.value(column);
             double bound = reduced[column] > 0 ? program.columnLower(column) : program.columnUpper(column);
             if (!(Math.abs(reduced[column]) <= noPrice) && !within(value, bound, bound, Math.abs(value))) {
+                return Optional.of("it is not optimal: column " + column + " could move and lower the cost");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Finds a column that can move its cheaper way, all others fixed, far enough to matter. */
+    private Optional<String> looseColumn() {
+        double[] room = new double[program.columns()];
+        Arrays.setAll(
+                room,
+                column -> program.cost(column) > 0
+                        ? solution.value(column) - program.columnLower(column)
+                        : program.columnUpper(column) - solution.value(column));
+        for (int entry = 0; entry < program.entries(); entry++) {
+            int row = program.entryRow(entry);
+            int column = program.entryColumn(entry);
+            double rate = -Math.signum(program.cost(column)) * program.entryValue(entry);
+            if (rate != 0) {
+                double bound = rate > 0 ? program.rowUpper(row) : program.rowLower(row);
+                room[column] = Math.min(room[column], (bound - activity[row]) / rate);
+            }
+        }
+        for (int column = 0; column < room.length; column++) {
+            double step = program.isInteger(column) ? Math.floor(room[column]) : room[column];
+            if (step * Math.abs(program.cost(column)) > LEAST_GAIN * (1 + Math.abs(solution.objective()))) {
                 return Optional.of("it is not optimal: column " + column + " could move and lower the cost");
             }
         }

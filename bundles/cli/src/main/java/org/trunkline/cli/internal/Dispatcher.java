@@ -6,13 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.trunkline.api.BadInputException;
+import org.trunkline.api.host.Deployment;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -25,6 +28,10 @@ public final class Dispatcher implements ToIntFunction<String[]> {
 
     @Reference(policy = ReferencePolicy.DYNAMIC)
     private volatile List<ComponentServiceObjects<Subcommand>> commands = List.of();
+
+    /** The launcher leaves it out when there is nothing to deploy. */
+    @Reference(policy = ReferencePolicy.DYNAMIC, cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Deployment deployment;
 
     @Activate
     public Dispatcher(BundleContext context) {
@@ -101,6 +108,22 @@ public final class Dispatcher implements ToIntFunction<String[]> {
             line.usage(System.err);
             return ExitCode.BAD_INPUT;
         }
-        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
+        Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+        deploy(command, terminal);
+        return command.run(terminal);
+    }
+
+    /** A file that is not in force does not stop the command, which may not need it. */
+    private void deploy(Subcommand command, Terminal terminal) {
+        Deployment present = deployment;
+        if (present == null) {
+            return;
+        }
+        present.rescan();
+        if (!(command instanceof PluginsCommand)) {
+            present.list().stream()
+                    .filter(item -> item.state() == Deployment.State.BROKEN || item.state() == Deployment.State.WAITING)
+                    .forEach(item -> terminal.warning(item.file() + ": " + item.explanation()));
+        }
     }
 }

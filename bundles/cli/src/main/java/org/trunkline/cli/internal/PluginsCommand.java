@@ -2,23 +2,29 @@ package org.trunkline.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
+import org.trunkline.api.host.Deployment;
 import org.trunkline.api.host.PluginHost;
 import org.trunkline.model.Provenance;
 import picocli.CommandLine.Command;
 
 /** {@code trunkline plugins}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Subcommand.NAME + "=plugins")
-@Command(name = "plugins", description = "Lists the installed solvers, methods, orders and other plugins, by kind.")
+@Command(
+        name = "plugins",
+        description = "Lists the installed solvers, methods, orders and other plugins, and explains any not active.")
 public final class PluginsCommand implements Subcommand {
     private final PluginHost host;
+    private final Deployment deployment;
 
     @Activate
-    public PluginsCommand(@Reference PluginHost host) {
+    public PluginsCommand(@Reference PluginHost host, @Reference Deployment deployment) {
         this.host = host;
+        this.deployment = deployment;
     }
 
     @Override
@@ -32,10 +38,30 @@ public final class PluginsCommand implements Subcommand {
                     plugin.id(),
                     plugin.bundle(),
                     plugin.version(),
-                    entry.unavailable().isPresent() ? "unavailable" : "active",
-                    entry.unavailable().orElse(entry.description())));
+                    word(entry.state()),
+                    entry.explanation().orElse(entry.description())));
         }
         Words.table("llllll", rows).forEach(terminal::print);
+        printFiles(terminal);
         return ExitCode.DONE;
+    }
+
+    private void printFiles(Terminal terminal) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("FILE", "BUNDLE", "VERSION", "STATE", ""));
+        for (Deployment.Item item : deployment.list()) {
+            rows.add(List.of(
+                    item.file().toString(), item.bundle(), item.version(), word(item.state()), item.explanation()));
+        }
+        if (rows.size() > 1) {
+            terminal.print("");
+            Words.table("lllll", rows).forEach(terminal::print);
+        }
+        terminal.print("");
+        deployment.folders().forEach(folder -> terminal.print("Plugins folder: " + folder));
+    }
+
+    private static String word(Enum<?> state) {
+        return state.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -25,6 +25,14 @@ final class RootCommand {
             description = "Show this help.")
     boolean help;
 
+    /** Here for the help alone: the launcher takes it off the command line before anything starts. */
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "A further folder of plugin bundles; may be repeated.")
+    String plugins;
+
     @Option(
             names = {"-V", "--version"},
             versionHelp = true,

@@ -16,18 +16,20 @@ import org.trunkline.api.lp.SolutionCheck;
 
 /** A solver whose every answer is checked against its program, and which stops with its run. */
 final class CheckedSolver implements LpSolver {
+    private static final double AUDIT_TOLERANCE = 1e-5;
+
     private final Installed installed;
     private final LpSolver solver;
     private final HostedRun run;
 
-    CheckedSolver(Installed installed, HostedRun run) {
+    CheckedSolver(Installed installed, LpSolver guarded, HostedRun run) {
         this.installed = installed;
-        this.solver = installed.as(LpSolver.class);
+        this.solver = guarded;
         this.run = run;
     }
 
     /** A remedy that names these solvers. */
-    static String choices(List<LpSolver> solvers) {
+    static String choices(List<? extends LpSolver> solvers) {
         return solvers.isEmpty()
                 ? "Install a solver that fits; `trunkline plugins` shows what is installed."
                 : solvers.stream().map(LpSolver::id).collect(Collectors.joining(", ", "Use one that fits: ", "."));
@@ -62,34 +64,12 @@ final class CheckedSolver implements LpSolver {
 
     @Override
     public LpSession open(Usage usage) {
-        LpSession session = solver.open(usage);
-        LpSession checked = new LpSession() {
-            @Override
-            public LpSolution solve(LinearProgram program, Optional<Duration> timeLimit) {
-                run.throwIfCancelled();
-                requireFit(program);
-                LpSolution solution = session.solve(program, timeLimit);
-                run.throwIfCancelled();
-                requireRight(program, solution);
-                return solution;
-            }
-
-            @Override
-            public void cancel() {
-                session.cancel();
-            }
-
-            @Override
-            public void close() {
-                run.forget(this);
-                session.close();
-            }
-        };
-        run.watch(checked);
-        return checked;
+        CheckedSession session = new CheckedSession(solver.open(usage), this, run);
+        run.watch(session);
+        return session;
     }
 
-    private void requireFit(LinearProgram program) {
+    void requireFit(LinearProgram program) {
         refusal(program).ifPresent(reason -> {
             throw new BadInputException(
                     "--solver",
@@ -106,15 +86,35 @@ final class CheckedSolver implements LpSolver {
         });
     }
 
-    private void requireRight(LinearProgram program, LpSolution solution) {
+    void requireRight(LinearProgram program, LpSolution solution, Optional<Duration> timeLimit) {
         boolean owesDuals = solution.status() == LpSolution.Status.OPTIMAL
                 && !program.hasIntegers()
                 && capabilities().contains(Capability.DUALS);
         Optional<String> flaw = owesDuals && solution.dualCount() != program.rows()
                 ? Optional.of("it lacks the duals that the solver declares")
-                : SolutionCheck.flaw(program, solution);
+                : SolutionCheck.flaw(program, solution).or(() -> audit(program, solution, timeLimit));
         if (flaw.isPresent()) {
             throw installed.failure("gave a wrong answer: " + flaw.get() + ". Try another solver.", null);
         }
+    }
+
+    /** Nothing in an answer without duals proves it best, so an added solver's is held against one that does. */
+    private Optional<String> audit(LinearProgram program, LpSolution solution, Optional<Duration> timeLimit) {
+        if (!installed.origin().deployed()
+                || solution.status() != LpSolution.Status.OPTIMAL
+                || solution.dualCount() > 0
+                || program.hasIntegers()) {
+            return Optional.empty();
+        }
+        return run.auditor().flatMap(auditor -> {
+            try (LpSession session = auditor.open(Usage.COLD)) {
+                LpSolution proven = session.solve(program, timeLimit);
+                double slack = AUDIT_TOLERANCE * (1 + Math.abs(solution.objective()));
+                return proven.status().hasValues() && proven.objective() < solution.objective() - slack
+                        ? Optional.of("it calls a cost of " + solution.objective() + " optimal, but " + auditor.id()
+                                + " reaches " + proven.objective())
+                        : Optional.empty();
+            }
+        });
     }
 }

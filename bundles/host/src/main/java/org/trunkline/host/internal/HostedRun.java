@@ -1,14 +1,20 @@
 package org.trunkline.host.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
+import org.trunkline.api.CancelledException;
 import org.trunkline.api.Plugin;
+import org.trunkline.api.PluginException;
 import org.trunkline.api.Run;
 import org.trunkline.api.RunListener;
 import org.trunkline.api.lp.Capability;
@@ -18,18 +24,35 @@ import org.trunkline.model.Provenance;
 
 /** A run over a fixed list of plugins. */
 final class HostedRun implements Run {
-    static final Comparator<Provenance.PluginUse> BY_KIND_AND_ID =
-            Comparator.comparing(Provenance.PluginUse::kind).thenComparing(Provenance.PluginUse::id);
-
     private final List<Installed> installed;
     private final RunListener listener;
+    private final Watchdog watchdog;
+    private final Runnable release;
     private final Set<Provenance.PluginUse> used = ConcurrentHashMap.newKeySet();
     private final Set<LpSession> sessions = ConcurrentHashMap.newKeySet();
-    private volatile boolean cancelled;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
-    HostedRun(List<Installed> installed, RunListener listener) {
+    /** Calls {@code release} when it needs the plugins no more. */
+    HostedRun(List<Installed> installed, RunListener listener, Patience patience, Runnable release) {
         this.installed = List.copyOf(installed);
-        this.listener = listener;
+        this.release = release;
+        Watchdog dog = new Watchdog(patience);
+        Set<LpSession> open = sessions;
+        // Detached, since whoever cancels must not wait on a plugin that hangs.
+        dog.onCancel(() -> open.forEach(session -> Watchdog.detach(() -> quietly(session::cancel))));
+        this.watchdog = dog;
+        this.listener = new RunListener() {
+            @Override
+            public void progress(String step, int done, int total) {
+                dog.signOfLife();
+                listener.progress(step, done, total);
+            }
+
+            @Override
+            public void warning(String message) {
+                listener.warning(message);
+            }
+        };
     }
 
     @Override
@@ -46,31 +69,80 @@ final class HostedRun implements Run {
 
     @Override
     public LpSolver solver(String id, Set<Capability> required, Set<Capability> preferred) {
-        List<LpSolver> able = plugins(LpSolver.class).stream()
-                .filter(solver -> solver.capabilities().containsAll(required))
-                .toList();
-        if (id.equals(AUTO)) {
-            LpSolver best = able.stream()
-                    .max(Comparator.comparingLong((LpSolver solver) -> preferred.stream()
-                                    .filter(solver.capabilities()::contains)
-                                    .count())
-                            .thenComparingInt(LpSolver::rank))
-                    .orElseThrow(() -> new BadInputException(
-                            "",
-                            required.isEmpty()
-                                    ? "No solver is available."
-                                    : "No available solver has " + words(required) + ".",
-                            "Install one; `trunkline plugins` shows what is installed."));
-            return plugin(LpSolver.class, best.id());
+        if (!id.equals(AUTO)) {
+            LpSolver named = plugin(LpSolver.class, id);
+            if (!named.capabilities().containsAll(required)) {
+                throw new BadInputException(
+                        "--solver",
+                        "This needs a solver with " + words(required) + ", which \"" + id + "\" is not.",
+                        CheckedSolver.choices(able(required)));
+            }
+            return named;
         }
-        LpSolver named = plugin(LpSolver.class, id);
-        if (!named.capabilities().containsAll(required)) {
-            throw new BadInputException(
-                    "--solver",
-                    "This needs a solver with " + words(required) + ", which \"" + id + "\" is not.",
-                    CheckedSolver.choices(able));
+        LpSolver best = able(required).stream()
+                .max(Comparator.comparingLong((LpSolver solver) -> preferred.stream()
+                                .filter(solver.capabilities()::contains)
+                                .count())
+                        .thenComparingInt(LpSolver::rank))
+                .orElseThrow(() -> new BadInputException(
+                        "",
+                        (required.isEmpty()
+                                        ? "No solver is available."
+                                        : "No available solver has " + words(required) + ".")
+                                + unavailableSolvers(),
+                        "Install one; `trunkline plugins` shows what is installed."));
+        if (!best.capabilities().contains(Capability.SPARSE)
+                && !unavailableSolvers().isEmpty()) {
+            warnOnce("Using the solver \"" + best.id() + "\", which suits small networks only." + unavailableSolvers());
         }
-        return named;
+        return plugin(LpSolver.class, best.id());
+    }
+
+    /** A broken solver must not fail the runs that never asked for it. */
+    private List<LpSolver> able(Set<Capability> required) {
+        List<LpSolver> able = new ArrayList<>();
+        for (LpSolver solver : plugins(LpSolver.class)) {
+            try {
+                solver.rank();
+                if (solver.capabilities().containsAll(required)) {
+                    able.add(solver);
+                }
+            } catch (PluginException e) {
+                watchdog.throwIfTripped();
+                warnOnce(e.getMessage() + " It is passed over.");
+            }
+        }
+        return able;
+    }
+
+    /** A sentence for each reason, each after a space. */
+    private String unavailableSolvers() {
+        Map<String, List<String>> idsByReason = new LinkedHashMap<>();
+        ofKind(LpSolver.class)
+                .forEach(solver -> solver.unavailable(watchdog)
+                        .ifPresent(reason -> idsByReason
+                                .computeIfAbsent(reason, first -> new ArrayList<>())
+                                .add(solver.id())));
+        return idsByReason.entrySet().stream()
+                .map(each -> " Unavailable (" + String.join(", ", each.getValue()) + "): " + each.getKey())
+                .collect(Collectors.joining());
+    }
+
+    private void warnOnce(String message) {
+        if (warned.add(message)) {
+            listener.warning(message);
+        }
+    }
+
+    /** The built-in solver that confirms the optima of added ones. It shapes no result, so it does not count as used. */
+    Optional<LpSolver> auditor() {
+        return ofKind(LpSolver.class)
+                .filter(each ->
+                        watchdog.patience().auditSolvers() && !each.origin().deployed())
+                .filter(each -> each.unavailable(watchdog).isEmpty())
+                .map(each -> handOut(each, LpSolver.class))
+                .filter(solver -> solver.capabilities().containsAll(Set.of(Capability.SPARSE, Capability.DUALS)))
+                .max(Comparator.comparingInt(LpSolver::rank));
     }
 
     private Installed named(Class<? extends Plugin> kind, String id) {
@@ -78,9 +150,8 @@ final class HostedRun implements Run {
         Installed chosen = all.stream()
                 .filter(each -> each.id().equals(id))
                 .findFirst()
-                .or(() -> all.stream()
-                        .filter(each -> each.as(kind).aliases().contains(id))
-                        .findFirst())
+                .or(() ->
+                        all.stream().filter(each -> each.aliases().contains(id)).findFirst())
                 .orElseThrow(() -> new BadInputException(
                         "",
                         "No " + Installed.nameOf(kind) + " \"" + id + "\".",
@@ -89,14 +160,15 @@ final class HostedRun implements Run {
                                 : all.stream()
                                         .map(Installed::id)
                                         .collect(Collectors.joining(", ", "Installed: ", "."))));
-        chosen.unavailable().ifPresent(reason -> {
+        chosen.unavailable(watchdog).ifPresent(reason -> {
             throw chosen.failure("is unavailable: " + reason, null);
         });
         return chosen;
     }
 
     private <T extends Plugin> T handOut(Installed plugin, Class<T> kind) {
-        return kind.equals(LpSolver.class) ? kind.cast(new CheckedSolver(plugin, this)) : plugin.as(kind);
+        T guarded = plugin.as(kind, watchdog);
+        return kind.equals(LpSolver.class) ? kind.cast(new CheckedSolver(plugin, (LpSolver) guarded, this)) : guarded;
     }
 
     private Stream<Installed> ofKind(Class<? extends Plugin> kind) {
@@ -104,7 +176,7 @@ final class HostedRun implements Run {
     }
 
     private Stream<Installed> available(Class<? extends Plugin> kind) {
-        return ofKind(kind).filter(each -> each.unavailable().isEmpty());
+        return ofKind(kind).filter(each -> each.unavailable(watchdog).isEmpty());
     }
 
     private static String words(Set<Capability> capabilities) {
@@ -114,7 +186,7 @@ final class HostedRun implements Run {
                 .collect(Collectors.joining(" and "));
     }
 
-    /** Has a session cancelled along with the run, until it is {@linkplain #forget forgotten}. */
+    /** Has a session cancelled and closed along with the run, until it is {@linkplain #forget forgotten}. */
     void watch(LpSession session) {
         sessions.add(session);
     }
@@ -123,9 +195,13 @@ final class HostedRun implements Run {
         sessions.remove(session);
     }
 
+    boolean hasAbandonedSolve() {
+        return watchdog.hasAbandonedSolve();
+    }
+
     @Override
     public List<Provenance.PluginUse> used() {
-        return used.stream().sorted(BY_KIND_AND_ID).toList();
+        return used.stream().sorted(Lineup.BY_KIND_AND_ID).toList();
     }
 
     @Override
@@ -135,17 +211,30 @@ final class HostedRun implements Run {
 
     @Override
     public void cancel() {
-        cancelled = true;
-        sessions.forEach(LpSession::cancel);
+        watchdog.cancel();
     }
 
     @Override
     public boolean isCancelled() {
-        return cancelled;
+        watchdog.signOfLife();
+        return watchdog.isCancelled();
     }
 
     @Override
     public void close() {
-        cancel();
+        try {
+            cancel();
+            sessions.forEach(session -> quietly(session::close));
+        } finally {
+            release.run();
+        }
+    }
+
+    private static void quietly(Runnable ending) {
+        try {
+            ending.run();
+        } catch (PluginException | CancelledException tooLate) {
+            // The run is ending, and its outcome is already decided.
+        }
     }
 }

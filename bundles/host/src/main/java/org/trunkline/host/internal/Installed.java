@@ -1,34 +1,104 @@
 package org.trunkline.host.internal;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Version;
+import org.trunkline.api.BadInputException;
 import org.trunkline.api.Plugin;
 import org.trunkline.api.PluginException;
 import org.trunkline.api.PluginKind;
 import org.trunkline.model.Provenance;
 
 /** A plugin, with the kind that it is registered as and the bundle that it came from. */
-record Installed(Class<? extends Plugin> kind, Plugin plugin, Provenance.PluginUse identity) {
+final class Installed {
+    private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]*");
 
-    static Installed of(Class<? extends Plugin> kind, Plugin plugin, String bundle, String version) {
-        return new Installed(kind, plugin, new Provenance.PluginUse(nameOf(kind), plugin.id(), bundle, version));
+    private final Class<? extends Plugin> kind;
+    private final Plugin plugin;
+    private final Origin origin;
+    private final Provenance.PluginUse identity;
+    private final List<String> aliases;
+    private final Optional<String> defect;
+    private volatile boolean departed;
+
+    /**
+     * Where a plugin came from.
+     *
+     * @param deployed whether an operator added the bundle to the installation
+     * @param ranking the service's
+     */
+    record Origin(long bundleId, String bundle, Version version, boolean deployed, int ranking) {}
+
+    /** Asks for the names now, so that looking one plugin up never calls another. */
+    Installed(Class<? extends Plugin> kind, Plugin plugin, Origin origin) {
+        this.kind = kind;
+        this.plugin = plugin;
+        this.origin = origin;
+        String id = plugin.getClass().getName();
+        List<String> otherNames = List.of();
+        String flaw;
+        try {
+            id = Objects.requireNonNull(plugin.id(), "its id is null");
+            otherNames = List.copyOf(plugin.aliases());
+            flaw = ID.matcher(id).matches() ? "" : "its id is not made of lower-case letters, digits and hyphens";
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            flaw = "it failed when asked for its name (" + e + ")";
+        }
+        aliases = otherNames;
+        defect = flaw.isEmpty() ? Optional.empty() : Optional.of(flaw + ". Ask its vendor for a corrected bundle.");
+        identity = new Provenance.PluginUse(
+                nameOf(kind), id, origin.bundle(), origin.version().toString());
     }
 
     static String nameOf(Class<? extends Plugin> kind) {
         return kind.getAnnotation(PluginKind.class).value();
     }
 
+    Class<? extends Plugin> kind() {
+        return kind;
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    Provenance.PluginUse identity() {
+        return identity;
+    }
+
     String id() {
         return identity.id();
     }
 
-    /** The plugin behind its guard. */
-    <T extends Plugin> T as(Class<T> type) {
-        return Guard.around(type, plugin, this);
+    List<String> aliases() {
+        return aliases;
     }
 
-    Optional<String> unavailable() {
-        return as(kind).unavailable();
+    /** The plugin behind its guard. */
+    <T extends Plugin> T as(Class<T> type, Watchdog watchdog) {
+        return Guard.around(type, plugin, this, watchdog);
+    }
+
+    /** Why it cannot be used. One that cannot even say so is unavailable, and harms no run that does not name it. */
+    Optional<String> unavailable(Watchdog watchdog) {
+        try {
+            return defect.or(() -> as(kind, watchdog).unavailable());
+        } catch (PluginException | BadInputException e) {
+            watchdog.throwIfTripped();
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Notes that its service is gone, though runs may still hold it. */
+    void depart() {
+        departed = true;
+    }
+
+    boolean hasDeparted() {
+        return departed;
     }
 
     PluginException failure(String problem, @Nullable Throwable cause) {

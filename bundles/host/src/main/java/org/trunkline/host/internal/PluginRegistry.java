@@ -1,25 +1,32 @@
 package org.trunkline.host.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.metatype.annotations.Designate;
 import org.trunkline.api.Plugin;
 import org.trunkline.api.PluginKind;
 import org.trunkline.api.Run;
 import org.trunkline.api.RunListener;
+import org.trunkline.api.host.PluginExchange;
 import org.trunkline.api.host.PluginHost;
 
 /** Follows every service that is registered under a contract interface, whichever bundle brings it. */
 @Component(
+        immediate = true,
+        configurationPid = HostSettings.PID,
         reference =
                 @Reference(
                         name = "plugins",
@@ -29,46 +36,70 @@ import org.trunkline.api.host.PluginHost;
                         policy = ReferencePolicy.DYNAMIC,
                         bind = "arrive",
                         unbind = "leave"))
-public final class PluginRegistry implements PluginHost {
+@Designate(ocd = HostSettings.class)
+public final class PluginRegistry implements PluginHost, PluginExchange {
     private final Map<ServiceReference<?>, List<Installed>> services = new ConcurrentHashMap<>();
+    private final Catalogue catalogue = new Catalogue();
+    private volatile Patience patience;
+
+    @Activate
+    public PluginRegistry(HostSettings settings) {
+        patience = Patience.of(settings);
+    }
+
+    @Modified
+    void configure(HostSettings settings) {
+        patience = Patience.of(settings);
+    }
 
     void arrive(Object service, ServiceReference<?> reference) {
-        if (service instanceof Plugin plugin) {
-            Bundle bundle = reference.getBundle();
-            services.put(
-                    reference,
-                    kindsOf(plugin.getClass())
-                            .distinct()
-                            .map(kind -> Installed.of(
-                                    kind,
-                                    plugin,
-                                    bundle.getSymbolicName(),
-                                    bundle.getVersion().toString()))
-                            .toList());
+        Bundle bundle = reference.getBundle();
+        if (service instanceof Plugin plugin && bundle != null) {
+            Installed.Origin origin = new Installed.Origin(
+                    bundle.getBundleId(),
+                    bundle.getSymbolicName(),
+                    bundle.getVersion(),
+                    bundle.getLocation().startsWith(DEPLOYED),
+                    reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0);
+            List<Installed> plugins = kindsOf(plugin.getClass())
+                    .distinct()
+                    .map(kind -> new Installed(kind, plugin, origin))
+                    .toList();
+            services.put(reference, plugins);
+            catalogue.add(plugins);
         }
     }
 
     void leave(ServiceReference<?> reference) {
-        services.remove(reference);
+        List<Installed> plugins = services.remove(reference);
+        if (plugins != null) {
+            catalogue.remove(plugins);
+        }
     }
 
     @Override
     public Run open(RunListener listener) {
-        return new HostedRun(installed(), listener);
+        return catalogue.open(listener, patience);
     }
 
     @Override
     public List<Entry> list() {
-        return installed().stream()
-                .map(each -> new Entry(each.identity(), each.as(each.kind()).description(), each.unavailable()))
-                .toList();
+        return catalogue.list(patience);
     }
 
-    private List<Installed> installed() {
-        return services.values().stream()
-                .flatMap(List::stream)
-                .sorted(Comparator.comparing(Installed::identity, HostedRun.BY_KIND_AND_ID))
-                .toList();
+    @Override
+    public Subscription follow(Runnable onChange) {
+        return catalogue.follow(onChange);
+    }
+
+    @Override
+    public void atomically(Runnable changes) {
+        catalogue.atomically(changes);
+    }
+
+    @Override
+    public void retire(Set<Long> bundleIds, Runnable whenUnused) {
+        catalogue.retire(bundleIds, whenUnused);
     }
 
     private static Stream<Class<? extends Plugin>> kindsOf(Class<?> type) {

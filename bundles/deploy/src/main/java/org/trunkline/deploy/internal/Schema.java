@@ -1,0 +1,154 @@
+package org.trunkline.deploy.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.metatype.AttributeDefinition;
+import org.osgi.service.metatype.MetaTypeInformation;
+import org.osgi.service.metatype.MetaTypeService;
+import org.osgi.service.metatype.ObjectClassDefinition;
+import org.trunkline.api.Fault;
+import org.trunkline.api.Spelling;
+import org.trunkline.api.host.Settings;
+
+/** What a bundle's metatype says of one group of settings. */
+record Schema(String id, Bundle bundle, ObjectClassDefinition definition) {
+
+    /** By id. Felix's own are left out: the product sets them, and some would undo what it promises. */
+    static Map<String, Schema> all(BundleContext context, MetaTypeService metatype) {
+        Map<String, Schema> schemas = new TreeMap<>();
+        for (Bundle bundle : context.getBundles()) {
+            if (bundle.getState() != Bundle.ACTIVE || bundle.getSymbolicName().startsWith("org.apache.felix.")) {
+                continue;
+            }
+            try {
+                MetaTypeInformation information = metatype.getMetaTypeInformation(bundle);
+                for (String id : information == null ? new String[0] : information.getPids()) {
+                    ObjectClassDefinition definition =
+                            Objects.requireNonNull(information).getObjectClassDefinition(id, null);
+                    if (definition != null && id.matches("\\w[\\w.$-]*")) {
+                        schemas.merge(id, new Schema(id, bundle, definition), Schema::newer);
+                    }
+                }
+            } catch (IllegalStateException | IllegalArgumentException goneOrFaulty) {
+                // It describes nothing, then.
+            }
+        }
+        return schemas;
+    }
+
+    private static Schema newer(Schema earlier, Schema later) {
+        return later.bundle.getVersion().compareTo(earlier.bundle.getVersion()) >= 0 ? later : earlier;
+    }
+
+    Settings.Group describe(Map<String, String> values) {
+        List<Settings.Setting> settings = attributes()
+                .map(attribute -> new Settings.Setting(
+                        attribute.getID(),
+                        Objects.requireNonNullElse(attribute.getDescription(), ""),
+                        typeOf(attribute),
+                        listOf(attribute.getOptionValues()),
+                        String.join(",", listOf(attribute.getDefaultValue())),
+                        Optional.ofNullable(values.get(attribute.getID()))
+                                .map(value -> typeOf(attribute) == Settings.Type.SECRET ? "********" : value)))
+                .toList();
+        return new Settings.Group(
+                id, Objects.requireNonNullElse(definition.getName(), id), bundle.getSymbolicName(), settings);
+    }
+
+    boolean hasSecrets() {
+        return attributes().anyMatch(attribute -> typeOf(attribute) == Settings.Type.SECRET);
+    }
+
+    /** What is wrong with a value; an empty one stands for the default. */
+    Optional<Fault> fault(String key, String value) {
+        Optional<AttributeDefinition> known = attribute(key);
+        if (known.isEmpty()) {
+            List<String> keys = attributes().map(AttributeDefinition::getID).toList();
+            return Optional.of(new Fault(
+                    "",
+                    id + " has no setting \"" + key + "\".",
+                    Spelling.remedy(key, keys, "See 'trunkline settings'.")));
+        }
+        AttributeDefinition attribute = known.get();
+        if (value.chars().anyMatch(Character::isISOControl)) {
+            return Optional.of(new Fault(key, "The value has a control character.", "Give one line of text."));
+        }
+        if (value.isEmpty() || parts(attribute, value).stream().allMatch(part -> allows(attribute, part))) {
+            return Optional.empty();
+        }
+        String shown = typeOf(attribute) == Settings.Type.SECRET ? "The value" : "\"" + value + "\"";
+        return Optional.of(new Fault(key, shown + " is not allowed.", "Give " + expectation(attribute) + "."));
+    }
+
+    /** The value as Configuration Admin should hold it; components convert text to their own types. */
+    Object convert(String key, String value) {
+        return attribute(key)
+                .filter(attribute -> attribute.getCardinality() != 0)
+                .<Object>map(attribute -> parts(attribute, value).toArray(String[]::new))
+                .orElse(value);
+    }
+
+    private static List<String> parts(AttributeDefinition attribute, String value) {
+        return attribute.getCardinality() == 0
+                ? List.of(value)
+                : Arrays.stream(value.split(",", -1)).map(String::strip).toList();
+    }
+
+    private static boolean allows(AttributeDefinition attribute, String value) {
+        if (typeOf(attribute) == Settings.Type.BOOLEAN) {
+            // Metatype takes any other word for false.
+            return value.equalsIgnoreCase("true") || value.equalsIgnoreCase("false");
+        }
+        String complaint = attribute.validate(value);
+        return complaint == null || complaint.isEmpty();
+    }
+
+    private static String expectation(AttributeDefinition attribute) {
+        List<String> choices = listOf(attribute.getOptionValues());
+        if (!choices.isEmpty()) {
+            return "one of " + String.join(", ", choices);
+        }
+        String kind = switch (typeOf(attribute)) {
+            case BOOLEAN -> "true or false";
+            case WHOLE_NUMBER -> "a whole number within the setting's range";
+            case NUMBER -> "a number within the setting's range";
+            case TEXT, SECRET -> "text of a length that the setting takes";
+        };
+        List<String> usual = listOf(attribute.getDefaultValue());
+        return usual.isEmpty() ? kind : kind + "; the default is " + String.join(",", usual);
+    }
+
+    private static Settings.Type typeOf(AttributeDefinition attribute) {
+        return switch (attribute.getType()) {
+            case AttributeDefinition.BOOLEAN -> Settings.Type.BOOLEAN;
+            case AttributeDefinition.PASSWORD -> Settings.Type.SECRET;
+            case AttributeDefinition.DOUBLE, AttributeDefinition.FLOAT -> Settings.Type.NUMBER;
+            case AttributeDefinition.LONG,
+                    AttributeDefinition.INTEGER,
+                    AttributeDefinition.SHORT,
+                    AttributeDefinition.BYTE -> Settings.Type.WHOLE_NUMBER;
+            default -> Settings.Type.TEXT;
+        };
+    }
+
+    private Optional<AttributeDefinition> attribute(String key) {
+        return attributes().filter(attribute -> attribute.getID().equals(key)).findFirst();
+    }
+
+    private Stream<AttributeDefinition> attributes() {
+        return listOf(definition.getAttributeDefinitions(ObjectClassDefinition.ALL)).stream();
+    }
+
+    /** Metatype gives null for none. */
+    private static <T> List<T> listOf(T @Nullable [] array) {
+        return array == null ? List.of() : List.of(array);
+    }
+}

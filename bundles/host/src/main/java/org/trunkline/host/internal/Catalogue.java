@@ -1,0 +1,127 @@
+package org.trunkline.host.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trunkline.api.Run;
+import org.trunkline.api.RunListener;
+import org.trunkline.api.host.PluginHost;
+
+/** Which plugins new runs get, and which the open runs still hold. No plugin or listener is called under its lock. */
+final class Catalogue {
+    private final Set<Installed> present = new LinkedHashSet<>();
+    private final Set<Long> retired = new HashSet<>();
+    private final List<Retirement> retirements = new ArrayList<>();
+    private final Map<Object, Lineup> leases = new HashMap<>();
+    private final List<Runnable> followers = new CopyOnWriteArrayList<>();
+    private @Nullable Lineup published;
+    private int changesUnderWay;
+
+    private record Retirement(Set<Long> bundleIds, Runnable whenUnused) {}
+
+    void add(List<Installed> plugins) {
+        change(() -> present.addAll(plugins));
+    }
+
+    void remove(List<Installed> plugins) {
+        plugins.forEach(Installed::depart);
+        change(() -> plugins.forEach(present::remove));
+    }
+
+    void retire(Set<Long> bundleIds, Runnable whenUnused) {
+        change(() -> {
+            retired.addAll(bundleIds);
+            retirements.add(new Retirement(Set.copyOf(bundleIds), whenUnused));
+        });
+    }
+
+    void atomically(Runnable changes) {
+        synchronized (this) {
+            published = lineup();
+            changesUnderWay++;
+        }
+        try {
+            changes.run();
+        } finally {
+            change(() -> changesUnderWay--);
+        }
+    }
+
+    Run open(RunListener listener, Patience patience) {
+        Object lease = new Object();
+        return new HostedRun(take(lease).chosen(), listener, patience, () -> release(lease));
+    }
+
+    List<PluginHost.Entry> list(Patience patience) {
+        Object lease = new Object();
+        try {
+            return take(lease).describe(patience);
+        } finally {
+            release(lease);
+        }
+    }
+
+    PluginHost.Subscription follow(Runnable onChange) {
+        followers.add(onChange);
+        return () -> followers.remove(onChange);
+    }
+
+    private synchronized Lineup take(Object lease) {
+        Lineup lineup = lineup();
+        leases.put(lease, lineup);
+        return lineup;
+    }
+
+    private void release(Object lease) {
+        synchronized (this) {
+            leases.remove(lease);
+        }
+        dueRetirements().forEach(Runnable::run);
+    }
+
+    private synchronized Lineup lineup() {
+        if (published == null) {
+            published = Lineup.of(present.stream()
+                    .filter(plugin -> !retired.contains(plugin.origin().bundleId()))
+                    .toList());
+        }
+        return published;
+    }
+
+    private void change(Runnable edit) {
+        synchronized (this) {
+            edit.run();
+            if (changesUnderWay > 0) {
+                return;
+            }
+            published = null;
+        }
+        dueRetirements().forEach(Runnable::run);
+        followers.forEach(Catalogue::tell);
+    }
+
+    private static void tell(Runnable follower) {
+        try {
+            follower.run();
+        } catch (RuntimeException e) {
+            // The change is made, and the other followers must still hear of it.
+            System.getLogger(Catalogue.class.getName()).log(System.Logger.Level.WARNING, "A follower failed", e);
+        }
+    }
+
+    private synchronized List<Runnable> dueRetirements() {
+        List<Retirement> due = retirements.stream()
+                .filter(retirement -> Stream.concat(Stream.ofNullable(published), leases.values().stream())
+                        .noneMatch(lineup -> lineup.usesAny(retirement.bundleIds())))
+                .toList();
+        retirements.removeAll(due);
+        return due.stream().map(Retirement::whenUnused).toList();
+    }
+}
