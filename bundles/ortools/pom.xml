@@ -13,8 +13,9 @@
 
   <properties>
     <ortools.version>9.15.6755</ortools.version>
-    <!-- The profiles below replace this on other platforms. -->
+    <!-- The profiles below replace this on other platforms, and -Dortools.platform overrides them. -->
     <ortools.platform>linux-x86-64</ortools.platform>
+    <ortools.natives>@ortools-${ortools.platform}-${ortools.version}.jar!/ortools-*</ortools.natives>
   </properties>
 
   <dependencies>
@@ -99,6 +100,50 @@
       <properties>
         <ortools.platform>win32-x86-64</ortools.platform>
       </properties>
+    </profile>
+    <profile>
+      <id>all-platforms</id>
+      <properties>
+        <ortools.natives>
+          @ortools-linux-x86-64-${ortools.version}.jar!/ortools-*,
+          @ortools-linux-aarch64-${ortools.version}.jar!/ortools-*,
+          @ortools-darwin-x86-64-${ortools.version}.jar!/ortools-*,
+          @ortools-darwin-aarch64-${ortools.version}.jar!/ortools-*,
+          @ortools-win32-x86-64-${ortools.version}.jar!/ortools-*
+        </ortools.natives>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-linux-x86-64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-linux-aarch64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-darwin-x86-64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-darwin-aarch64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-win32-x86-64</artifactId>
+          <version>${ortools.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -39,7 +39,8 @@ final class NativeLibrary {
     /** Loads the library, or says why that is not possible. */
     Optional<String> load() {
         if (files.isEmpty()) {
-            return Optional.of("this build has no native library for " + platform());
+            return Optional.of("this build has no native library for " + platform()
+                    + "; docs/installation.md tells which can be built in");
         }
         try {
             loadFrom(cached());

@@ -9,12 +9,14 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trunkline.api.lp.Capability;
 import org.trunkline.api.lp.LinearProgram;
 import org.trunkline.api.lp.LpSession;
 import org.trunkline.api.lp.LpSolution;
 import org.trunkline.api.lp.LpSolution.Status;
+import org.trunkline.api.lp.SolutionCheck;
 import org.trunkline.api.lp.ortools.OrTools;
 
 /** Solves through {@code MPSolver}, and makes its backends keep the contract of {@link LpSession}. */
@@ -36,6 +38,10 @@ final class OrToolsSession implements LpSession {
         if (cancelled) {
             return LpSolution.without(Status.STOPPED);
         }
+        if (program.entries() == 0 && !program.hasIntegers()) {
+            // CLP gives up on a program without a matrix.
+            return withoutEntries(program);
+        }
         NativeModel current = load(program, backend.capabilities().contains(Capability.WARM_START));
         MPSolver.ResultStatus status = run(current, backend.presolve(), timeLimit);
         if (backend.presolve()
@@ -50,7 +56,11 @@ final class OrToolsSession implements LpSession {
                 backend.capabilities().contains(Capability.DUALS) && !program.hasIntegers()
                         ? LpSolution.optimal(current.objective(), current.values(), current.duals())
                         : LpSolution.optimal(current.objective(), current.values());
-            case FEASIBLE -> LpSolution.feasible(current.objective(), current.values());
+            case FEASIBLE -> {
+                // CLP says this whenever it is stopped, wherever it had got to.
+                LpSolution reached = LpSolution.feasible(current.objective(), current.values());
+                yield SolutionCheck.flaw(program, reached).isEmpty() ? reached : LpSolution.without(Status.STOPPED);
+            }
             case INFEASIBLE -> LpSolution.without(Status.INFEASIBLE);
             case UNBOUNDED -> LpSolution.without(Status.UNBOUNDED);
             default -> {
@@ -60,6 +70,25 @@ final class OrToolsSession implements LpSession {
                 yield LpSolution.without(Status.STOPPED);
             }
         };
+    }
+
+    /** Every row sums to 0, and each column goes to its cheaper bound. */
+    private static LpSolution withoutEntries(LinearProgram program) {
+        if (IntStream.range(0, program.rows())
+                .anyMatch(row -> program.rowLower(row) > 0 || program.rowUpper(row) < 0)) {
+            return LpSolution.without(Status.INFEASIBLE);
+        }
+        double[] values = new double[program.columns()];
+        double objective = 0;
+        for (int column = 0; column < values.length; column++) {
+            double cost = program.cost(column);
+            double best = cost == 0 ? 0 : -cost * Double.POSITIVE_INFINITY;
+            values[column] = Math.max(program.columnLower(column), Math.min(program.columnUpper(column), best));
+            objective += cost * values[column];
+        }
+        return Double.isFinite(objective)
+                ? LpSolution.optimal(objective, values, new double[program.rows()])
+                : LpSolution.without(Status.UNBOUNDED);
     }
 
     private NativeModel load(LinearProgram program, boolean keep) {

@@ -2,12 +2,14 @@ package org.trunkline.solver.commonsmath.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.exception.TooManyIterationsException;
 import org.apache.commons.math3.optim.MaxIter;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
 import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
 import org.apache.commons.math3.optim.linear.NoFeasibleSolutionException;
 import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
+import org.apache.commons.math3.optim.linear.PivotSelectionRule;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.optim.linear.UnboundedSolutionException;
@@ -20,6 +22,7 @@ import org.trunkline.api.lp.LpSolution;
  */
 final class DenseProgram {
     private static final int MOST_PIVOTS = 100_000;
+    private static final int PIVOTS_PER_LINE = 20;
 
     private final LinearProgram program;
     private final int[] firstVariable;
@@ -37,7 +40,16 @@ final class DenseProgram {
         variables = Math.max(1, next);
     }
 
+    /** Dantzig's rule is quick but may cycle; Bland's is slow but cannot. */
     LpSolution solve() {
+        try {
+            return solve(PivotSelectionRule.DANTZIG, PIVOTS_PER_LINE * (program.rows() + variables));
+        } catch (TooManyIterationsException cycling) {
+            return solve(PivotSelectionRule.BLAND, MOST_PIVOTS);
+        }
+    }
+
+    private LpSolution solve(PivotSelectionRule rule, int pivots) {
         double[] costs = new double[variables];
         for (int column = 0; column < program.columns(); column++) {
             put(costs, column, program.cost(column));
@@ -45,7 +57,8 @@ final class DenseProgram {
         try {
             return solution(new SimplexSolver(1e-7, 10, 1e-10)
                     .optimize(
-                            new MaxIter(MOST_PIVOTS),
+                            rule,
+                            new MaxIter(pivots),
                             new LinearObjectiveFunction(costs, 0),
                             new LinearConstraintSet(constraints()),
                             new NonNegativeConstraint(true))
@@ -70,9 +83,9 @@ final class DenseProgram {
         }
         for (int column = 0; column < program.columns(); column++) {
             if (Double.isFinite(program.columnUpper(column))) {
-                double[] unit = new double[variables];
-                put(unit, column, 1);
-                addRange(constraints, unit, Double.NEGATIVE_INFINITY, program.columnUpper(column) - origin(column));
+                double[] alone = new double[variables];
+                put(alone, column, 1);
+                addRange(constraints, alone, Double.NEGATIVE_INFINITY, program.columnUpper(column) - origin(column));
             }
         }
         return constraints;
@@ -96,17 +109,26 @@ final class DenseProgram {
         double objective = 0;
         for (int column = 0; column < values.length; column++) {
             int variable = firstVariable[column];
-            values[column] = origin(column) + point[variable] - (isFree(column) ? point[variable + 1] : 0);
+            values[column] =
+                    origin(column) + unit(column) * (point[variable] - (isFree(column) ? point[variable + 1] : 0));
             objective += program.cost(column) * values[column];
         }
         return LpSolution.optimal(objective, values);
     }
 
     private void put(double[] row, int column, double value) {
-        row[firstVariable[column]] = value;
+        row[firstVariable[column]] = value * unit(column);
         if (isFree(column)) {
-            row[firstVariable[column] + 1] = -value;
+            row[firstVariable[column] + 1] = -value * unit(column);
         }
+    }
+
+    /**
+     * Commons Math takes any column of one 1 and zeros for a basic one, so of two equal columns it counts both. In
+     * units of its own, no column equals another or a slack.
+     */
+    private double unit(int column) {
+        return 1 + (column + 1) / (Math.PI * program.columns());
     }
 
     private boolean isFree(int column) {

@@ -10,7 +10,10 @@ import org.trunkline.api.lp.LpSolver;
 import org.trunkline.api.lp.ortools.OrTools;
 import org.trunkline.api.lp.ortools.OrToolsSolver;
 
-/** HiGHS by interior point, with crossover. The duals that OR-Tools passes on from it are wrong, so none are declared. */
+/**
+ * HiGHS by interior point, with crossover. The duals that OR-Tools passes on from it are wrong, and it can overrun a
+ * time limit many times over, so neither is declared.
+ */
 @Component(service = LpSolver.class)
 public final class HighsSolver extends OrToolsSolver {
 
@@ -31,7 +34,7 @@ public final class HighsSolver extends OrToolsSolver {
 
     @Override
     public Set<Capability> capabilities() {
-        return EnumSet.of(Capability.SPARSE, Capability.TIME_LIMIT);
+        return EnumSet.of(Capability.SPARSE);
     }
 
     @Override

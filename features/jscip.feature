@@ -1,0 +1,3 @@
+description = SCIP through JSCIPOpt, for operators who have their own build of it
+commands = design check compare
+bundles = trunkline-solver-jscip
