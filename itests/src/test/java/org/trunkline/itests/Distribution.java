@@ -26,11 +26,7 @@ public final class Distribution {
         Path home = Path.of(System.getProperty("trunkline.root"), "launcher/target/trunkline");
         Set<String> jars = new LinkedHashSet<>();
         for (String name : names) {
-            Properties feature = new Properties();
-            try (Reader reader = Files.newBufferedReader(home.resolve("features/" + name + ".feature"))) {
-                feature.load(reader);
-            }
-            jars.addAll(List.of(feature.getProperty("bundles").trim().split("\\s+")));
+            jars.addAll(bundles(home.resolve("features/" + name + ".feature")));
         }
         List<Option> options = new ArrayList<>();
         jars.forEach(jar -> options.add(
@@ -41,6 +37,15 @@ public final class Distribution {
         options.add(
                 systemProperty("org.ops4j.pax.logging.DefaultServiceLog.level").value("ERROR"));
         return CoreOptions.composite(options.toArray(Option[]::new));
+    }
+
+    /** The jars that a feature file names. */
+    static List<String> bundles(Path file) throws IOException {
+        Properties feature = new Properties();
+        try (Reader reader = Files.newBufferedReader(file)) {
+            feature.load(reader);
+        }
+        return List.of(feature.getProperty("bundles").trim().split("\\s+"));
     }
 
     private static String jarOf(Class<?> type) {
