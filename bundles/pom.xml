@@ -38,6 +38,7 @@
     <module>ortools</module>
     <module>paths</module>
     <module>report</module>
+    <module>server</module>
     <module>sheets</module>
     <module>simulation</module>
     <module>solver-clp</module>
