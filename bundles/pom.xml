@@ -39,6 +39,7 @@
     <module>paths</module>
     <module>report</module>
     <module>server</module>
+    <module>server-page</module>
     <module>server-store</module>
     <module>sheets</module>
     <module>simulation</module>
