@@ -19,5 +19,5 @@ echo trunkline: cannot find java.exe. Install Java 17 or later, or set JAVA_HOME
 exit /b 3
 
 :run
-"%TRUNKLINE_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 -XX:-UsePerfData %TRUNKLINE_OPTS% "-Dtrunkline.home=%TRUNKLINE_ROOT%" -jar "%TRUNKLINE_ROOT%\lib\trunkline-launcher.jar" %*
+"%TRUNKLINE_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow %TRUNKLINE_OPTS% "-Dtrunkline.home=%TRUNKLINE_ROOT%" -jar "%TRUNKLINE_ROOT%\lib\trunkline-launcher.jar" %*
 exit /b %ERRORLEVEL%

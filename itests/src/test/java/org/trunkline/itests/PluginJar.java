@@ -74,6 +74,12 @@ public final class PluginJar {
         return this;
     }
 
+    /** Leaves out the classes, so that its components cannot be made. */
+    public PluginJar gutted() {
+        entries.keySet().removeIf(name -> name.endsWith(".class"));
+        return this;
+    }
+
     public PluginJar version(int major) {
         return with("Bundle-Version", major + ".0.0");
     }

@@ -27,6 +27,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javax.inject.Inject;
+import org.junit.Assume;
 import org.junit.Before;
 import org.junit.Test;
 import org.junit.runner.RunWith;
@@ -225,7 +226,33 @@ public class SwapIT {
         assertThatThrownBy(() -> settings.change("org.trunkline.host", Map.of("callSeconds", "0", "audit", "no")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("\"0\" is not allowed", "no setting \"audit\"");
+        settings.change(group, Map.of("home", ""));
         deployment.remove("jscip.jar");
+    }
+
+    @Test
+    public void jscipIsSwappedThoughItsLibraryLoadsOnlyOnce() throws IOException {
+        Assume.assumeFalse(
+                System.getenv().getOrDefault("TRUNKLINE_JSCIP_HOME", "").isEmpty());
+        for (int version = 1; version <= 3; version++) {
+            install("jscip.jar", PluginJar.shipped("trunkline-solver-jscip").version(version));
+            try (Run run = host.open(RunListener.SILENT)) {
+                Design design = planner.design(scenario, DesignOptions.DEFAULTS.withSolver("jscip"), run);
+                assertThat(version(design, "jscip")).isEqualTo(version);
+            }
+        }
+        deployment.remove("jscip.jar");
+    }
+
+    @Test
+    public void aSuccessorThatCannotWorkLeavesTheOldOneInUse() throws IOException {
+        install("solver.jar", PluginJar.shipped("trunkline-solver-glop").version(1));
+        install(
+                "solver.jar",
+                PluginJar.shipped("trunkline-solver-glop").version(2).gutted());
+        assertThat(item("solver.jar").explanation()).contains("GlopSolver", "1.0.0, stays in use");
+        assertThat(version(design("input"), "glop")).isEqualTo(1);
+        deployment.remove("solver.jar");
     }
 
     @Test

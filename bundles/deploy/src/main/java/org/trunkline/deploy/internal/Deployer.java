@@ -22,6 +22,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.FrameworkWiring;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.trunkline.api.host.Deployment;
 import org.trunkline.api.host.PluginExchange;
 
@@ -35,10 +36,11 @@ import org.trunkline.api.host.PluginExchange;
 final class Deployer {
     static final String SUFFIX = ".jar";
 
-    private static final long START_SECONDS = 10;
+    private static final long START_SECONDS = 20;
 
     private final BundleContext context;
     private final PluginExchange exchange;
+    private final ServiceComponentRuntime components;
     private final Isolation isolation;
     private final FrameworkWiring wiring;
     private final Path store;
@@ -46,7 +48,13 @@ final class Deployer {
     private volatile List<Slot.Report> reports = List.of();
     private long installs;
 
-    Deployer(BundleContext context, PluginExchange exchange, Isolation isolation, Path store) {
+    Deployer(
+            BundleContext context,
+            PluginExchange exchange,
+            ServiceComponentRuntime components,
+            Isolation isolation,
+            Path store) {
+        this.components = components;
         this.context = context;
         this.exchange = exchange;
         this.isolation = isolation;
@@ -111,7 +119,7 @@ final class Deployer {
         List<Bundle> replaced = new ArrayList<>();
         List<Bundle> failed = new ArrayList<>();
         installed.forEach((slot, bundle) -> {
-            Optional<Slot.Setback> setback = start(bundle);
+            Optional<Slot.Setback> setback = start(bundle).or(() -> worseThanBefore(slot, bundle));
             if (setback.isEmpty()) {
                 slot.running().ifPresent(replaced::add);
                 slot.started(bundle);
@@ -123,6 +131,14 @@ final class Deployer {
         });
         replaced.addAll(failed);
         return replaced;
+    }
+
+    /** A bundle starts even if its components fail. It may stay so, for settings may mend it, but ousts none that works. */
+    private Optional<Slot.Setback> worseThanBefore(Slot slot, Bundle successor) {
+        return slot.running()
+                .filter(old -> Diagnosis.started(old, components).isEmpty())
+                .flatMap(old -> Diagnosis.started(successor, components))
+                .filter(setback -> setback.state() == Deployment.State.BROKEN);
     }
 
     private Optional<Bundle> install(Slot slot, Jar jar) {

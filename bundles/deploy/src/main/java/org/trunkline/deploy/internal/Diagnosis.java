@@ -3,6 +3,7 @@ package org.trunkline.deploy.internal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -101,6 +102,10 @@ final class Diagnosis {
     static Optional<Slot.Setback> started(Bundle bundle, ServiceComponentRuntime components) {
         Collection<ComponentDescriptionDTO> declared = components.getComponentDescriptionDTOs(bundle);
         for (ComponentDescriptionDTO component : declared) {
+            Optional<Slot.Setback> unloadable = unloadable(bundle, component);
+            if (unloadable.isPresent()) {
+                return unloadable;
+            }
             Collection<ComponentConfigurationDTO> instances = components.getComponentConfigurationDTOs(component);
             if (instances.isEmpty() && "require".equals(component.configurationPolicy)) {
                 return waiting(
@@ -135,6 +140,20 @@ final class Diagnosis {
                         Deployment.State.IDLE,
                         "It started, but offers no plugin and no package. A plugin's class needs @Component."))
                 : Optional.empty();
+    }
+
+    /** Declarative Services shows a component whose class does not load as one that nobody has asked for yet. */
+    private static Optional<Slot.Setback> unloadable(Bundle bundle, ComponentDescriptionDTO component) {
+        try {
+            // Listing the constructors loads the types that they name.
+            Objects.requireNonNull(
+                    bundle.loadClass(component.implementationClass).getConstructors());
+            return Optional.empty();
+        } catch (ClassNotFoundException | LinkageError e) {
+            return Optional.of(new Slot.Setback(
+                    Deployment.State.BROKEN,
+                    "Its component " + component.name + " cannot be loaded: " + rootCause(e) + ". " + ASK));
+        }
     }
 
     private static Optional<Slot.Setback> waiting(ComponentDescriptionDTO component, String what) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -109,9 +110,7 @@ record SettingsFile(Path file, List<String> lines) {
                     Files.getFileAttributeView(Files.createFile(draft), PosixFileAttributeView.class);
             if (view != null && (secret || Files.exists(file))) {
                 view.setPermissions(
-                        secret
-                                ? java.nio.file.attribute.PosixFilePermissions.fromString("rw-------")
-                                : Files.getPosixFilePermissions(file));
+                        secret ? PosixFilePermissions.fromString("rw-------") : Files.getPosixFilePermissions(file));
             }
             Files.write(draft, lines, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

@@ -28,6 +28,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.osgi.service.metatype.MetaTypeService;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.host.Deployment;
 import org.trunkline.api.host.PluginExchange;
@@ -56,7 +57,7 @@ public final class SiteDeployment implements Deployment {
             BundleContext context,
             @Reference PluginExchange exchange,
             @Reference ConfigurationAdmin admin,
-            @Reference org.osgi.service.metatype.MetaTypeService metatype,
+            @Reference MetaTypeService metatype,
             @Reference ServiceComponentRuntime components) {
         this.context = context;
         this.exchange = exchange;
@@ -67,7 +68,7 @@ public final class SiteDeployment implements Deployment {
         folders.add(real(site.plugins()));
         site.furtherPlugins().forEach(folder -> folders.addIfAbsent(real(folder)));
         Isolation isolation = new Isolation(context.getBundle());
-        deployer = new Deployer(context, exchange, isolation, store);
+        deployer = new Deployer(context, exchange, components, isolation, store);
         configurator = new Configurator(admin, site.etc(), () -> Schema.all(context, metatype));
         registrations = List.of(
                 context.registerService(CollisionHook.class, isolation, null),

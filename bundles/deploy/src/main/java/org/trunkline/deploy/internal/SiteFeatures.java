@@ -1,6 +1,7 @@
 package org.trunkline.deploy.internal;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ public final class SiteFeatures implements Features {
             List<Feature> features = new ArrayList<>();
             for (Path file : Site.files(site.home().resolve("features"), SUFFIX)) {
                 Properties properties = new Properties();
-                properties.load(new java.io.StringReader(Files.readString(file)));
+                properties.load(new StringReader(Files.readString(file)));
                 String name = Site.stem(file, SUFFIX);
                 boolean required = Boolean.parseBoolean(
                         properties.getProperty("required", "").strip());

@@ -1,5 +1,6 @@
 package org.trunkline.host.internal;
 
+import java.io.OutputStream;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -18,6 +19,7 @@ import org.trunkline.api.CancelledException;
 import org.trunkline.api.Plugin;
 import org.trunkline.api.PluginException;
 import org.trunkline.api.Run;
+import org.trunkline.api.RunListener;
 import org.trunkline.api.format.ResultFile;
 import org.trunkline.api.lp.LinearProgram;
 import org.trunkline.api.lp.LpSession;
@@ -71,7 +73,8 @@ final class Guard implements InvocationHandler {
             return new Call(owner, method.getName(), Pace.SOLVE, patience.forSolving(program, limit));
         }
         for (Object argument : arguments) {
-            if (argument instanceof Run) {
+            // Whatever reads or writes a whole file is a task too, since files may be large.
+            if (argument instanceof Run || argument instanceof RunListener || argument instanceof OutputStream) {
                 return new Call(owner, method.getName(), Pace.TASK, patience.silence());
             }
         }

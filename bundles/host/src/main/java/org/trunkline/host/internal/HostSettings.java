@@ -8,12 +8,12 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @interface HostSettings {
     String PID = "org.trunkline.host";
 
-    @AttributeDefinition(min = "1", description = "Seconds that one call to a rule, an order or a format may take.")
+    @AttributeDefinition(min = "1", description = "Seconds that one call to a rule or an order may take.")
     int callSeconds() default 30;
 
     @AttributeDefinition(
             min = "1",
-            description = "Seconds that a design method or another long task may go without a sign of life.")
+            description = "Seconds that a method, a file format or another long task may go without a sign of life.")
     int silenceSeconds() default 120;
 
     @AttributeDefinition(

@@ -45,7 +45,7 @@ final class Watchdog {
     enum Pace {
         CALL("callSeconds"),
         SOLVE("solveSeconds"),
-        /** A call that is given the run may take any time, so long as it shows signs of life. */
+        /** A call that is given the run, or a file to read or write, may take any time, so long as it shows signs of life. */
         TASK("silenceSeconds");
 
         private final String setting;
