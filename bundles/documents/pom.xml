@@ -16,5 +16,17 @@
       <groupId>org.trunkline</groupId>
       <artifactId>trunkline-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-format-json</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

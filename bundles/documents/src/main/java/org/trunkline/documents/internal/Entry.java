@@ -93,7 +93,8 @@ final class Entry {
 
     Optional<Value> required(String name) {
         if (!mentions(name)) {
-            fault("The field \"" + name + "\" is missing.", "Add it.");
+            // A null, or an empty cell, has a place of its own.
+            faults.add(fields.getOrDefault(name, value), "The field \"" + name + "\" is missing.", "Add it.");
         }
         return optional(name);
     }

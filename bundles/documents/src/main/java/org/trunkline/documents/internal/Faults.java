@@ -84,7 +84,10 @@ final class Faults {
         add(
                 value,
                 numeric ? quote(value) + " is out of range." : "A number is expected, not " + quote(value) + ".",
-                "Give " + range.wanted() + ".");
+                "Give " + range.wanted()
+                        + (value instanceof Value.Text text && text.text().matches("-?\\d+(\\.\\d+)?")
+                                ? ", without quotes."
+                                : "."));
         return OptionalDouble.empty();
     }
 
