@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.trunkline.api.BadInputException;
+import org.trunkline.api.Run;
 import org.trunkline.api.format.ResultFile;
 import org.trunkline.api.format.TableFormat;
 import org.trunkline.api.host.ResultFolders;
@@ -45,6 +46,18 @@ final class ResultOutput {
                     "Name another folder, such as " + folder.resolve("results") + ".");
         }
         return folder;
+    }
+
+    /** Refuses an unknown {@code --tables} before the command's work is done, not after. */
+    static void requireTableFormat(CommandSpec command, Run run) {
+        for (CommandSpec mixin : command.mixins().values()) {
+            if (mixin.userObject() instanceof ResultOutput output
+                    && run.plugins(TableFormat.class).stream()
+                            .noneMatch(format -> format.id().equals(output.tableFormat()))) {
+                // Only now, since choosing a plugin puts it in the provenance.
+                run.plugin(TableFormat.class, output.tableFormat());
+            }
+        }
     }
 
     static boolean isSame(Path one, Path other) {

@@ -102,6 +102,7 @@ final class ScenarioInput {
     }
 
     Scenario read(Documents documents, Run run) {
+        ResultOutput.requireTableFormat(command, run);
         return documents.scenario(documents.read(source, options(), run));
     }
 

@@ -47,7 +47,7 @@ final class Book {
     }
 
     static boolean isEmpty(Sheet sheet) {
-        return sheet.rows().stream().allMatch(row -> Cell.filled(sheet, row).isEmpty());
+        return sheet.rows().stream().allMatch(row -> Cell.isEmpty(sheet, row));
     }
 
     Path path() {

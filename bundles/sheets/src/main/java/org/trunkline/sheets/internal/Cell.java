@@ -1,5 +1,6 @@
 package org.trunkline.sheets.internal;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trunkline.api.format.Sheet;
@@ -21,8 +22,18 @@ record Cell(Sheet sheet, Sheet.Row row, int column, String heading) {
                 .toList();
     }
 
+    static boolean isEmpty(Sheet sheet, Sheet.Row row) {
+        return IntStream.range(0, row.cells().size()).allMatch(column -> new Cell(sheet, row, column, "").isBlank());
+    }
+
     static String place(Sheet sheet, Sheet.Row row) {
         return sheet.place() + ", row " + row.number();
+    }
+
+    /** The same place with other text. */
+    Cell with(String text) {
+        return new Cell(
+                sheet, new Sheet.Row(row.number(), Collections.nCopies(column + 1, Value.of(text))), column, heading);
     }
 
     Value raw() {

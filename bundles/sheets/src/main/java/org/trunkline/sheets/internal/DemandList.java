@@ -65,6 +65,9 @@ final class DemandList {
         for (Sheet.Row row : rows) {
             Value.Text from = switches.resolve(book.required(grid.cell(row, Term.A)));
             Value.Text to = switches.resolve(book.required(grid.cell(row, Term.B)));
+            if (from.text().isEmpty() || to.text().isEmpty()) {
+                continue;
+            }
             for (int column : columns) {
                 Value erlangs = erlangs(row, column, loads, Objects.requireNonNull(units.get(column)));
                 if (from.text().equals(to.text()) && erlangs instanceof Value.Numeral none && none.number() == 0) {
@@ -125,6 +128,14 @@ final class DemandList {
                     "Give a column of loads for each period, or one column \"period\" and one of loads.");
             return List.of();
         }
+        if (chosen.stream().anyMatch(column -> grid.heading(column).loadUnit().isPresent())) {
+            chosen.stream()
+                    .filter(column -> grid.heading(column).loadUnit().isEmpty())
+                    .forEach(column -> book.warn(
+                            grid.headerCell(column).place(),
+                            Texts.quote(grid.heading(column).text())
+                                    + " was read as a period's loads, though it has no unit as the others do."));
+        }
         return chosen;
     }
 
@@ -132,6 +143,7 @@ final class DemandList {
         Heading heading = grid.heading(column);
         return heading.loadUnit().isPresent()
                 || (!heading.isRemark()
+                        && !heading.isPercent()
                         && heading.keys().stream().limit(2).noneMatch(key -> key.matches(NO_LOAD))
                         && (rows.isEmpty()
                                 || rows.stream()

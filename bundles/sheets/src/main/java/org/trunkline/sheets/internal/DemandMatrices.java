@@ -34,9 +34,8 @@ final class DemandMatrices {
         this.book = book;
         this.sheet = sheet;
         this.switches = switches;
-        List<Sheet.Row> filled = sheet.rows().stream()
-                .filter(row -> !Cell.filled(sheet, row).isEmpty())
-                .toList();
+        List<Sheet.Row> filled =
+                sheet.rows().stream().filter(row -> !Cell.isEmpty(sheet, row)).toList();
         List<Cell> titles = new ArrayList<>();
         for (int i = 0; i < filled.size(); i++) {
             Sheet.Row row = filled.get(i);
@@ -89,11 +88,21 @@ final class DemandMatrices {
             String period = traffic.period(period(block, heading), corner.place());
             List<Cell> titles = Stream.concat(block.titles().stream(), blocks.get(0).titles().stream())
                     .toList();
-            Loads.Unit unit = loads.unit(heading, corner, titles);
+            Optional<Sheet.Row> units = block.rows().stream()
+                    .limit(1)
+                    .filter(row -> isUnits(row, block))
+                    .findFirst();
+            Loads.Unit unit = loads.unit(
+                    units.map(row -> new Heading(Cell.filled(sheet, row).get(0).text()))
+                            .filter(stated -> stated.loadUnit().isPresent())
+                            .orElse(heading),
+                    corner,
+                    titles);
             Map<Integer, Cell> columns = new HashMap<>();
             block.columns().forEach(header -> columns.put(header.column(), header));
             Set<String> seen = new HashSet<>();
-            for (Sheet.Row row : block.rows()) {
+            for (Sheet.Row row :
+                    block.rows().subList(units.isPresent() ? 1 : 0, block.rows().size())) {
                 Cell label = new Cell(sheet, row, block.labels(), "");
                 if (isTotal(label)) {
                     book.warn(Cell.place(sheet, row), "This is a row of totals, and is not read.");
@@ -138,9 +147,14 @@ final class DemandMatrices {
                     "Head it with a switch or \"Total\". In a CSV file, a number with a comma needs quotes.");
             return;
         }
-        if (isTotal(header)) {
-            book.warn(header.place(), "This is a column of totals, and is not read.");
-            return;
+        if (!switches.has(header.text())) {
+            if (isTotal(header)) {
+                book.warn(header.place(), "This is a column of totals, and is not read.");
+                return;
+            }
+            if (new Heading(header.text()).isRemark()) {
+                return;
+            }
         }
         Value.Text to = switches.resolve(header.name());
         Value load = erlangs.apply(new Cell(sheet, cell.row(), cell.column(), header.text()));
@@ -152,6 +166,15 @@ final class DemandMatrices {
         } else if (!(load instanceof Value.Numeral numeral && numeral.number() == 0)) {
             traffic.add(from, to, load.place(), period, load);
         }
+    }
+
+    /** Whether the row has no name, and the same unit under each switch. */
+    private boolean isUnits(Sheet.Row row, Block block) {
+        List<String> texts =
+                Cell.filled(sheet, row).stream().map(Cell::text).distinct().toList();
+        return new Cell(sheet, row, block.labels(), "").isBlank()
+                && texts.size() == 1
+                && new Heading(texts.get(0)).isOnlyUnit();
     }
 
     private boolean isTotal(Cell label) {

@@ -30,9 +30,7 @@ final class Grid {
         this.book = book;
         this.sheet = sheet;
         this.terms = List.of(terms);
-        filled = sheet.rows().stream()
-                .filter(row -> !Cell.filled(sheet, row).isEmpty())
-                .toList();
+        filled = sheet.rows().stream().filter(row -> !Cell.isEmpty(sheet, row)).toList();
         header = headerIndex();
         Cell.filled(sheet, filled.get(header)).forEach(cell -> headings.put(cell.column(), new Heading(cell.text())));
         for (Term term : terms) {
@@ -51,8 +49,10 @@ final class Grid {
         if (unitsRow) {
             for (Cell unit : Cell.filled(sheet, filled.get(header + 1))) {
                 String bare = unit.text().replaceAll("[()\\[\\]]", "");
-                headings.computeIfPresent(
-                        unit.column(), (column, above) -> new Heading(above.text() + " (" + bare + ")"));
+                if (!bare.equals("-")) {
+                    headings.computeIfPresent(
+                            unit.column(), (column, above) -> new Heading(above.text() + " (" + bare + ")"));
+                }
             }
         }
     }
@@ -76,6 +76,9 @@ final class Grid {
             if (score > bestScore) {
                 best = i;
                 bestScore = score;
+            } else if (bestScore >= 2 * Math.min(2, terms.size()) && i > best + 2) {
+                // These rows are data.
+                break;
             }
         }
         return best;
@@ -96,12 +99,14 @@ final class Grid {
                 book.stop(
                         Cell.place(sheet, filled.get(header)),
                         "The column \"" + term.title() + "\" is missing.",
-                        "Head the table with a row such as: "
-                                + terms.stream()
-                                        .limit(Math.max(3, required.length))
-                                        .map(Term::title)
-                                        .collect(Collectors.joining(", "))
-                                + ".");
+                        terms.contains(Term.PERIOD)
+                                ? "Head a list with a row such as: a, b, erlangs. A matrix has switches across the top and down the left."
+                                : "Head the table with a row such as: "
+                                        + terms.stream()
+                                                .limit(Math.max(3, required.length))
+                                                .map(Term::title)
+                                                .collect(Collectors.joining(", "))
+                                        + ".");
             }
         }
         for (int column : others()) {

@@ -122,6 +122,16 @@ final class Heading {
                 || inside.equalsIgnoreCase("m");
     }
 
+    /** Whether it counts calls over more than an hour, or minutes over more than a day. */
+    boolean isOverLongerTime(LoadUnit unit) {
+        boolean months = mentions(Set.of("weekly", "month", "monthly", "year", "yearly", "annual"));
+        return unit == LoadUnit.MINUTES
+                ? months
+                : unit == LoadUnit.CALLS
+                        && !mentions(Set.of("hour", "bh", "bhca"))
+                        && (months || words.contains("daily") || keys.get(0).endsWith("perday"));
+    }
+
     private boolean mentions(Set<String> units) {
         return !Collections.disjoint(words, units);
     }

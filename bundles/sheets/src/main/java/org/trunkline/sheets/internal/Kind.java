@@ -3,6 +3,7 @@ package org.trunkline.sheets.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The tables, and what their sheets and files can be called. */
@@ -19,11 +20,11 @@ enum Kind {
     HELP("read me", "readme|help|instructions|notes|about|cover|licen[cs]e");
 
     private final String title;
-    private final String names;
+    private final Pattern names;
 
     Kind(String title, String names) {
         this.title = title;
-        this.names = names;
+        this.names = Pattern.compile(names);
     }
 
     String title() {
@@ -33,7 +34,9 @@ enum Kind {
     /** The kind that the whole name stands for. */
     static Optional<Kind> named(String name) {
         String key = Texts.key(name);
-        return Arrays.stream(values()).filter(kind -> key.matches(kind.names)).findFirst();
+        return Arrays.stream(values())
+                .filter(kind -> kind.names.matcher(key).matches())
+                .findFirst();
     }
 
     /**
@@ -45,6 +48,12 @@ enum Kind {
         Optional<Kind> first = words.stream().findFirst().flatMap(Kind::named);
         if (first.equals(Optional.of(DEMANDS))) {
             return first;
+        }
+        // "Link loads" and "distance matrix" are no demands.
+        if (!words.isEmpty()
+                && words.get(words.size() - 1).matches("loads?|matrix")
+                && words.stream().noneMatch(word -> word.matches("demands?|traffic"))) {
+            return Optional.empty();
         }
         return IntStream.range(0, words.size())
                 .mapToObj(from -> named(String.join("", words.subList(from, words.size()))))

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +19,7 @@ final class Loads {
     /** A holding time without a unit is in seconds from here up; below, it could as well be in minutes. */
     private static final double SURELY_SECONDS = 30;
 
+    private static final Set<String> DASHES = Set.of("-", "–", "—");
     private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,2}):)?(\\d{1,2}):(\\d\\d)");
     private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]++) ?(\\p{L}++)");
 
@@ -56,6 +58,12 @@ final class Loads {
                         .flatMap(title -> fromTitle(title).stream())
                         .findFirst())
                 .orElse(LoadUnit.ERLANGS);
+        if (heading.isOverLongerTime(unit)) {
+            book.fault(
+                    at.place(),
+                    Texts.quote(heading.text()) + " is neither calls in the busy hour nor minutes a day.",
+                    "Convert the loads to one of these.");
+        }
         return new Unit(unit, at.place());
     }
 
@@ -71,7 +79,7 @@ final class Loads {
 
     /** The load in a cell that is not empty. Accounting formats show a zero as a dash. */
     Value erlangs(Cell cell, Unit unit, Function<Term, Optional<Own>> own) {
-        if (cell.raw() instanceof Value.Text && cell.text().matches("[-–—]")) {
+        if (cell.raw() instanceof Value.Text && DASHES.contains(cell.text())) {
             return new Value.Numeral(0, cell.place());
         }
         double factor = switch (unit.unit()) {

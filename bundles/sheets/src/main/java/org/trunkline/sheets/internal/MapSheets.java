@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.trunkline.api.format.Sheet;
 import org.trunkline.api.format.Value;
@@ -16,6 +18,7 @@ import org.trunkline.model.DistanceUnit;
 /** The tables of the fibre layer: nodes, links and risk groups. */
 final class MapSheets {
     private static final double KILOMETRES_PER_MILE = 1.609344;
+    private static final Pattern WITH_UNIT = Pattern.compile("[\\d.,' ]++(\\p{L}++)");
 
     private final Book book;
     private final Numbers numbers;
@@ -52,10 +55,10 @@ final class MapSheets {
         return linkGrid.heading(Term.LENGTH).distanceUnit();
     }
 
-    /** The heading of the lengths, if any are given. */
+    /** The heading of the lengths, if any are given without a unit of their own. */
     Optional<Cell> lengths() {
         return linkGrid.body().stream()
-                        .anyMatch(row -> !linkGrid.cell(row, Term.LENGTH).isBlank())
+                        .anyMatch(row -> linkGrid.cell(row, Term.LENGTH).isNumber())
                 ? Optional.of(linkGrid.headerCell(Term.LENGTH))
                 : Optional.empty();
     }
@@ -107,17 +110,26 @@ final class MapSheets {
                             : new Value.Text(nth == 1 ? ends : ends + "-" + nth, grid.place(row)));
             link.put("a", a);
             link.put("b", b);
-            link.put(
-                    "length",
-                    Numbers.times(
-                            numbers.amount(grid.cell(row, Term.LENGTH)),
-                            ratio(lengthUnit().orElse(unit), unit)));
+            link.put("length", length(grid.cell(row, Term.LENGTH), unit));
             Cell capacity = grid.cell(row, Term.CAPACITY);
             if (!capacity.text().matches("(?i)unlimited|infinite|inf|∞")) {
                 link.put("capacity", numbers.amount(capacity));
             }
         }
         return links;
+    }
+
+    /** A cell may have a unit of its own, as in "465 km". */
+    private Value length(Cell cell, DistanceUnit unit) {
+        Optional<DistanceUnit> own = ownUnit(cell);
+        Cell number = own.isPresent() ? cell.with(cell.text().replaceFirst(" ?\\p{L}+$", "")) : cell;
+        return Numbers.times(
+                numbers.amount(number), ratio(own.or(this::lengthUnit).orElse(unit), unit));
+    }
+
+    private static Optional<DistanceUnit> ownUnit(Cell cell) {
+        Matcher suffixed = WITH_UNIT.matcher(cell.text());
+        return suffixed.matches() ? new Heading(suffixed.group(1)).distanceUnit() : Optional.empty();
     }
 
     /** A group may list its links in one cell, or have a row for each. */

@@ -154,6 +154,7 @@ final class ScenarioSheets {
             boolean named = !book.unknown().contains(sheet);
             if (Book.isEmpty(sheet)) {
                 book.stop(sheet.place(), "The table is empty.", "Fill it in, or remove it.");
+                found = true;
                 continue;
             }
             DemandList list = new DemandList(book, sheet, switches);
@@ -176,6 +177,10 @@ final class ScenarioSheets {
         }
         if (!found) {
             book.missing(Kind.DEMANDS);
+        }
+        if (found && traffic.ends().findAny().isEmpty()) {
+            book.throwIfStopped();
+            book.warn(whole, "The tables have no demands.");
         }
         settings.cell(Term.PERIODS).ifPresent(traffic::order);
         return traffic;

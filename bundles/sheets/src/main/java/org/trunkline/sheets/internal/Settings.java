@@ -39,9 +39,14 @@ final class Settings {
         }
         for (Sheet.Row row : sheet.rows()) {
             List<Cell> cells = Cell.filled(sheet, row);
-            // Without a header, a lone cell is a title or a setting left empty.
+            // Without a header, a lone word is a title or a setting left empty.
             if (cells.size() > 1) {
                 add(cells.get(0), cells.get(1));
+            } else if (cells.size() == 1 && cells.get(0).isNumber()) {
+                book.fault(
+                        cells.get(0).place(),
+                        "The value " + cells.get(0).text() + " has no name.",
+                        "Put the setting's name before it.");
             }
             if (cells.size() > 2 && cells.get(2).isNumber()) {
                 book.fault(

@@ -3,6 +3,7 @@ package org.trunkline.sheets.internal;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.trunkline.api.format.ReadOptions;
@@ -10,6 +11,10 @@ import org.trunkline.api.format.ReadOptions;
 /** A number as text, in its two possible readings: with a decimal point, and with a decimal comma. */
 record Spelt(OptionalDouble withPoint, OptionalDouble withComma) {
     private static final int LONGEST = 400;
+
+    /** Most numbers: whole, or with a point that cannot set off thousands. */
+    private static final Pattern SIMPLE = Pattern.compile("\\d++(\\.(?:\\d{1,2}|\\d{4,}+))?");
+
     private static final Pattern CURRENCY = Pattern.compile("^\\p{Sc} ?| ?\\p{Sc}$");
     private static final Pattern POINT = notation("\\.", ",");
     private static final Pattern COMMA = notation(",", "\\.");
@@ -21,7 +26,12 @@ record Spelt(OptionalDouble withPoint, OptionalDouble withComma) {
     }
 
     static Spelt of(String text) {
-        if (text.length() > LONGEST) {
+        Matcher simple = SIMPLE.matcher(text);
+        if (simple.matches()) {
+            OptionalDouble number = OptionalDouble.of(Double.parseDouble(text));
+            return new Spelt(number, simple.group(1) == null ? number : OptionalDouble.empty());
+        }
+        if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
             return new Spelt(OptionalDouble.empty(), OptionalDouble.empty());
         }
         StringBuilder digits = new StringBuilder();

@@ -13,12 +13,12 @@ enum Term {
     A(
             "a",
             "from, source, src, origin, a end, end a, node a, a node, site a, switch a, from node, from site,"
-                    + " from switch, source node, source switch, origin node, originating, orig, start, node 1, end 1, switch 1"),
+                    + " from switch, source node, source switch, origin node, originating, orig, start, node 1, end 1, switch 1, office a, originating switch, origin switch, a switch, a site, from city"),
     B(
             "b",
             "to, target, destination, dest, dst, z end, b end, end b, end z, z, node b, b node, node z, site b, site z,"
                     + " switch b, to node, to site, to switch, target node, target switch, destination node,"
-                    + " destination switch, terminating, term, end, node 2, end 2, switch 2"),
+                    + " destination switch, terminating, term, end, node 2, end 2, switch 2, office b, office z, terminating switch, b switch, b site, to city"),
     LENGTH(
             "length",
             "distance, dist, len, route length, link length, fibre length, fiber length, km, kilometres,"

@@ -5,10 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -22,6 +20,8 @@ final class CsvReader {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([,;|\\t:])\"?[\\r\\n]");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
+    private static final Pattern OTHER_SEPARATOR = Pattern.compile("[\\t;|]");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
     private static final int SAMPLE = 1 << 16;
     private static final Value BLANK = new Value.Nothing("");
 
@@ -64,31 +64,21 @@ final class CsvReader {
         return text.isEmpty() ? BLANK : Value.of(Formulas.restored(text));
     }
 
-    /**
-     * The separator that most lines have equally often. Decimal commas can be as regular, but the header has none;
-     * on a tie the rarer character in ordinary text wins.
-     */
+    /** The separator that most lines have. Of those that nearly tie, the rarer in ordinary text wins. */
     private static char separator(String text) {
         List<String> lines = QUOTED.matcher(text.substring(0, Math.min(text.length(), SAMPLE)))
                 .replaceAll("")
                 .lines()
+                // Beside another separator, a comma between digits is a decimal one.
+                .map(line -> OTHER_SEPARATOR.matcher(line).find()
+                        ? DECIMAL_COMMA.matcher(line).replaceAll("")
+                        : line)
                 .toList();
         char best = ',';
         long mostLines = 0;
         for (char candidate : SEPARATORS) {
-            Map<Long, Long> linesByCount = lines.stream()
-                    .map(line -> line.chars().filter(c -> c == candidate).count())
-                    .filter(count -> count > 0)
-                    .collect(Collectors.groupingBy(count -> count, Collectors.counting()));
-            // Lines that have it at all count too, since a triangular matrix has no two rows alike.
-            long score = linesByCount.values().stream()
-                            .mapToLong(Long::longValue)
-                            .max()
-                            .orElse(0)
-                    + 3
-                            * linesByCount.values().stream()
-                                    .mapToLong(Long::longValue)
-                                    .sum();
+            long score =
+                    lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
             if (score > mostLines * (best == ',' ? 1 : 1.2)) {
                 best = candidate;
                 mostLines = score;

@@ -3,10 +3,11 @@ package org.trunkline.format.csv.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.format.ResultFile;
 import org.trunkline.api.format.Table;
@@ -35,12 +36,22 @@ public final class CsvTables implements TableFormat {
     }
 
     private static void write(Table table, OutputStream out) throws IOException {
-        CSVPrinter csv = new CSVPrinter(new OutputStreamWriter(out, StandardCharsets.UTF_8), CSVFormat.RFC4180);
-        csv.printRecord(table.columns().stream().map(Formulas::inert).toList());
+        Writer csv = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        print(table.columns().stream().map(Formulas::inert).toList(), csv);
         for (List<Value> row : table.rows()) {
-            csv.printRecord(row.stream().map(CsvTables::cell).toList());
+            print(row.stream().map(CsvTables::cell).toList(), csv);
         }
         csv.flush();
+    }
+
+    /** A spreadsheet that is set to another separator would split a cell there, and might find a formula after it. */
+    private static void print(List<String> cells, Writer csv) throws IOException {
+        CSVFormat plain = CSVFormat.RFC4180;
+        for (int i = 0; i < cells.size(); i++) {
+            boolean splits = cells.get(i).chars().anyMatch(c -> c == ';' || c == '\t' || c == '|');
+            (splits ? plain.builder().setQuoteMode(QuoteMode.ALL).get() : plain).print(cells.get(i), csv, i == 0);
+        }
+        plain.println(csv);
     }
 
     private static String cell(Value value) {

@@ -1,0 +1,146 @@
+package org.trunkline.format.xlsx.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.Limits;
+import org.trunkline.api.RunListener;
+import org.trunkline.api.format.Sheet;
+import org.trunkline.api.format.Table;
+import org.trunkline.api.format.Value;
+
+class WorkbookTest {
+    private static final List<Value> ROW =
+            List.of(Value.of("=1+1"), Value.of(0.1), Value.of(true), Value.of("<東京> & 007"));
+
+    @TempDir
+    Path folder;
+
+    private List<Sheet> read(byte[] content) throws IOException {
+        return WorkbookReader.read(Files.write(folder.resolve("b.xlsx"), content), RunListener.SILENT);
+    }
+
+    private static byte[] sample() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        WorkbookWriter.write(List.of(new Table("links", List.of("a", "b", "c", "d"), List.of(ROW))), out);
+        return out.toByteArray();
+    }
+
+    /** The sample with the XML of its sheet changed. */
+    private byte[] edited(UnaryOperator<String> edit) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipFile in = new ZipFile(
+                        Files.write(folder.resolve("sample.xlsx"), sample()).toFile());
+                ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (ZipEntry entry : in.stream().toList()) {
+                String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+                zip.putNextEntry(new ZipEntry(entry.getName()));
+                zip.write((entry.getName().endsWith("sheet1.xml") ? edit.apply(xml) : xml)
+                        .getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return out.toByteArray();
+    }
+
+    @Test
+    void textStaysTextAndCellsComeBack() throws IOException {
+        Sheet sheet = read(sample()).get(0);
+        assertThat(sheet.place()).endsWith("b.xlsx, sheet \"links\"");
+        assertThat(sheet.rows().get(1)).isEqualTo(new Sheet.Row(2, ROW));
+    }
+
+    @Test
+    void datesAndFormulasWithoutResultsAreNoNumbers() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(out, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("demands");
+            sheet.value(0, 0, LocalDate.of(2027, 5, 1));
+            sheet.style(0, 0).format("d-mmm").set();
+            sheet.value(0, 1, 0.375);
+            sheet.style(0, 1).format("h:mm").set();
+            sheet.value(0, 2, 12);
+            sheet.style(0, 2).format("[Red]#,##0 \"km\"").set();
+            sheet.formula(0, 3, "C1*2");
+        }
+        assertThat(read(out.toByteArray()).get(0).rows().get(0).cells())
+                .containsExactly(
+                        Value.of("2027-05-01"),
+                        Value.of("09:00"),
+                        Value.of(12),
+                        Value.of("=C1*2 (not calculated: open and save the workbook)"));
+    }
+
+    @Test
+    void aFormulaGivesItsStoredResult() throws IOException {
+        byte[] book = edited(xml -> xml.replace("<v>0.1</v>", "<f>1/4</f><v>0.25</v>"));
+        assertThat(read(book).get(0).rows().get(1).cells().get(1)).isEqualTo(Value.of(0.25));
+    }
+
+    @Test
+    void expandsNoEntity() throws IOException {
+        Path other = Files.writeString(folder.resolve("other.txt"), "42");
+        byte[] book = edited(
+                xml -> xml.replace("<worksheet", "<!DOCTYPE w [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><worksheet")
+                        .replace("<v>0.1</v>", "<v>&e;</v>"));
+        assertThatThrownBy(() -> read(book)).hasMessageContaining("entities are never expanded");
+    }
+
+    @Test
+    void refusesWhatIsPastTheLimitsOrDamaged() throws IOException {
+        assertThatThrownBy(() -> read(edited(xml -> xml.replace("r=\"D2\"", "r=\"ZZZZZZ2\""))))
+                .hasMessageContaining("cells");
+        assertThatThrownBy(() -> read(edited(xml -> "<a>".repeat(40)))).hasMessageContaining("nested deeper");
+        assertThatThrownBy(() -> read(edited(xml -> xml.replace("<v>0</v>", "<v>2000000000</v>"))))
+                .hasMessageContaining("damaged");
+        assertThatThrownBy(() -> read(Arrays.copyOf(sample(), 900))).hasMessageContaining("cut short");
+        assertThatThrownBy(() -> read(new byte[0])).hasMessageContaining("empty");
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            byte[] megabyte = new byte[1 << 20];
+            for (int i = 0; i <= Limits.UNPACKED_BYTES >> 20; i++) {
+                zip.write(megabyte);
+            }
+        }
+        assertThatThrownBy(() -> read(out.toByteArray()))
+                .hasMessageContaining("unpacks to more than the limit of 256 MB");
+    }
+
+    @Test
+    void aMutatedSheetGivesCellsOrAClearError() throws IOException {
+        Random random = new Random(8);
+        int refused = 0;
+        for (int i = 0; i < 100; i++) {
+            byte[] book = edited(xml -> {
+                int at = random.nextInt(xml.length());
+                return xml.substring(0, at) + "<\"9Z-/".charAt(random.nextInt(6)) + xml.substring(at + 1);
+            });
+            try {
+                assertThat(read(book)).hasSize(1);
+            } catch (BadInputException e) {
+                assertThat(e).hasMessageContaining("b.xlsx");
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(1, 99);
+    }
+}

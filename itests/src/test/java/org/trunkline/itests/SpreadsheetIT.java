@@ -1,0 +1,76 @@
+package org.trunkline.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Scenarios and results as workbooks, CSV files and YAML, through the packaged command. */
+class SpreadsheetIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyFormatGivesTheSameDesign() throws IOException {
+        Path json = Trunkline.example("us-backbone.json");
+        Trunkline.run("design", json, "--method", "diverse", "--out", folder.resolve("json"))
+                .expect(0);
+        for (String name : List.of("us", "us.xlsx", "us.yaml")) {
+            Path out = folder.resolve("from-" + name);
+            Trunkline.run("convert", json, "--out", folder.resolve(name)).expect(0);
+            Trunkline.run("design", folder.resolve(name), "--method", "diverse", "--out", out)
+                    .expect(0);
+            assertThat(out.resolve("design.json")).hasSameBinaryContentAs(folder.resolve("json/design.json"));
+        }
+        assertThat(Trunkline.json(folder.resolve("json/map.geojson")).get("features"))
+                .hasSize(27 + 18);
+
+        String links = Files.readString(folder.resolve("us/links.csv"));
+        assertThat(Trunkline.run("design", folder.resolve("us"), "--out", folder.resolve("us"))
+                        .expect(2)
+                        .err())
+                .contains("write over");
+        assertThat(folder.resolve("us/links.csv")).hasContent(links);
+    }
+
+    @Test
+    void theTemplateDesignsAndItsResultsAreAnExistingNetwork() {
+        Path book = folder.resolve("network.xlsx");
+        Trunkline.run("template", "--out", book).expect(0);
+        assertThat(Trunkline.run("template", "--out", book).expect(2).err()).contains("may hold your work");
+        Trunkline.run("design", book, "--out", folder, "--tables", "xlsx", "--method", "cheapest")
+                .expect(0);
+        Path again = folder.resolve("again");
+        Trunkline.run(
+                        "design",
+                        book,
+                        "--existing",
+                        folder.resolve("results.xlsx"),
+                        "--out",
+                        again,
+                        "--method",
+                        "cheapest")
+                .expect(0);
+        assertThat(Trunkline.json(again.resolve("design.json"))
+                        .at("/cost/added")
+                        .asDouble(-1))
+                .isZero();
+    }
+
+    @Test
+    void aPlannersFolderHoldsItsOwnExistingCircuits() {
+        Path iberia = Trunkline.example("spreadsheets/iberia");
+        assertThat(Trunkline.run("design", iberia, "--existing", iberia, "--out", folder)
+                        .expect(0)
+                        .err())
+                .doesNotContain("not used");
+        var cost = Trunkline.json(folder.resolve("design.json")).get("cost");
+        assertThat(cost.get("added").asDouble())
+                .isPositive()
+                .isLessThan(cost.get("total").asDouble() - 360 * 600);
+    }
+}
