@@ -64,7 +64,7 @@ final class Conversion {
 
         Matrices read = Matrices.of(
                 periods(),
-                source -> source.equals(map) ? names : new NodeNames(source.network(), log),
+                source -> source.equals(map) ? names : names.forMatrix(source),
                 everyNode.stream().map(Node::id).collect(Collectors.toCollection(LinkedHashSet::new)),
                 log);
         Gravity gravity = new Gravity(map.network(), names, links);

@@ -35,12 +35,13 @@ final class Matrices {
             SourceNetwork network = sources.get(period).network();
             NodeNames names = namesIn.apply(sources.get(period));
             double within = 0;
+            Set<String> unknown = new HashSet<>();
             for (SourceNetwork.Flow flow : network.demands()) {
                 List<String> ends = Stream.of(flow.from(), flow.to())
                         .flatMap(id -> network.nodes().isEmpty() ? Stream.of(id) : names.of(id, flow.place()).stream())
                         .toList();
                 ends.stream()
-                        .filter(end -> !nodes.contains(end))
+                        .filter(end -> !nodes.contains(end) && unknown.add(end))
                         .forEach(end -> log.fault(
                                 flow.place(),
                                 "The map has no node \"" + end + "\".",

@@ -3,6 +3,7 @@ package org.trunkline.imports.internal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,20 @@ final class NodeNames {
             log.warning(
                     "Nodes with the same label stay separate, and have their ids added: " + Log.some(renamed) + ".");
         }
+    }
+
+    /** The names in a file of demands. Net2Plan only numbers the nodes there, in the order of the map's. */
+    NodeNames forMatrix(Source matrix) {
+        NodeNames own = new NodeNames(matrix.network(), log);
+        if (own.byId.size() == byId.size()
+                && own.byId.values().stream()
+                        .allMatch(name -> name.matches("Node \\d+") && !byId.containsValue(name))) {
+            Iterator<String> inOrder = byId.values().iterator();
+            own.byId.replaceAll((id, placeholder) -> inOrder.next());
+            log.warning("The nodes in " + matrix.file().getFileName()
+                    + " are only numbered, and were matched to the map's by their order.");
+        }
+        return own;
     }
 
     private static String label(SourceNetwork.Site site) {

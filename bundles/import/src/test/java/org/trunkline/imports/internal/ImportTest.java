@@ -106,6 +106,19 @@ class ImportTest {
     }
 
     @Test
+    void aMatrixWithNumberedNodesGoesByTheirOrder() throws IOException {
+        String matrix = """
+        <network><physicalTopology><node name="Node 0"/><node name="Node 1"/><node name="Node 2"/></physicalTopology>
+        <demandSet><demandEntry ingressNodeId="2" egressNodeId="1" offeredTrafficInErlangs="9"/></demandSet></network>
+        """;
+        Importer.Result result = convert("version6.n2p", Files.writeString(folder.resolve("tm.n2p"), matrix));
+        assertThat(result.scenario().demands()).containsExactly(demand("B", "C", 9.0));
+        assertThat(result.assumptions()).anyMatch(line -> line.contains("by their order"));
+        assertThatThrownBy(() -> convert("version6.n2p", "matrix.xml"))
+                .hasMessageContaining("The map has no node \"Bergen\"");
+    }
+
+    @Test
     void optionsChooseSwitchesAndScale() {
         Importer.Result top = convert("ring.txt", "top-switches=2", "total-erlangs=45");
         assertThat(top.scenario().demands()).containsExactly(demand("Bergen", "Oslo", 45.0));

@@ -3,7 +3,6 @@ package org.trunkline.sheets.internal;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.trunkline.api.format.ReadOptions;
@@ -12,8 +11,8 @@ import org.trunkline.api.format.ReadOptions;
 record Spelt(OptionalDouble withPoint, OptionalDouble withComma) {
     private static final int LONGEST = 400;
 
-    /** Most numbers: whole, or with a point that cannot set off thousands. */
-    private static final Pattern SIMPLE = Pattern.compile("\\d++(\\.(?:\\d{1,2}|\\d{4,}+))?");
+    /** Most numbers: whole, or with a mark that cannot set off thousands. */
+    private static final Pattern SIMPLE = Pattern.compile("\\d++([.,](?:\\d{1,2}|\\d{4,}+))?");
 
     private static final Pattern CURRENCY = Pattern.compile("^\\p{Sc} ?| ?\\p{Sc}$");
     private static final Pattern POINT = notation("\\.", ",");
@@ -26,10 +25,11 @@ record Spelt(OptionalDouble withPoint, OptionalDouble withComma) {
     }
 
     static Spelt of(String text) {
-        Matcher simple = SIMPLE.matcher(text);
-        if (simple.matches()) {
-            OptionalDouble number = OptionalDouble.of(Double.parseDouble(text));
-            return new Spelt(number, simple.group(1) == null ? number : OptionalDouble.empty());
+        if (SIMPLE.matcher(text).matches()) {
+            OptionalDouble number = OptionalDouble.of(Double.parseDouble(text.replace(',', '.')));
+            return new Spelt(
+                    text.contains(",") ? OptionalDouble.empty() : number,
+                    text.contains(".") ? OptionalDouble.empty() : number);
         }
         if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
             return new Spelt(OptionalDouble.empty(), OptionalDouble.empty());
