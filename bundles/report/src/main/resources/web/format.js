@@ -15,11 +15,11 @@ export function percent(share) {
 
 /** A simulated share with its interval, whose half-width is in percentage points. */
 export function percentRange({mean, halfWidth}) {
-  return `${(100 * mean).toFixed(2)}% ± ${(100 * halfWidth).toFixed(2)}`;
+  return `${(100 * mean).toFixed(2)}%\u00a0±\u00a0${(100 * halfWidth).toFixed(2)}`;
 }
 
 export function countRange({mean, halfWidth}) {
-  return mean === 0 ? '0' : `${whole(mean)} ± ${whole(halfWidth)}`;
+  return mean === 0 ? '0' : `${whole(mean)}\u00a0±\u00a0${whole(halfWidth)}`;
 }
 
 export function plural(count, noun) {

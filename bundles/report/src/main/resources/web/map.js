@@ -118,8 +118,10 @@ export function fibreMap(scenario, world, onLink = () => {}) {
       drawLabels();
     });
   svg.call(zoom);
-  const zoomButton = (name, sign, factor) =>
-    el('button', {type: 'button', 'aria-label': name, onclick: () => svg.call(zoom.scaleBy, factor)}, sign);
+  // The first step goes to where the nodes crowd, since the middle of the frame may be open sea.
+  const crowd = [0, 1].map(axis => d3.median(places.values(), place => place[axis]));
+  const zoomBy = factor => svg.call(zoom.scaleBy, factor, view.k === 1 ? crowd : undefined);
+  const zoomButton = (name, sign, factor) => el('button', {type: 'button', 'aria-label': name, onclick: () => zoomBy(factor)}, sign);
 
   function show(what = {}) {
     shown = what;

@@ -10,15 +10,22 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.Media;
 import com.microsoft.playwright.options.SelectOption;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -29,6 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Opens the reports in Chromium, and uses them as a reader would. */
 class ReportIT {
     private static final Path AWKWARD = Trunkline.ROOT.resolve("itests/src/test/resources/reports/awkward.json");
+    private static final Path MODULES = Trunkline.ROOT.resolve("bundles/report/src/main/resources/web");
     private static final String IMAGE = "<img src=x onerror=alert(2)>";
 
     /** The pairs of level labels that overlap within any one picture, and labels that leave theirs. */
@@ -79,6 +87,49 @@ class ReportIT {
         return page;
     }
 
+    /** The report joins the modules into one script, which would hide an import that is missing. */
+    private void assertModulesAlsoWorkApart() throws IOException {
+        String page = Files.readString(out.resolve("report.html"))
+                .replaceFirst("<meta http-equiv[^>]*>", "")
+                .replaceFirst(
+                        "(?s)<script type=\"module\">.*</script>",
+                        "<script type=\"module\" src=\"report.js\"></script>");
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            String name = exchange.getRequestURI().getPath().substring(1);
+            byte[] body =
+                    name.isEmpty() ? page.getBytes(StandardCharsets.UTF_8) : Files.readAllBytes(MODULES.resolve(name));
+            exchange.getResponseHeaders().set("Content-Type", name.isEmpty() ? "text/html" : "text/javascript");
+            exchange.sendResponseHeaders(200, body.length);
+            try (OutputStream response = exchange.getResponseBody()) {
+                response.write(body);
+            }
+        });
+        server.start();
+        String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/";
+        try (Page apart = browser.open(address, address)) {
+            assertThat(apart.locator("#about").count()).as("the last section").isOne();
+            chooser(apart, "map", "Group").selectOption(new SelectOption().setIndex(1));
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    /** Scripts read these files, so a format may gain fields but lose none. */
+    private void assertKeepsTheFieldsOf(String fixture, String result) {
+        assertThat(fields("", Trunkline.json(out.resolve(result))))
+                .containsAll(fields("", Trunkline.json(AWKWARD.resolveSibling(fixture))));
+    }
+
+    private static Set<String> fields(String path, JsonNode value) {
+        Set<String> found = new HashSet<>(Set.of(path + ": " + value.getNodeType()));
+        value.properties().forEach(field -> found.addAll(fields(path + "/" + field.getKey(), field.getValue())));
+        if (value.isArray()) {
+            value.forEach(item -> found.addAll(fields(path + "[]", item)));
+        }
+        return found;
+    }
+
     private static Locator chooser(Page page, String section, String label) {
         return page.locator("#" + section + " select[aria-label=" + label + "]");
     }
@@ -88,6 +139,7 @@ class ReportIT {
         Trunkline.run("design", AWKWARD, "--growth", "10%", "--out", out).expect(0);
         JsonNode design = Trunkline.json(out.resolve("design.json"));
         Page page = report("design-4");
+        assertModulesAlsoWorkApart();
 
         assertThat(page.title()).isEqualTo("Design: </title><script>alert(1)</script> & Co");
         assertThat(page.locator("header").innerText())
@@ -121,6 +173,8 @@ class ReportIT {
                         out)
                 .expect(0);
         page = report("simulation-4");
+        assertModulesAlsoWorkApart();
+        assertKeepsTheFieldsOf("simulation-1.json", "simulation.json");
 
         assertThat(simulated.out()).contains("The demand is changed by +10%", "in 9 failures");
         assertThat(simulated.err()).contains("node:Zürich leaves 3 pairs unprotected");
@@ -138,6 +192,8 @@ class ReportIT {
                 .expect(0);
         JsonNode designs = Trunkline.json(out.resolve("comparison.json")).get("designs");
         Page page = report("comparison-4");
+        assertModulesAlsoWorkApart();
+        assertKeepsTheFieldsOf("comparison-1.json", "comparison.json");
 
         assertThat(result.out())
                 .contains("cheapest", "diverse", "sequential (flow-descending)", "sequential-relaxed (input)");
@@ -184,6 +240,8 @@ class ReportIT {
         assertThat(page.locator("h1").innerText()).isEqualTo("The targets do not hold.");
         assertThat(page.locator(".land").getAttribute("d")).hasSizeGreaterThan(1000);
         assertThat(page.locator(".label").count()).isGreaterThanOrEqualTo(48);
+        page.getByLabel("Zoom in").click();
+        assertThat(page.locator(".land").getAttribute("transform")).contains("scale(2)");
         chooser(page, "heat", "Show").selectOption(new SelectOption().setLabel("All 88 failures and 662 pairs"));
         page.locator(".heat").hover();
         assertThat(page.locator(".readout").innerText()).contains("morning", "against");

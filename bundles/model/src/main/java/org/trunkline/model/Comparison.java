@@ -34,11 +34,6 @@ public record Comparison(List<Entry> entries, List<LeftOut> leftOut, int failure
         public String name() {
             return Comparison.name(design.method(), order);
         }
-
-        /** The cases, of hit pairs and others, whose interval lies over their target. */
-        public int casesOver() {
-            return simulation.tally(true).over() + simulation.tally(false).over();
-        }
     }
 
     /**
@@ -65,9 +60,23 @@ public record Comparison(List<Entry> entries, List<LeftOut> leftOut, int failure
         return cheapestThatHolds()
                 .orElseGet(() -> Collections.min(
                         entries,
-                        Comparator.comparingInt(Entry::casesOver)
+                        Comparator.comparingInt(
+                                        (Entry entry) -> entry.simulation().casesOver())
                                 .thenComparingDouble(
                                         entry -> entry.design().cost().total())));
+    }
+
+    /** The {@link #best} design as a planner reads it. */
+    public String conclusion() {
+        Entry best = best();
+        if (cheapestThatHolds().isEmpty()) {
+            return "No design holds all its targets; " + best.name() + " misses fewest.";
+        }
+        return "The cheapest design "
+                + (best.simulation().verdict() == SimulatedPair.Verdict.MET
+                        ? "whose targets hold"
+                        : "not shown to miss a target")
+                + " is " + best.name() + ".";
     }
 
     /** For a design made in a failure order, the share by which it costs more than that of {@link #YARDSTICK}. */

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param calls how many were simulated, warm-up included and test calls not
  * @param confidence the level of every interval, such as 0.95
  * @param verdict of all cases together. Among thousands of intervals a few lie over their target by chance alone, so
- *     it is {@code OVER} only if one lies further over than their number explains, and {@code MET} only if all are
+ *     it is {@code OVER} only if they lie further over than their number explains, and {@code MET} only if all are
  * @param repairAt the seconds from a failure to its repair, if that came before the end
  */
 public record Simulation(
@@ -33,6 +33,23 @@ public record Simulation(
     /** The verdicts of the hit pairs, or of the others, over all cases. */
     public Tally tally(boolean hit) {
         return Tally.of(cases, hit);
+    }
+
+    /** The cases, of hit pairs and others, whose interval lies over their target. */
+    public int casesOver() {
+        return tally(true).over() + tally(false).over();
+    }
+
+    /** The verdict as a planner reads it. */
+    public String conclusion() {
+        return switch (verdict) {
+            case OVER -> "The targets do not hold.";
+            case INCONCLUSIVE ->
+                casesOver() > 0
+                        ? "Some targets seem to be missed, but chance could explain it."
+                        : "No target is missed, but some are too close to tell.";
+            case MET, UNPROTECTED -> "The targets hold.";
+        };
     }
 
     /** Each failure in the period in which it blocks the highest share of calls, worst first. */

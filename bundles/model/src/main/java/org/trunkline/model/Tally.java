@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * Counts verdicts, one for each pair in each case. Unprotected pairs are left out.
  *
- * @param worst where blocking is highest; absent if nothing was judged
+ * @param worst where blocking is highest for its target; absent if nothing was judged
  */
 public record Tally(int judged, int over, int inconclusive, Optional<Finding> worst) {
 
@@ -27,12 +27,15 @@ public record Tally(int judged, int over, int inconclusive, Optional<Finding> wo
                 judged++;
                 over += pair.verdict() == SimulatedPair.Verdict.OVER ? 1 : 0;
                 inconclusive += pair.verdict() == SimulatedPair.Verdict.INCONCLUSIVE ? 1 : 0;
-                if (worst == null
-                        || pair.blocking().mean() > worst.pair().blocking().mean()) {
+                if (worst == null || strain(pair) > strain(worst.pair())) {
                     worst = new Finding(each.failure(), each.period(), pair);
                 }
             }
         }
         return new Tally(judged, over, inconclusive, Optional.ofNullable(worst));
+    }
+
+    private static double strain(SimulatedPair pair) {
+        return pair.blocking().mean() / pair.target();
     }
 }

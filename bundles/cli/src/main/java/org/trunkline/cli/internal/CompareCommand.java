@@ -10,6 +10,8 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.Fault;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignOptions;
 import org.trunkline.api.design.FailureSelection;
@@ -107,6 +109,7 @@ public final class CompareCommand implements Subcommand {
         try (Run run = terminal.start(host)) {
             Scenario scenario = input.read(documents, run);
             ComparisonOptions options = options(design.options(input, scenario, documents, run));
+            options.failures().ifPresent(named -> requireKnown(named, scenario));
             folders.requireWritable(output.folder());
             run.plugin(TableFormat.class, output.tableFormat());
             Comparison comparison = comparisons.compare(scenario, options, run);
@@ -131,6 +134,17 @@ public final class CompareCommand implements Subcommand {
                 simulation.periods(),
                 simulation.options(),
                 Optional.ofNullable(giveUpAfter).map(seconds -> Duration.ofMillis((long) Math.ceil(1000 * seconds))));
+    }
+
+    /** A selection blames --failures, which here means those to design for. */
+    private static void requireKnown(FailureSelection simulated, Scenario scenario) {
+        try {
+            simulated.resolve(scenario);
+        } catch (BadInputException e) {
+            throw new BadInputException(e.faults().stream()
+                    .map(fault -> new Fault("--simulate", fault.problem(), fault.remedy()))
+                    .toList());
+        }
     }
 
     private static ExitCode exitCode(Comparison comparison, Terminal terminal) {

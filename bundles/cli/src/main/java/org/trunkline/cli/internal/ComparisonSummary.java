@@ -8,7 +8,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.trunkline.model.Comparison;
 import org.trunkline.model.Scenario;
-import org.trunkline.model.SimulatedPair;
 
 /** A comparison in the few lines that a planner reads first. */
 final class ComparisonSummary {
@@ -39,7 +38,7 @@ final class ComparisonSummary {
         Words.table("l" + "r".repeat(columns.size() - 1), rows).forEach(line -> lines.add("  " + line));
         lines.add("");
         lines.add("Blocking is the network's, in the worst failure. Over counts a pair in each state and period.");
-        lines.add(answer(comparison));
+        lines.add(comparison.conclusion());
         return lines;
     }
 
@@ -76,15 +75,5 @@ final class ComparisonSummary {
 
     private static String text(OptionalDouble number, DoubleFunction<String> words) {
         return number.isPresent() ? words.apply(number.getAsDouble()) : "";
-    }
-
-    private static String answer(Comparison comparison) {
-        Comparison.Entry best = comparison.best();
-        if (comparison.cheapestThatHolds().isEmpty()) {
-            return "No design holds all its targets. " + best.name() + " misses fewest.";
-        }
-        return best.simulation().verdict() == SimulatedPair.Verdict.MET
-                ? best.name() + " is the cheapest design whose targets hold."
-                : best.name() + " is the cheapest design not shown to miss a target; some are too close to tell.";
     }
 }

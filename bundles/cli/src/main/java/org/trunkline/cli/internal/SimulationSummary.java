@@ -9,7 +9,6 @@ import org.trunkline.model.Design;
 import org.trunkline.model.Estimate;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.SimulatedCase;
-import org.trunkline.model.SimulatedPair;
 import org.trunkline.model.Simulation;
 import org.trunkline.model.Tally;
 
@@ -33,7 +32,7 @@ final class SimulationSummary {
                 + simulation.replications() + " replications and " + Words.precise(100 * simulation.confidence())
                 + "% intervals.");
         lines.add("");
-        lines.add(verdict(simulation.verdict()));
+        lines.add(simulation.conclusion());
         lines.add("Each pair counts as one case in each state and period:");
         List<List<String>> tallies = List.of(
                 List.of("", "Cases", "Over", "Inconclusive", "Worst", ""),
@@ -50,14 +49,6 @@ final class SimulationSummary {
                 .forEach(each -> cases.add(outcome(each)));
         Words.table("llrrrrr", cases).forEach(line -> lines.add("  " + line));
         return lines;
-    }
-
-    private static String verdict(SimulatedPair.Verdict verdict) {
-        return switch (verdict) {
-            case OVER -> "The targets do not hold.";
-            case INCONCLUSIVE -> "It is too close to tell whether all the targets hold; more --replications may.";
-            case MET, UNPROTECTED -> "The targets hold.";
-        };
     }
 
     private static List<String> tally(String label, Tally tally) {

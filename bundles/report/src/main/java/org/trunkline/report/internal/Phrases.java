@@ -40,10 +40,10 @@ final class Phrases {
 
     static Answer.Figure cost(Design design) {
         StringJoiner detail = new StringJoiner("; ");
-        detail.add(
-                count(design.trunks(), "trunk") + " in " + count(design.groups().size(), "group"));
         design.cost().added().ifPresent(added -> detail.add(number(added) + " of it is new"));
         design.cost().bound().ifPresent(bound -> detail.add("lower bound " + number(bound)));
+        detail.add(
+                count(design.trunks(), "trunk") + " in " + count(design.groups().size(), "group"));
         return new Answer.Figure("Cost", number(design.cost().total()), detail.toString());
     }
 

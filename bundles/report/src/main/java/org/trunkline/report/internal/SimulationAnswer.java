@@ -21,14 +21,9 @@ final class SimulationAnswer {
     private SimulationAnswer() {}
 
     static Answer of(Scenario scenario, Design design, Simulation simulation) {
-        String headline = switch (simulation.verdict()) {
-            case OVER -> "The targets do not hold.";
-            case INCONCLUSIVE -> "It is too close to tell whether all the targets hold.";
-            case MET, UNPROTECTED -> "The targets hold.";
-        };
         return new Answer(
                 tone(simulation),
-                headline,
+                simulation.conclusion(),
                 "The " + design.method() + " design was offered " + count(simulation.calls(), "simulated call") + ", "
                         + extent(simulation),
                 figures(scenario, design, simulation),
@@ -39,14 +34,6 @@ final class SimulationAnswer {
         Comparison.Entry best = comparison.best();
         Simulation simulation = best.simulation();
         boolean holds = comparison.cheapestThatHolds().isPresent();
-        String headline;
-        if (!holds) {
-            headline = "No design holds all its targets; " + best.name() + " misses fewest.";
-        } else if (simulation.verdict() == SimulatedPair.Verdict.MET) {
-            headline = "The cheapest design whose targets hold is " + best.name() + ".";
-        } else {
-            headline = "The cheapest design not shown to miss a target is " + best.name() + ".";
-        }
         List<String> notes = notes(scenario, best.design(), simulation);
         if (comparison.failuresNotSimulated() > 0) {
             notes.add(
@@ -57,7 +44,7 @@ final class SimulationAnswer {
         comparison.leftOut().forEach(each -> notes.add(each.name() + " is left out. " + each.reason()));
         return new Answer(
                 holds ? tone(simulation) : Answer.Tone.BAD,
-                headline,
+                comparison.conclusion(),
                 "The figures below are that design’s. "
                         + count(comparison.entries().size(), "design") + " met the same simulated calls, "
                         + extent(simulation),
@@ -114,10 +101,8 @@ final class SimulationAnswer {
                 .map(provenance -> provenance.options().getOrDefault("overload", "1"))
                 .filter(factor -> !factor.equals("1"))
                 .ifPresent(factor -> notes.add("The traffic is " + factor + " times the scenario’s."));
-        int over = simulation.tally(true).over() + simulation.tally(false).over();
-        if (over > 0 && simulation.verdict() != SimulatedPair.Verdict.OVER) {
-            notes.add(
-                    "Among so many cases, chance alone could explain those over their target. More replications would tell.");
+        if (simulation.verdict() == SimulatedPair.Verdict.INCONCLUSIVE) {
+            notes.add("A longer simulation, or one with more replications, would settle more of the cases.");
         }
         Phrases.growth(scenario, design).ifPresent(notes::add);
         Phrases.unrouted(design).ifPresent(notes::add);

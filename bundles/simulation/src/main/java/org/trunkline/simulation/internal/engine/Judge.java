@@ -1,6 +1,7 @@
 package org.trunkline.simulation.internal.engine;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.trunkline.api.simulation.SimulationOptions;
@@ -11,6 +12,8 @@ import org.trunkline.model.SimulatedPair.Verdict;
 
 /** Decides what the figures prove: of one pair, and of a whole simulation. */
 final class Judge {
+    private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
+
     private final TDistribution student;
     private final double doubt;
     private final double quantile;
@@ -41,7 +44,7 @@ final class Judge {
         return blocking.high() <= target && seenEnough ? Verdict.MET : Verdict.INCONCLUSIVE;
     }
 
-    /** Of all pairs together, sharing the doubt among them by Bonferroni's rule. */
+    /** Of all pairs together, by Simes's test, which allows for their number and for their rising and falling together. */
     Verdict verdict(List<SimulatedCase> cases) {
         List<SimulatedPair> judged = cases.stream()
                 .flatMap(each -> each.pairs().stream())
@@ -50,16 +53,25 @@ final class Judge {
         if (judged.stream().allMatch(pair -> pair.verdict() == Verdict.MET)) {
             return Verdict.MET;
         }
-        double tail = doubt / 2 / judged.size();
-        double t = -student.inverseCumulativeProbability(tail);
-        double z = -new NormalDistribution(null, 0, 1).inverseCumulativeProbability(tail);
-        // With few replications so small a tail makes t huge, and would excuse even gross misses. The bound does not.
-        return judged.stream()
-                        .filter(pair -> pair.verdict() == Verdict.OVER)
-                        .anyMatch(pair -> pair.blocking().mean() - pair.target()
-                                > Math.min(t * pair.blocking().halfWidth() / quantile, z * errorBound(pair)))
+        double[] chances = judged.stream()
+                .filter(pair -> pair.verdict() == Verdict.OVER)
+                .mapToDouble(this::chanceAtTarget)
+                .sorted()
+                .toArray();
+        return IntStream.range(0, chances.length)
+                        .anyMatch(rank -> chances[rank] <= (rank + 1) * doubt / 2 / judged.size())
                 ? Verdict.OVER
                 : Verdict.INCONCLUSIVE;
+    }
+
+    /** The chance that a pair which is right at its target shows this much blocking. */
+    private double chanceAtTarget(SimulatedPair pair) {
+        double excess = pair.blocking().mean() - pair.target();
+        // With few replications the tail of t is so heavy that it would excuse even gross misses. The bound does not.
+        return Math.min(
+                student.cumulativeProbability(
+                        -excess * quantile / pair.blocking().halfWidth()),
+                NORMAL.cumulativeProbability(-excess / errorBound(pair)));
     }
 
     /** The standard error of a pair that is right at its target, if blocking came in spells as long as a whole call. */
