@@ -43,6 +43,10 @@ public final class DesignOptions {
     private Optional<Design> existing = Optional.empty();
     private double growth = 1;
     private int module = 1;
+    private boolean combined;
+    private double gap = 5e-4;
+    private boolean printedBound;
+    private ProgramSink programSink = ProgramSink.NONE;
     private Optional<Duration> timeLimit = Optional.empty();
 
     private DesignOptions() {}
@@ -66,6 +70,10 @@ public final class DesignOptions {
         copy.growth = growth;
         copy.module = module;
         copy.timeLimit = timeLimit;
+        copy.combined = combined;
+        copy.gap = gap;
+        copy.printedBound = printedBound;
+        copy.programSink = programSink;
         change.accept(copy);
         return copy;
     }
@@ -238,6 +246,43 @@ public final class DesignOptions {
         return with(copy -> copy.timeLimit = Optional.of(limit));
     }
 
+    /** Whether each state's trunks and circuits are chosen together (Model-C), and not in turn (Models D and E). */
+    public boolean combined() {
+        return combined;
+    }
+
+    public DesignOptions withCombined(boolean together) {
+        return with(copy -> copy.combined = together);
+    }
+
+    /** A method that has a bound may stop once no more than this share of its cost lies above it. */
+    public double gap() {
+        return gap;
+    }
+
+    public DesignOptions withGap(double share) {
+        require(share >= 0 && share < 1, "--gap", share, "a fraction from 0 to under 1, such as 0.001 for 0.1%");
+        return with(copy -> copy.gap = share);
+    }
+
+    /** Whether the joint method also solves Model-A as printed, for a bound that does not keep the diverse circuits. */
+    public boolean printedBound() {
+        return printedBound;
+    }
+
+    public DesignOptions withPrintedBound(boolean wanted) {
+        return with(copy -> copy.printedBound = wanted);
+    }
+
+    /** Where a method offers its programs for export. It has no bearing on the design. */
+    public ProgramSink programSink() {
+        return programSink;
+    }
+
+    public DesignOptions withProgramSink(ProgramSink sink) {
+        return with(copy -> copy.programSink = sink);
+    }
+
     /** The options as provenance records them, by the names of their command-line flags. */
     public Map<String, String> describe() {
         Map<String, String> flags = new TreeMap<>();
@@ -266,6 +311,15 @@ public final class DesignOptions {
             flags.put("module", String.valueOf(module));
         }
         timeLimit.ifPresent(limit -> flags.put("time-limit", String.valueOf(limit.toMillis() / 1000.0)));
+        if (combined) {
+            flags.put("combined", "true");
+        }
+        if (gap != DEFAULTS.gap) {
+            flags.put("gap", String.valueOf(gap));
+        }
+        if (printedBound) {
+            flags.put("printed-bound", "true");
+        }
         return flags;
     }
 

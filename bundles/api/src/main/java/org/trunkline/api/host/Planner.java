@@ -4,6 +4,7 @@ import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignOptions;
+import org.trunkline.api.design.Exports;
 import org.trunkline.api.format.ResultFile;
 import org.trunkline.model.Design;
 import org.trunkline.model.Scenario;
@@ -20,4 +21,15 @@ public interface Planner {
 
     /** The design as {@code design.json}, its tables in the given table format, its reports, and the grown scenario if any. */
     List<ResultFile> files(Scenario scenario, Design design, String tableFormat, Run run);
+
+    /** Both steps, with further files and tables that the user asks for. */
+    Plan plan(Scenario scenario, DesignOptions options, Exports exports, String tableFormat, Run run);
+
+    /** A design and its files, which are to be written while the run is open. */
+    record Plan(Design design, List<ResultFile> files) {
+
+        public Plan {
+            files = List.copyOf(files);
+        }
+    }
 }

@@ -2,6 +2,7 @@ package org.trunkline.api.rules;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.osgi.annotation.versioning.ProviderType;
 import org.trunkline.model.Failure;
@@ -20,6 +21,17 @@ public interface IntactDesign {
 
     /** For each pair that has trunks, its circuits on each path. */
     Map<Pair, Map<FibrePath, Double>> circuits();
+
+    /**
+     * Designs on trial for some of the {@link #failures}, in this order, and tells the continuous cost that each adds.
+     * The real design is unaffected. It takes about as long as designing for them does, less any first ones that the
+     * last trial had too.
+     *
+     * @return absent if there can be no more trials, as when the user's time limit is near
+     */
+    default Optional<List<Double>> trial(List<Failure> order) {
+        return Optional.empty();
+    }
 
     /** The circuits that ride a link. */
     default double linkFlow(String link) {

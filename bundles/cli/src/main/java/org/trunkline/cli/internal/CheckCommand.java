@@ -46,7 +46,11 @@ public final class CheckCommand implements Subcommand {
     @Mixin
     private ScenarioInput input;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "DESIGN", description = "A design.json to check.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "DESIGN",
+            description = "A design.json, or a table of circuits, to check.")
     private @Nullable Path designFile;
 
     @Mixin
@@ -95,7 +99,7 @@ public final class CheckCommand implements Subcommand {
 
     private ExitCode checkDesign(Scenario scenario, Path file, Run run, Terminal terminal) {
         List<String> faults = new ArrayList<>();
-        Design design = documents.design(documents.read(file, run), scenario, flaw -> faults.add(flaw.toString()));
+        Design design = input.readDesign(file, scenario, documents, run, flaw -> faults.add(flaw.toString()));
         if (!design.scenario().equals(scenario.name())) {
             terminal.warning("The design was made for \"" + design.scenario() + "\", and this scenario is \""
                     + scenario.name() + "\".");

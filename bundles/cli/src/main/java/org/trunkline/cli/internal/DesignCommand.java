@@ -1,5 +1,6 @@
 package org.trunkline.cli.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -8,11 +9,12 @@ import org.osgi.service.component.annotations.ServiceScope;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignMethod;
 import org.trunkline.api.design.DesignOptions;
-import org.trunkline.api.format.ResultFile;
+import org.trunkline.api.design.Exports;
 import org.trunkline.api.host.Documents;
 import org.trunkline.api.host.Planner;
 import org.trunkline.api.host.PluginHost;
 import org.trunkline.api.host.ResultFolders;
+import org.trunkline.api.lp.ProgramFormat;
 import org.trunkline.model.Design;
 import org.trunkline.model.Scenario;
 import picocli.CommandLine.Command;
@@ -45,6 +47,7 @@ public final class DesignCommand implements Subcommand {
             description = {
                 "sequential (the default) adds trunks for one failure after another.",
                 "sequential-relaxed does so with a weaker target for pairs not hit.",
+                "joint adds them for all failures at once, and gives a bound.",
                 "diverse spreads each group over the fibres, and designs for no failure.",
                 "cheapest puts each group on its shortest path, and designs for no failure.",
                 "'trunkline plugins' lists all that are installed."
@@ -53,6 +56,17 @@ public final class DesignCommand implements Subcommand {
 
     @Mixin
     private DesignFlags flags;
+
+    @Option(
+            names = "--export",
+            split = ",",
+            paramLabel = "WHAT",
+            description =
+                    "Also writes: routing, the traffic on each route; or the programs A, B, C, D, E, joint. D:L03 is just that of the failure L03.")
+    private List<String> exports = new ArrayList<>();
+
+    @Option(names = "--export-format", paramLabel = "ID", description = "Of programs: lp (the default) or mps.")
+    private String exportFormat = ProgramFormat.LP;
 
     @Activate
     public DesignCommand(
@@ -73,11 +87,12 @@ public final class DesignCommand implements Subcommand {
             DesignOptions options =
                     flags.options(input, scenario, documents, run).withMethod(method);
             folders.requireWritable(output.folder());
-            Design design = planner.design(scenario, options, run);
-            List<ResultFile> files = planner.files(scenario, design, output.tableFormat(), run);
+            Planner.Plan plan =
+                    planner.plan(scenario, options, Exports.parse(exports, exportFormat), output.tableFormat(), run);
+            Design design = plan.design();
             run.throwIfCancelled();
             DesignSummary.lines(scenario, design).forEach(terminal::print);
-            output.write(files, folders, terminal);
+            output.write(plan.files(), folders, terminal);
             DesignSummary.unprotected(design.unprotected()).forEach(terminal::warning);
             design.warnings().forEach(terminal::warning);
             if (design.unrouted().isEmpty()) {

@@ -36,14 +36,31 @@ final class DesignFlags {
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
-            description = "Ends every search after this many seconds, with the best valid design so far.")
+            converter = Seconds.class,
+            description = "Ends every search after this time, such as 90s or 5m, with the best valid design so far.")
     private @Nullable Double timeLimit;
+
+    @Option(
+            names = "--combined",
+            description = "Chooses each state's trunks and circuits in one program (Model-C), not in two.")
+    private boolean combined;
+
+    @Option(
+            names = "--gap",
+            paramLabel = "FRACTION",
+            description = "joint: stops this close to its bound. Default: 0.0005.")
+    private double gap = DEFAULTS.gap();
+
+    @Option(
+            names = "--printed-bound",
+            description = "joint: also solves Model-A as printed, for a lower bound. Slow beyond 10 switches.")
+    private boolean printedBound;
 
     @Option(
             names = "--order",
             paramLabel = "ID",
             description =
-                    "The order in which failures are designed for: flow-descending (the default), flow-ascending, input, or a plugin's.")
+                    "The order in which failures are designed for: flow-descending (the default), flow-ascending, input, search, or a plugin's.")
     private String order = DEFAULTS.order();
 
     @Mixin
@@ -134,6 +151,9 @@ final class DesignFlags {
                 .withPathGenerator(pathGenerator)
                 .withRouteGenerator(routeGenerator)
                 .withModule(module)
+                .withCombined(combined)
+                .withGap(gap)
+                .withPrintedBound(printedBound)
                 .withGrowth(growth == null ? 1 : GrowthFactor.parse(growth));
         if (timeLimit != null) {
             options = options.withTimeLimit(Duration.ofMillis(Math.round(1000 * timeLimit)));

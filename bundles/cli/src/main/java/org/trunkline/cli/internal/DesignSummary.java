@@ -40,7 +40,7 @@ final class DesignSummary {
                         "Bound %s, gap %.3f%%%s.",
                         Words.money(bound),
                         100 * design.cost().gap().orElse(0),
-                        design.cost().boundOn().map(on -> ", on " + on).orElse(""))));
+                        design.cost().boundOn().map(on -> ". It bounds " + on).orElse(""))));
         design.cost()
                 .printedBound()
                 .ifPresent(bound -> lines.add("Model-" + (design.workOrder().isPresent() ? "B" : "A")

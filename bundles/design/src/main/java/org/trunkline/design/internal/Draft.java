@@ -8,29 +8,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.trunkline.api.BadInputException;
-import org.trunkline.api.Fault;
 import org.trunkline.api.PluginException;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignOptions;
+import org.trunkline.api.design.ProgramSink;
 import org.trunkline.api.rules.FailureOrder;
-import org.trunkline.api.rules.PathGenerator;
-import org.trunkline.design.internal.circuits.CandidatePaths;
-import org.trunkline.design.internal.circuits.CircuitRouting;
 import org.trunkline.design.internal.circuits.Diversity;
-import org.trunkline.design.internal.network.Deadline;
 import org.trunkline.design.internal.network.Layout;
-import org.trunkline.design.internal.network.Network;
-import org.trunkline.design.internal.network.Programs;
+import org.trunkline.design.internal.rounding.ModuleProgram;
+import org.trunkline.design.internal.rounding.Modules;
 import org.trunkline.design.internal.rounding.Proof;
 import org.trunkline.design.internal.rounding.Rounding;
 import org.trunkline.design.internal.trunks.Overflow;
 import org.trunkline.design.internal.trunks.Requirements;
-import org.trunkline.design.internal.trunks.State;
 import org.trunkline.design.internal.trunks.StateRouting;
 import org.trunkline.design.internal.trunks.TrunkDemand;
-import org.trunkline.design.internal.trunks.TrunkDimensioning;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.Promise;
@@ -38,62 +30,33 @@ import org.trunkline.model.Scenario;
 
 /** A design in the making: the continuous layout so far, and the steps of the paper's Figure 2 that add to it. */
 final class Draft implements AutoCloseable {
+    private final Workshop workshop;
+    private final DesignOptions options;
     private final Run run;
     private final Promise promise;
-    private final Network network;
-    private final Requirements requirements;
-    private final CandidatePaths candidates;
-    private final TrunkDimensioning dimensioning;
-    private final CircuitRouting circuitRouting;
-    private final boolean overHitGroups;
-    private final double diversity;
     private final Existing existing;
-    private final int module;
-    private final Deadline deadline;
-    private final Layout layout;
     private final List<Design.State> states = new ArrayList<>();
     private final List<Failure> failuresLeft = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<Failure, List<Overflow>> routings = new HashMap<>();
+    private final Map<Failure, Optional<StateRouting>> overExisting = new HashMap<>();
+    private Layout layout;
+    private Optional<AllFailures> joint = Optional.empty();
+    private OptionalDouble bound = OptionalDouble.empty();
 
     /** A draft that has the existing network, if any, and is to withstand these failures. */
     Draft(Scenario scenario, DesignOptions options, List<Failure> failures, OptionalDouble relaxedBlocking, Run run) {
+        this.options = options;
         this.run = run;
-        deadline = Deadline.after(options.timeLimit());
-        module = options.module();
         promise = new Promise(failures, options.virtualTrunkRule(), options.routeLimits(), relaxedBlocking);
-        Programs programs = TrunkDimensioning.programs(options.solver(), options.engine(), run);
-        network = Network.of(scenario, options, run);
-        requirements = Requirements.of(network, promise, run);
-        existing = Existing.of(network, options);
-        existing.warning(module).ifPresent(warnings::add);
+        workshop = Workshop.open(scenario, options, promise, run);
+        existing = workshop.existing();
+        existing.warning(options.module()).ifPresent(warnings::add);
         layout = existing.layout();
-        requireRoutes(requirements.state(layout, Failure.NONE));
-        diversity = options.diversity();
-        overHitGroups = options.alternatesOverHitGroups().orElse(false);
-        int disjointPaths = Math.max(2, (int) Math.ceil(1 / diversity - 1e-9));
-        candidates =
-                new CandidatePaths(network, new PathGenerator.Wishes(options.shortestPaths(), disjointPaths, failures));
-        dimensioning = TrunkDimensioning.of(options.engine(), programs);
-        circuitRouting = new CircuitRouting(candidates, programs, diversity);
-        candidates.workAhead();
-    }
-
-    private static void requireRoutes(State intact) {
-        List<Fault> faults = intact.unprotected().stream()
-                .map(each -> new Fault(
-                        "--alternates",
-                        "The demand " + each.pair()
-                                + " has no trunk group of its own, and is offered no alternate route.",
-                        "Allow alternates, or add the pair to trunkGroups."))
-                .toList();
-        if (!faults.isEmpty()) {
-            throw new BadInputException(faults);
-        }
     }
 
     Requirements requirements() {
-        return requirements;
+        return workshop.requirements();
     }
 
     /** Step 3, or one turn of step 5: buys the trunks that a state lacks (Model-D), and lays their circuits (Model-E). */
@@ -107,78 +70,117 @@ final class Draft implements AutoCloseable {
         failuresLeft.remove(failure);
         failuresLeft.stream()
                 .findFirst()
-                .ifPresent(next -> dimensioning.foresee(() -> new State(layout, next, demand, overHitGroups)));
-        StateRouting routing = routingOverExisting(failure, demand)
-                .orElseGet(() -> dimensioning.solve(new State(layout, failure, demand, overHitGroups)));
-        double[] newTrunks = routing.shortfall();
-        double trunkCost = IntStream.range(0, newTrunks.length)
-                .mapToDouble(group -> newTrunks[group] * network.mesh().trunkPrice(group))
-                .sum();
-        double circuitCost = circuitRouting.lay(newTrunks, failure, layout);
-        if (states.isEmpty()) {
-            Diversity.shortfall(layout.beyond(existing.layout()), diversity).ifPresent(warnings::add);
-        }
-        states.add(new Design.State(failure.id(), trunkCost, circuitCost));
+                .filter(next -> !options.combined())
+                .ifPresent(next -> workshop.dimensioning().foresee(() -> workshop.state(layout, next, demand)));
+        Optional<Layout> before =
+                StateExport.isWanted(options.programSink(), failure) ? Optional.of(layout.copy()) : Optional.empty();
+        StateRouting routing = overExisting(failure).orElseGet(() -> workshop.route(layout, failure, demand));
+        states.add(workshop.buy(routing, layout));
         routings.put(failure, routing.overflows());
+        before.ifPresent(earlier -> StateExport.offer(workshop, routing.state(), earlier, layout));
+        if (states.size() == 1) {
+            Diversity.shortfall(layout.beyond(existing.layout()), options.diversity())
+                    .ifPresent(warnings::add);
+            exportModelsOfAllFailures();
+        }
     }
 
-    /** A state that the existing network satisfies needs no work, though the bar on hit groups might ask for some. */
-    private Optional<StateRouting> routingOverExisting(Failure failure, TrunkDemand demand) {
-        if (!existing.isPresent() || overHitGroups || failure.equals(Failure.NONE)) {
-            return Optional.empty();
+    private Optional<StateRouting> overExisting(Failure failure) {
+        return overExisting.computeIfAbsent(
+                failure,
+                first -> workshop.routingOverExisting(failure, requirements().inFailure(), intactRouting()));
+    }
+
+    private List<Overflow> intactRouting() {
+        return routings.getOrDefault(Failure.NONE, List.of());
+    }
+
+    private void exportModelsOfAllFailures() {
+        ProgramSink sink = options.programSink();
+        if (Arrays.stream(ProgramSink.Model.values())
+                        .anyMatch(model -> !model.isOfOneState() && sink.wants(model, Failure.NONE.id()))
+                && promise.relaxedBlocking().isEmpty()) {
+            new AllFailures(workshop, layout, intactRouting()).export(sink);
         }
-        return Optional.of(dimensioning.verify(
-                        new State(existing.layout(), failure, demand, true),
-                        routings.getOrDefault(Failure.NONE, List.of())))
-                .filter(routing -> Arrays.stream(routing.shortfall()).allMatch(trunks -> trunks == 0));
     }
 
     /** Step 4: the failures in the order that a plugin chooses, given the layout so far. */
     List<Failure> failuresIn(FailureOrder order) {
         List<Failure> failures = promise.failures();
-        List<Failure> ordered = new ArrayList<>(order.order(IntactSnapshot.of(layout, failures)));
+        OrderTrials trials = new OrderTrials(
+                workshop, layout, failure -> overExisting(failure).isEmpty());
+        List<Failure> ordered = new ArrayList<>(order.order(IntactSnapshot.of(layout, failures, trials)));
         if (ordered.size() != failures.size() || !new HashSet<>(ordered).containsAll(failures)) {
             throw new PluginException(
                     FailureOrder.class,
                     order.id(),
                     "did not return each of the " + failures.size() + " failures exactly once.");
         }
+        trials.warning().ifPresent(warnings::add);
         failuresLeft.addAll(ordered);
         return ordered;
     }
 
+    /** In place of steps 4 and 5: buys what all failures need together. */
+    void provideForAllFailures() {
+        AllFailures all = new AllFailures(workshop, layout, intactRouting());
+        AllFailures.Outcome outcome = all.solve();
+        joint = Optional.of(all);
+        layout = outcome.layout();
+        bound = outcome.bound();
+        states.addAll(outcome.states());
+        routings.putAll(outcome.routings());
+        warnings.addAll(outcome.warnings());
+    }
+
     /** Step 6: the design in whole circuits. */
     Design finish(String method) {
-        Layout whole = new Rounding(
-                        layout,
-                        existing.layout(),
-                        module,
-                        candidates,
-                        new Proof(routings, requirements, dimensioning, run),
-                        deadline)
-                .round();
-        double continuous = existing.cost()
-                + states.stream().mapToDouble(Design.State::cost).sum();
+        Proof proof = new Proof(routings, requirements(), workshop.dimensioning(), run);
+        Modules modules = new Modules(layout, existing.layout(), options, promise.failures());
+        Layout whole = new Rounding(modules, workshop.candidates(), proof, workshop.deadline()).round();
+        Layout best = ModuleProgram.improve(modules, whole, proof, options.solver(), workshop.deadline())
+                .orElse(whole);
         return new Design(
-                network.scenario().name(),
+                workshop.network().scenario().name(),
                 method,
-                new Design.Cost(
-                        whole.cost(), OptionalDouble.of(continuous), existing.added(whole), OptionalDouble.empty()),
-                existing.withControls(Layouts.groups(whole)),
+                cost(best),
+                existing.withControls(Layouts.groups(best)),
                 states,
                 promise.failures().stream()
-                        .flatMap(failure -> requirements.state(whole, failure).unprotected().stream())
+                        .flatMap(failure -> requirements().state(best, failure).unprotected().stream())
                         .toList(),
-                Layouts.unrouted(whole),
+                Layouts.unrouted(best),
                 warnings,
                 Optional.of(promise),
                 Optional.empty(),
-                existing.workOrder(whole),
+                existing.workOrder(best),
                 Optional.empty());
+    }
+
+    private Design.Cost cost(Layout whole) {
+        double continuous = existing.cost()
+                + states.stream().mapToDouble(Design.State::cost).sum();
+        OptionalDouble printed = OptionalDouble.empty();
+        if (options.printedBound()) {
+            printed = joint.filter(all -> bound.isPresent())
+                    .map(AllFailures::printedBound)
+                    .orElse(printed);
+            if (printed.isEmpty()) {
+                warnings.add(
+                        "There is no printed bound: it needs the method joint, no unrouted trunk, and enough time.");
+            }
+        }
+        return new Design.Cost(
+                whole.cost(),
+                OptionalDouble.of(continuous),
+                existing.added(whole),
+                bound,
+                bound.isPresent() ? Optional.of(AllFailures.boundOn(options)) : Optional.empty(),
+                printed);
     }
 
     @Override
     public void close() {
-        candidates.close();
+        workshop.candidates().close();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.trunkline.api.rules.IntactDesign;
 import org.trunkline.design.internal.network.Layout;
 import org.trunkline.design.internal.network.Mesh;
@@ -13,10 +14,16 @@ import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
 
 /** A copy of the intact layout, which a plugin may keep and cannot change. */
-record IntactSnapshot(Scenario scenario, List<Failure> failures, Map<Pair, Map<FibrePath, Double>> circuits)
+record IntactSnapshot(
+        Scenario scenario, List<Failure> failures, Map<Pair, Map<FibrePath, Double>> circuits, OrderTrials trials)
         implements IntactDesign {
 
-    static IntactSnapshot of(Layout layout, List<Failure> failures) {
+    @Override
+    public Optional<List<Double>> trial(List<Failure> order) {
+        return trials.costs(List.copyOf(order));
+    }
+
+    static IntactSnapshot of(Layout layout, List<Failure> failures, OrderTrials trials) {
         Mesh mesh = layout.network().mesh();
         Map<Pair, Map<FibrePath, Double>> circuits = new LinkedHashMap<>();
         for (int group = 0; group < mesh.size(); group++) {
@@ -26,6 +33,6 @@ record IntactSnapshot(Scenario scenario, List<Failure> failures, Map<Pair, Map<F
             }
         }
         return new IntactSnapshot(
-                layout.network().scenario(), List.copyOf(failures), Collections.unmodifiableMap(circuits));
+                layout.network().scenario(), List.copyOf(failures), Collections.unmodifiableMap(circuits), trials);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -21,7 +22,6 @@ import org.trunkline.design.internal.network.Layout;
 import org.trunkline.design.internal.network.Network;
 import org.trunkline.design.internal.trunks.Overflow;
 import org.trunkline.design.internal.trunks.Requirements;
-import org.trunkline.design.internal.trunks.State;
 import org.trunkline.design.internal.trunks.StateRouting;
 import org.trunkline.design.internal.trunks.TrunkDimensioning;
 import org.trunkline.model.Design;
@@ -64,25 +64,33 @@ public final class VirtualTrunkCheck implements DesignCheck {
         Layout layout = Layouts.of(network, design.groups());
         faults.addAll(layoutFaults(layout, design));
 
-        Requirements requirements = Requirements.of(network, promise, run);
+        List<Design.Unprotected> unprotected = new ArrayList<>();
+        routeEachState(layout, promise, solver, run, routing -> {
+            shortfall(routing).ifPresent(faults::add);
+            unprotected.addAll(routing.state().unprotected());
+        });
+        return new Verdict(promise.failures(), faults, unprotected);
+    }
+
+    /** Hands out, for each state of the promise, a routing that fits if any does. */
+    static void routeEachState(
+            Layout layout, Promise promise, String solver, Run run, Consumer<StateRouting> routings) {
+        Requirements requirements = Requirements.of(layout.network(), promise, run);
         TrunkDimensioning dimensioning =
                 TrunkDimensioning.of(Engine.TUNED, TrunkDimensioning.programs(solver, Engine.TUNED, run));
-        List<Design.Unprotected> unprotected = new ArrayList<>();
         List<Failure> states = requirements.states();
         List<Overflow> intactRouting = List.of();
         for (int done = 0; done < states.size(); done++) {
             run.throwIfCancelled();
             run.listener().progress("checking " + states.get(done).id(), done, states.size());
-            State state = requirements.state(layout, states.get(done));
-            StateRouting routing = dimensioning.verify(state, intactRouting);
-            shortfall(routing).ifPresent(faults::add);
-            unprotected.addAll(state.unprotected());
+            StateRouting routing = dimensioning.verify(requirements.state(layout, states.get(done)), intactRouting);
+            routings.accept(routing);
             intactRouting = done == 0 ? routing.overflows() : intactRouting;
         }
-        return new Verdict(promise.failures(), faults, unprotected);
     }
 
-    private static Promise promise(Scenario scenario, Design design, Optional<FailureSelection> chosen) {
+    /** What the design was made for, or is taken to be; with other failures if some are chosen. */
+    static Promise promise(Scenario scenario, Design design, Optional<FailureSelection> chosen) {
         Promise made = design.promise()
                 .orElseGet(() -> new Promise(
                         INTACT_ONLY.contains(design.method()) ? List.of() : FailureSelection.ALL.resolve(scenario),

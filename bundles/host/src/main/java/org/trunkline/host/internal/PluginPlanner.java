@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -11,6 +13,8 @@ import org.trunkline.api.PluginException;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignMethod;
 import org.trunkline.api.design.DesignOptions;
+import org.trunkline.api.design.DesignRouting;
+import org.trunkline.api.design.Exports;
 import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.api.format.DesignReport;
 import org.trunkline.api.format.DesignTables;
@@ -73,11 +77,32 @@ public final class PluginPlanner implements Planner {
     }
 
     @Override
-    public List<ResultFile> files(Scenario given, Design design, String tableFormat, Run run) {
+    public Plan plan(Scenario scenario, DesignOptions options, Exports exports, String tableFormat, Run run) {
+        Optional<ProgramFiles> programs = exports.programs().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ProgramFiles(exports, scenario, options, run));
+        Design design = design(scenario, programs.map(options::withProgramSink).orElse(options), run);
+        List<Table> routing = exports.routing()
+                ? List.of(run.plugin(DesignRouting.class, DesignRouting.DEFAULT)
+                        .table(scenario, design, options.solver(), run))
+                : List.of();
+        List<ResultFile> files = new ArrayList<>(files(scenario, design, routing, tableFormat, run));
+        programs.ifPresent(collected -> files.addAll(collected.files(design.method(), run.listener())));
+        return new Plan(design, files);
+    }
+
+    @Override
+    public List<ResultFile> files(Scenario scenario, Design design, String tableFormat, Run run) {
+        return files(scenario, design, List.of(), tableFormat, run);
+    }
+
+    private List<ResultFile> files(Scenario given, Design design, List<Table> moreTables, String tableFormat, Run run) {
         Scenario scenario = design.demandOf(given);
         DocumentFormat json = run.plugin(DocumentFormat.class, DocumentFormat.JSON);
-        List<Table> tables = run.plugins(DesignTables.class).stream()
-                .flatMap(plugin -> plugin.tables(scenario, design).stream())
+        List<Table> tables = Stream.concat(
+                        run.plugins(DesignTables.class).stream()
+                                .flatMap(plugin -> plugin.tables(scenario, design).stream()),
+                        moreTables.stream())
                 .toList();
         List<ResultFile> files = new ArrayList<>();
         files.add(new ResultFile("design.json", out -> json.write(documents.describe(design), out)));

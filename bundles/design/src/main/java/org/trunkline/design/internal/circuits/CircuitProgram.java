@@ -1,13 +1,11 @@
 package org.trunkline.design.internal.circuits;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.trunkline.api.lp.LinearProgram;
 import org.trunkline.api.lp.LpSolution;
 import org.trunkline.design.internal.network.Layout;
@@ -31,7 +29,12 @@ final class CircuitProgram {
     private final List<Columns> columns = new ArrayList<>();
 
     /** A group's new trunks, and the paths that they may take. */
-    record Need(int group, double trunks, List<FibrePath> paths) {}
+    record Need(int group, double trunks, Spread spread) {
+
+        List<FibrePath> paths() {
+            return spread.paths();
+        }
+    }
 
     /**
      * Where a group's new trunks go.
@@ -42,8 +45,7 @@ final class CircuitProgram {
 
     private record Columns(Need need, int firstPath, int excess, int fictitious) {}
 
-    /** With {@code byLink} the bound is on what each link carries of a group, and otherwise on each path. */
-    CircuitProgram(List<Need> needs, Layout layout, Set<String> scarceLinks, double diversity, boolean byLink) {
+    CircuitProgram(List<Need> needs, Layout layout, Set<String> scarceLinks) {
         this.layout = layout;
         this.scarceLinks = scarceLinks;
         longestLength = needs.stream()
@@ -53,11 +55,7 @@ final class CircuitProgram {
         for (Need need : needs) {
             Columns group = addGroup(need);
             columns.add(group);
-            if (diversity < 1 && byLink) {
-                boundLinks(group, diversity);
-            } else if (diversity < 1) {
-                boundPaths(group, Math.max(diversity, 1.0 / need.paths().size()));
-            }
+            need.spread().bounds().forEach(bound -> bound(group, bound));
         }
     }
 
@@ -103,30 +101,10 @@ final class CircuitProgram {
         return new Columns(need, fictitious + 1, excess, fictitious);
     }
 
-    /** A link on every path is a bridge, and is left out. One excess for all links minimises the worst of them. */
-    private void boundLinks(Columns group, double share) {
-        List<FibrePath> paths = group.need.paths();
-        Map<String, BitSet> pathsOnLink = new LinkedHashMap<>();
-        for (int path = 0; path < paths.size(); path++) {
-            for (String link : paths.get(path).links()) {
-                pathsOnLink.computeIfAbsent(link, first -> new BitSet()).set(path);
-            }
-        }
-        pathsOnLink.values().stream()
-                .distinct()
-                .filter(sharing -> sharing.cardinality() < paths.size())
-                .forEach(sharing -> bound(group, sharing.stream(), share));
-    }
-
-    private void boundPaths(Columns group, double share) {
-        for (int path = 0; path < group.need.paths().size(); path++) {
-            bound(group, IntStream.of(path), share);
-        }
-    }
-
-    private void bound(Columns group, IntStream paths, double share) {
-        int row = program.addRowAtMost(share * group.need.trunks());
+    /** One excess for all of a group's bounds minimises the worst of them. */
+    private void bound(Columns group, Spread.Bound bound) {
+        int row = program.addRowAtMost(group.need.spread().share() * group.need.trunks());
         program.addEntry(row, group.excess, -1);
-        paths.forEach(path -> program.addEntry(row, group.firstPath + path, 1));
+        bound.paths().stream().forEach(path -> program.addEntry(row, group.firstPath + path, 1));
     }
 }

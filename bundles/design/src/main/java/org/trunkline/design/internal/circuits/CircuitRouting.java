@@ -57,7 +57,7 @@ public final class CircuitRouting {
     private List<Placement> place(double[] newTrunks, Failure failure, Layout layout) {
         List<Need> needs = IntStream.range(0, newTrunks.length)
                 .filter(group -> newTrunks[group] > 0)
-                .mapToObj(group -> new Need(group, newTrunks[group], paths(group, failure)))
+                .mapToObj(group -> new Need(group, newTrunks[group], spread(group, failure)))
                 .toList();
         Set<String> scarce = scarceLinks(needs, layout);
         List<Need> competing = new ArrayList<>();
@@ -68,18 +68,27 @@ public final class CircuitRouting {
         for (int from = 0; from < independent.size(); from += BATCH) {
             batches.add(independent.subList(from, Math.min(from + BATCH, independent.size())));
         }
-        boolean intact = failure.equals(Failure.NONE);
         return batches.stream()
                 .filter(batch -> !batch.isEmpty())
-                .flatMap(batch -> new CircuitProgram(batch, layout, scarce, diversity, intact).solve(programs).stream())
+                .flatMap(batch -> new CircuitProgram(batch, layout, scarce).solve(programs).stream())
                 .toList();
     }
 
-    private List<FibrePath> paths(int group, Failure failure) {
+    Spread spread(int group, Failure failure) {
         if (candidates.surviving(group, failure).isEmpty()) {
             candidates.offerDetour(group, failure, List.of());
         }
-        return candidates.surviving(group, failure);
+        return Spread.of(candidates.surviving(group, failure), failure, diversity);
+    }
+
+    /** How one trunk would be spread if no link were ever full. */
+    Map<FibrePath, Double> oneTrunk(int group, Spread spread, Layout layout) {
+        return spread.byLink() && diversity < 1
+                ? new CircuitProgram(List.of(new Need(group, 1, spread)), layout, Set.of())
+                        .solve(programs)
+                        .get(0)
+                        .circuits()
+                : spread.shortestFirst(layout.network().map());
     }
 
     /** The links that could fill up, were every group to put all its new trunks on them. */

@@ -23,6 +23,11 @@ public final class Deadline {
         return after(left().map(time -> Duration.ofNanos((long) (ofTimeLeft * time.toNanos()))));
     }
 
+    /** This deadline, or that much from now if it is sooner. */
+    public Deadline within(Duration most) {
+        return after(Optional.of(left().filter(time -> time.compareTo(most) < 0).orElse(most)));
+    }
+
     /** Zero once it has passed; absent without a limit. */
     public Optional<Duration> left() {
         return limit.map(time -> time.minusNanos(System.nanoTime() - startNanos))

@@ -1,6 +1,7 @@
 package org.trunkline.design.internal.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -105,6 +106,15 @@ public final class Layout {
 
     public double unrouted(int group) {
         return unrouted[group];
+    }
+
+    /** The unrouted trunks of all groups. */
+    public double unrouted() {
+        return Arrays.stream(unrouted).sum();
+    }
+
+    public boolean hasUnrouted() {
+        return unrouted() > 0;
     }
 
     /** The links that were full when the group's unrouted trunks looked for a path. */

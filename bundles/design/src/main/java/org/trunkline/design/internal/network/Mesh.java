@@ -1,9 +1,12 @@
 package org.trunkline.design.internal.network;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.trunkline.model.Pair;
 import org.trunkline.model.RouteLimits;
 import org.trunkline.model.Scenario;
@@ -17,6 +20,7 @@ public final class Mesh {
     private static final int[] NO_TRANSITS = {};
 
     private final List<Pair> pairs;
+    private final List<String> switchIds;
     private final Map<String, Integer> switchNumbers = new HashMap<>();
     private final int[][] pairOfEnds;
     private final int[] firstEnd;
@@ -30,10 +34,8 @@ public final class Mesh {
     public Mesh(
             Scenario scenario, Map<Pair, Double> prices, Map<Pair, List<String>> transitsByPair, RouteLimits limits) {
         pairs = scenario.pairs();
-        scenario.switches().stream()
-                .map(Switch::id)
-                .sorted()
-                .forEach(id -> switchNumbers.put(id, switchNumbers.size()));
+        switchIds = scenario.switches().stream().map(Switch::id).sorted().toList();
+        switchIds.forEach(id -> switchNumbers.put(id, switchNumbers.size()));
         pairOfEnds = new int[switchNumbers.size()][switchNumbers.size()];
         firstEnd = new int[pairs.size()];
         secondEnd = new int[pairs.size()];
@@ -57,6 +59,32 @@ public final class Mesh {
                             .mapToInt(this::switchNumber)
                             .toArray();
         }
+    }
+
+    private Mesh(Mesh other, double[] trunkPrices) {
+        pairs = other.pairs;
+        switchIds = other.switchIds;
+        switchNumbers.putAll(other.switchNumbers);
+        pairOfEnds = other.pairOfEnds;
+        firstEnd = other.firstEnd;
+        secondEnd = other.secondEnd;
+        mayHaveGroup = other.mayHaveGroup;
+        this.trunkPrices = trunkPrices;
+        transits = other.transits;
+        alternateShare = other.alternateShare;
+    }
+
+    /** The same routes, with another price for each group's trunks. */
+    public Mesh withPrices(IntToDoubleFunction price) {
+        return new Mesh(this, IntStream.range(0, size()).mapToDouble(price).toArray());
+    }
+
+    public double dearestTrunk() {
+        return Arrays.stream(trunkPrices).max().orElse(0);
+    }
+
+    public String switchId(int number) {
+        return switchIds.get(number);
     }
 
     /** The number of pairs. */

@@ -45,6 +45,15 @@ public record Network(FibreMap map, Mesh mesh, PathGenerator.Finder finder) {
         return scenario().costs().circuit(map.length(path));
     }
 
+    /** A price of the order of a dear trunk with its circuit, by which to scale others. */
+    public double highPrice() {
+        double longest = scenario().links().stream()
+                .mapToDouble(link -> map.length(link.id()))
+                .max()
+                .orElse(0);
+        return mesh.dearestTrunk() + scenario().costs().circuit(longest);
+    }
+
     private static void requireRealRoutes(
             Scenario scenario, Map<Pair, List<String>> transits, RouteGenerator generator) {
         Set<String> allowed = scenario.switches().stream()

@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.trunkline.api.Run;
 import org.trunkline.design.internal.circuits.CandidatePaths;
 import org.trunkline.design.internal.network.Deadline;
 import org.trunkline.design.internal.network.Layout;
 import org.trunkline.design.internal.trunks.StateRouting;
-import org.trunkline.model.Failure;
 import org.trunkline.model.FibrePath;
 
 /**
@@ -21,11 +19,12 @@ import org.trunkline.model.FibrePath;
  * rerouting shows that every state still fits, the least needed circuits first.
  *
  * <p>It does not redesign. Each path ends next to its continuous value unless a link's capacity forbids it, and
- * rounding down stops at the continuous cost: what lies below that is the method's own margin.
+ * rounding down stops at the continuous cost: what lies below that is the method's own margin. Modules of
+ * several circuits leave far more to gain, so those are then exchanged.
  */
 public final class Rounding {
     private final Layout continuous;
-    private final Layout existing;
+    private final Modules modules;
     private final int module;
     private final Layout layout;
     private final WholeCircuits circuits;
@@ -33,13 +32,12 @@ public final class Rounding {
     private final Run run;
     private final Deadline deadline;
 
-    /** What {@code continuous} has beyond {@code existing} becomes multiples of the module. The deadline ends rounding down. */
-    public Rounding(
-            Layout continuous, Layout existing, int module, CandidatePaths candidates, Proof proof, Deadline deadline) {
-        this.continuous = continuous;
-        this.existing = existing;
-        this.module = module;
-        this.layout = existing.copy();
+    /** The deadline ends rounding down. */
+    public Rounding(Modules modules, CandidatePaths candidates, Proof proof, Deadline deadline) {
+        this.modules = modules;
+        this.continuous = modules.continuous();
+        this.module = modules.size();
+        this.layout = modules.existing().copy();
         this.circuits = new WholeCircuits(layout, candidates, module);
         this.proof = proof;
         this.run = proof.run();
@@ -52,12 +50,14 @@ public final class Rounding {
         List<Surplus> kept = roundDown(surpluses, proof.mend(layout, circuits));
         circuits.relieveLinks(kept);
         proof.mend(layout, circuits);
-        return layout;
+        return module > 1 && !layout.hasUnrouted() && !deadline.hasPassed()
+                ? new ModuleExchange(modules, layout, circuits, proof).search(deadline)
+                : layout;
     }
 
     private List<Surplus> roundUp() {
         List<Surplus> surpluses = new ArrayList<>();
-        Layout added = continuous.beyond(existing);
+        Layout added = modules.added();
         for (int group = 0; group < layout.network().mesh().size(); group++) {
             for (Map.Entry<FibrePath, Double> path : added.circuits(group).entrySet()) {
                 layout.add(group, path.getKey(), circuits.whole(path.getValue()));
@@ -79,59 +79,38 @@ public final class Rounding {
 
     /** Removes the surplus circuits that every state can do without, and returns the others. */
     private List<Surplus> roundDown(List<Surplus> surpluses, List<StateRouting> routings) {
+        Trimmer trimmer = new Trimmer(layout, module, routings, proof);
         Set<Surplus> kept = new LinkedHashSet<>(surpluses);
         for (Surplus surplus : surpluses) {
             boolean lacksRoom =
                     surplus.path().map(path -> circuits.room(path) < 0).orElse(true);
-            if (lacksRoom && remove(surplus, routings)) {
+            if (lacksRoom && trimmer.remove(surplus.group(), surplus.path())) {
                 kept.remove(surplus);
             }
         }
         // Where trunks went unrouted, the links that stopped them should stay as full as they are reported.
-        boolean complete =
-                IntStream.range(0, layout.network().mesh().size()).allMatch(group -> layout.unrouted(group) == 0);
-        double overContinuous = complete ? layout.cost() - continuous.cost() : 0;
+        double overContinuous = layout.hasUnrouted() ? 0 : layout.cost() - continuous.cost();
         int tried = 0;
         for (Surplus surplus : List.copyOf(kept)) {
             run.listener().progress("rounding", tried++, surpluses.size());
             double price = surplus.path()
                     .map(path -> module * layout.price(surplus.group(), path))
                     .orElse(0.0);
-            if (price <= overContinuous && !deadline.hasPassed() && remove(surplus, routings)) {
+            if (price <= overContinuous
+                    && !isNeeded(surplus)
+                    && !deadline.hasPassed()
+                    && trimmer.remove(surplus.group(), surplus.path())) {
                 kept.remove(surplus);
                 overContinuous -= price;
             }
         }
-        routings.forEach(proof::remember);
+        trimmer.finish();
         return List.copyOf(kept);
     }
 
-    private boolean remove(Surplus surplus, List<StateRouting> routings) {
-        run.throwIfCancelled();
-        change(surplus, -module);
-        boolean fits = routings.stream().allMatch(routing -> fitsWithout(surplus, routing));
-        routings.forEach(fits ? StateRouting::commit : StateRouting::rollBack);
-        if (!fits) {
-            change(surplus, module);
-        }
-        return fits;
-    }
-
-    private boolean fitsWithout(Surplus surplus, StateRouting routing) {
-        Failure failure = routing.state().failure();
-        if (!routing.state().hasPath(surplus.group())) {
-            return true;
-        }
-        if (surplus.path().filter(failure::cuts).isEmpty()) {
-            return routing.withdraw(surplus.group(), module, false);
-        }
-        return layout.isHit(surplus.group(), failure) || routing.withdraw(surplus.group(), 0, true);
-    }
-
-    private void change(Surplus surplus, int count) {
-        surplus.path()
-                .ifPresentOrElse(
-                        path -> layout.add(surplus.group(), path, count),
-                        () -> layout.addUnrouted(surplus.group(), count, List.of()));
+    private boolean isNeeded(Surplus surplus) {
+        return surplus.path()
+                .filter(path -> layout.count(surplus.group(), path) - module < modules.least(surplus.group(), path))
+                .isPresent();
     }
 }

@@ -53,6 +53,24 @@ public final class State {
         }
     }
 
+    private State(State other, Mesh mesh) {
+        this.mesh = mesh;
+        failure = other.failure;
+        demand = other.demand;
+        working = other.working;
+        hit = other.hit;
+        hasPath = other.hasPath;
+        takesTransit = other.takesTransit;
+        exemptFromBar = other.exemptFromBar;
+        unprotected = other.unprotected;
+        alternateShare = other.alternateShare;
+    }
+
+    /** The same state at other {@linkplain Mesh#withPrices prices}. */
+    public State at(Mesh repriced) {
+        return new State(this, repriced);
+    }
+
     /** A pair without a group lives on its alternates, so for it the bar and the share give way as far as they must. */
     private void keepRoutable(int pair) {
         exemptFromBar[pair] = openRoutes(pair) * mesh.alternateShare() < 1;
@@ -77,6 +95,11 @@ public final class State {
 
     public int periods() {
         return demand.periods();
+    }
+
+    /** A period's name. */
+    public String period(int number) {
+        return demand.period(number);
     }
 
     public double working(int group) {

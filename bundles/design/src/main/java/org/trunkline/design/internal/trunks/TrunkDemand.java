@@ -1,5 +1,6 @@
 package org.trunkline.design.internal.trunks;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.trunkline.api.Limits;
 import org.trunkline.api.PluginException;
@@ -11,12 +12,14 @@ import org.trunkline.model.Scenario;
 
 /** The virtual trunks that each pair needs in each period, when it is hit and when it is not. Immutable. */
 public final class TrunkDemand {
+    private final List<String> periods;
     private final double[][] whenHit;
     private final double[][] otherwise;
 
     /** With {@code relaxedBlocking}, pairs that are not hit get that target where it is weaker than their own. */
     public TrunkDemand(Network network, VirtualTrunkRule rule, OptionalDouble relaxedBlocking) {
         Scenario scenario = network.scenario();
+        periods = scenario.periods();
         whenHit = new double[scenario.periods().size()][network.mesh().size()];
         otherwise = new double[whenHit.length][network.mesh().size()];
         for (Demand demand : scenario.demands()) {
@@ -35,6 +38,11 @@ public final class TrunkDemand {
 
     public int periods() {
         return whenHit.length;
+    }
+
+    /** A period's name. */
+    public String period(int number) {
+        return periods.get(number);
     }
 
     public double trunks(int period, int pair, boolean hit) {

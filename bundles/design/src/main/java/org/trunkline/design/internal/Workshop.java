@@ -1,0 +1,119 @@
+package org.trunkline.design.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.Fault;
+import org.trunkline.api.Run;
+import org.trunkline.api.design.DesignOptions;
+import org.trunkline.api.rules.PathGenerator;
+import org.trunkline.design.internal.circuits.CandidatePaths;
+import org.trunkline.design.internal.circuits.CircuitRouting;
+import org.trunkline.design.internal.circuits.CombinedProgram;
+import org.trunkline.design.internal.network.Deadline;
+import org.trunkline.design.internal.network.Layout;
+import org.trunkline.design.internal.network.Network;
+import org.trunkline.design.internal.network.Programs;
+import org.trunkline.design.internal.trunks.Overflow;
+import org.trunkline.design.internal.trunks.Requirements;
+import org.trunkline.design.internal.trunks.State;
+import org.trunkline.design.internal.trunks.StateRouting;
+import org.trunkline.design.internal.trunks.TrunkDemand;
+import org.trunkline.design.internal.trunks.TrunkDimensioning;
+import org.trunkline.model.Design;
+import org.trunkline.model.Failure;
+import org.trunkline.model.Promise;
+import org.trunkline.model.Scenario;
+
+/** What the steps of one design work with. None of it changes as the design grows, except that paths may be added. */
+record Workshop(
+        DesignOptions options,
+        Run run,
+        Deadline deadline,
+        Promise promise,
+        Network network,
+        Existing existing,
+        Requirements requirements,
+        CandidatePaths candidates,
+        Programs programs,
+        TrunkDimensioning dimensioning,
+        CircuitRouting circuitRouting) {
+
+    /** The caller closes the candidates. */
+    static Workshop open(Scenario scenario, DesignOptions options, Promise promise, Run run) {
+        Deadline deadline = Deadline.after(options.timeLimit());
+        Programs programs = TrunkDimensioning.programs(options.solver(), options.engine(), run);
+        Network network = Network.of(scenario, options, run);
+        Existing existing = Existing.of(network, options);
+        Requirements requirements = Requirements.of(network, promise, run);
+        requireRoutes(requirements.state(existing.layout(), Failure.NONE));
+        int disjointPaths = Math.max(2, (int) Math.ceil(1 / options.diversity() - 1e-9));
+        CandidatePaths candidates = new CandidatePaths(
+                network, new PathGenerator.Wishes(options.shortestPaths(), disjointPaths, promise.failures()));
+        Workshop workshop = new Workshop(
+                options,
+                run,
+                deadline,
+                promise,
+                network,
+                existing,
+                requirements,
+                candidates,
+                programs,
+                TrunkDimensioning.of(options.engine(), programs),
+                new CircuitRouting(candidates, programs, options.diversity()));
+        candidates.workAhead();
+        return workshop;
+    }
+
+    private static void requireRoutes(State intact) {
+        List<Fault> faults = intact.unprotected().stream()
+                .map(each -> new Fault(
+                        "--alternates",
+                        "The demand " + each.pair()
+                                + " has no trunk group of its own, and is offered no alternate route.",
+                        "Allow alternates, or add the pair to trunkGroups."))
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+    }
+
+    /** A state as the method designs it. */
+    State state(Layout layout, Failure failure, TrunkDemand demand) {
+        return new State(layout, failure, demand, overHitGroups());
+    }
+
+    private boolean overHitGroups() {
+        return options.alternatesOverHitGroups().orElse(false);
+    }
+
+    /** A state that the existing network satisfies needs no work, though the bar on hit groups might ask for some. */
+    Optional<StateRouting> routingOverExisting(Failure failure, TrunkDemand demand, List<Overflow> hint) {
+        if (!existing.isPresent() || failure.equals(Failure.NONE)) {
+            return Optional.empty();
+        }
+        return Optional.of(dimensioning.verify(new State(existing.layout(), failure, demand, true), hint))
+                .filter(routing -> Arrays.stream(routing.shortfall()).allMatch(trunks -> trunks == 0));
+    }
+
+    /** Routes a state at least cost: by Model-D, or if the options say so by Model-C. */
+    StateRouting route(Layout layout, Failure failure, TrunkDemand demand) {
+        State state = state(layout, failure, demand);
+        return options.combined()
+                ? new CombinedProgram(layout, state, circuitRouting).solve(options.engine(), dimensioning, programs)
+                : dimensioning.solve(state);
+    }
+
+    /** Adds the trunks that a routing lacks to the layout, by Model-E, and returns what they cost. */
+    Design.State buy(StateRouting routing, Layout layout) {
+        double[] newTrunks = routing.shortfall();
+        double trunkCost = IntStream.range(0, newTrunks.length)
+                .mapToDouble(group -> newTrunks[group] * network.mesh().trunkPrice(group))
+                .sum();
+        Failure failure = routing.state().failure();
+        return new Design.State(failure.id(), trunkCost, circuitRouting.lay(newTrunks, failure, layout));
+    }
+}

@@ -1,0 +1,3 @@
+description = Export of programs, and the search over failure orders
+commands = design compare
+bundles = trunkline-format-programs trunkline-order-search
