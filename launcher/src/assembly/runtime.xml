@@ -18,6 +18,7 @@
         <include>LICENSE</include>
         <include>examples/*.json</include>
         <include>features/*.feature</include>
+        <include>schemas/*.json</include>
       </includes>
     </fileSet>
   </fileSets>
