@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,7 @@ public final class SimulatorBenchmark {
 
     private SimulatorBenchmark() {}
 
-    private record Finished(String output, double seconds, long peakKilobytes) {
+    private record Finished(String output, double seconds, double cpuSeconds, long peakKilobytes) {
         double callsPerSecond() {
             return numbers("Simulated ([\\d,]+) calls", output).sum() / seconds;
         }
@@ -48,6 +49,8 @@ public final class SimulatorBenchmark {
         print(
                 "Trunkline, two threads %5.1f million calls a second, %.2f times one thread",
                 two.callsPerSecond() / 1e6, one.seconds() / two.seconds());
+        // Well under 2 means that something else had the cores, and that the ratio above says little.
+        print("cores busy             %.2f with two threads", two.cpuSeconds() / two.seconds());
         print(
                 "peak memory            %d MB for 8 simulated hours, %d MB for 80",
                 brief.peakKilobytes() / 1024, one.peakKilobytes() / 1024);
@@ -77,14 +80,20 @@ public final class SimulatorBenchmark {
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         long peak = 0;
+        Duration cpu = Duration.ZERO;
         while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, peakKilobytes(process));
+            cpu = process.info().totalCpuDuration().orElse(cpu);
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         if (process.exitValue() != 0) {
             throw new IOException(command + " ended with " + process.exitValue());
         }
-        return new Finished(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8), seconds, peak);
+        return new Finished(
+                new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8),
+                seconds,
+                cpu.toMillis() / 1e3,
+                peak);
     }
 
     private static long peakKilobytes(Process process) {
