@@ -125,8 +125,7 @@ final class AllFailures {
 
     private JointProblem.Solution solve(JointProblem problem, Deadline deadline) {
         Optional<JointProblem.Solution> exact = options.engine() == Engine.PLAIN && !states.isEmpty()
-                ? SingleProgram.solve(
-                        problem, Programs.forLarge(options.solver(), workshop.run()), deadline.share(TIME_SHARE))
+                ? SingleProgram.solve(problem, workshop.programs(), deadline.share(TIME_SHARE))
                 : Optional.empty();
         return exact.orElseGet(
                 () -> new Decomposition(problem, workshop.run()).solve(options.gap(), workshop.programs(), deadline));

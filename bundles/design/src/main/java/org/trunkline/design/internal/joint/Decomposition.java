@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Run;
 import org.trunkline.design.internal.network.Deadline;
@@ -38,17 +39,21 @@ public final class Decomposition {
     /** Pairs times periods times states; each takes some 50 bytes. */
     private static final long MOST_CELLS = 50_000_000;
 
+    private static final long CELLS_WORTH_THREADS = 30_000;
+
     private final JointProblem problem;
     private final double unit;
     private final TrafficBlock[][] blocks;
     private final Supply supply;
     private final Run run;
+    private final boolean isLarge;
     private int sweeps;
 
     public Decomposition(JointProblem problem, Run run) {
         this.problem = problem;
         this.run = run;
         requireFit(problem.states());
+        isLarge = cells(problem.states()) > CELLS_WORTH_THREADS;
         unit = Math.max(Double.MIN_NORMAL, problem.network().highPrice());
         // Large groups move more trunks for the same difference in price.
         double[] stiffness = IntStream.range(0, problem.paths().size())
@@ -62,10 +67,14 @@ public final class Decomposition {
         supply = new Supply(problem, blocks, stiffness, unit);
     }
 
-    private static void requireFit(List<State> states) {
-        long cells = states.stream()
+    private static long cells(List<State> states) {
+        return states.stream()
                 .mapToLong(state -> (long) state.periods() * state.mesh().size())
                 .sum();
+    }
+
+    private static void requireFit(List<State> states) {
+        long cells = cells(states);
         if (cells > MOST_CELLS) {
             throw new BadInputException(
                     "--method",
@@ -115,11 +124,13 @@ public final class Decomposition {
     private void sweep(boolean search) {
         run.throwIfCancelled();
         supply.updateMultipliers(RECENCY / (RECENCY + sweeps++));
-        for (TrafficBlock[] periods : blocks) {
+        // The states share nothing here, so the result is the same on any number of cores.
+        Stream<TrafficBlock[]> states = Arrays.stream(blocks);
+        (isLarge ? states.parallel() : states).forEach(periods -> {
             for (TrafficBlock block : periods) {
                 block.sweep(search);
             }
-        }
+        });
         supply.sweep();
     }
 

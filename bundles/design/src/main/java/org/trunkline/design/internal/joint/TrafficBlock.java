@@ -24,6 +24,11 @@ final class TrafficBlock {
     private final Route[][] routes;
     private final double[] meanPrice;
 
+    /** The pairs that paid a price at the last search. The others have no reason to move. */
+    private final int[] paying;
+
+    private int payingCount;
+
     /** Shared with {@link Supply}, whose trunks lower it. */
     final double[] tension;
 
@@ -50,6 +55,7 @@ final class TrafficBlock {
         direct = new double[mesh.size()];
         tension = new double[mesh.size()];
         meanPrice = new double[mesh.size()];
+        paying = new int[mesh.size()];
         routes = new Route[mesh.size()][];
         Arrays.fill(routes, NO_ROUTES);
         for (int pair = 0; pair < direct.length; pair++) {
@@ -78,7 +84,8 @@ final class TrafficBlock {
     }
 
     double price(int group) {
-        return tension[group] > 0 ? tension[group] : 0;
+        // The positive part, without a branch that the processor could not predict.
+        return 0.5 * (tension[group] + Math.abs(tension[group]));
     }
 
     /** Prices circle round the best ones, so their recent mean is much closer to those. */
@@ -88,14 +95,28 @@ final class TrafficBlock {
 
     /** Lets every pair shift traffic towards its cheapest route; with {@code search}, after looking for a new one. */
     void sweep(boolean search) {
-        for (int pair = 0; pair < direct.length; pair++) {
-            if (search && (routes[pair].length > 0 || (tension[pair] > 0 && direct[pair] > 0))) {
-                search(pair);
+        if (search) {
+            payingCount = 0;
+            for (int pair = hasPrice() ? 0 : direct.length; pair < direct.length; pair++) {
+                if (search(pair)) {
+                    paying[payingCount++] = pair;
+                    balance(pair);
+                }
             }
-            if (routes[pair].length > 0) {
-                balance(pair);
+        } else {
+            for (int i = 0; i < payingCount; i++) {
+                balance(paying[i]);
             }
         }
+    }
+
+    private boolean hasPrice() {
+        for (double each : tension) {
+            if (each > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes the prices as the new multipliers, given the trunks that each group has gained in this state. They enter the mean with this weight. */
@@ -106,7 +127,8 @@ final class TrafficBlock {
         }
     }
 
-    private void search(int pair) {
+    /** Drops unused routes and may add a cheaper one. True if the pair pays a price, and has an alternate. */
+    private boolean search(int pair) {
         Route[] known = routes[pair];
         int kept = 0;
         double dearest = direct[pair] > 0 ? price(pair) : 0;
@@ -122,6 +144,7 @@ final class TrafficBlock {
         if (best >= 0) {
             routes[pair][kept] = new Route(mesh, pair, best);
         }
+        return dearest > 0 && size > 0;
     }
 
     /** Among free routes, the one whose tighter leg is slackest. */
@@ -152,28 +175,34 @@ final class TrafficBlock {
     private void balance(int pair) {
         double limit = state.routeLimit(period, pair);
         boolean hasGroup = state.hasPath(pair);
+        for (int i = 0; hasGroup && i < routes[pair].length; i++) {
+            Route route = routes[pair][i];
+            double step = (price(pair) - price(route)) / (stiffness[pair] + stiffness(route));
+            double room = limit - route.flow < direct[pair] ? limit - route.flow : direct[pair];
+            double moved = step > room ? room : step;
+            divert(pair, route, moved < -route.flow ? -route.flow : moved);
+        }
+        if (!hasGroup || direct[pair] <= 0) {
+            balanceAlternates(pair, limit);
+        }
+    }
+
+    /** Without direct traffic to pass it through, traffic must move between alternates itself. */
+    private void balanceAlternates(int pair, double limit) {
         Route cheapest = routes[pair][0];
         double least = Double.POSITIVE_INFINITY;
         for (Route route : routes[pair]) {
-            double gain = price(pair) - price(route);
-            if (hasGroup && gain != 0) {
-                double step = gain / (stiffness[pair] + stiffness(route));
-                divert(pair, route, Math.max(-route.flow, Math.min(step, Math.min(direct[pair], limit - route.flow))));
-            }
             if (price(route) < least && route.flow < limit) {
                 least = price(route);
                 cheapest = route;
             }
         }
-        // Without direct traffic to pass it through, traffic must move between alternates itself.
-        if (!hasGroup || direct[pair] <= 0) {
-            for (Route route : routes[pair]) {
-                double step = (price(route) - price(cheapest)) / (stiffness(route) + stiffness(cheapest));
-                double moved = Math.min(step, Math.min(route.flow, limit - cheapest.flow));
-                if (moved > 0) {
-                    divert(pair, route, -moved);
-                    divert(pair, cheapest, moved);
-                }
+        for (Route route : routes[pair]) {
+            double step = (price(route) - price(cheapest)) / (stiffness(route) + stiffness(cheapest));
+            double moved = Math.min(step, Math.min(route.flow, limit - cheapest.flow));
+            if (moved > 0) {
+                divert(pair, route, -moved);
+                divert(pair, cheapest, moved);
             }
         }
     }

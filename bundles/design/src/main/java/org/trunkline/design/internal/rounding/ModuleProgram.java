@@ -92,8 +92,11 @@ public final class ModuleProgram {
             for (FibrePath path : paths) {
                 double before = modules.existing().count(group, path);
                 double has = (rounded.count(group, path) - before) / size;
-                double least = Math.min(has, (modules.least(group, path) - before) / size);
-                double most = 1 + Math.max(has, Math.ceil(modules.added().count(group, path) / size));
+                // Between the heuristic's count and the continuous one: with wider bounds little is found in time.
+                double wanted = modules.added().count(group, path) / size;
+                double least =
+                        Math.min(has, Math.max(Math.floor(wanted), (modules.least(group, path) - before) / size));
+                double most = Math.max(has, Math.ceil(wanted));
                 int column = program.wholePurchase(size * rounded.price(group, path), least, most, "modules");
                 links.load(column, path, size);
                 ofGroup.put(path, column);
