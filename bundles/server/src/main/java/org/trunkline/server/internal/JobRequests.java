@@ -1,0 +1,192 @@
+package org.trunkline.server.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.Spelling;
+import org.trunkline.api.design.Study;
+import org.trunkline.api.host.server.Commands;
+import org.trunkline.api.host.server.Commands.Option;
+import org.trunkline.api.host.server.Store;
+
+/** Reads a request for a job. Every file that the job will read is fetched or decoded here, and named by the server. */
+record JobRequests(Store store, Options options, JobRunner runner) {
+    static final List<String> KINDS = List.of("design", "simulate", "compare");
+
+    private static final int LONGEST_LABEL = 200;
+    private static final int LONGEST_ARGUMENT = 100_000;
+    private static final String DESIGN = "design";
+    private static final String DESIGN_FORMS =
+            "Give the id of a job that made a design, or {\"name\": \"design.json\", \"text\": ...} to upload one.";
+
+    Task read(ObjectNode body) {
+        Json.requireOnly(body, "", List.of("kind", "scenario", DESIGN, "options", "label", "timeoutSeconds"));
+        String kind = body.path("kind").asText("");
+        if (!KINDS.contains(kind)) {
+            throw new BadInputException(
+                    "kind", "\"" + kind + "\" is no kind of job.", Spelling.remedy(kind, KINDS, ""));
+        }
+        String scenario = body.path("scenario").asText("");
+        Map<String, byte[]> inputs = new HashMap<>();
+        inputs.put(
+                "scenario.json",
+                store.scenarioDocument(scenario)
+                        .orElseThrow(() -> new BadInputException(
+                                "scenario",
+                                "There is no scenario \"" + scenario + "\".",
+                                "Upload one, and give its id.")));
+        ObjectNode request = Json.object();
+        describe(body, request);
+        ArrayNode arguments = request.putArray("arguments").add(Task.HERE + "scenario.json");
+        if (kind.equals("simulate")) {
+            arguments.add(design(DESIGN, body.path(DESIGN), inputs));
+            request.set(DESIGN, shown(body.path(DESIGN)));
+        } else if (body.hasNonNull(DESIGN)) {
+            throw new BadInputException(
+                    DESIGN, "Only a simulation takes a design.", "To build on one, give the option \"existing\".");
+        }
+        List<Option> known = options.of(kind);
+        ObjectNode shown = request.putObject("options");
+        chosen(body.path("options"), known).forEach((name, value) -> {
+            Option option = Options.find(known, name);
+            boolean isFile = option.type() == Commands.Type.FILE;
+            arguments.add(
+                    isFile
+                            ? "--" + name + "=" + design(name, value, inputs)
+                            : plain(name, Options.argument(option, value)));
+            shown.set(name, isFile ? shown(value) : value);
+        });
+        Task task = new Task(scenario, kind, request, inputs);
+        runner.vet(task);
+        return task;
+    }
+
+    private static String plain(String name, String argument) {
+        if (argument.contains(Task.HERE) || argument.length() > LONGEST_ARGUMENT) {
+            throw new BadInputException(
+                    name,
+                    "The value is too long, or has a null character.",
+                    "Give what the option takes on the command line.");
+        }
+        return argument;
+    }
+
+    private static void describe(ObjectNode body, ObjectNode request) {
+        if (body.hasNonNull("label")) {
+            if (!body.get("label").isTextual() || body.get("label").asText().length() > LONGEST_LABEL) {
+                throw new BadInputException(
+                        "label", "This is no short text.", "Give up to " + LONGEST_LABEL + " characters.");
+            }
+            request.set("label", body.get("label"));
+        }
+        if (body.hasNonNull("timeoutSeconds")) {
+            JsonNode seconds = body.get("timeoutSeconds");
+            if (!seconds.isInt() || seconds.intValue() < 1) {
+                throw new BadInputException(
+                        "timeoutSeconds", "This is out of range.", "Give a whole number, 1 or more.");
+            }
+            request.set("timeoutSeconds", seconds);
+        }
+    }
+
+    /** The options given, over those of the study if there is one. */
+    private Map<String, JsonNode> chosen(JsonNode given, List<Option> known) {
+        if (!given.isObject() && !given.isMissingNode() && !given.isNull()) {
+            throw new BadInputException(
+                    "options", "This is not an object.", "Give one such as {\"method\": \"diverse\"}.");
+        }
+        Map<String, JsonNode> chosen = new LinkedHashMap<>();
+        if (given.hasNonNull(Options.STUDY)) {
+            chosen.putAll(study(given.get(Options.STUDY), known, given));
+        }
+        given.properties().stream()
+                .filter(option ->
+                        !option.getValue().isNull() && !option.getKey().equals(Options.STUDY))
+                .forEach(option -> chosen.put(option.getKey(), option.getValue()));
+        return chosen;
+    }
+
+    /** As on the command line, the options of other commands are passed over. */
+    private Map<String, JsonNode> study(JsonNode study, List<Option> known, JsonNode given) {
+        if (!study.path("text").isTextual()) {
+            throw new BadInputException(
+                    Options.STUDY, "A study must be uploaded.", "Give {\"text\": \"module = 24\"}.");
+        }
+        Json.requireOnly(study, Options.STUDY, List.of("name", "text"));
+        List<Option> all =
+                KINDS.stream().flatMap(kind -> options.offeredBy(kind).stream()).toList();
+        Map<String, JsonNode> values = new LinkedHashMap<>();
+        Study.parse(study.get("text").asText(), Options.STUDY).settings().forEach((name, setting) -> {
+            Option option = Options.find(all, name);
+            if (known.stream().noneMatch(each -> each.name().equals(name)) || given.hasNonNull(name)) {
+                return;
+            }
+            values.put(
+                    name,
+                    Json.tree(
+                            switch (option.type()) {
+                                case FILE ->
+                                    throw new BadInputException(
+                                            setting.place(),
+                                            "On the server a study cannot name a file.",
+                                            "Give \"" + name + "\" as an option of the job.");
+                                case FLAG -> setting.value().isEmpty() ? "true" : setting.value();
+                                case LIST -> setting.value().replaceAll("\\s*,\\s*", ",");
+                                case VALUE -> setting.value();
+                            }));
+        });
+        return values;
+    }
+
+    /** Adds a design to the inputs, and returns the argument that names it. */
+    private String design(String place, JsonNode reference, Map<String, byte[]> inputs) {
+        Json.requireOnly(reference, place, List.of("job", "file", "name", "text", "base64"));
+        String name;
+        byte[] content;
+        if (reference.isTextual() || reference.has("job")) {
+            String job = reference.isTextual()
+                    ? reference.asText()
+                    : reference.get("job").asText();
+            String file = reference.path("file").asText("design.json");
+            content = store.result(job, file)
+                    .orElseThrow(() -> new BadInputException(
+                            place, "No finished job \"" + job + "\" has a file \"" + file + "\".", DESIGN_FORMS));
+            name = file;
+        } else {
+            name = reference.path("name").asText("design.json");
+            content = uploaded(place, reference);
+        }
+        String input = place + "/" + Scratch.plain(name);
+        inputs.put(input, content);
+        return Task.HERE + input;
+    }
+
+    private static byte[] uploaded(String place, JsonNode reference) {
+        if (reference.path("text").isTextual()) {
+            return reference.get("text").asText().getBytes(StandardCharsets.UTF_8);
+        }
+        if (!reference.path("base64").isTextual()) {
+            throw new BadInputException(place, "The design is missing.", DESIGN_FORMS);
+        }
+        try {
+            return Base64.getMimeDecoder().decode(reference.get("base64").asText());
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(place, "This is not Base64.", "Encode the file again.");
+        }
+    }
+
+    /** A reference without the content of an upload. */
+    private static JsonNode shown(JsonNode reference) {
+        if (reference instanceof ObjectNode fields && !fields.has("job")) {
+            return Json.object().put("name", fields.path("name").asText("design.json"));
+        }
+        return reference instanceof ObjectNode fields ? fields.deepCopy().retain("job", "file") : reference;
+    }
+}

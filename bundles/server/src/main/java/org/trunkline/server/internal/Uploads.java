@@ -1,0 +1,115 @@
+package org.trunkline.server.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.PluginException;
+import org.trunkline.api.Run;
+import org.trunkline.api.RunListener;
+import org.trunkline.api.format.DocumentFormat;
+import org.trunkline.api.host.Documents;
+import org.trunkline.api.host.PluginHost;
+import org.trunkline.api.host.server.Commands;
+import org.trunkline.api.imports.Importer;
+
+/** Makes a scenario of uploaded files, by {@code trunkline import} if they are another tool's and else by {@code convert}. */
+record Uploads(
+        Commands commands,
+        Options options,
+        PluginHost host,
+        Documents documents,
+        Supplier<Optional<Importer>> importer,
+        DataFolder folder) {
+    static final List<String> COMMANDS = List.of("convert", "import");
+
+    private static final String SCENARIO = "scenario.json";
+
+    /** A valid scenario as JSON, and what the API shows of it. */
+    record Upload(ObjectNode description, byte[] document) {}
+
+    Upload read(Map<String, byte[]> files, Map<String, String> given) {
+        if (files.isEmpty()) {
+            throw new BadInputException(
+                    "", "No file was sent.", "Send a scenario, as with curl -F file=@network.xlsx.");
+        }
+        try (Scratch scratch = folder.scratch();
+                Scratch output = folder.scratch()) {
+            List<Path> paths = new ArrayList<>();
+            files.forEach((name, content) -> paths.add(scratch.write(Scratch.plain(name), content)));
+            boolean foreign = isForeign(paths, scratch);
+            boolean tables = files.keySet().stream().allMatch(name -> name.matches("(?i).*\\.(csv|tsv|txt)"));
+            if (!foreign && !tables && paths.size() > 1) {
+                throw new BadInputException(
+                        "",
+                        "These files do not make one scenario.",
+                        "Send one file, a set of CSV files, or a map with its demand matrices.");
+            }
+            List<Path> sources = foreign || paths.size() == 1 ? paths : List.of(scratch.path());
+            String command = foreign ? "import" : "convert";
+            List<Commands.Option> known = options.of(command);
+            List<String> arguments =
+                    new ArrayList<>(sources.stream().map(Path::toString).toList());
+            given.forEach(
+                    (name, value) -> arguments.add(Options.argument(Options.find(known, name), Json.tree(value))));
+            arguments.add("--out=" + output.path().resolve(SCENARIO));
+            Commands.Result result = commands.run(command, arguments, Commands.Observer.NONE);
+            if (!result.faults().isEmpty()) {
+                Problem problem = Problem.of(scratch.scrubFaults(result.faults()));
+                problem.document().put("command", command);
+                draft(sources.get(0)).ifPresent(draft -> problem.document().set("draft", draft));
+                throw problem;
+            }
+            byte[] document = result.files().get(SCENARIO);
+            if (document == null) {
+                throw new Problem(500, scratch.scrub(String.join(" ", result.errors())));
+            }
+            List<String> warnings = new ArrayList<>(scratch.scrub(result.warnings()));
+            warnings.addAll(output.scrub(commands.run(
+                            "check", List.of(output.write(SCENARIO, document).toString()), Commands.Observer.NONE)
+                    .warnings()));
+            return new Upload(
+                    describe(Json.read(document), files.keySet(), scratch.scrub(result.summary()), warnings), document);
+        }
+    }
+
+    private boolean isForeign(List<Path> files, Scratch scratch) {
+        try (Run run = host.open(RunListener.SILENT)) {
+            return importer.get()
+                    .filter(present -> files.stream().anyMatch(file -> present.recognises(file, run)))
+                    .isPresent();
+        } catch (BadInputException e) {
+            throw new BadInputException(scratch.scrubFaults(e.faults()));
+        }
+    }
+
+    private static ObjectNode describe(
+            ObjectNode scenario, Set<String> files, List<String> summary, List<String> warnings) {
+        ObjectNode description = Json.object().put("name", scenario.path("name").asText());
+        Stream.of("nodes", "links", "switches", "periods")
+                .forEach(part -> description.put(part, scenario.path(part).size()));
+        description.set("files", Json.tree(files));
+        description.set("summary", Json.tree(summary));
+        return description.set("warnings", Json.tree(warnings));
+    }
+
+    /** The map of a faulty scenario as far as it can be read, so that the page can show where the faults lie. */
+    private Optional<JsonNode> draft(Path source) {
+        try (Run run = host.open(RunListener.SILENT)) {
+            ByteArrayOutputStream json = new ByteArrayOutputStream();
+            run.plugin(DocumentFormat.class, DocumentFormat.JSON).write(documents.read(source, run), json);
+            return Optional.of(Json.read(json.toByteArray()).retain("name", "nodes", "links", "switches"));
+        } catch (BadInputException | PluginException | Problem | IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+}
