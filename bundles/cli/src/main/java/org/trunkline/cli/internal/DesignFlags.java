@@ -53,7 +53,7 @@ final class DesignFlags {
 
     @Option(
             names = "--printed-bound",
-            description = "joint: also solves Model-A as printed, for a lower bound. Slow beyond 10 switches.")
+            description = "joint: also solves Model-A as printed, for a lower bound. Slow from 10 switches on.")
     private boolean printedBound;
 
     @Option(
