@@ -52,31 +52,34 @@ export async function home(signal) {
   const [examples, options, session] = await Promise.all([get('/examples'), get('/options'), get('/session')]);
   const outcome = el('div', {'aria-live': 'polite'});
   const stored = el('div');
+  const readings = [['convert', 'Options for spreadsheets'], ['import', 'Options for other tools’ maps']].map(([command, title]) => {
+    const fields = optionFields(options[command]);
+    return {command, fields, node: el('details', {}, el('summary', {}, title), fields.nodes)};
+  });
 
-  async function upload(files, chosen = {}) {
+  async function upload(files) {
     if (d3.sum(files, file => file.size) > session.uploadBytes) throw new Error(`This is larger than the limit of ${session.uploadBytes >> 20} MB.`);
     const form = new FormData();
     files.forEach(file => form.append('file', file));
-    Object.entries(chosen).forEach(([name, value]) => form.append(name, value));
+    for (const {fields} of readings) Object.entries(await fields.values()).forEach(([name, value]) => form.append(name, value));
     fill(outcome, el('p', {class: 'lead'}, 'Reading…'));
     try {
       go(`/scenarios/${(await post('/scenarios', form)).id}`);
     } catch (error) {
       fill(outcome);
       if (!error.problem?.faults) throw error;
-      await showFaults(files, chosen, error.problem);
+      await showFaults(files, error.problem);
     }
   }
 
-  async function showFaults(files, chosen, problem) {
-    const reading = optionFields(options[problem.command] ?? [], chosen);
+  async function showFaults(files, problem) {
     const helps = problem.faults.some(fault => faultText(fault).includes('--'));
+    readings.forEach(({command, node}) => node.open ||= helps && command === problem.command);
     fill(outcome,
         el('div', {class: 'trouble'},
             el('h2', {}, `${plural(problem.faults.length, 'fault')} in ${files.map(file => file.name).join(', ')}`),
-            list(problem.faults.map(faultText), 'faults')),
-        problem.command && el('details', {open: helps ? '' : undefined}, el('summary', {}, 'Read it with other options'), reading.nodes,
-            el('div', {class: 'actions'}, button('Read again', async () => upload(files, await reading.values())))),
+            list(problem.faults.map(faultText), 'faults'),
+            helps && el('div', {class: 'actions'}, button('Read again with the options above', () => upload(files)))),
         await faultMap(problem));
   }
 
@@ -101,7 +104,8 @@ export async function home(signal) {
   listen('scenarios', signal, () => refresh().catch(complain));
   return {
     title: 'Scenarios',
-    node: el('div', {class: 'page'}, el('h1', {}, 'Plan a voice network that survives fibre cuts'), drop, outcome,
+    node: el('div', {class: 'page'}, el('h1', {}, 'Plan a voice network that survives fibre cuts'), drop,
+        el('div', {class: 'halves'}, readings.map(reading => reading.node)), outcome,
         section('scenarios', 'Scenarios', undefined, stored)),
   };
 }

@@ -53,10 +53,10 @@ function plainField({name, type, label, description}) {
 }
 
 /** Returns `{nodes, values, set, offerDesigns}`; `values` resolves to those that are filled in, by name. */
-export function optionFields(options, initial = {}) {
+export function optionFields(options) {
   const fields = options.map(option => [option.name, (option.type !== 'file' ? plainField : option.name === 'study' ? studyField : designField)(option)]);
   const set = (values, concerns = () => true) => fields.forEach(([name, each]) => concerns(name) && each.set(values[name]));
-  set(initial);
+  set({});
   return {
     nodes: fields.map(([, each]) => each.node),
     values: async () => Object.fromEntries((await Promise.all(fields.map(async ([name, each]) => [name, await each.value()])))

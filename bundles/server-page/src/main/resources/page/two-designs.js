@@ -3,7 +3,7 @@ import {get, resultPath, world} from './api.js';
 import {followJob} from './live.js';
 import {button, jobTitle, progressOf} from './parts.js';
 import {readReport} from './report.js';
-import {el, fill, section} from './views/dom.js';
+import {chooser, el, fill, section} from './views/dom.js';
 import {money, pairName, percent, percentRange, plural, signedPercent, whole} from './views/format.js';
 import {fibreMap} from './views/map.js';
 import {groupsHit, linkLoads, pairKey, stateNamer} from './views/network.js';
@@ -28,16 +28,24 @@ function figureTable([a, b]) {
   ]));
 }
 
-function maps(sides, countries) {
-  const cut = link => drawn.forEach(({side, map, caption}) => {
-    const there = side.scenario.links.some(each => each.id === link.id);
-    const hit = groupsHit(side.design, [link.id]);
-    map.show({design: side.design, cut: there ? [link.id] : []});
-    fill(caption, `A cut of ${link.id} takes ${plural(d3.sum(hit, each => each.lost), 'trunk')} from ${plural(hit.length, 'group')}.`);
+function maps(sides, countries, nameOf) {
+  const ids = [...new Set(sides.flatMap(side => side.scenario.links.map(link => link.id)))];
+  const links = chooser('Cut', [undefined, ...ids], id => id === undefined ? 'None' : nameOf(id), id => cut(id));
+  const cut = id => drawn.forEach(({side, map, caption}) => {
+    const there = side.scenario.links.some(link => link.id === id);
+    const hit = groupsHit(side.design, [id]);
+    links.value = id;
+    map.show({design: side.design, cut: there ? [id] : []});
+    fill(caption, there ? `A cut of ${id} takes ${plural(d3.sum(hit, each => each.lost), 'trunk')} from ${plural(hit.length, 'group')}.`
+        : 'A link is as wide as its circuits. Click one to cut it.');
   });
-  const drawn = sides.map(side => ({side, map: fibreMap(side.scenario, countries, cut), caption: el('figcaption', {}, 'A link is as wide as its circuits. Click one to cut it.')}));
-  drawn.forEach(({side, map}) => map.show({design: side.design}));
-  return el('div', {class: 'halves'}, drawn.map(({side, map, caption}) => el('figure', {}, el('h3', {}, el('a', {href: `#/jobs/${side.job.id}`}, side.name)), map.node, caption)));
+  const drawn = sides.map(side => ({side, map: fibreMap(side.scenario, countries, link => cut(link.id)), caption: el('figcaption')}));
+  cut(undefined);
+  return [
+    el('div', {class: 'halves'}, drawn.map(({side, map, caption}) =>
+        el('figure', {}, el('h3', {}, el('a', {href: `#/jobs/${side.job.id}`}, side.name)), map.node, caption))),
+    el('div', {class: 'actions'}, links.node),
+  ];
 }
 
 /** Where two maps of counts differ, most first. */
@@ -83,7 +91,7 @@ export async function showTwoDesigns(one, other, context) {
   fill(context.node,
       el('header', {class: 'answer good'}, el('p', {class: 'kind'}, 'Two designs'),
           el('h1', {}, costA === costB ? 'A and B cost the same' : `B costs ${money(Math.abs(costB - costA))}${share} ${costB > costA ? 'more' : 'less'} than A`)),
-      maps(sides, countries),
+      maps(sides, countries, nameOf),
       section('figures', 'In figures', undefined, figureTable(sides)),
       blockingSection(sides, nameOf, context),
       section('differences', 'Where they differ', undefined, el('div', {class: 'halves'},

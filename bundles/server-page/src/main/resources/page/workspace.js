@@ -23,6 +23,7 @@ async function overview(about, scenario) {
         textColumn('Pair', pairName),
         ...scenario.periods.map((name, period) => numberColumn(name, demand => demand.erlangs[period], decimal)),
       ], {sortBy: scenario.periods[0], limit: 8})),
+      section('source', 'How it was read', about.files.join(', '), list(about.summary)),
       el('div', {class: 'actions'}, el('a', {class: 'button', href: `${BASE}/scenarios/${about.id}/document`, download: ''}, 'Download the scenario')));
 }
 

@@ -46,6 +46,7 @@ class ServerPageIT {
             usesANewOrder(server);
             operates(server);
             keepsNamesAsText();
+            watchesAndCancels();
             assertThat(browser.takeComplaints()).isEmpty();
         }
     }
@@ -113,6 +114,8 @@ class ServerPageIT {
         design();
         button("Compare with:").click();
         see("less than A");
+        field("Cut").selectOption(new com.microsoft.playwright.options.SelectOption().setIndex(4));
+        see("A cut of L04 takes");
         button("Simulate both").click();
         see("Blocking in A");
         Browser.screenshot(page, "server-two-designs");
@@ -127,6 +130,10 @@ class ServerPageIT {
                             .at("/provenance/options/growth")
                             .asText())
                     .isEqualTo("+10%");
+        }
+        try (Page report =
+                page.waitForPopup(() -> page.locator("a[target=_blank]").click())) {
+            report.locator("svg.map").waitFor();
         }
         page.locator(".jobs a").first().click();
         see("Who suffers in which failure");
@@ -182,5 +189,14 @@ class ServerPageIT {
         Browser.screenshot(page, "server-comparison");
         assertThat(page.locator(".answer .kind").textContent()).contains(MARKUP);
         assertThat(page.locator("img").count()).isZero();
+    }
+
+    private void watchesAndCancels() {
+        field("replications").evaluate("input => input.value = 20000");
+        button("Compare methods").click();
+        page.locator("progress[value]").waitFor();
+        Browser.screenshot(page, "server-progress");
+        button("Cancel").click();
+        see("This job was cancelled");
     }
 }
