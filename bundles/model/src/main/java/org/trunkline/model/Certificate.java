@@ -1,0 +1,129 @@
+package org.trunkline.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.trunkline.model.SimulatedPair.Verdict;
+
+/**
+ * The evidence that a design keeps its grades of service: each pair's blocking in each state and period.
+ *
+ * @param confidence of each simulated interval
+ * @param calls those simulated for this certificate, none of which had a part in the design
+ * @param controlsAlone what the existing network achieves without a new trunk, if the design started from one
+ */
+public record Certificate(double confidence, long calls, List<Case> cases, Optional<ControlsAlone> controlsAlone) {
+
+    public Certificate {
+        cases = List.copyOf(cases);
+    }
+
+    public Certificate with(ControlsAlone answer) {
+        return new Certificate(confidence, calls, cases, Optional.of(answer));
+    }
+
+    public Stream<Entry> entries() {
+        return cases.stream().flatMap(each -> each.pairs().stream());
+    }
+
+    private int count(Verdict verdict) {
+        return (int) entries().filter(entry -> entry.verdict() == verdict).count();
+    }
+
+    public Score score() {
+        int unlisted = cases.stream().mapToInt(Case::unlisted).sum();
+        return new Score(count(Verdict.MET) + unlisted, count(Verdict.INCONCLUSIVE), count(Verdict.OVER));
+    }
+
+    /** Comes down to about so many entries, by only counting those of each case that are furthest under their targets. */
+    public Certificate abridged(int mostEntries) {
+        if (entries().count() <= mostEntries) {
+            return this;
+        }
+        int listed = Math.max(1, mostEntries / cases.size());
+        return new Certificate(
+                confidence,
+                calls,
+                cases.stream().map(each -> each.abridged(listed)).toList(),
+                controlsAlone);
+    }
+
+    /**
+     * One state in one period.
+     *
+     * @param seed of the simulation, if there was one
+     * @param holdingTimes the time simulated, in mean holding times; 0 where formulas settle every pair
+     * @param pairs those with load in the period
+     * @param unlisted further pairs that meet their targets, left out of a very large certificate
+     */
+    public record Case(String failure, String period, long seed, double holdingTimes, List<Entry> pairs, int unlisted) {
+
+        public Case {
+            pairs = List.copyOf(pairs);
+        }
+
+        private Case abridged(int mostMet) {
+            Set<Entry> safest = pairs.stream()
+                    .filter(entry -> entry.verdict() == Verdict.MET)
+                    .sorted(Comparator.comparingDouble(Entry::shareOfTarget).reversed())
+                    .skip(mostMet)
+                    .collect(Collectors.toSet());
+            List<Entry> kept =
+                    pairs.stream().filter(entry -> !safest.contains(entry)).toList();
+            return new Case(failure, period, seed, holdingTimes, kept, unlisted + safest.size());
+        }
+    }
+
+    /** One pair in one case. */
+    public record Entry(Pair pair, boolean hit, double target, Estimate blocking, Basis basis, Verdict verdict) {
+
+        /** The top of the interval, as a multiple of the target. */
+        public double shareOfTarget() {
+            return blocking.high() / target;
+        }
+    }
+
+    /** Where a blocking figure comes from. */
+    public enum Basis {
+        /** Erlang B, on a group that neither sends nor takes overflow. */
+        EXACT,
+        /** The interval from 0 to the most that the group's own calls can lose, whatever overflow it is offered. */
+        BOUND,
+        /** Call-by-call simulation. */
+        SIMULATED;
+
+        /** The spelling in files. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** How many entries have each verdict. Unprotected pairs are not judged. */
+    public record Score(int met, int inconclusive, int over) {
+
+        public int judged() {
+            return met + inconclusive + over;
+        }
+
+        public boolean isAllMet() {
+            return met == judged();
+        }
+    }
+
+    /**
+     * The existing network before and after its controls are changed.
+     *
+     * @param groups the existing circuits, with the best controls found
+     */
+    public record ControlsAlone(Score before, Score after, List<TrunkGroup> groups) {
+
+        public ControlsAlone {
+            groups = List.copyOf(groups);
+        }
+    }
+}

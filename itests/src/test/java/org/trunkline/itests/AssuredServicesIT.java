@@ -1,0 +1,187 @@
+package org.trunkline.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import javax.inject.Inject;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.ops4j.pax.exam.Configuration;
+import org.ops4j.pax.exam.Option;
+import org.ops4j.pax.exam.junit.PaxExam;
+import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
+import org.ops4j.pax.exam.spi.reactors.PerClass;
+import org.trunkline.api.BadInputException;
+import org.trunkline.api.Run;
+import org.trunkline.api.RunListener;
+import org.trunkline.api.design.DesignCheck;
+import org.trunkline.api.design.DesignOptions;
+import org.trunkline.api.design.FailureSelection;
+import org.trunkline.api.host.Documents;
+import org.trunkline.api.host.Planner;
+import org.trunkline.api.host.PluginHost;
+import org.trunkline.api.simulation.SimulationOptions;
+import org.trunkline.api.simulation.Simulator;
+import org.trunkline.model.Certificate;
+import org.trunkline.model.Demand;
+import org.trunkline.model.Design;
+import org.trunkline.model.Failure;
+import org.trunkline.model.Scenario;
+import org.trunkline.model.SimulatedPair;
+
+/** The assured and direct-only methods through the services of a real Felix. */
+@RunWith(PaxExam.class)
+@ExamReactorStrategy(PerClass.class)
+public class AssuredServicesIT {
+    private static final DesignOptions ONE_CUT =
+            DesignOptions.DEFAULTS.withFailures(new FailureSelection(List.of("L17"), List.of()));
+
+    @Inject
+    private PluginHost host;
+
+    @Inject
+    private Documents documents;
+
+    @Inject
+    private Planner planner;
+
+    @Configuration
+    public Option[] configuration() throws IOException {
+        return new Option[] {
+            Distribution.features("core", "files", "teletraffic", "design", "native-solvers", "simulation")
+        };
+    }
+
+    private Scenario backbone() {
+        try (Run run = host.open(RunListener.SILENT)) {
+            return documents.scenario(
+                    documents.read(Path.of(System.getProperty("trunkline.root"), "examples", "us-backbone.json"), run));
+        }
+    }
+
+    private Design design(Scenario scenario, String method, DesignOptions options) {
+        try (Run run = host.open(RunListener.SILENT)) {
+            return planner.design(scenario, options.withMethod(method), run);
+        }
+    }
+
+    private DesignCheck.Verdict check(Scenario scenario, Design design) {
+        try (Run run = host.open(RunListener.SILENT)) {
+            return run.plugin(DesignCheck.class, DesignCheck.DEFAULT)
+                    .check(scenario, design, Optional.empty(), Run.AUTO, run);
+        }
+    }
+
+    private static Certificate.Score score(Design design) {
+        return design.certificate().orElseThrow().score();
+    }
+
+    @Test
+    public void theCallByCallSimulatorAgreesWithTheCertificate() {
+        Scenario scenario = backbone();
+        Design design = design(scenario, "assured", ONE_CUT);
+        Certificate.Case last = design.certificate().orElseThrow().cases().get(5);
+        List<SimulatedPair> pairs;
+        try (Run run = host.open(RunListener.SILENT)) {
+            pairs = run.plugin(Simulator.class, Simulator.DEFAULT)
+                    .simulate(
+                            scenario,
+                            design.groups(),
+                            List.of(new Simulator.Case(Failure.ofLink(last.failure()), 2)),
+                            SimulationOptions.DEFAULTS.steadyState(200),
+                            run)
+                    .cases()
+                    .get(0)
+                    .pairs();
+        }
+
+        assertThat(score(design)).isEqualTo(new Certificate.Score(2 * 3 * 45, 0, 0));
+        assertThat(pairs).hasSize(45).noneMatch(pair -> pair.verdict() == SimulatedPair.Verdict.OVER);
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            assertThat(Math.abs(pairs.get(pair).blocking().mean()
+                            - last.pairs().get(pair).blocking().mean()))
+                    .as("%s", pairs.get(pair))
+                    .isLessThan(1.5
+                            * (pairs.get(pair).blocking().halfWidth()
+                                    + last.pairs().get(pair).blocking().halfWidth()));
+        }
+    }
+
+    @Test
+    public void aCancelledOrLateSearchLeavesADesignThatHolds() {
+        Scenario scenario = backbone();
+        AtomicReference<Runnable> cancel = new AtomicReference<>();
+        Design interrupted;
+        try (Run run = host.open(new RunListener() {
+            @Override
+            public void progress(String step, int done, int total) {
+                cancel.get().run();
+            }
+        })) {
+            cancel.set(run::cancel);
+            interrupted = planner.design(scenario, ONE_CUT.withMethod("assured"), run);
+        }
+        Design late = design(scenario, "assured", ONE_CUT.withTimeLimit(Duration.ofMillis(1)));
+
+        assertThat(interrupted.warnings()).singleElement().asString().contains("interrupted");
+        assertThat(late.warnings()).singleElement().asString().contains("time limit");
+        assertThat(interrupted.groups())
+                .isEqualTo(late.groups())
+                .isEqualTo(design(scenario, "direct-only", ONE_CUT).groups());
+        assertThat(check(scenario, interrupted).faults()).isEmpty();
+    }
+
+    @Test
+    public void anExistingNetworkIsKeptAndControlsAloneAreTriedFirst() {
+        Scenario scenario = backbone();
+        Design paper = design(scenario, "sequential", ONE_CUT);
+        Design mended = design(scenario, "assured", ONE_CUT.withExisting(paper));
+        Design again = design(scenario, "assured", ONE_CUT.withExisting(design(scenario, "direct-only", ONE_CUT)));
+
+        Certificate.ControlsAlone alone =
+                mended.certificate().orElseThrow().controlsAlone().orElseThrow();
+        assertThat(alone.after().over()).isLessThan(alone.before().over());
+        assertThat(score(mended).isAllMet()).isTrue();
+        assertThat(mended.cost().added().orElseThrow())
+                .isLessThan(0.05 * paper.cost().total());
+        assertThat(again.workOrder().orElseThrow()).isEmpty();
+    }
+
+    @Test
+    public void everyDesignOfARandomNetworkHoldsOrSaysThatItDoesNot() {
+        int held = 0;
+        int seeds = Integer.getInteger("trunkline.assuredSeeds", 16);
+        for (int seed = 0; seed < seeds; seed++) {
+            Scenario scenario = new RandomScenarios(seed).next(seed % 4 == 1);
+            int module = seed % 5 == 2 ? 24 : 1;
+            DesignOptions options = DesignOptions.DEFAULTS.withModule(module);
+            Design design = design(scenario, "assured", options);
+            boolean holds = design.unrouted().isEmpty() && score(design).isAllMet();
+
+            held += holds ? 1 : 0;
+            assertThat(holds || seed % 4 == 1).as("seed %d holds", seed).isTrue();
+            assertThat(check(scenario, design).isValid()).as("seed %d", seed).isEqualTo(holds);
+            assertThat(design.groups().stream().flatMap(group -> group.circuits().stream()))
+                    .allMatch(circuits -> circuits.count() % module == 0);
+            if (!scenario.demands().stream()
+                    .filter(Demand::hasLoad)
+                    .map(Demand::pair)
+                    .allMatch(scenario.allowedGroups()::contains)) {
+                assertThatThrownBy(() -> design(scenario, "direct-only", options))
+                        .isInstanceOf(BadInputException.class)
+                        .hasMessageContaining("trunkGroups");
+            } else if (seed % 4 != 1) {
+                assertThat(design.cost().total())
+                        .isLessThanOrEqualTo(
+                                design(scenario, "direct-only", options).cost().total());
+            }
+        }
+        assertThat(held).isGreaterThanOrEqualTo(seeds * 3 / 4);
+    }
+}
