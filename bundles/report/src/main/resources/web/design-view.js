@@ -1,4 +1,5 @@
 // The body of a design's report.
+import {certificateSections} from './certificate-view.js';
 import {el, section} from './dom.js';
 import {explorer} from './explorer.js';
 import {decimal, money, pairName, percent} from './format.js';
@@ -89,6 +90,7 @@ export function designView({scenario, design}, world) {
     section('map', 'The network', 'Choose a link to see the groups that its cut hits, or a group to see its paths.',
       explorer(scenario, design, world).node),
     design.workOrder && section('work', 'What to add', undefined, workTable(scenario, design)),
+    ...design.certificate ? certificateSections(scenario, design) : [],
     section('cost', 'Where the money goes', design.cost.boundOn && `The lower bound is on ${design.cost.boundOn}.`, costTable(design)),
     section('failures', 'What each failure cuts',
       design.states.length > 1 && design.cost.bound === undefined ? 'A failure adds cost only for what those designed for before it had not already bought.' : undefined,

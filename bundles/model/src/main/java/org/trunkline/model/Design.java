@@ -15,6 +15,7 @@ import java.util.TreeMap;
  * @param warnings where the design falls short of what was asked, in a planner's words
  * @param workOrder what to add to the existing network; absent if the design started from none
  * @param growth how the scenario's demand was scaled before it was designed for
+ * @param certificate the evidence for its blocking; absent where that is only an estimate
  */
 public record Design(
         String scenario,
@@ -28,7 +29,8 @@ public record Design(
         Optional<Promise> promise,
         Optional<Provenance> provenance,
         Optional<List<Addition>> workOrder,
-        Optional<Growth> growth) {
+        Optional<Growth> growth,
+        Optional<Certificate> certificate) {
 
     public Design {
         workOrder = workOrder.map(List::copyOf);
@@ -62,6 +64,7 @@ public record Design(
                 warnings,
                 promise,
                 provenance,
+                Optional.empty(),
                 Optional.empty(),
                 Optional.empty());
     }
@@ -102,7 +105,8 @@ public record Design(
                 promise,
                 Optional.of(made),
                 workOrder,
-                growth);
+                growth,
+                certificate);
     }
 
     public Design withGrowth(Growth applied) {
@@ -118,7 +122,25 @@ public record Design(
                 promise,
                 provenance,
                 workOrder,
-                Optional.of(applied));
+                Optional.of(applied),
+                certificate);
+    }
+
+    public Design withCertificate(Optional<Certificate> evidence) {
+        return new Design(
+                scenario,
+                method,
+                cost,
+                groups,
+                states,
+                unprotected,
+                unrouted,
+                warnings,
+                promise,
+                provenance,
+                workOrder,
+                growth,
+                evidence);
     }
 
     /**

@@ -6,6 +6,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 import org.trunkline.api.Plugin;
 import org.trunkline.api.PluginKind;
 import org.trunkline.api.Run;
+import org.trunkline.model.Certificate;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.Scenario;
@@ -15,8 +16,16 @@ import org.trunkline.model.Scenario;
 @PluginKind("design check")
 public interface DesignCheck extends Plugin {
 
-    /** The id of the check that routes the virtual-trunk demand. */
-    String DEFAULT = "virtual-trunks";
+    /** The id of the check that hands each design to the one {@linkplain #isMeantFor meant for it}. */
+    String DEFAULT = "auto";
+
+    /** The id of the check that routes the virtual-trunk demand, which judges the designs that no other is meant for. */
+    String VIRTUAL_TRUNKS = "virtual-trunks";
+
+    /** Whether this design answers to this check, in place of the one by virtual trunks. */
+    default boolean isMeantFor(Design design) {
+        return false;
+    }
 
     /**
      * Checks the layout, the stated cost, the intact network and each failure, under the demand that {@link
@@ -33,13 +42,22 @@ public interface DesignCheck extends Plugin {
      * @param failures those that were checked besides the intact network
      * @param faults a sentence for each way in which the design is not valid
      * @param unprotected pairs left out of a failure because it leaves them no route
+     * @param blocking what the check found of each pair, if it judges by blocking
      */
-    record Verdict(List<Failure> failures, List<String> faults, List<Design.Unprotected> unprotected) {
+    record Verdict(
+            List<Failure> failures,
+            List<String> faults,
+            List<Design.Unprotected> unprotected,
+            Optional<Certificate> blocking) {
 
         public Verdict {
             failures = List.copyOf(failures);
             faults = List.copyOf(faults);
             unprotected = List.copyOf(unprotected);
+        }
+
+        public Verdict(List<Failure> failures, List<String> faults, List<Design.Unprotected> unprotected) {
+            this(failures, faults, unprotected, Optional.empty());
         }
 
         public boolean isValid() {

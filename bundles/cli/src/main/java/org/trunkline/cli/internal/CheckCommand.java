@@ -34,6 +34,7 @@ import picocli.CommandLine.Parameters;
         description = {
             "A design is valid if its circuits are whole, follow real paths and fit the links, its cost is as stated, and its"
                     + " demand can be routed intact and in each failure that it was designed for (or that --failures names).",
+            "An assured or direct-only design must instead meet every blocking target, in a new simulation or by Erlang B.",
             ""
         },
         sortOptions = false,
@@ -109,6 +110,7 @@ public final class CheckCommand implements Subcommand {
                 .check(scenario, design, failures.selection(), solver, run);
         faults.addAll(verdict.faults());
         faults.forEach(terminal::print);
+        verdict.blocking().ifPresent(found -> terminal.print(CertificateSummary.score(found)));
         terminal.print((faults.isEmpty() ? "Valid" : "Not valid, with " + Words.count(faults.size(), "fault")) + ": "
                 + Words.count(design.trunks(), "trunk") + ", checked intact and in "
                 + Words.count(verdict.failures().size(), "failure") + ".");

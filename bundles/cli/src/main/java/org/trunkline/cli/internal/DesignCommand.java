@@ -2,6 +2,7 @@ package org.trunkline.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -48,6 +49,8 @@ public final class DesignCommand implements Subcommand {
                 "sequential (the default) adds trunks for one failure after another.",
                 "sequential-relaxed does so with a weaker target for pairs not hit.",
                 "joint adds them for all failures at once, and gives a bound.",
+                "assured keeps every target in simulation, and certifies that.",
+                "direct-only keeps them by Erlang B, with no alternate routing.",
                 "diverse spreads each group over the fibres, and designs for no failure.",
                 "cheapest puts each group on its shortest path, and designs for no failure.",
                 "'trunkline plugins' lists all that are installed."
@@ -90,13 +93,18 @@ public final class DesignCommand implements Subcommand {
             Planner.Plan plan =
                     planner.plan(scenario, options, Exports.parse(exports, exportFormat), output.tableFormat(), run);
             Design design = plan.design();
-            run.throwIfCancelled();
+            if (design.certificate().isEmpty()) {
+                // A certified design is the best so far, and worth keeping after Ctrl-C.
+                run.throwIfCancelled();
+            }
             DesignSummary.lines(scenario, design).forEach(terminal::print);
             output.write(plan.files(), folders, terminal);
             DesignSummary.unprotected(design.unprotected()).forEach(terminal::warning);
             design.warnings().forEach(terminal::warning);
             if (design.unrouted().isEmpty()) {
-                return ExitCode.DONE;
+                Optional<String> shortfall = design.certificate().flatMap(CertificateSummary::shortfall);
+                shortfall.ifPresent(problem -> terminal.complain("error: " + problem));
+                return shortfall.isEmpty() ? ExitCode.DONE : ExitCode.NO;
             }
             terminal.complain("error: " + DesignSummary.unrouted(design));
             return ExitCode.NO;

@@ -19,7 +19,6 @@ import org.trunkline.model.Scenario;
 /** A design in the few lines that a planner reads first. */
 final class DesignSummary {
     private static final int COSTLIEST_SHOWN = 5;
-    private static final Set<String> KEEP_THEIR_TARGETS = Set.of("assured", "direct-only");
 
     private DesignSummary() {}
 
@@ -56,7 +55,8 @@ final class DesignSummary {
                             : "Costliest failures, each after those designed for before it:");
             Words.table("llr", cuts).forEach(line -> lines.add("  " + line));
         }
-        if (!KEEP_THEIR_TARGETS.contains(design.method())) {
+        design.certificate().ifPresent(certificate -> lines.addAll(CertificateSummary.lines(certificate)));
+        if (design.certificate().isEmpty()) {
             lines.add("");
             lines.add(
                     "Its blocking is an estimate: measure it with 'trunkline simulate', or assure it with --method assured.");

@@ -154,6 +154,7 @@ final class Draft implements AutoCloseable {
                 Optional.of(promise),
                 Optional.empty(),
                 existing.workOrder(best),
+                Optional.empty(),
                 Optional.empty());
     }
 

@@ -26,16 +26,13 @@ import org.trunkline.design.internal.trunks.StateRouting;
 import org.trunkline.design.internal.trunks.TrunkDimensioning;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
-import org.trunkline.model.FibreMap;
 import org.trunkline.model.Promise;
 import org.trunkline.model.RouteLimits;
 import org.trunkline.model.Scenario;
-import org.trunkline.model.TrunkGroup;
 
 /** Judges a design by whether its virtual-trunk demand can be routed over the trunks that each state leaves working. */
 @Component
 public final class VirtualTrunkCheck implements DesignCheck {
-    private static final double COST_TOLERANCE = 1e-4;
     private static final double TRUNK_TOLERANCE = 1e-3;
     private static final int MOST_GROUPS_NAMED = 3;
 
@@ -44,7 +41,7 @@ public final class VirtualTrunkCheck implements DesignCheck {
 
     @Override
     public String id() {
-        return DEFAULT;
+        return VIRTUAL_TRUNKS;
     }
 
     @Override
@@ -57,12 +54,12 @@ public final class VirtualTrunkCheck implements DesignCheck {
         Scenario scenario = design.demandOf(given);
         Promise promise = promise(scenario, design, failures);
         Network network = Network.of(scenario, DesignOptions.DEFAULTS.withRouteLimits(promise.routeLimits()), run);
-        List<String> faults = brokenPaths(network.map(), design);
+        List<String> faults = LayoutFaults.ofPaths(network.map(), design);
         if (!faults.isEmpty()) {
             return new Verdict(List.of(), faults, List.of());
         }
         Layout layout = Layouts.of(network, design.groups());
-        faults.addAll(layoutFaults(layout, design));
+        faults.addAll(LayoutFaults.ofTotals(layout, design));
 
         List<Design.Unprotected> unprotected = new ArrayList<>();
         routeEachState(layout, promise, solver, run, routing -> {
@@ -103,38 +100,6 @@ public final class VirtualTrunkCheck implements DesignCheck {
                         made.routeLimits(),
                         made.relaxedBlocking()))
                 .orElse(made);
-    }
-
-    private static List<String> brokenPaths(FibreMap map, Design design) {
-        List<String> faults = new ArrayList<>();
-        for (TrunkGroup group : design.groups()) {
-            group.circuits().stream()
-                    .filter(circuits -> circuits.count() < 1 || !map.joins(group.pair(), circuits.path()))
-                    .forEach(circuits -> faults.add(group.pair() + ": " + circuits.count() + " on "
-                            + circuits.path().links() + " are not circuits on a path from a to b."));
-        }
-        return faults;
-    }
-
-    private static List<String> layoutFaults(Layout layout, Design design) {
-        List<String> faults = new ArrayList<>();
-        for (String link : layout.linksWithRoomUnder(0)) {
-            faults.add(String.format(
-                    Locale.ROOT,
-                    "%s: %.0f circuits exceed its capacity of %.0f.",
-                    link,
-                    layout.load(link),
-                    layout.load(link) + layout.room(link)));
-        }
-        if (Math.abs(layout.cost() - design.cost().total()) > COST_TOLERANCE * layout.cost()) {
-            faults.add(String.format(
-                    Locale.ROOT,
-                    "The stated cost is %.2f, but the circuits cost %.2f.",
-                    design.cost().total(),
-                    layout.cost()));
-        }
-        design.unrouted().forEach(each -> faults.add(each.pair() + ": " + each.count() + " unrouted."));
-        return faults;
     }
 
     private static Optional<String> shortfall(StateRouting routing) {

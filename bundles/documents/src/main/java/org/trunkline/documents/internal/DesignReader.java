@@ -60,7 +60,8 @@ final class DesignReader {
                 "promise",
                 "provenance",
                 "workOrder",
-                "growth");
+                "growth",
+                "certificate");
         map = new FibreMap(scenario);
         switches = scenario.switches().stream().map(Switch::id).collect(Collectors.toCollection(LinkedHashSet::new));
         allowedGroups = Set.copyOf(scenario.allowedGroups());
@@ -78,7 +79,7 @@ final class DesignReader {
                 root.text("scenario"),
                 root.text("method"),
                 cost(),
-                groups(),
+                groups(root),
                 root.optionalItems("states").stream().map(this::state).toList(),
                 root.optionalItems("unprotected").stream()
                         .flatMap(item -> unprotected(item).stream())
@@ -93,7 +94,9 @@ final class DesignReader {
                         .map(field -> root.items("workOrder").stream()
                                 .flatMap(item -> addition(item).stream())
                                 .toList()),
-                root.optional("growth").map(this::growth));
+                root.optional("growth").map(this::growth),
+                root.optional("certificate")
+                        .map(field -> new CertificateReader(root, switches, this::groups).certificate(field)));
         faults.throwIfAny();
         return design;
     }
@@ -112,11 +115,11 @@ final class DesignReader {
                 cost.optionalNumber("printedBound", Range.AMOUNT));
     }
 
-    private List<TrunkGroup> groups() {
+    private List<TrunkGroup> groups(Entry owner) {
         Register<Pair> pairs = new Register<>(faults);
         List<TrunkGroup> groups = new ArrayList<>();
         double total = 0;
-        for (Value item : root.items("groups")) {
+        for (Value item : owner.items("groups")) {
             Entry entry = root.entry(item, "a", "b", "trunks", "circuits", "reserved", "directOnlyIn");
             Optional<Pair> pair = entry.pair(switches)
                     .filter(ends ->
@@ -131,7 +134,7 @@ final class DesignReader {
                         entry.texts("directOnlyIn")));
             }
         }
-        requireSum(root, total, "groups");
+        requireSum(owner, total, "groups");
         return groups;
     }
 

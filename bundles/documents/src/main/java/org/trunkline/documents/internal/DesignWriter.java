@@ -47,6 +47,8 @@ final class DesignWriter {
                                 .build()));
         design.promise().ifPresent(promise -> document.put("promise", promise(promise)));
         design.provenance().ifPresent(provenance -> document.put("provenance", describe(provenance)));
+        design.certificate()
+                .ifPresent(certificate -> document.put("certificate", CertificateWriter.describe(certificate)));
         return document.build();
     }
 
@@ -90,7 +92,7 @@ final class DesignWriter {
                 .build();
     }
 
-    private static Value group(TrunkGroup group) {
+    static Value group(TrunkGroup group) {
         Value.Builder entry = Value.object()
                 .put(group.pair())
                 .put("trunks", group.trunks())

@@ -32,6 +32,7 @@ final class Assets {
             "trade-off.js",
             "case-table.js",
             "provenance.js",
+            "certificate-view.js",
             "design-view.js",
             "simulation-view.js",
             "comparison-view.js");

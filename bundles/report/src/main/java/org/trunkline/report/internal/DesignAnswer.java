@@ -30,7 +30,7 @@ final class DesignAnswer {
         List<Answer.Figure> figures = new ArrayList<>(List.of(Phrases.cost(design)));
         figures.add(new Answer.Figure(
                 "Targets",
-                routed ? "Met by estimate" : "Not met",
+                routed ? design.certificate().map(CertificateAnswer::standing).orElse("Met by estimate") : "Not met",
                 "at most " + percent(scenario.gos().normal()) + " of calls blocked"
                         + (promised.isEmpty()
                                 ? ", while nothing fails"
@@ -50,6 +50,9 @@ final class DesignAnswer {
                         .ifPresent(relaxed -> notes.add(
                                 "During a failure, pairs that are not hit are allowed " + percent(relaxed) + ".")));
         notes.addAll(design.warnings());
+        if (routed && design.certificate().isPresent()) {
+            return CertificateAnswer.of(design, design.certificate().get(), states, figures, notes);
+        }
         return new Answer(
                 routed ? Answer.Tone.OPEN : Answer.Tone.BAD,
                 routed

@@ -1,6 +1,7 @@
 package org.trunkline.report.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -17,6 +18,9 @@ import org.trunkline.model.Simulation;
 /** Gives the views their data: the product's own documents, with the bulk of a simulation packed beside them. */
 @Component
 public final class ViewData implements WebViews {
+    /** Of a certificate, so that a page stays under 10 MB. */
+    private static final int MOST_ENTRIES = 50_000;
+
     private final Documents documents;
     private final Simulations simulations;
 
@@ -43,7 +47,10 @@ public final class ViewData implements WebViews {
     @Override
     public Value data(Scenario scenario, Design design) {
         return about(design.demandOf(scenario))
-                .put("design", documents.describe(design))
+                .put(
+                        "design",
+                        documents.describe(design.withCertificate(
+                                design.certificate().map(whole -> whole.abridged(MOST_ENTRIES)))))
                 .build();
     }
 
@@ -72,7 +79,7 @@ public final class ViewData implements WebViews {
     }
 
     private Value.Builder simulated(Value.Builder data, Design design, Simulation simulation) {
-        return data.put("design", documents.describe(design))
+        return data.put("design", documents.describe(design.withCertificate(Optional.empty())))
                 .put("simulation", simulations.outline(simulation))
                 .put("timelines", Value.of(simulation.cases(), Packing::timeline));
     }

@@ -24,6 +24,8 @@ import org.trunkline.model.Scenario;
 /** What both methods share: from a scenario to the brief and the direct-only layout, and from an outcome to a design. */
 final class Commission implements AutoCloseable {
     private static final int DISJOINT_PATHS = 2;
+    /** With more entries, design.json would come near the size of file that can be read again. */
+    private static final int MOST_ENTRIES = 200_000;
 
     private final DesignOptions options;
     private final Brief brief;
@@ -90,7 +92,8 @@ final class Commission implements AutoCloseable {
                         brief.failures(), options.virtualTrunkRule(), RouteLimits.NONE, OptionalDouble.empty())),
                 Optional.empty(),
                 existing.workOrder(layout),
-                Optional.empty());
+                Optional.empty(),
+                Optional.of(outcome.certificate().abridged(MOST_ENTRIES)));
     }
 
     @Override

@@ -2,11 +2,15 @@ package org.trunkline.design.internal.assured;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.trunkline.design.internal.Layouts;
 import org.trunkline.design.internal.network.Layout;
+import org.trunkline.model.Circuits;
 import org.trunkline.model.Failure;
+import org.trunkline.model.Pair;
 import org.trunkline.model.TrunkGroup;
 
 /** Puts exchange controls on a layout: circuit reservation, and cancellation of alternate routing. */
@@ -19,15 +23,20 @@ final class Controls {
 
     private Controls() {}
 
-    /** No pair tries an alternate route in any state. */
+    /** No pair tries an alternate route in any state, not even one that has no trunk. */
     static Trial directOnly(Brief brief, Layout layout) {
         List<String> states = IntStream.range(0, brief.states())
                 .mapToObj(state -> brief.state(state).id())
                 .toList();
+        Map<Pair, List<Circuits>> circuits = new TreeMap<>();
+        IntStream.range(0, brief.pairs())
+                .filter(pair -> brief.peakErlangs(pair) > 0)
+                .forEach(pair -> circuits.put(brief.mesh().pair(pair), List.of()));
+        Layouts.groups(layout).forEach(group -> circuits.put(group.pair(), group.circuits()));
         return new Trial(
                 brief,
-                Layouts.groups(layout).stream()
-                        .map(group -> new TrunkGroup(group.pair(), group.circuits(), OptionalInt.empty(), states))
+                circuits.entrySet().stream()
+                        .map(each -> new TrunkGroup(each.getKey(), each.getValue(), OptionalInt.empty(), states))
                         .toList());
     }
 

@@ -1,0 +1,35 @@
+package org.trunkline.design.internal;
+
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.trunkline.api.Run;
+import org.trunkline.api.design.DesignCheck;
+import org.trunkline.api.design.FailureSelection;
+import org.trunkline.model.Design;
+import org.trunkline.model.Scenario;
+
+/** Hands a design to the check that it answers to, so that no front needs to know which that is. */
+@Component
+public final class AutomaticCheck implements DesignCheck {
+
+    @Override
+    public String id() {
+        return DEFAULT;
+    }
+
+    @Override
+    public String description() {
+        return "Chooses the check that a design's method answers to";
+    }
+
+    @Override
+    public Verdict check(
+            Scenario scenario, Design design, Optional<FailureSelection> failures, String solver, Run run) {
+        String id = run.plugins(DesignCheck.class).stream()
+                .filter(check -> check.isMeantFor(design))
+                .map(DesignCheck::id)
+                .findFirst()
+                .orElse(VIRTUAL_TRUNKS);
+        return run.plugin(DesignCheck.class, id).check(scenario, design, failures, solver, run);
+    }
+}

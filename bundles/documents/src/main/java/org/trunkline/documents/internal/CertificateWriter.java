@@ -1,0 +1,69 @@
+package org.trunkline.documents.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.trunkline.api.format.Value;
+import org.trunkline.model.Certificate;
+
+/** Describes a design's certificate. */
+final class CertificateWriter {
+    private static final MathContext SHARE = new MathContext(4);
+
+    private CertificateWriter() {}
+
+    static Value describe(Certificate certificate) {
+        Value.Builder document = score(certificate.score())
+                .put("confidence", certificate.confidence())
+                .put("calls", (double) certificate.calls());
+        certificate
+                .controlsAlone()
+                .ifPresent(alone -> document.put(
+                        "controlsAlone",
+                        Value.object()
+                                .put("before", score(alone.before()).build())
+                                .put("after", score(alone.after()).build())
+                                .put("groups", Value.of(alone.groups(), DesignWriter::group))
+                                .build()));
+        return document.put("cases", Value.of(certificate.cases(), CertificateWriter::inCase))
+                .build();
+    }
+
+    private static Value.Builder score(Certificate.Score score) {
+        return Value.object()
+                .put("met", score.met())
+                .put("inconclusive", score.inconclusive())
+                .put("over", score.over());
+    }
+
+    private static Value inCase(Certificate.Case each) {
+        Value.Builder entry = Value.object().put("failure", each.failure()).put("period", each.period());
+        if (each.holdingTimes() > 0) {
+            entry.put("seed", (double) each.seed()).put("holdingTimes", each.holdingTimes());
+        }
+        if (each.unlisted() > 0) {
+            entry.put("unlisted", each.unlisted());
+        }
+        return entry.put("pairs", Value.of(each.pairs(), CertificateWriter::entry))
+                .build();
+    }
+
+    private static Value entry(Certificate.Entry entry) {
+        return Value.object()
+                .put(entry.pair())
+                .put("hit", Value.of(entry.hit()))
+                .put("target", entry.target())
+                .put(
+                        "blocking",
+                        Value.object()
+                                .put("mean", share(entry.blocking().mean()))
+                                .put("halfWidth", share(entry.blocking().halfWidth()))
+                                .build())
+                .put("basis", entry.basis().toString())
+                .put("verdict", entry.verdict().toString())
+                .build();
+    }
+
+    private static double share(double exact) {
+        return new BigDecimal(exact, SHARE).doubleValue();
+    }
+}

@@ -1,0 +1,102 @@
+// A design's certificate, and the controls on which it rests.
+import {chooser, el, fill, section} from './dom.js';
+import {pairName, percentRange, plural, roundPercent, verdictName, whole} from './format.js';
+import {INTACT, stateNamer} from './network.js';
+import {numberColumn, table, textColumn} from './table.js';
+
+const BASES = {exact: 'Erlang B', bound: 'Upper bound', simulated: 'Simulation'};
+const CLOSEST_SHOWN = 200;
+
+const mostBlocking = ({blocking}) => blocking.mean + blocking.halfWidth;
+const shareOfTarget = entry => entry.verdict === 'unprotected' ? undefined : mostBlocking(entry) / entry.target;
+
+function certifiedBlocking(entry) {
+  const most = `${(100 * mostBlocking(entry)).toFixed(2)}%`;
+  return {simulated: percentRange(entry.blocking), bound: `at most ${most}`, exact: most}[entry.basis];
+}
+
+function certifiedTable(entries, nameOf) {
+  return table(entries, [
+    textColumn('Pair', pairName),
+    textColumn('State', entry => nameOf(entry.failure)),
+    textColumn('Period', entry => entry.period),
+    textColumn('Hit', entry => entry.hit ? 'Hit' : undefined),
+    numberColumn('Target', entry => entry.target, roundPercent),
+    {title: 'Blocking', value: entry => entry.blocking.mean, show: certifiedBlocking, numeric: true},
+    numberColumn('Of the target, at most', shareOfTarget, d3.format('.1%')),
+    textColumn('Shown by', entry => BASES[entry.basis]),
+    textColumn('Verdict', entry => verdictName(entry.verdict)),
+  ], {sortBy: 'Of the target, at most', marked: entry => entry.verdict === 'over' || entry.verdict === 'inconclusive'});
+}
+
+function certificateSection(certificate, nameOf) {
+  const entries = certificate.cases.flatMap(({failure, period, pairs}) => pairs.map(pair => ({...pair, failure, period})));
+  const byState = d3.group(entries, entry => entry.failure);
+  const unmet = certificate.over + certificate.inconclusive;
+  const closest = d3.sort(entries, entry => -(shareOfTarget(entry) ?? 0)).slice(0, unmet + CLOSEST_SHOWN);
+  const holder = el('div');
+  const show = state => fill(holder, certifiedTable(byState.get(state) ?? closest, nameOf));
+  const states = chooser('Show', [null, ...byState.keys()], state => state === null ? 'Closest to their targets' : nameOf(state), show);
+  show(null);
+  const unlisted = d3.sum(certificate.cases, each => each.unlisted);
+  return section('certificate', 'Certificate',
+    (certificate.calls > 0
+      ? `From ${plural(certificate.calls, 'call')} that had no part in the design. A pair meets its target only if its whole ${roundPercent(certificate.confidence)} interval does.`
+      : 'No call overflows, so Erlang B gives each pair’s blocking exactly.')
+    + (unlisted > 0 ? ` The ${whole(unlisted)} cases furthest under their targets are not listed here.` : ''),
+    states.node, holder);
+}
+
+function controlSection(design, nameOf) {
+  const barredIn = state => design.groups.filter(group => group.directOnlyIn?.includes(state));
+  const standing = design.groups.filter(group => group.reserved > 0 || group.directOnlyIn?.includes(INTACT));
+  const always = new Set(barredIn(INTACT));
+  const changes = (design.promise?.failures ?? []).map(({id}) => ({id, groups: barredIn(id).filter(group => !always.has(group))}))
+    .filter(change => change.groups.length > 0);
+  const holder = el('div');
+  const show = ({groups}) => {
+    const ends = groups.flatMap(({a, b}) => [[a, b], [b, a]]);
+    fill(holder, table(d3.groups(ends, ([at]) => at), [
+      textColumn('At switch', ([at]) => at),
+      textColumn('Cancel alternate routing towards', ([, own]) => own.map(([, towards]) => towards).join(', ')),
+    ], {sortBy: 'At switch'}));
+  };
+  if (changes.length > 0) show(changes[0]);
+  return section('controls', 'Control plan', 'The targets hold only with these controls. Each applies at both ends of its group.',
+    el('h3', {}, 'At all times'),
+    table(standing, [
+      textColumn('Group', pairName),
+      numberColumn('Trunks', group => group.trunks),
+      numberColumn('Reserved for direct calls', group => group.reserved),
+      textColumn('Alternate routing', group => always.has(group) ? 'Cancelled' : undefined),
+    ]),
+    el('h3', {}, 'While a failure lasts'),
+    ...changes.length > 0
+      ? [chooser('Failure', changes, change => nameOf(change.id), show).node, holder]
+      : [el('p', {class: 'lead'}, 'Nothing changes.')]);
+}
+
+function controlsAloneSection({controlsAlone, met, inconclusive, over}, added) {
+  return section('controls-alone', 'What controls alone achieve', 'Cases by their verdict, each a pair in one state and period.',
+    table([
+      {name: 'The existing network as it is', cost: 0, ...controlsAlone.before},
+      {name: 'With the best controls found, and no new trunk', cost: 0, ...controlsAlone.after},
+      {name: 'This design', cost: added, met, inconclusive, over},
+    ], [
+      textColumn('Network', row => row.name),
+      numberColumn('New cost', row => row.cost),
+      numberColumn('Met', row => row.met),
+      numberColumn('Inconclusive', row => row.inconclusive),
+      numberColumn('Over target', row => row.over),
+    ]));
+}
+
+/** The sections for a design that has a `certificate`. */
+export function certificateSections(scenario, design) {
+  const nameOf = stateNamer(scenario);
+  return [
+    design.certificate.controlsAlone && controlsAloneSection(design.certificate, design.cost.added),
+    certificateSection(design.certificate, nameOf),
+    controlSection(design, nameOf),
+  ];
+}
