@@ -188,10 +188,8 @@ class ServerApiIT {
         server.call("PUT", "jobs", "").expect(405);
         server.get("jobs?limit=0").expect(422);
         server.get("jobs/none").expect(404);
-        assertThat(server.finish(server.start("design", scenario, "'options': {'solver': 'cplex'}"), "failed")
-                        .get("error")
-                        .asText())
-                .contains("No solver \"cplex\"");
+        String unsolvable = server.start("design", scenario, "'options': {'solver': 'cplex'}");
+        assertThat(errorOf(server.follow(unsolvable))).contains("No solver \"cplex\"");
     }
 
     @Test
@@ -275,24 +273,23 @@ class ServerApiIT {
                 scenario,
                 "'design': '" + design + "', 'timeoutSeconds': 2, 'options': {'replications': 20000, 'threads': 1}"));
         assertThat(events).anyMatch(event -> event.has("progress"));
-        assertThat(events.get(events.size() - 1).get("error").asText()).contains("time limit of 2 s");
+        assertThat(errorOf(events)).contains("time limit of 2 s");
+    }
+
+    private static String errorOf(List<JsonNode> events) {
+        return events.get(events.size() - 1).path("error").asText("");
     }
 
     @Test
     void survivesAFullStoreAndLimitsUploads() {
         server.set("{'storageMegabytes': 1, 'uploadMegabytes': 1}");
-        server.send(server.request("POST", "scenarios", new byte[(1 << 20) + 1])
-                        .header("Authorization", "Bearer " + server.planner))
-                .expect(413);
-        List<JsonNode> ended = new ArrayList<>();
-        while (ended.isEmpty() || !ended.get(ended.size() - 1).has("error")) {
+        server.as(server.planner, "POST", "scenarios", new byte[(1 << 20) + 1]).expect(413);
+        String error = "";
+        while (error.isEmpty()) {
             Reply reply = server.submit("design", scenario, "");
-            List<JsonNode> events = reply.status() == 507
-                    ? List.of(ServerProcess.parse("{\"error\": " + reply.json().get("detail") + "}"))
-                    : server.follow(reply.expect(202).id());
-            ended.add(events.get(events.size() - 1));
+            error = reply.status() == 507 ? reply.text() : errorOf(server.follow(reply.id()));
         }
-        assertThat(ended.get(ended.size() - 1).get("error").asText()).contains("disk is full");
+        assertThat(error).contains("disk is full");
         assertThat(server.result(design, "design.json").get("trunks").asInt()).isPositive();
         server.set("{'storageMegabytes': null, 'uploadMegabytes': null}");
         server.finish(server.start("design", scenario, ""), "done");
@@ -397,10 +394,7 @@ class ServerApiIT {
                     .isEqualTo(PosixFilePermissions.fromString("rw-------"));
         }
         assertThat(server.link.getHost()).isEqualTo("127.0.0.1");
-        assertThat(Trunkline.finish(
-                                ServerProcess.command(folder, "serve", "--data", folder.resolve("data"), "--port", 0))
-                        .expect(2)
-                        .err())
-                .contains("Another server");
+        ProcessBuilder second = ServerProcess.command(folder, "serve", "--data", folder.resolve("data"), "--port", 0);
+        assertThat(Trunkline.finish(second).expect(2).err()).contains("Another server");
     }
 }
