@@ -22,6 +22,8 @@ final class Assurance {
     private static final double MOST_QUICK_CALLS = 1e11;
     /** The share of its budget that a pass may use, since most cases are soon settled. */
     private static final double SHARE_USED = 0.5;
+    /** Of a certificate, when the process has only seconds left to write it. */
+    private static final int ENTRIES_IN_HASTE = 10_000;
 
     private final Commission commission;
     private final Brief brief;
@@ -50,6 +52,7 @@ final class Assurance {
                 throw interrupted;
             }
             remarks.add("The search was interrupted. This is the best design that was certified by then.");
+            best = new Outcome(best.layout(), best.trial(), best.certificate().abridged(ENTRIES_IN_HASTE));
         }
         Certificate certificate = controlsAlone.map(best.certificate()::with).orElse(best.certificate());
         return commission.design(AssuredDesign.ID, new Outcome(best.layout(), best.trial(), certificate), remarks);
