@@ -17,10 +17,10 @@ import org.trunkline.model.FibrePath;
  */
 final class Cover {
     /**
-     * What it is worth, in trunks, that one failure fewer hits the group. A path that saves next to nothing is not
+     * What it is worth, in trunks, that one failure fewer hits the group. A path that saves only a little is not
      * worth exposing the pair to the weaker target in further failures.
      */
-    private static final double EXPOSURE = 0.1;
+    private static final double EXPOSURE = 2;
 
     private static final double GAIN = 1e-9;
 
