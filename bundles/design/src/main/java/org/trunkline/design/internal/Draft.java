@@ -3,12 +3,10 @@ package org.trunkline.design.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.trunkline.api.PluginException;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignOptions;
 import org.trunkline.api.design.ProgramSink;
@@ -36,7 +34,6 @@ final class Draft implements AutoCloseable {
     private final Promise promise;
     private final Existing existing;
     private final List<Design.State> states = new ArrayList<>();
-    private final List<Failure> failuresLeft = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<Failure, List<Overflow>> routings = new HashMap<>();
     private final Map<Failure, Optional<StateRouting>> overExisting = new HashMap<>();
@@ -67,11 +64,6 @@ final class Draft implements AutoCloseable {
                         failure.equals(Failure.NONE) ? "intact network" : "failure " + failure.id(),
                         Math.min(states.size(), promise.failures().size()),
                         promise.failures().size() + 1);
-        failuresLeft.remove(failure);
-        failuresLeft.stream()
-                .findFirst()
-                .filter(next -> !options.combined())
-                .ifPresent(next -> workshop.dimensioning().foresee(() -> workshop.state(layout, next, demand)));
         Optional<Layout> before =
                 StateExport.isWanted(options.programSink(), failure) ? Optional.of(layout.copy()) : Optional.empty();
         StateRouting routing = overExisting(failure).orElseGet(() -> workshop.route(layout, failure, demand));
@@ -106,18 +98,10 @@ final class Draft implements AutoCloseable {
 
     /** Step 4: the failures in the order that a plugin chooses, given the layout so far. */
     List<Failure> failuresIn(FailureOrder order) {
-        List<Failure> failures = promise.failures();
         OrderTrials trials = new OrderTrials(
                 workshop, layout, failure -> overExisting(failure).isEmpty());
-        List<Failure> ordered = new ArrayList<>(order.order(IntactSnapshot.of(layout, failures, trials)));
-        if (ordered.size() != failures.size() || !new HashSet<>(ordered).containsAll(failures)) {
-            throw new PluginException(
-                    FailureOrder.class,
-                    order.id(),
-                    "did not return each of the " + failures.size() + " failures exactly once.");
-        }
+        List<Failure> ordered = order.order(IntactSnapshot.of(layout, promise.failures(), trials));
         trials.warning().ifPresent(warnings::add);
-        failuresLeft.addAll(ordered);
         return ordered;
     }
 

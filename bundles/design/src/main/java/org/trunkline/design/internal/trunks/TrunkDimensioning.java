@@ -2,7 +2,6 @@ package org.trunkline.design.internal.trunks;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.Engine;
 import org.trunkline.api.lp.Capability;
@@ -13,9 +12,6 @@ public interface TrunkDimensioning {
 
     /** An optimal routing. Its {@linkplain StateRouting#shortfall shortfall} is the trunks to add. */
     StateRouting solve(State state);
-
-    /** Tells of a state that will soon be solved, by then perhaps with more trunks, so that work on it can begin. */
-    default void foresee(Supplier<State> coming) {}
 
     /** A routing that fits if any does, found by local search from a hint where that is enough. Else an optimal one. */
     default StateRouting verify(State state, List<Overflow> hint) {
