@@ -44,7 +44,6 @@ record Workshop(
     /** The caller closes the candidates. */
     static Workshop open(Scenario scenario, DesignOptions options, Promise promise, Run run) {
         Deadline deadline = Deadline.after(options.timeLimit());
-        Programs programs = TrunkDimensioning.programs(options.solver(), options.engine(), run);
         Network network = Network.of(scenario, options, run);
         Existing existing = Existing.of(network, options);
         Requirements requirements = Requirements.of(network, promise, run);
@@ -52,7 +51,16 @@ record Workshop(
         int disjointPaths = Math.max(2, (int) Math.ceil(1 / options.diversity() - 1e-9));
         CandidatePaths candidates = new CandidatePaths(
                 network, new PathGenerator.Wishes(options.shortestPaths(), disjointPaths, promise.failures()));
-        Workshop workshop = new Workshop(
+        // Before the solver is chosen, since loading its natives leaves a core idle.
+        candidates.workAhead();
+        Programs programs;
+        try {
+            programs = TrunkDimensioning.programs(options.solver(), options.engine(), run);
+        } catch (RuntimeException e) {
+            candidates.close();
+            throw e;
+        }
+        return new Workshop(
                 options,
                 run,
                 deadline,
@@ -64,8 +72,6 @@ record Workshop(
                 programs,
                 TrunkDimensioning.of(options.engine(), programs),
                 new CircuitRouting(candidates, programs, options.diversity()));
-        candidates.workAhead();
-        return workshop;
     }
 
     private static void requireRoutes(State intact) {

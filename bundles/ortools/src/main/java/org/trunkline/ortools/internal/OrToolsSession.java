@@ -23,7 +23,7 @@ import org.trunkline.api.lp.ortools.OrTools;
 final class OrToolsSession implements LpSession {
     private final OrTools.Backend backend;
 
-    /** Replaced and freed under this session's lock, so that a cancellation never touches freed memory. */
+    /** Replaced and freed under the lock of {@code this}, so that a cancellation never touches freed memory. */
     private @Nullable NativeModel model;
 
     private volatile boolean cancelled;

@@ -16,7 +16,7 @@ final class JscipSession implements LpSession {
     private final Jscip api;
     private volatile boolean cancelled;
 
-    /** Set and cleared under this session's lock, so that a cancellation never touches freed memory. */
+    /** Set and cleared under the lock of {@code this}, so that a cancellation never touches freed memory. */
     private @Nullable ScipProblem solving;
 
     private record Ending(String status, Optional<double[]> values) {}
