@@ -39,7 +39,7 @@ final class Draft implements AutoCloseable {
     private final Map<Failure, Optional<StateRouting>> overExisting = new HashMap<>();
     private Layout layout;
     private Optional<AllFailures> joint = Optional.empty();
-    private OptionalDouble bound = OptionalDouble.empty();
+    private OptionalDouble jointBound = OptionalDouble.empty();
 
     /** A draft that has the existing network, if any, and is to withstand these failures. */
     Draft(Scenario scenario, DesignOptions options, List<Failure> failures, OptionalDouble relaxedBlocking, Run run) {
@@ -111,7 +111,7 @@ final class Draft implements AutoCloseable {
         AllFailures.Outcome outcome = all.solve();
         joint = Optional.of(all);
         layout = outcome.layout();
-        bound = outcome.bound();
+        jointBound = outcome.bound();
         states.addAll(outcome.states());
         routings.putAll(outcome.routings());
         warnings.addAll(outcome.warnings());
@@ -145,6 +145,7 @@ final class Draft implements AutoCloseable {
     private Design.Cost cost(Layout whole) {
         double continuous = existing.cost()
                 + states.stream().mapToDouble(Design.State::cost).sum();
+        OptionalDouble bound = whole.hasUnrouted() ? OptionalDouble.empty() : jointBound;
         OptionalDouble printed = OptionalDouble.empty();
         if (options.printedBound()) {
             printed = joint.filter(all -> bound.isPresent())

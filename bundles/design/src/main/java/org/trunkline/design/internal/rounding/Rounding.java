@@ -48,7 +48,7 @@ public final class Rounding {
     public Layout round() {
         List<Surplus> surpluses = roundUp();
         List<Surplus> kept = roundDown(surpluses, proof.mend(layout, circuits));
-        circuits.relieveLinks(kept);
+        circuits.relieveLinks(kept, modules);
         proof.mend(layout, circuits);
         return module > 1 && !layout.hasUnrouted() && !deadline.hasPassed()
                 ? new ModuleExchange(modules, layout, circuits, proof).search(deadline)

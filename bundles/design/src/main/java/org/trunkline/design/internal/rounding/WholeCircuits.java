@@ -1,5 +1,6 @@
 package org.trunkline.design.internal.rounding;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -46,23 +47,55 @@ final class WholeCircuits {
     }
 
     /** Takes circuits that rounding added off overloaded links, and lays them elsewhere. */
-    void relieveLinks(List<Surplus> surpluses) {
+    void relieveLinks(List<Surplus> surpluses, Modules modules) {
         // First those that have somewhere else to go.
         for (boolean lastResort : new boolean[] {false, true}) {
             for (Surplus surplus : surpluses) {
+                int group = surplus.group();
                 Optional<FibrePath> path =
-                        surplus.path().filter(used -> room(used) < 0 && layout.count(surplus.group(), used) > 0);
+                        surplus.path().filter(used -> room(used) < 0 && layout.count(group, used) > 0);
                 if (path.isPresent()) {
-                    layout.add(surplus.group(), path.get(), -module);
-                    if (lastResort
-                            || shortestWithRoom(surplus.group(), Failure.NONE).isPresent()) {
-                        add(surplus.group(), module, Failure.NONE);
-                    } else {
-                        layout.add(surplus.group(), path.get(), module);
+                    layout.add(group, path.get(), -module);
+                    if (shortestWithRoom(group, Failure.NONE).isPresent()) {
+                        add(group, module, Failure.NONE);
+                    } else if (!lastResort) {
+                        layout.add(group, path.get(), module);
+                    } else if (layout.hasUnrouted() || !displace(group, modules)) {
+                        add(group, module, Failure.NONE);
                     }
                 }
             }
         }
+    }
+
+    /** Lays a module for the group where another group's makes way for it, if that one has room elsewhere. */
+    private boolean displace(int group, Modules modules) {
+        List<String> inTheWay = candidates.inTheWay(group, Failure.NONE, layout.linksWithRoomUnder(full));
+        for (int other = 0; other < layout.network().mesh().size(); other++) {
+            for (FibrePath path : List.copyOf(layout.circuits(other).keySet())) {
+                if (other != group
+                        && !Collections.disjoint(path.links(), inTheWay)
+                        && layout.count(other, path) - module >= modules.least(other, path)) {
+                    layout.add(other, path, -module);
+                    if (layBoth(group, other)) {
+                        return true;
+                    }
+                    layout.add(other, path, module);
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean layBoth(int group, int other) {
+        Optional<FibrePath> first = shortestWithRoom(group, Failure.NONE);
+        if (first.isEmpty()) {
+            return false;
+        }
+        layout.add(group, first.get(), module);
+        Optional<FibrePath> second = shortestWithRoom(other, Failure.NONE);
+        second.ifPresentOrElse(path -> layout.add(other, path, module), () -> layout.add(group, first.get(), -module));
+        return second.isPresent();
     }
 
     /** The fewest circuits that any link of the path can still take. */
