@@ -78,6 +78,7 @@ final class Assurance {
         if (best.holds() && best.layout().cost() <= commission.existing().cost()) {
             return;
         }
+        Outcome directOnly = best;
         Search search = new Search(brief, commission.laying(), bench);
         search.aside(QUICK_EFFORT).ifPresent(this::consider);
         double callsPerSecond = bench.calls() * 1e9 / (System.nanoTime() - start);
@@ -88,6 +89,9 @@ final class Assurance {
             remarks.add("The time limit shortened the search; more time may find a cheaper design.");
         }
         search.pass(Math.max(2 * QUICK_EFFORT, Math.min(effort, affordable))).ifPresent(this::consider);
+        if (best.holds() && best.equals(directOnly)) {
+            remarks.add("Alternate routing saved nothing here, so this is the direct-only design.");
+        }
     }
 
     private void tooLarge() {

@@ -26,6 +26,7 @@ final class Evidence {
         private boolean hit;
         private boolean directOnly;
         private int trunks;
+        private int trunksOnRoutes;
         private double holdingTimes;
         private double blocking;
         private double blockingAlone;
@@ -35,6 +36,7 @@ final class Evidence {
             Sums copy = new Sums();
             copy.hit = hit;
             copy.trunks = trunks;
+            copy.trunksOnRoutes = trunksOnRoutes;
             copy.directOnly = directOnly;
             copy.holdingTimes = holdingTimes;
             copy.blocking = blocking;
@@ -75,12 +77,24 @@ final class Evidence {
                 Sums sums = sums(pair, in);
                 boolean hit = now.isHit(pair, in.state());
                 boolean directOnly = now.isDirectOnly(pair, in.state());
-                sums.fade(sums.hit == hit && sums.directOnly == directOnly ? kept : 0);
+                int onRoutes = trunksOnRoutes(now, pair, in.state());
+                boolean applies = sums.hit == hit && sums.directOnly == directOnly && onRoutes <= sums.trunksOnRoutes;
+                sums.fade(applies ? kept : 0);
+                sums.trunksOnRoutes = onRoutes;
                 sums.hit = hit;
                 sums.trunks = now.working(pair, in.state());
                 sums.directOnly = directOnly;
             }
         }
+    }
+
+    /** Counted only for a pair without a group: the ratio does not tell what more trunks on its routes do for it. */
+    private int trunksOnRoutes(Trial trial, int pair, int state) {
+        return brief.mesh().mayHaveGroup(pair)
+                ? 0
+                : brief.routes(pair, state)
+                        .mapToInt(legs -> trial.working(legs[0], state) + trial.working(legs[1], state))
+                        .sum();
     }
 
     void add(Trial trial, Map<Brief.Case, Reading> readings) {
