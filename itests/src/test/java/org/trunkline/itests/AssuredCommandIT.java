@@ -41,6 +41,33 @@ class AssuredCommandIT {
     }
 
     @Test
+    void modulesAddLittleWhereMostPairsHaveNoGroup() {
+        Path star = Trunkline.ROOT.resolve("itests/src/test/resources/networks/star.json");
+        runOn(2, "design", star, "--method", "assured", "--out", out.resolve("single"))
+                .expect(0);
+        runOn(2, "design", star, "--method", "assured", "--module", 30, "--out", out)
+                .expect(0);
+
+        assertThat(Trunkline.json(out.resolve("design.json")).get("trunks").asDouble())
+                .isLessThan(1.1
+                        * Trunkline.json(out.resolve("single/design.json"))
+                                .get("trunks")
+                                .asDouble());
+    }
+
+    @Test
+    void aFolderOfResultsKeepsItsStandingControlsInAnUnplannedFailure() {
+        Path scenario = Trunkline.example("us-backbone.json");
+        runOn(2, "design", scenario, "--method", "direct-only", "--failures", "L17", "--out", out)
+                .expect(0);
+
+        assertThat(runOn(2, "check", scenario, out, "--failures", "L14")
+                        .expect(1)
+                        .out())
+                .contains("by Erlang B");
+    }
+
+    @Test
     void aDesignIsTheSameOnAnyCoresAndFailsItsCheckWithoutItsControls() throws IOException {
         Path scenario = Trunkline.example("us-backbone.json");
         Path file = out.resolve("design.json");

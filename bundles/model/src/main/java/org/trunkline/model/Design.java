@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A network in whole circuits, with the account of how it came about. A design that was written by
@@ -74,6 +75,33 @@ public record Design(
         return growth.filter(made -> made.startsFrom(given))
                 .map(made -> made.applyTo(given))
                 .orElse(given);
+    }
+
+    /**
+     * The groups with the controls in force in these failures. A certified design's control plan has no orders for a
+     * failure that it was not made for, so those of the intact state stand.
+     */
+    public List<TrunkGroup> groupsIn(List<Failure> failures) {
+        if (certificate.isEmpty() || promise.isEmpty()) {
+            return groups;
+        }
+        List<Failure> planned = promise.get().failures();
+        List<String> unplanned = failures.stream()
+                .distinct()
+                .filter(failure -> !planned.contains(failure))
+                .map(Failure::id)
+                .toList();
+        return groups.stream()
+                .map(group -> group.directOnlyIn().contains(Failure.NONE.id())
+                        ? new TrunkGroup(
+                                group.pair(),
+                                group.circuits(),
+                                group.reserved(),
+                                Stream.concat(group.directOnlyIn().stream(), unplanned.stream())
+                                        .distinct()
+                                        .toList())
+                        : group)
+                .toList();
     }
 
     /** The trunks that have a path. */

@@ -1,5 +1,6 @@
 package org.trunkline.documents.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,9 +27,11 @@ public final class TrunklineDocuments implements Documents {
 
     @Override
     public Value readDesign(Path source, Scenario scenario, ReadOptions options, Run run) {
+        // A folder of results has a table of circuits too, but that lacks the controls and the promise.
+        Path whole = source.resolve("design.json");
         return new Formats(run)
                 .read(
-                        source,
+                        Files.isRegularFile(whole) ? whole : source,
                         options,
                         (layout, sheets) -> layout.design(sheets, scenario),
                         document -> design(document, scenario));

@@ -30,6 +30,7 @@ import org.trunkline.model.Failure;
 import org.trunkline.model.Provenance;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Simulation;
+import org.trunkline.model.TrunkGroup;
 
 /** Does the simulation job with whichever plugins the run has. */
 @Component
@@ -91,7 +92,9 @@ public final class SimulationJob implements Simulations {
             Scenario scenario, Design design, List<Simulator.Case> cases, SimulationOptions options, Run run) {
         warnOfMismatch(scenario, design, run.listener());
         Simulator simulator = run.plugin(Simulator.class, options.simulator());
-        Simulation simulation = simulator.simulate(design.demandOf(scenario), design.groups(), cases, options, run);
+        List<TrunkGroup> groups =
+                design.groupsIn(cases.stream().map(Simulator.Case::failure).toList());
+        Simulation simulation = simulator.simulate(design.demandOf(scenario), groups, cases, options, run);
         if (options.repairAfter().isPresent() && simulation.repairAt().isEmpty()) {
             run.listener().warning("The simulation ends before the repair. A longer --after would show the recovery.");
         }

@@ -58,7 +58,8 @@ public final class SimulatedCheck implements DesignCheck {
         }
         faults.addAll(LayoutFaults.ofTotals(Layouts.of(brief.network(), design.groups()), design));
         Bench bench = new Bench(brief, Bench.CHECK_SEEDS, Deadline.after(Optional.empty()), run);
-        Certificate certificate = new Certifier(brief, bench).check(new Trial(brief, design.groups()), LONGEST_LOOK);
+        Certificate certificate =
+                new Certifier(brief, bench).check(new Trial(brief, design.groupsIn(failures)), LONGEST_LOOK);
         faults.addAll(sentences(certificate, SimulatedPair.Verdict.OVER, "over its target"));
         if (certificate.score().over() == 0) {
             faults.addAll(
@@ -73,12 +74,17 @@ public final class SimulatedCheck implements DesignCheck {
                         .filter(entry -> entry.verdict() == verdict)
                         .map(entry -> String.format(
                                 Locale.ROOT,
-                                "%s, %s, %s: blocking of %.2f%% ± %.2f is %s of %.2f%%.",
+                                "%s, %s, %s: blocking of %.2f%%%s is %s of %.2f%%.",
                                 in.failure(),
                                 in.period(),
                                 entry.pair(),
                                 100 * entry.blocking().mean(),
-                                100 * entry.blocking().halfWidth(),
+                                entry.blocking().halfWidth() > 0
+                                        ? String.format(
+                                                Locale.ROOT,
+                                                " ± %.2f",
+                                                100 * entry.blocking().halfWidth())
+                                        : "",
                                 wording,
                                 100 * entry.target())))
                 .toList();
