@@ -12,7 +12,8 @@ const shareOfTarget = entry => entry.verdict === 'unprotected' ? undefined : mos
 
 function certifiedBlocking(entry) {
   const most = `${(100 * mostBlocking(entry)).toFixed(2)}%`;
-  return {simulated: percentRange(entry.blocking), bound: `at most ${most}`, exact: most}[entry.basis];
+  const {mean, halfWidth} = entry.blocking;
+  return {simulated: halfWidth > mean ? `at most ${most}` : percentRange(entry.blocking), bound: `at most ${most}`, exact: most}[entry.basis];
 }
 
 function certifiedTable(entries, nameOf) {
@@ -36,7 +37,7 @@ function certificateSection(certificate, nameOf) {
   const closest = d3.sort(entries, entry => -(shareOfTarget(entry) ?? 0)).slice(0, unmet + CLOSEST_SHOWN);
   const holder = el('div');
   const show = state => fill(holder, certifiedTable(byState.get(state) ?? closest, nameOf));
-  const states = chooser('Show', [null, ...byState.keys()], state => state === null ? 'Closest to their targets' : nameOf(state), show);
+  const states = chooser('Show', [null, ...byState.keys()], state => state === null ? `The ${whole(closest.length)} closest to their targets` : nameOf(state), show);
   show(null);
   const unlisted = d3.sum(certificate.cases, each => each.unlisted);
   return section('certificate', 'Certificate',
@@ -62,7 +63,7 @@ function controlSection(design, nameOf) {
     ], {sortBy: 'At switch'}));
   };
   if (changes.length > 0) show(changes[0]);
-  return section('controls', 'Control plan', 'The targets hold only with these controls. Each applies at both ends of its group.',
+  return section('controls', 'Control plan', 'The certificate’s figures hold only with these controls. Each applies at both ends of its group.',
     el('h3', {}, 'At all times'),
     table(standing, [
       textColumn('Group', pairName),
@@ -77,7 +78,9 @@ function controlSection(design, nameOf) {
 }
 
 function controlsAloneSection({controlsAlone, met, inconclusive, over}, added) {
-  return section('controls-alone', 'What controls alone achieve', 'Cases by their verdict, each a pair in one state and period.',
+  return section('controls-alone', 'What controls alone achieve',
+    'Cases by their verdict, each a pair in one state and period. The first two rows come from short runs, which leave close cases'
+    + ' inconclusive; such a case may well be over its target. The best controls found are in controls-alone.csv.',
     table([
       {name: 'The existing network as it is', cost: 0, ...controlsAlone.before},
       {name: 'With the best controls found, and no new trunk', cost: 0, ...controlsAlone.after},

@@ -16,8 +16,9 @@ function costTable({cost, states, unrouted}) {
     ['Carrying the demand intact', intact.length > 0 ? d3.sum(intact, stateCost) : undefined],
     ['Surviving the failures', failures.length > 0 ? d3.sum(failures, stateCost) : undefined],
     ['Rounding to whole circuits', cost.continuous !== undefined && unrouted.length === 0 ? cost.total - cost.continuous : undefined],
+    ['New trunks', states.length === 0 ? cost.added : undefined],
     ['Total', cost.total],
-    ['Of which new', cost.added],
+    ['Of which new', states.length > 0 ? cost.added : undefined],
     ['Lower bound', cost.bound],
   ].filter(([, amount]) => amount !== undefined);
   return el('div', {class: 'narrow'}, table(rows, [
@@ -91,7 +92,7 @@ export function designView({scenario, design}, world) {
       explorer(scenario, design, world).node),
     design.workOrder && section('work', 'What to add', undefined, workTable(scenario, design)),
     ...design.certificate ? certificateSections(scenario, design) : [],
-    section('cost', 'Where the money goes', design.cost.boundOn && `The lower bound is on ${design.cost.boundOn}.`, costTable(design)),
+    (design.states.length > 0 || design.cost.added !== undefined) && section('cost', 'Where the money goes', design.cost.boundOn && `The lower bound is on ${design.cost.boundOn}.`, costTable(design)),
     section('failures', 'What each failure cuts',
       design.states.length > 1 && design.cost.bound === undefined ? 'A failure adds cost only for what those designed for before it had not already bought.' : undefined,
       failureTable(scenario, design)),

@@ -79,6 +79,23 @@ class DesignCommandIT {
     }
 
     @Test
+    void roundingMovesAnotherGroupsCircuitRatherThanLeaveATrunkUnrouted() {
+        Path tight = Trunkline.ROOT.resolve("itests/src/test/resources/networks/tight.json");
+
+        Trunkline.run("design", tight, "--out", folder).expect(0);
+
+        assertThat(Trunkline.run("check", tight, folder).expect(0).out()).startsWith("Valid: 317 trunks");
+    }
+
+    @Test
+    void aScenarioWithoutTrafficGetsAWarning() throws IOException {
+        Path idle = edited(FOUR_NODE, scenario -> at(scenario, "").putArray("demands"));
+
+        assertThat(Trunkline.run("design", idle, "--out", folder).expect(0).err())
+                .contains("has no traffic");
+    }
+
+    @Test
     void badInputListsEveryFaultAndWritesNothing() throws IOException {
         Path bad = edited(FOUR_NODE, scenario -> {
             at(scenario, "/switches/0").put("node", "Z");

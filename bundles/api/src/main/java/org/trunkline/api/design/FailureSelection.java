@@ -88,7 +88,9 @@ public record FailureSelection(List<String> included, List<String> exempt) {
                 faults.add(new Fault(
                         option,
                         "The scenario has no failure \"" + part + "\".",
-                        Spelling.remedy(part, known.keySet(), "Name a link, a risk group or node:ID.")));
+                        known.containsKey(NODE + part)
+                                ? "For that node, write " + NODE + part + "."
+                                : Spelling.remedy(part, known.keySet(), "Name a link, a risk group or node:ID.")));
             } else {
                 links.addAll(failure.links());
                 nodes.addAll(failure.nodes());

@@ -20,7 +20,7 @@ final class CertificateSummary {
         closest(certificate, true).ifPresent(lines::add);
         certificate
                 .controlsAlone()
-                .ifPresent(alone -> lines.add("With no new trunk: " + misses(alone.before())
+                .ifPresent(alone -> lines.add("With no new trunk, by short runs: " + misses(alone.before())
                         + " under the present controls, and " + misses(alone.after()) + " under the best found."));
         return lines;
     }

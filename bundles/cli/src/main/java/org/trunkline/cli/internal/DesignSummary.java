@@ -66,8 +66,9 @@ final class DesignSummary {
 
     private static String workOrder(List<Design.Addition> work, Design design) {
         if (work.isEmpty()) {
+            String proviso = design.certificate().isPresent() ? ", under this design's control plan" : "";
             return design.unrouted().isEmpty()
-                    ? "The existing network suffices: nothing to add."
+                    ? "The existing network suffices" + proviso + ": nothing to add."
                     : "Nothing could be added.";
         }
         return "Work order: add "
@@ -112,8 +113,9 @@ final class DesignSummary {
             design.cost()
                     .continuous()
                     .ifPresent(cost -> rows.add(addition(
-                            "Rounding to whole " + (isModular(design) ? "modules" : "circuits") + " adds",
-                            design.cost().total() - cost,
+                            "Rounding to whole " + (isModular(design) ? "modules" : "circuits")
+                                    + (design.cost().total() < cost - 0.5 ? " saves" : " adds"),
+                            Math.abs(design.cost().total() - cost),
                             cost)));
         }
         return rows;

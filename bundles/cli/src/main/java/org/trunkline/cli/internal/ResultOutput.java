@@ -43,7 +43,9 @@ final class ResultOutput {
             throw new BadInputException(
                     "--out",
                     "The results would write over the scenario in " + folder + ".",
-                    "Name another folder, such as " + folder.resolve("results") + ".");
+                    "Name another folder, such as "
+                            + (Files.isDirectory(folder) ? folder.resolve("results") : folder.resolveSibling("results"))
+                            + ".");
         }
         return folder;
     }

@@ -70,8 +70,16 @@ final class Entry {
             throw new BadInputException(
                     stated.place(),
                     "The format is " + Faults.quote(stated) + ", but \"" + format + "\" is expected here.",
-                    "Check that it is the right file, and that a newer Trunkline did not write it.");
+                    remedyFor(stated));
         }
+    }
+
+    private static String remedyFor(Value format) {
+        return switch (format instanceof Value.Text text ? text.text() : "") {
+            case DesignReader.FORMAT -> "This file is a design. Give the scenario here; a design comes after it.";
+            case ScenarioReader.FORMAT -> "This file is a scenario. Give a design.json here.";
+            default -> "Check that it is the right file, and that a newer Trunkline did not write it.";
+        };
     }
 
     Value value() {

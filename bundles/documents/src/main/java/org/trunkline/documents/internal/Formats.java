@@ -89,6 +89,10 @@ final class Formats {
         }
         // A pipe can be read only once.
         String head = Files.isRegularFile(source) ? TextFiles.head(source).stripLeading() : "";
+        if (head.startsWith("<!DOCTYPE html")) {
+            throw new BadInputException(
+                    source.toString(), "This is a web page.", "For a report's design, name the design.json beside it.");
+        }
         if (Stream.of("<", "?SNDlib", "graph", "Creator").anyMatch(head::startsWith)) {
             throw new BadInputException(
                     source.toString(),

@@ -106,6 +106,7 @@ class ScenarioDocumentTest {
             "km"            | "miles"          | Give "mi" or "km".
             0.005           | 1                | such as 0.01 for 1%
             scenario/1      | scenario/2       | a newer Trunkline
+            scenario/1      | design/1         | This file is a design.
             , {"a": "L", "b": "N"} | ''        | The demand N - P has no route
             """)
     void oneMistakeIsOneFault(String sound, String wrong, String message) {

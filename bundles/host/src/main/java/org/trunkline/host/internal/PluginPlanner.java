@@ -24,6 +24,7 @@ import org.trunkline.api.format.Table;
 import org.trunkline.api.format.TableFormat;
 import org.trunkline.api.host.Documents;
 import org.trunkline.api.host.Planner;
+import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.FibrePath;
 import org.trunkline.model.Growth;
@@ -78,6 +79,11 @@ public final class PluginPlanner implements Planner {
 
     @Override
     public Plan plan(Scenario scenario, DesignOptions options, Exports exports, String tableFormat, Run run) {
+        if (scenario.demands().stream().noneMatch(Demand::hasLoad)) {
+            run.listener()
+                    .warning("The scenario has no traffic, so it needs no trunk. Give it demands, or import its map"
+                            + " with a gravity model.");
+        }
         Optional<ProgramFiles> programs = exports.programs().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new ProgramFiles(exports, scenario, options, run));
