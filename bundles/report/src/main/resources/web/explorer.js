@@ -36,9 +36,10 @@ function groupPanel(scenario, group, paths, link) {
 
 /**
  * Returns `{node, chooseLink}`. Options: `worst`, each failure's worst simulated case by id, which colours the links;
- * `mostBlocking`, the top of that scale; `onLink`, called when the reader chooses a link.
+ * `mostBlocking`, the top of that scale; `onLink`, called when the reader chooses a link, or none; `startsEmpty`,
+ * whether to begin with no link chosen rather than the worst.
  */
-export function explorer(scenario, design, world, {worst = new Map(), mostBlocking, onLink = () => {}} = {}) {
+export function explorer(scenario, design, world, {worst = new Map(), mostBlocking, onLink = () => {}, startsEmpty = false} = {}) {
   const loads = linkLoads(design);
   const blockingOf = link => worst.get(link.id)?.blocking.mean;
   const simulated = scenario.links.filter(link => worst.has(link.id));
@@ -47,7 +48,7 @@ export function explorer(scenario, design, world, {worst = new Map(), mostBlocki
 
   const byReader = link => {
     choose(link);
-    if (link) onLink(link);
+    onLink(link);
   };
   const map = fibreMap(scenario, world, byReader);
   const links = chooser('Link', [undefined, ...scenario.links], link => link ? `${link.id}: ${pairName(link)}` : 'None', byReader);
@@ -72,7 +73,7 @@ export function explorer(scenario, design, world, {worst = new Map(), mostBlocki
       !group && !link && el('p', {}, 'Choose a link to see the groups that its cut hits, or a group to see its paths.'));
   }
 
-  choose(d3.greatest(simulated, blockingOf) ?? d3.greatest(scenario.links, link => loads.get(link.id) ?? 0));
+  choose(startsEmpty ? undefined : d3.greatest(simulated, blockingOf) ?? d3.greatest(scenario.links, link => loads.get(link.id) ?? 0));
   const caption = el('figcaption', {},
     `Dark dots are switches. A link is as wide as its circuits, up to ${whole(d3.max(loads.values()) ?? 0)}`,
     simulated.length > 0 ? ', and coloured by the share of all calls that its cut blocks:' : '.',

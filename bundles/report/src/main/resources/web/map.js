@@ -34,7 +34,7 @@ function siteMarks(scenario) {
 /**
  * Returns `{node, show}`. `world` is GeoJSON or null, and `onLink` is called with a link that is clicked. `show` takes
  * any of: `design`; `colourOf`, a link's colour; `cut`, ids of links to show as cut; `paths`, `[{links, colour}]` to
- * trace; `ends`, ids of nodes to stress.
+ * trace; `ends`, ids of nodes to stress; `mostCircuits`, those of the widest link, for maps that share a scale.
  */
 export function fibreMap(scenario, world, onLink = () => {}) {
   const {places, height, land} = layOut(scenario, world, MAP_WIDTH);
@@ -59,10 +59,10 @@ export function fibreMap(scenario, world, onLink = () => {}) {
   }
 
   function drawLinks() {
-    const {design, colourOf = () => FIBRE, cut = [], paths = []} = shown;
+    const {design, colourOf = () => FIBRE, cut = [], paths = [], mostCircuits} = shown;
     const loads = linkLoads(design);
     const load = link => loads.get(link.id) ?? 0;
-    const width = d3.scaleLinear([0, d3.max(loads.values()) ?? 1], [design ? 1.2 : 2, WIDEST_LINK]);
+    const width = d3.scaleLinear([0, mostCircuits ?? d3.max(loads.values()) ?? 1], [design ? 1.2 : 2, WIDEST_LINK]);
     fibres.selectAll('path').data(scenario.links).join('path').attr('class', 'fibre').attr('d', link => curve(link))
       .attr('stroke', link => paths.length > 0 || (design && load(link) === 0) ? FADED : colourOf(link))
       .attr('stroke-width', link => width(load(link)));

@@ -15,7 +15,7 @@ const MOST_STATES = 24;
 const MOST_PAIRS = 50;
 
 /** For each state, by id, each pair's result in the period in which it stands worst, by the pair's key. */
-function worstStandings(cases) {
+export function worstStandings(cases) {
   const states = new Map(cases.map(each => [each.failure, new Map()]));
   for (const {failure, period, pairs} of cases) {
     for (const pair of pairs) {
@@ -113,7 +113,7 @@ export function simulationView(data, world) {
   const worst = worstCases(cases);
   const nameOf = stateNamer(scenario);
   const detail = failureDetail(simulation, cases, worst, nameOf);
-  const map = explorer(scenario, design, world, {worst, onLink: ({id}) => worst.has(id) && detail.choose(id)});
+  const map = explorer(scenario, design, world, {worst, onLink: link => worst.has(link?.id) && detail.choose(link.id)});
   const open = (id, period) => {
     map.chooseLink(id);
     detail.choose(id, period);

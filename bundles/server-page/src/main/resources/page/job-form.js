@@ -10,10 +10,20 @@ const CHOICES = [
   {name: 'solver', label: 'Solver', kind: 'solver', usual: 'auto', also: [['auto', 'auto', 'The best one installed']]},
   {name: 'order', label: 'Failure order', kind: 'failure order', usual: 'flow-descending'},
 ];
+/** An option goes in the first group whose command takes it. */
+const GROUPS = [['convert', 'Options for the existing file'], ['design', 'Design options'], ['simulate', 'Simulation options'], ['compare', 'Comparison options']];
 const TARGETS = [['normal', 'Target, normal (%)'], ['failure', 'Target, if hit (%)']];
 
 const rounded = number => Number(number.toPrecision(12));
 const numberInput = attributes => el('input', {type: 'number', step: 'any', required: '', ...attributes});
+
+function checkTarget({target: input}) {
+  const fits = input.valueAsNumber > 0 && input.valueAsNumber < 100;
+  input.setCustomValidity(fits ? '' : 'Give a percentage above 0 and below 100, such as 1 for one call in a hundred.');
+}
+
+/** A scenario's name without what a change of targets adds to it. */
+export const plainName = ({name}) => name.replace(/ \(targets [^()]*\)$/, '');
 
 /** What was last asked for, so that it carries over to a scenario that was made by changing a target. */
 let carried;
@@ -23,12 +33,20 @@ export async function jobForm(id, scenario, signal) {
   const known = await get('/options');
   const choices = CHOICES.map(choice => ({...choice, select: el('select')}));
   const growth = numberInput({value: 0, min: -99});
-  const targets = TARGETS.map(([key, label]) => ({key, label, input: numberInput({min: 0, max: 100, value: rounded(100 * scenario.gos[key])})}));
+  const targets = TARGETS.map(([key, label]) => ({key, label, input: numberInput({min: 0, max: 100, value: rounded(100 * scenario.gos[key]), oninput: checkTarget})}));
   const seen = new Set([...CHOICES.map(choice => choice.name), 'growth']);
-  const groups = [['design', 'Design options'], ['simulate', 'Simulation options'], ['compare', 'Comparison options']].map(([kind, title]) =>
-      ({title, fields: optionFields(known[kind].filter(({name}) => !seen.has(name) && seen.add(name)))}));
+  const [reading, designing, ...others] = GROUPS.map(([kind, title]) => {
+    const fields = optionFields(known[kind].filter(({name}) => !seen.has(name) && seen.add(name)));
+    return {fields, node: el('details', {}, el('summary', {}, title), fields.nodes)};
+  });
+  const groups = [designing, reading, ...others];
   const about = el('p', {class: 'hint'});
-  const explain = () => about.textContent = choices[0].select.selectedOptions[0]?.title ?? '';
+
+  function explain() {
+    about.textContent = choices[0].select.selectedOptions[0]?.title ?? '';
+    // The scenario is stored already, so only an uploaded table is left to read.
+    reading.node.hidden = !designing.fields.uploadsDesign();
+  }
 
   async function refreshPlugins() {
     const plugins = (await get('/plugins')).items.filter(plugin => plugin.state === 'active');
@@ -40,7 +58,7 @@ export async function jobForm(id, scenario, signal) {
 
   /** What is filled in, as far as this kind of job takes it. */
   async function optionsFor(kind) {
-    const values = Object.assign({}, ...await Promise.all(groups.map(group => group.fields.values())));
+    const values = Object.assign({}, ...await Promise.all(groups.filter(group => !group.node.hidden).map(group => group.fields.values())));
     choices.filter(({select, usual}) => select.value !== usual).forEach(({name, select}) => values[name] = select.value);
     if (growth.valueAsNumber) values.growth = `${growth.valueAsNumber > 0 ? '+' : ''}${growth.valueAsNumber}%`;
     return Object.fromEntries(Object.entries(values).filter(([name]) => known[kind].some(option => option.name === name)));
@@ -50,7 +68,7 @@ export async function jobForm(id, scenario, signal) {
   async function scenarioId() {
     const gos = Object.fromEntries(targets.map(({key, input}) => [key, rounded(input.valueAsNumber / 100)]));
     if (targets.every(({key}) => gos[key] === rounded(scenario.gos[key]))) return id;
-    const name = `${scenario.name.replace(/ \(targets [^()]*\)$/, '')} (targets ${targets.map(({input}) => `${input.valueAsNumber}%`).join(', ')})`;
+    const name = `${plainName(scenario)} (targets ${targets.map(({input}) => `${input.valueAsNumber}%`).join(', ')})`;
     return (await post('/scenarios', {...scenario, name, gos})).id;
   }
 
@@ -78,7 +96,7 @@ export async function jobForm(id, scenario, signal) {
       el('p', {class: 'hint'}, 'The share of calls that may be blocked: normally, and between pairs that a cut hits.',
           scenario.demands.some(demand => demand.gos) && ' Pairs with targets of their own keep them.'),
       el('div', {class: 'actions'}, button('Design', () => start('design'), {primary: true, type: 'submit'}), button('Compare methods', () => start('compare'))),
-      groups.map(({title, fields}) => el('details', {}, el('summary', {}, title), fields.nodes)));
+      groups.map(group => group.node));
 
   await refreshPlugins();
   if (carried?.scenario === id) load(carried);

@@ -24,12 +24,18 @@ function deleteButton(job) {
 }
 
 async function designActions(job, {simulate, offerDesigns}) {
-  const others = (await offerDesigns()).filter(([id]) => id !== job.id);
+  const {near, far} = await offerDesigns();
+  const own = near.filter(([id]) => id !== job.id);
   const other = el('select', {'aria-label': 'Design to compare with'});
-  offer(other, others);
+  offer(other, own.length > 0 ? own : [['', 'Choose a design…']]);
+  if (far.length > 0) other.append(el('optgroup', {label: 'Other networks'}, far.map(([value, text]) => el('option', {value}, text))));
+  const compare = () => {
+    if (!other.value) throw new Error('This network has no other design yet. Make one, or choose one of another network in the list.');
+    go(`/jobs/${job.id}/versus/${other.value}`);
+  };
   return [
     button('Simulate all failures', async () => go(`/jobs/${(await simulate(job, `Simulation of ${jobTitle(job)}`)).id}`), {primary: true}),
-    others.length > 0 && [button('Compare with:', () => go(`/jobs/${job.id}/versus/${other.value}`)), other],
+    own.length + far.length > 0 && [button('Compare with:', compare), other],
   ];
 }
 

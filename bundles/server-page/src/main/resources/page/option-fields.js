@@ -25,6 +25,7 @@ function designField({name, description}) {
   return {
     node: [field(name, select, description), fileField],
     set,
+    uploadsDesign: () => select.value === UPLOAD,
     offerDesigns: designs => {
       choices = designs;
       set(select.value);
@@ -52,7 +53,7 @@ function plainField({name, type, label, description}) {
   };
 }
 
-/** Returns `{nodes, values, set, offerDesigns}`; `values` resolves to those that are filled in, by name. */
+/** Returns `{nodes, values, set, uploadsDesign, offerDesigns}`; `values` resolves to those that are filled in, by name. */
 export function optionFields(options) {
   const fields = options.map(option => [option.name, (option.type !== 'file' ? plainField : option.name === 'study' ? studyField : designField)(option)]);
   const set = (values, concerns = () => true) => fields.forEach(([name, each]) => concerns(name) && each.set(values[name]));
@@ -62,6 +63,7 @@ export function optionFields(options) {
     values: async () => Object.fromEntries((await Promise.all(fields.map(async ([name, each]) => [name, await each.value()])))
         .filter(([, value]) => value !== '')),
     set,
+    uploadsDesign: () => fields.some(([, each]) => each.uploadsDesign?.()),
     offerDesigns: designs => fields.forEach(([, each]) => each.offerDesigns?.(designs)),
   };
 }

@@ -8,6 +8,7 @@ import {money, pairName, percent, percentRange, plural, signedPercent, whole} fr
 import {fibreMap} from './views/map.js';
 import {groupsHit, linkLoads, pairKey, stateNamer} from './views/network.js';
 import {worstCases} from './views/results.js';
+import {worstStandings} from './views/simulation-view.js';
 import {estimateColumn, numberColumn, table, textColumn} from './views/table.js';
 
 const signed = d3.format('+,.0f');
@@ -30,14 +31,15 @@ function figureTable([a, b]) {
 
 function maps(sides, countries, nameOf) {
   const ids = [...new Set(sides.flatMap(side => side.scenario.links.map(link => link.id)))];
+  const mostCircuits = d3.max(sides, side => d3.max(linkLoads(side.design).values())) ?? 0;
   const links = chooser('Cut', [undefined, ...ids], id => id === undefined ? 'None' : nameOf(id), id => cut(id));
   const cut = id => drawn.forEach(({side, map, caption}) => {
     const there = side.scenario.links.some(link => link.id === id);
     const hit = groupsHit(side.design, [id]);
     links.value = id;
-    map.show({design: side.design, cut: there ? [id] : []});
+    map.show({design: side.design, cut: there ? [id] : [], mostCircuits});
     fill(caption, there ? `A cut of ${id} takes ${plural(d3.sum(hit, each => each.lost), 'trunk')} from ${plural(hit.length, 'group')}.`
-        : 'A link is as wide as its circuits. Click one to cut it.');
+        : `A link is as wide as its circuits, up to ${whole(mostCircuits)} on both maps. Click one to cut it.`);
   });
   const drawn = sides.map(side => ({side, map: fibreMap(side.scenario, countries, link => cut(link.id)), caption: el('figcaption')}));
   cut(undefined);
@@ -62,21 +64,25 @@ function blockingSection(sides, nameOf, {simulate, signal}) {
     const bars = sides.map(() => el('div'));
     const started = await Promise.all(sides.map(side => simulate(side.job, `Simulation of ${jobTitle(side.job)}`)));
     fill(body, el('div', {class: 'halves'}, bars));
-    const worst = await Promise.all(started.map(async (given, i) => {
+    const cases = await Promise.all(started.map(async (given, i) => {
       const job = await followJob(given, signal, latest => fill(bars[i], progressOf(latest)));
       if (job.state !== 'done') throw new Error(job.error ?? 'The simulation was cancelled.');
-      return worstCases((await get(resultPath(job, 'simulation.json'))).cases);
+      return (await get(resultPath(job, 'simulation.json'))).cases;
     }));
-    const over = simulated => simulated?.pairs.filter(pair => pair.verdict === 'over').length;
-    fill(body, table([...new Set(worst.flatMap(cases => [...cases.keys()]))], [
+    const [worst, standings] = [cases.map(worstCases), cases.map(worstStandings)];
+    const over = pairs => pairs && d3.sum(pairs.values(), ({pair}) => pair.verdict === 'over');
+    fill(body, table([...new Set(worst.flatMap(states => [...states.keys()]))], [
       textColumn('Failure', nameOf),
       ...['A', 'B'].map((letter, i) => estimateColumn(`Blocking in ${letter}`, id => worst[i].get(id)?.blocking, percentRange)),
-      ...['A', 'B'].map((letter, i) => numberColumn(`Pairs over target in ${letter}`, id => over(worst[i].get(id)))),
+      ...['A', 'B'].map((letter, i) => numberColumn(`Pairs over target in ${letter}`, id => over(standings[i].get(id)))),
     ], {sortBy: 'Blocking in A'}));
   }
   fill(body, button('Simulate both', run, {primary: true}));
-  return section('blocking', 'What their calls meet', 'The share of all calls blocked in each failure, in its worst period.', body);
+  return section('blocking', 'What their calls meet', 'The share of all calls blocked in each failure, in its worst period, and the pairs over target in any period.', body);
 }
+
+/** What makes two scenarios one network, whatever their loads, prices and targets. */
+const outline = ({switches, links}) => JSON.stringify([switches.map(each => each.id).sort(), links.map(({a, b}) => [a, b].sort()).sort()]);
 
 export async function showTwoDesigns(one, other, context) {
   const [countries, ...reports] = await Promise.all([world(), readReport(one), readReport(other)]);
@@ -88,9 +94,12 @@ export async function showTwoDesigns(one, other, context) {
   const [costA, costB] = sides.map(side => side.design.cost.total);
   const share = costA > 0 ? ` (${percent(Math.abs(costB / costA - 1))})` : '';
   const nameOf = stateNamer(sides[0].scenario);
+  const alike = outline(sides[0].scenario) === outline(sides[1].scenario);
   fill(context.node,
-      el('header', {class: 'answer good'}, el('p', {class: 'kind'}, 'Two designs'),
+      el('header', {class: alike ? 'answer good' : 'answer'}, el('p', {class: 'kind'}, 'Two designs'),
           el('h1', {}, costA === costB ? 'A and B cost the same' : `B costs ${money(Math.abs(costB - costA))}${share} ${costB > costA ? 'more' : 'less'} than A`)),
+      !alike && el('div', {class: 'trouble'},
+          'A and B are designs of different networks: their switches or links differ. Costs may not be comparable, and one id may mean two links.'),
       maps(sides, countries, nameOf),
       section('figures', 'In figures', undefined, figureTable(sides)),
       blockingSection(sides, nameOf, context),

@@ -1,6 +1,6 @@
 // One scenario: its form and jobs at the side, and its map or a job's result beside them.
 import {BASE, get, getAll, post, world} from './api.js';
-import {jobForm} from './job-form.js';
+import {jobForm, plainName} from './job-form.js';
 import {showJob} from './job-view.js';
 import {listen} from './live.js';
 import {badge, complain, jobTitle, list, refill, when} from './parts.js';
@@ -47,13 +47,16 @@ export async function workspace(id, signal) {
     refill(jobList, sorted.length > 0 ? sorted.map(job => jobEntry(job, chosen)) : el('li', {class: 'hint'}, 'None yet.'));
   }
 
+  /** The finished designs as choices: `near`, of this network with this scenario's first, and `far`, of other networks. */
   async function offerDesigns() {
     const [scenarios, done] = await Promise.all([getAll('/scenarios'), get('/jobs?state=done&limit=500')]);
     const names = new Map(scenarios.map(each => [each.id, each.name]));
-    const designs = [...new Map([...jobs, ...done.items.map(job => [job.id, job])]).values()].filter(job => job.kind === 'design' && job.state === 'done')
-        .map(job => [job.id, `${jobTitle(job)}${job.scenario === id ? '' : ` of ${names.get(job.scenario)}`}, ${when(job.created)}`]);
-    form.offerDesigns(designs);
-    return designs;
+    const related = new Set(scenarios.filter(each => plainName(each) === plainName(about) && size(each) === size(about)).map(each => each.id));
+    const designs = [...new Map([...jobs, ...done.items.map(job => [job.id, job])]).values()].filter(job => job.kind === 'design' && job.state === 'done');
+    const [near, far] = [true, false].map(wanted => d3.sort(designs.filter(job => related.has(job.scenario) === wanted), job => job.scenario !== id)
+        .map(job => [job.id, `${jobTitle(job)}${job.scenario === id ? '' : ` of ${names.get(job.scenario)}`}, ${when(job.created)}`]));
+    form.offerDesigns([...near, ...far]);
+    return {near, far};
   }
 
   async function refresh() {
