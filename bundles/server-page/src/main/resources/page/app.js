@@ -21,7 +21,7 @@ async function show() {
   if (visit !== visits) return;
   if (!scenario || scenario !== current.scenario) {
     const life = new AbortController();
-    const view = await (scenario ? workspace(scenario, life.signal) : place === 'operator' ? operatorView(life.signal) : home(life.signal));
+    const view = await (scenario ? workspace(scenario, life.signal) : place === 'operator' ? operatorView(life.signal, id) : home(life.signal));
     if (visit !== visits) return life.abort();
     current.life.abort();
     current = {life, scenario, view};

@@ -5,6 +5,8 @@ import {badge, button, complain, field, filePicker, offer, refill} from './parts
 import {el, fill, section} from './views/dom.js';
 import {table, textColumn} from './views/table.js';
 
+const REFUSALS = new Map([['planner', 'That is the planners’ token, not the operator’s.'], ['unknown', 'That is not one of this server’s tokens.']]);
+
 const column = (title, key) => textColumn(title, row => row[key] || undefined);
 const stateColumn = {...column('State', 'state'), show: row => badge(row.state)};
 const bundlePath = name => `/bundles/${encodeURIComponent(name)}`;
@@ -39,15 +41,17 @@ function settingsForm({id, name, settings}) {
       settings.some(setting => setting.changeable) && button('Save', save, {type: 'submit', 'data-key': `save ${id}`}));
 }
 
-function signIn() {
+function signIn(refused) {
   return el('div', {class: 'page'}, el('h1', {}, 'Operator'),
       el('p', {class: 'lead'}, 'Bundles and settings need the operator’s token, which is in operator.token in the server’s data folder.'),
+      REFUSALS.has(refused) && el('div', {class: 'trouble', role: 'alert'}, REFUSALS.get(refused)),
       el('form', {action: 'signin'}, field('Operator’s token', el('input', {name: 'token', autocomplete: 'off', spellcheck: 'false', required: ''})),
           el('input', {type: 'hidden', name: 'view', value: 'operator'}), el('button', {class: 'button primary'}, 'Sign in')));
 }
 
-export async function operatorView(signal) {
-  if ((await get('/session')).role !== 'operator') return {title: 'Operator', node: signIn()};
+/** `refused` is the kind of token that the sign-in has just turned down, if any. */
+export async function operatorView(signal, refused) {
+  if ((await get('/session')).role !== 'operator') return {title: 'Operator', node: signIn(refused)};
   const [deployed, plugins, settings, builtIn] = d3.range(4).map(() => el('div'));
   const saved = el('p', {class: 'saved', role: 'status'});
   const shown = new Map();

@@ -107,6 +107,10 @@ record Exchange(
         }
     }
 
+    boolean wantsPage() {
+        return String.valueOf(request.getHeader("Accept")).contains("text/html");
+    }
+
     boolean isForm() {
         return String.valueOf(request.getContentType()).toLowerCase(Locale.ROOT).startsWith("multipart/form-data");
     }

@@ -133,9 +133,7 @@ final class Front extends HttpServlet {
         } else if (problem.status() == 429) {
             response.setHeader("Retry-After", "2");
         }
-        if (problem.status() == 401
-                && !path.startsWith(Route.BASE)
-                && String.valueOf(exchange.request().getHeader("Accept")).contains("text/html")) {
+        if (problem.status() == 401 && !path.startsWith(Route.BASE) && exchange.wantsPage()) {
             page.sendSignIn(exchange, path.equals(Gate.SIGN_IN) ? String.valueOf(problem.getMessage()) : "");
         } else {
             exchange.send(

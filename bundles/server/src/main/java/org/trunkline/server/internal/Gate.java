@@ -7,11 +7,14 @@ import java.util.Comparator;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Decides who a request is from, and turns away those that another site made a browser send. */
 record Gate(Tokens tokens, Endpoint endpoint, Supplier<ServerSettings> settings) {
     static final String SIGN_IN = "/signin";
 
+    private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
     private static final String BEARER = "Bearer ";
     private static final Set<String> LOOPBACK = Set.of("localhost", "127.0.0.1", "::1");
     private static final long COOKIE_SECONDS = Duration.ofDays(30).toSeconds();
@@ -56,26 +59,38 @@ record Gate(Tokens tokens, Endpoint endpoint, Supplier<ServerSettings> settings)
                 .orElse(Role.ANYONE);
     }
 
-    /** Moves the token from the address to a cookie that scripts cannot read. Without one, it signs out. */
+    /**
+     * Moves the token from the address to a cookie that scripts cannot read. Without one, it signs out. A browser is
+     * sent on from a wrong token too, which may be a slip away from the right one.
+     */
     void signIn(Exchange exchange) {
         String token = exchange.query("token").orElse("").strip();
-        boolean known = tokens.roleOf(token) != Role.ANYONE;
-        if (known || token.isEmpty()) {
+        Role role = tokens.roleOf(token);
+        boolean known = role != Role.ANYONE;
+        boolean signsOut = token.isEmpty() && exchange.query("refused").isEmpty();
+        if (known || signsOut) {
             exchange.response()
                     .addHeader(
                             "Set-Cookie",
                             cookieName() + "=" + token + "; Path=/; HttpOnly; SameSite=Lax; Max-Age="
                                     + (known ? COOKIE_SECONDS : 0) + (endpoint.secure() ? "; Secure" : ""));
         }
-        if (!known) {
-            throw new Problem(
-                    401, token.isEmpty() ? "You are signed out." : "That is not one of this server's tokens.");
+        if (!known && (token.isEmpty() || !exchange.wantsPage())) {
+            throw new Problem(401, signsOut ? "You are signed out." : "That is not one of this server's tokens.");
         }
+        if (!known) {
+            LOG.info("A sign-in at {} had a wrong token", exchange.request().getRemoteAddr());
+        }
+        boolean toOperator = exchange.query("view").filter("operator"::equals).isPresent();
         exchange.response().setStatus(303);
         exchange.response()
                 .setHeader(
                         "Location",
-                        exchange.query("view").filter("operator"::equals).isPresent() ? "/#/operator" : "/");
+                        switch (role) {
+                            case OPERATOR -> toOperator ? "/#/operator" : "/";
+                            case PLANNER -> toOperator ? "/#/operator/planner" : "/";
+                            case ANYONE -> toOperator ? "/#/operator/unknown" : SIGN_IN + "?refused=true";
+                        });
     }
 
     /** Cookies know no ports, and two servers on a machine have different tokens. */
