@@ -184,6 +184,22 @@ class ServerApiIT {
         server.submit("simulate", scenario, "").expect(422);
         server.submit("serve", scenario, "").expect(422);
         server.submit("design", "none", "").expect(422);
+        assertThat(server.call("POST", "jobs", "{'kind': 'design'}").expect(422).text())
+                .contains("names no scenario");
+        assertThat(server.call("POST", "validation", "name: mine").expect(422).text())
+                .contains("?name=");
+        assertThat(server.call("POST", "validation?name=map.png", "\0PNG")
+                        .expect(422)
+                        .text())
+                .contains(".xlsx", "GraphML");
+        assertThat(server.as(
+                                server.operator,
+                                "PATCH",
+                                "settings/org.trunkline.server",
+                                "{'workers': 0, 'queueLength': 0}")
+                        .expect(422)
+                        .text())
+                .contains("from 1 to 256", "1 or more");
         server.call("POST", "jobs", "{'kind':").expect(400);
         server.call("PUT", "jobs", "").expect(405);
         server.get("jobs?limit=0").expect(422);

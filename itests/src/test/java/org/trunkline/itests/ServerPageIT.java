@@ -9,11 +9,13 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +47,7 @@ class ServerPageIT {
             comparesAndDownloads();
             usesANewOrder(server);
             operates(server);
+            readsTablesAndJudgesEveryPeriod(server);
             keepsNamesAsText();
             watchesAndCancels();
             assertThat(browser.takeComplaints()).isEmpty();
@@ -100,12 +103,17 @@ class ServerPageIT {
         field("after").fill("20m");
         page.getByText("Simulation options").press("Enter");
         design();
+        assertThat(field("Link").inputValue()).isEqualTo("None");
         page.locator("path.target").nth(3).dispatchEvent("click");
         see("Pairs that lose trunks");
         assertThat(page.locator(".cut-result tbody tr").count()).isPositive();
         Browser.screenshot(page, "server-design");
         field("Link").press("ArrowDown");
+        field("Link").press("ArrowDown");
+        button("Simulate this cut").waitFor();
+        field("Link").press("Enter");
         page.locator(".jobs .done").nth(2).waitFor();
+        assertThat(page.locator(".jobs a").count()).isEqualTo(3);
     }
 
     private void comparesAndDownloads() throws IOException {
@@ -114,7 +122,11 @@ class ServerPageIT {
         design();
         button("Compare with:").click();
         see("less than A");
-        field("Cut").selectOption(new com.microsoft.playwright.options.SelectOption().setIndex(4));
+        assertThat(page.locator(".trouble").count()).isZero();
+        assertThat(page.locator("path.fibre[stroke-width='9']").count())
+                .as("the widest link of both maps")
+                .isOne();
+        field("Cut").selectOption(new SelectOption().setIndex(4));
         see("A cut of L04 takes");
         button("Simulate both").click();
         see("Blocking in A");
@@ -153,6 +165,10 @@ class ServerPageIT {
                 .findFirst()
                 .orElseThrow();
         field("Failure order").selectOption(added);
+        field("Target, if hit (%)").fill("0");
+        assertThat(field("Target, if hit (%)").evaluate("input => input.validationMessage"))
+                .asString()
+                .contains("percentage above 0");
         field("Target, if hit (%)").fill("30");
         design();
         see("failure order " + added);
@@ -164,6 +180,13 @@ class ServerPageIT {
     private void operates(ServerProcess server) throws IOException {
         page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("Operator"))
                 .click();
+        field("Operator’s token").fill("mistyped");
+        page.keyboard().press("Enter");
+        see("not one of this server’s tokens");
+        assertThat(page.url()).doesNotContain("mistyped");
+        field("Operator’s token").fill(server.planner);
+        page.keyboard().press("Enter");
+        see("That is the planners’ token");
         field("Operator’s token").fill(server.operator);
         page.keyboard().press("Enter");
         see("order.jar");
@@ -174,6 +197,34 @@ class ServerPageIT {
         see("are in force");
         assertThat(folder.resolve("etc/org.trunkline.server.cfg")).content().contains("workers");
         Browser.screenshot(page, "server-operator");
+    }
+
+    private void readsTablesAndJudgesEveryPeriod(ServerProcess server) throws IOException {
+        page.locator(".brand").click();
+        try (Stream<Path> tables = Files.list(Trunkline.example("spreadsheets/iberia"))) {
+            page.locator(".drop input").setInputFiles(tables.toArray(Path[]::new));
+        }
+        see("upload this file as the design option");
+        assertThat(page.locator(".side .name").textContent()).isEqualTo("Madrid, Barcelona and 4 more");
+        assertThat(page.getByText("Options for the existing file").isVisible()).isFalse();
+        field("Load change (%)").fill("20");
+        design();
+        assertThat(field("Design to compare with").inputValue()).isEmpty();
+        field("Link").selectOption(new SelectOption().setIndex(4));
+        String job = page.locator(".cut-result a").getAttribute("href").substring("#/jobs/".length());
+        long over = server.result(job, "simulation.json")
+                .get("cases")
+                .valueStream()
+                .filter(each -> each.get("failure").asText().equals("S4"))
+                .flatMap(each -> each.get("pairs").valueStream())
+                .filter(pair -> pair.get("verdict").asText().equals("over"))
+                .map(pair -> List.of(pair.get("a"), pair.get("b")))
+                .distinct()
+                .count();
+        assertThat(page.locator(".cut-result strong").textContent()).contains(": " + over + " pairs");
+        field("Design to compare with").selectOption(new SelectOption().setIndex(1));
+        button("Compare with:").click();
+        see("designs of different networks");
     }
 
     private void keepsNamesAsText() throws IOException {

@@ -70,13 +70,13 @@ public record Comparison(List<Entry> entries, List<LeftOut> leftOut, int failure
     public String conclusion() {
         Entry best = best();
         if (cheapestThatHolds().isEmpty()) {
-            return "No design holds all its targets; " + best.name() + " misses fewest.";
+            return "No design holds all its targets; the method " + best.name() + " misses fewest.";
         }
         return "The cheapest design "
                 + (best.simulation().verdict() == SimulatedPair.Verdict.MET
                         ? "whose targets hold"
                         : "not shown to miss a target")
-                + " is " + best.name() + ".";
+                + " comes from the method " + best.name() + ".";
     }
 
     /** For a design made in a failure order, the share by which it costs more than that of {@link #YARDSTICK}. */

@@ -1,12 +1,19 @@
 package org.trunkline.deploy.internal;
 
+import java.io.IOException;
+import java.net.URL;
 import java.util.Arrays;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.felix.metatype.AD;
+import org.apache.felix.metatype.MetaData;
+import org.apache.felix.metatype.MetaDataReader;
+import org.apache.felix.metatype.OCD;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -111,19 +118,50 @@ record Schema(String id, Bundle bundle, ObjectClassDefinition definition) {
         return complaint == null || complaint.isEmpty();
     }
 
-    private static String expectation(AttributeDefinition attribute) {
+    private String expectation(AttributeDefinition attribute) {
         List<String> choices = listOf(attribute.getOptionValues());
         if (!choices.isEmpty()) {
             return "one of " + String.join(", ", choices);
         }
         String kind = switch (typeOf(attribute)) {
             case BOOLEAN -> "true or false";
-            case WHOLE_NUMBER -> "a whole number within the setting's range";
-            case NUMBER -> "a number within the setting's range";
+            case WHOLE_NUMBER -> "a whole number" + range(attribute);
+            case NUMBER -> "a number" + range(attribute);
             case TEXT, SECRET -> "text of a length that the setting takes";
         };
         List<String> usual = listOf(attribute.getDefaultValue());
         return usual.isEmpty() ? kind : kind + "; the default is " + String.join(",", usual);
+    }
+
+    private String range(AttributeDefinition attribute) {
+        Optional<AD> declared = declaration(attribute.getID());
+        Optional<String> least = declared.map(AD::getMin);
+        Optional<String> most = declared.map(AD::getMax);
+        if (least.isPresent() && most.isPresent()) {
+            return " from " + least.get() + " to " + most.get();
+        }
+        return least.map(bound -> ", " + bound + " or more")
+                .or(() -> most.map(bound -> ", " + bound + " or less"))
+                .orElse(declared.isPresent() ? "" : " within the setting's range");
+    }
+
+    /** The Metatype service checks bounds but does not tell them, so they are read from the bundle. */
+    private Optional<AD> declaration(String key) {
+        try {
+            Enumeration<URL> files = bundle.findEntries(MetaTypeService.METATYPE_DOCUMENTS_LOCATION, "*.xml", false);
+            while (files != null && files.hasMoreElements()) {
+                MetaData data = new MetaDataReader().parse(files.nextElement());
+                Map<?, ?> classes = data == null ? null : data.getObjectClassDefinitions();
+                if (classes != null
+                        && classes.get(definition.getID()) instanceof OCD declared
+                        && declared.getAttributeDefinitions().get(key) instanceof AD attribute) {
+                    return Optional.of(attribute);
+                }
+            }
+            return Optional.empty();
+        } catch (IOException | IllegalStateException faultyOrGone) {
+            return Optional.empty();
+        }
     }
 
     private static Settings.Type typeOf(AttributeDefinition attribute) {

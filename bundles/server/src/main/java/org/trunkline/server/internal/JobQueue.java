@@ -51,7 +51,7 @@ final class JobQueue {
         for (Job job : store.jobs(Optional.empty(), Optional.of(State.RUNNING), Optional.empty(), Integer.MAX_VALUE)) {
             int crashes = job.crashes() + 1;
             store.requeue(job.id(), true);
-            LOG.warn("Job {} was running when the server died, which makes {} times", job.id(), crashes);
+            LOG.warn("Job {} was running when the server died; that is crash {} under it", job.id(), crashes);
             if (crashes >= settings.get().mostCrashes()) {
                 end(
                         job.id(),

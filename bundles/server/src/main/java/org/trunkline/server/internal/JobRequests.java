@@ -40,7 +40,9 @@ record JobRequests(Store store, Options options, JobRunner runner) {
                 store.scenarioDocument(scenario)
                         .orElseThrow(() -> new BadInputException(
                                 "scenario",
-                                "There is no scenario \"" + scenario + "\".",
+                                scenario.isEmpty()
+                                        ? "The job names no scenario."
+                                        : "There is no scenario \"" + scenario + "\".",
                                 "Upload one, and give its id.")));
         ObjectNode request = Json.object();
         describe(body, request);

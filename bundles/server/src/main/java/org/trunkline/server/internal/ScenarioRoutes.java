@@ -44,14 +44,14 @@ record ScenarioRoutes(Store store, Uploads uploads, JobQueue queue, Events event
 
     private Uploads.Upload upload(Exchange exchange) throws IOException {
         Map<String, String> options = exchange.query();
-        String name = Objects.requireNonNullElse(options.remove("name"), "scenario.json");
+        String name = options.remove("name");
         Map<String, byte[]> files = new LinkedHashMap<>();
         if (exchange.isForm()) {
             exchange.readForm(files, options);
         } else {
-            files.put(name, exchange.body());
+            files.put(Objects.requireNonNullElse(name, "scenario.json"), exchange.body());
         }
-        return uploads.read(files, options);
+        return uploads.read(files, options, name != null || exchange.isForm());
     }
 
     private void add(Exchange exchange) throws IOException {
