@@ -87,12 +87,13 @@ function linkTable(scenario, design) {
 
 /** The sections for `{scenario, design}`. */
 export function designView({scenario, design}, world) {
+  const hasCostParts = design.states.length > 0 || design.cost.added !== undefined;
   return [
     section('map', 'The network', 'Choose a link to see the groups that its cut hits, or a group to see its paths.',
       explorer(scenario, design, world).node),
     design.workOrder && section('work', 'What to add', undefined, workTable(scenario, design)),
     ...design.certificate ? certificateSections(scenario, design) : [],
-    (design.states.length > 0 || design.cost.added !== undefined) && section('cost', 'Where the money goes', design.cost.boundOn && `The lower bound is on ${design.cost.boundOn}.`, costTable(design)),
+    hasCostParts && section('cost', 'Where the money goes', design.cost.boundOn && `The lower bound is on ${design.cost.boundOn}.`, costTable(design)),
     section('failures', 'What each failure cuts',
       design.states.length > 1 && design.cost.bound === undefined ? 'A failure adds cost only for what those designed for before it had not already bought.' : undefined,
       failureTable(scenario, design)),

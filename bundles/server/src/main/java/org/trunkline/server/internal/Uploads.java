@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,9 +68,9 @@ record Uploads(
             Commands.Result result = commands.run(command, arguments, Commands.Observer.NONE);
             if (!result.faults().isEmpty()) {
                 Optional<JsonNode> draft = draft(sources.get(0));
+                boolean understood = foreign || draft.isPresent() || (named && isRecognised(sources.get(0)));
                 List<Fault> faults = scratch.scrubFaults(result.faults());
-                Problem problem =
-                        Problem.of(foreign || draft.isPresent() ? faults : withFormats(faults, sources.get(0), named));
+                Problem problem = Problem.of(understood ? faults : UploadWording.withFormats(faults, named));
                 problem.document().put("command", command);
                 draft.ifPresent(map -> problem.document().set("draft", map));
                 throw problem;
@@ -80,60 +79,14 @@ record Uploads(
             if (document == null) {
                 throw new Problem(500, scratch.scrub(String.join(" ", result.errors())));
             }
-            // Tables that give no name take their folder's, which here is a random number.
-            String random = String.valueOf(scratch.path().getFileName());
-            String name = nameBySwitches(Json.read(document));
-            document = new String(document, StandardCharsets.UTF_8)
-                    .replace('"' + random + '"', Json.tree(name).toString())
-                    .getBytes(StandardCharsets.UTF_8);
-            List<String> summary = scratch.scrub(result.summary()).stream()
-                    .map(line -> line.replace(random, name))
-                    .toList();
-            List<String> warnings = new ArrayList<>(scratch.scrub(result.warnings()));
-            warnings.replaceAll(line -> line.replaceFirst(
-                    "design with --existing .*", "upload this file as the design option \"existing\"."));
+            UploadWording wording = UploadWording.of(scratch, document);
+            document = wording.document(document);
+            List<String> summary = wording.lines(result.summary());
+            List<String> warnings = new ArrayList<>(wording.lines(result.warnings()));
             warnings.addAll(output.scrub(commands.run(
                             "check", List.of(output.write(SCENARIO, document).toString()), Commands.Observer.NONE)
                     .warnings()));
             return new Upload(describe(Json.read(document), files.keySet(), summary, warnings), document);
-        }
-    }
-
-    private static String nameBySwitches(ObjectNode scenario) {
-        List<String> ids = scenario.path("switches").findValuesAsText("id");
-        return ids.size() <= 3
-                ? String.join(", ", ids)
-                : ids.get(0) + ", " + ids.get(1) + " and " + (ids.size() - 2) + " more";
-    }
-
-    /** What no format recognises is read as JSON, so its faults alone would not say what else is taken. */
-    private List<Fault> withFormats(List<Fault> faults, Path source, boolean named) {
-        if (named && isRecognised(source)) {
-            return faults;
-        }
-        String remedy = named
-                ? "Send a scenario as .json, .yaml, .xlsx or a set of .csv files, or an SNDlib, Net2Plan, GraphML or GML map."
-                : "A body without a name is read as JSON. Correct it, or give its format, as with ?name=network.yaml.";
-        return faults.stream()
-                .map(fault -> new Fault(fault.place(), fault.problem(), remedy))
-                .toList();
-    }
-
-    private boolean isRecognised(Path source) {
-        try (Run run = host.open(RunListener.SILENT)) {
-            for (DocumentFormat format : run.plugins(DocumentFormat.class)) {
-                if (format.recognises(source)) {
-                    return true;
-                }
-            }
-            for (SheetFormat format : run.plugins(SheetFormat.class)) {
-                if (format.recognises(source)) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (BadInputException | IOException unreadable) {
-            return false;
         }
     }
 
@@ -165,6 +118,24 @@ record Uploads(
             return Optional.of(Json.read(json.toByteArray()).retain("name", "nodes", "links", "switches"));
         } catch (BadInputException | PluginException | Problem | IOException unreadable) {
             return Optional.empty();
+        }
+    }
+
+    private boolean isRecognised(Path source) {
+        try (Run run = host.open(RunListener.SILENT)) {
+            for (DocumentFormat format : run.plugins(DocumentFormat.class)) {
+                if (format.recognises(source)) {
+                    return true;
+                }
+            }
+            for (SheetFormat format : run.plugins(SheetFormat.class)) {
+                if (format.recognises(source)) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (BadInputException | IOException unreadable) {
+            return false;
         }
     }
 }
