@@ -1,7 +1,13 @@
 package org.trunkline.api.traffic;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A piece of a row, as bytes that are not copied: making strings would take most of the time of reading. The texts that it is
@@ -10,6 +16,11 @@ import java.nio.charset.StandardCharsets;
 public final class Cell {
     public static final Cell EMPTY = of("");
 
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long ONES = 0x0101010101010101L;
+    private static final long HIGH_BITS = 0x8080808080808080L;
+    private static final Pattern GROUPED =
+            Pattern.compile("(-?[1-9]\\d{0,2}([,. '\u2019\u00A0\u202F])\\d{3}(?:\\2\\d{3}){0,5})((?!\\2)[.,]\\d+)?");
     private static final int LONGEST_SHAPE = 32;
     private static final int MOST_DIGITS = 18;
 
@@ -39,6 +50,11 @@ public final class Cell {
 
     public byte at(int index) {
         return bytes[from + index];
+    }
+
+    /** Eight bytes at once, with the one at the index in the lowest bits. All must lie within the cell. */
+    public long word(int index) {
+        return (long) WORDS.get(bytes, from + index);
     }
 
     /** From {@code start} up to but excluding {@code end}. */
@@ -71,7 +87,15 @@ public final class Cell {
 
     /** The first place of the character from {@code start} on, or -1. */
     public int indexOf(char wanted, int start) {
-        for (int i = from + start; i < to; i++) {
+        int i = from + start;
+        for (; i <= to - Long.BYTES && wanted <= Byte.MAX_VALUE; i += Long.BYTES) {
+            long word = (long) WORDS.get(bytes, i) ^ (wanted * ONES);
+            long zeros = (word - ONES) & ~word & HIGH_BITS;
+            if (zeros != 0) {
+                return i - from + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
+            }
+        }
+        for (; i < to; i++) {
             if (bytes[i] == wanted) {
                 return i - from;
             }
@@ -90,6 +114,15 @@ public final class Cell {
 
     /** A number with a decimal point or comma and no other mark than a minus sign; else NaN. */
     public double number() {
+        long whole = 0;
+        int end = from;
+        while (end < to && isDigit(bytes[end])) {
+            whole = 10 * whole + (bytes[end++] - '0');
+        }
+        return end < to || length() > MOST_DIGITS ? signedDecimal() : isEmpty() ? Double.NaN : (double) whole;
+    }
+
+    private double signedDecimal() {
         boolean negative = !isEmpty() && bytes[from] == '-';
         long digits = 0;
         int count = 0;
@@ -107,6 +140,31 @@ public final class Cell {
             }
         }
         return count == 0 ? Double.NaN : (negative ? -digits : digits) / (double) Math.max(1, divisor);
+    }
+
+    /**
+     * Without its thousands separators if it is a number that has some, and else this very cell. 1,234 and 1.234 both become
+     * 1234, so it is for a number that cannot be so small or has no fraction.
+     */
+    public Cell ungrouped() {
+        if (length() < "1,234".length() || !isDigit(bytes[to - 1])) {
+            return this;
+        }
+        int first = bytes[from] == '-' ? from + 1 : from;
+        boolean firstGroupIsTooLong =
+                isDigit(bytes[first + 1]) && isDigit(bytes[first + 2]) && isDigit(bytes[first + 3]);
+        return firstGroupIsTooLong ? this : withoutSeparators();
+    }
+
+    private Cell withoutSeparators() {
+        Matcher number = GROUPED.matcher(toString());
+        return number.matches()
+                ? of(number.group(1).replace(number.group(2), "") + Objects.requireNonNullElse(number.group(3), ""))
+                : this;
+    }
+
+    private static boolean isDigit(byte each) {
+        return (char) (each - '0') <= 9;
     }
 
     /** 64 bits of FNV-1a; 0 for an empty cell. */

@@ -26,6 +26,9 @@ public interface Row {
     /** The same, from a date and a time of day that stand apart. */
     long time(Cell date, Cell timeOfDay);
 
-    /** A length of time, given in seconds or as h:mm:ss, in milliseconds. */
+    /**
+     * A length of time, given in seconds or as h:mm:ss, in milliseconds. The mark in 1,234 is taken for a decimal one, and the file
+     * is refused if its other lengths speak against that.
+     */
     long duration(Cell length);
 }

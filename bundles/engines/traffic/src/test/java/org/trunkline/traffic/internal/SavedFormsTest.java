@@ -22,6 +22,7 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trunkline.api.Limits;
 import org.trunkline.api.traffic.Measurement;
@@ -93,6 +94,55 @@ class SavedFormsTest {
                 file(table(time -> String.valueOf(
                         25_569 + (time.toEpochSecond() + time.getOffset().getTotalSeconds()) / 86_400.0))),
                 OPTIONS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",", ".", " ", "'", "\u202F"})
+    void thousandsSeparatorsInTimesAndNumbers(String mark) {
+        Function<Long, String> grouped =
+                number -> String.format(Locale.ROOT, "%,d", number).replace(",", mark);
+        assertSameLoad(
+                file(table(time -> grouped.apply(time.toEpochSecond()))
+                        .replace("99910100001", '"' + grouped.apply(99910100001L) + '"')),
+                OPTIONS);
+    }
+
+    private Measurement durations(String heading, String... durations) {
+        StringBuilder table = new StringBuilder("start;" + heading + ";caller;called\n");
+        for (int i = 0; i < durations.length; i++) {
+            table.append("2026-03-02 1%d:00:00;%s;99910100001;99911100002\n".formatted(i, durations[i]));
+        }
+        return Records.measure(file(table.toString()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            duration    | 60      | 1 200   | 1260
+            duration    | 60,5    | 1.200,5 | 1261
+            duration    | 60.5    | 1,200.5 | 1261
+            duration    | 60.5    | 1.500   | 62
+            duration    | 12.500  | 1.500   | 14
+            duration    | 1200    | 1,500   | 1201.5
+            duration_ms | 900     | 120,100 | 121
+            duration_ms | 900.000 | 120100  | 121
+            """)
+    void theOtherDurationsShowWhatAMarkMeans(String heading, String one, String other, double seconds) {
+        assertThat(durations(heading, one, other).groups().get(0).heldSeconds()).isEqualTo(seconds);
+    }
+
+    @Test
+    void doubtfulThousandsSeparatorsAreNamed() {
+        assertThatThrownBy(() -> durations("duration", "60", "1,200"))
+                .hasMessageContainingAll("records.csv:3", "\"9,999\"", "thousands separator");
+        assertThat(durations("duration", "1,800", "1,200").warnings()).anyMatch(each -> each.contains("thousands"));
+        assertThatThrownBy(() -> Records.measure(file("start,duration\n1,772,445,600,60\n")))
+                .hasMessageContaining("thousands separators split a number");
+    }
+
+    @Test
+    void theEndOfACallShowsThatItsDurationIsGrouped() {
+        String row = "x,99910100001,99911100002,c,2026-03-02 10:00:00,,2026-03-02 10:20:00,\"1,200\",0,NO_ANSWER,a,\n";
+        assertThat(Records.measure(file(row)).groups().get(0).heldSeconds()).isEqualTo(1200);
     }
 
     @Test

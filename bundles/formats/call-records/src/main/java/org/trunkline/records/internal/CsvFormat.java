@@ -78,6 +78,7 @@ public final class CsvFormat implements RecordFormat {
         private final int id;
         private final int linkedId;
         private final double durationUnit;
+        private final boolean groupsMillis;
 
         Reader(RecordFile file, Header header) {
             outcomes = new Outcomes(file);
@@ -106,6 +107,11 @@ public final class CsvFormat implements RecordFormat {
             }
             List<String> headings = header.headings();
             durationUnit = duration >= 0 && duration < headings.size() ? unit(headings.get(duration)) : 1;
+            // Most calls last thousands of milliseconds, so the first rows show how those are written.
+            groupsMillis = durationUnit < 1
+                    && file.firstRows().stream()
+                            .noneMatch(row -> duration < row.size()
+                                    && Cell.of(row.get(duration)).number() >= 1000);
             if (end < 0) {
                 file.note("The time held is taken from a column of durations. If that is the billed time, it leaves "
                         + "out ringing, and the loads are too low.");
@@ -141,12 +147,23 @@ public final class CsvFormat implements RecordFormat {
                 return seizure;
             }
             // A spreadsheet may have dropped the seconds of the times, and then the duration is the better.
-            boolean toTheMinute = stamp.indexOf(':', 0) >= 0 && stamp.indexOf(':', 0) == stamp.lastIndexOf(':');
-            if (duration >= 0 && (stamp.isEmpty() || (toTheMinute && !length.isEmpty()))) {
-                return seizure + Math.round(row.duration(length) * (length.indexOf(':', 0) < 0 ? durationUnit : 1));
+            if (duration >= 0 && (stamp.isEmpty() || (!length.isEmpty() && isToTheMinute(stamp)))) {
+                return seizure + millis(row, length);
             }
             long release = time(row, stamp);
             return release < seizure && isTimeOfDay(stamp) ? release + DAY_MILLIS : release;
+        }
+
+        private long millis(Row row, Cell length) {
+            if (length.indexOf(':', 0) >= 0) {
+                return row.duration(length);
+            }
+            return Math.round(row.duration(groupsMillis ? length.ungrouped() : length) * durationUnit);
+        }
+
+        private static boolean isToTheMinute(Cell stamp) {
+            int colon = stamp.lastIndexOf(':');
+            return colon >= 0 && colon == stamp.indexOf(':', 0);
         }
 
         private long time(Row row, Cell cell) {

@@ -98,7 +98,7 @@ public final class CucmFormat implements RecordFormat {
      * negative. Those between 127 and that are Cisco's own, such as a transfer.
      */
     private static CallOutcome outcome(Cell cell) {
-        long cause = (long) cell.number() & 0xFFFF_FFFFL;
+        long cause = (long) cell.ungrouped().number() & 0xFFFF_FFFFL;
         if (cause == OUT_OF_BANDWIDTH) {
             return CallOutcome.CONGESTION;
         }

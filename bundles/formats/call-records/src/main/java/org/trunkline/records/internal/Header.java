@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.trunkline.api.traffic.Cell;
 import org.trunkline.api.traffic.RecordFile;
@@ -17,6 +18,9 @@ final class Header {
     static final Header NONE = new Header(List.of(), -1);
 
     private static final RowContent TOO_WIDE = new RowContent.LeftOut("more cells than headings", true);
+    private static final RowContent SPLIT_NUMBER =
+            new RowContent.LeftOut("more cells than headings, as when thousands separators split a number", true);
+    private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("(^|,)[1-9]\\d{0,2},\\d{3}([,.]|$)");
 
     private final List<String> headings;
     private final List<String> keys;
@@ -113,7 +117,7 @@ final class Header {
             }
             for (int extra = header.headings.size(); extra < width; extra++) {
                 if (!row.cell(extra).isEmpty()) {
-                    return TOO_WIDE;
+                    return GROUPED_BY_COMMAS.matcher(row.line().toString()).find() ? SPLIT_NUMBER : TOO_WIDE;
                 }
             }
             return reader.apply(row);

@@ -14,6 +14,7 @@ final class PositionalRows {
     static final RowContent TOO_NARROW = new RowContent.LeftOut("too few cells", true);
 
     private static final int ROUNDING_MILLIS = 2_000;
+    private static final int MINUTE_MILLIS = 60_000;
 
     private PositionalRows() {}
 
@@ -26,7 +27,7 @@ final class PositionalRows {
     }
 
     static boolean isNumber(String cell) {
-        return !Double.isNaN(Cell.of(cell).number());
+        return !Double.isNaN(Cell.of(cell).ungrouped().number());
     }
 
     /**
@@ -39,7 +40,14 @@ final class PositionalRows {
             return Leg.of(seizure, seizure + row.duration(duration), outcome);
         }
         long release = row.time(end);
-        long stated = duration.isEmpty() ? release : seizure + row.duration(duration);
+        if (duration.isEmpty()) {
+            return Leg.of(seizure, release, outcome);
+        }
+        // Only the end can show that the mark in 1,234 groups thousands.
+        Cell ungrouped = duration.ungrouped();
+        boolean isGrouped = ungrouped.length() < duration.length()
+                && Math.abs(1000 * ungrouped.number() - (release - seizure)) <= MINUTE_MILLIS;
+        long stated = seizure + row.duration(isGrouped ? ungrouped : duration);
         return Leg.of(seizure, Math.abs(stated - release) > ROUNDING_MILLIS ? stated : release, outcome);
     }
 }

@@ -1,7 +1,6 @@
 package org.trunkline.records.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.trunkline.api.traffic.Cell;
@@ -17,23 +16,14 @@ final class SipLogLines implements Function<Row, RowContent> {
     private static final RowContent OTHER_LINE = new RowContent.LeftOut("log line that is no accounting record", false);
     private static final int FIELDS = Field.values().length;
     private static final int MOST_KEYS = 64;
-    private static final int IGNORED = -1;
 
     private final SipTransaction transaction;
-    private final List<List<String>> names;
+    private final SipLogKeys keys;
     private final int[] ranks = new int[FIELDS];
-
-    // Lines repeat their keys in the same order, so the meaning of the key in each place is kept.
-    private final String[] keys = new String[MOST_KEYS];
-    private final int[] fieldOfKey = new int[MOST_KEYS];
-    private final int[] rankOfKey = new int[MOST_KEYS];
 
     SipLogLines(RecordFile file) {
         transaction = new SipTransaction(file);
-        names = Arrays.stream(Field.values())
-                .map(field -> List.of(field.names(file)))
-                .toList();
-        Arrays.fill(keys, "=");
+        keys = new SipLogKeys(file);
     }
 
     @Override
@@ -43,57 +33,41 @@ final class SipLogLines implements Function<Row, RowContent> {
         if (position < 0) {
             return OTHER_LINE;
         }
-        for (int field = 0; field < FIELDS; field++) {
-            transaction.set(field, Cell.EMPTY);
-            ranks[field] = Integer.MAX_VALUE;
-        }
-        for (int place = 0; place < MOST_KEYS && position < line.length(); place++) {
-            position = pair(line, position, place);
+        transaction.clear();
+        Arrays.fill(ranks, Integer.MAX_VALUE);
+        keys.beginLine();
+        for (int count = 0; count < MOST_KEYS && position < line.length(); count++) {
+            position = pair(line, position);
         }
         return transaction.content(row);
     }
 
     /** Takes the key and value that begin here, and gives the place of the next. */
-    private int pair(Cell line, int position, int place) {
+    private int pair(Cell line, int position) {
         int start = line.at(position) == ' ' ? position + 1 : position;
-        int equals = line.indexOf('=', start);
-        if (equals < 0) {
+        SipLogKeys.Key key = keys.next(line, start);
+        if (key == null) {
             return line.length();
         }
-        int semicolon = line.indexOf(';', equals);
-        int end = semicolon < 0 ? line.length() : semicolon;
+        int value = start + key.length;
+        int end = endOfValue(line, value);
         // A reason may itself go on with ";cause=34".
         if (line.has(";cause=", end)) {
-            semicolon = line.indexOf(';', end + 1);
-            end = semicolon < 0 ? line.length() : semicolon;
+            end = endOfValue(line, end + 1);
         }
-        Cell key = line.part(start, equals);
-        if (!key.is(keys[place])) {
-            learn(key.toString(), place);
-        }
-        int field = fieldOfKey[place];
-        if (field != IGNORED
-                && rankOfKey[place] < ranks[field]
-                && !line.has("<null>", equals + 1)
-                && end > equals + 1) {
-            ranks[field] = rankOfKey[place];
-            transaction.set(field, line.part(equals + 1, end));
+        if (key.field != SipLogKeys.IGNORED
+                && key.rank < ranks[key.field]
+                && end > value
+                && !line.has("<null>", value)) {
+            ranks[key.field] = key.rank;
+            transaction.set(key.field, line.part(value, end));
         }
         return end + 1;
     }
 
-    private void learn(String key, int place) {
-        keys[place] = key;
-        fieldOfKey[place] = IGNORED;
-        // What stands before a last semicolon is the rest of the value before, such as ";lr" of an address.
-        String name = key.substring(key.lastIndexOf(';') + 1);
-        for (int field = 0; field < FIELDS; field++) {
-            int rank = names.get(field).indexOf(name);
-            if (rank >= 0) {
-                fieldOfKey[place] = field;
-                rankOfKey[place] = rank;
-            }
-        }
+    private static int endOfValue(Cell line, int start) {
+        int semicolon = line.indexOf(';', start);
+        return semicolon < 0 ? line.length() : semicolon;
     }
 
     /** Past the log's own prefix; -1 in a line of another kind. */

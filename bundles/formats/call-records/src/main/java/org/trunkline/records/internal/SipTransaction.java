@@ -1,5 +1,6 @@
 package org.trunkline.records.internal;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trunkline.api.traffic.CallOutcome;
 import org.trunkline.api.traffic.Cell;
@@ -68,6 +69,10 @@ final class SipTransaction {
         this.file = file;
     }
 
+    void clear() {
+        Arrays.fill(cells, Cell.EMPTY);
+    }
+
     void set(int field, Cell cell) {
         cells[field] = cell;
     }
@@ -113,8 +118,7 @@ final class SipTransaction {
             return described(Leg.of(seizure, time, outcome));
         }
         if (positive(Field.MILLISECONDS)) {
-            return described(
-                    Leg.of(seizure, time + (long) get(Field.MILLISECONDS).number(), outcome));
+            return described(Leg.of(seizure, time + whole(Field.MILLISECONDS), outcome));
         }
         if (positive(Field.SECONDS) || (hasCreation && !get(Field.SECONDS).isEmpty())) {
             return described(Leg.of(seizure, time + row.duration(get(Field.SECONDS)), outcome));
@@ -127,15 +131,17 @@ final class SipTransaction {
     }
 
     private boolean positive(Field field) {
-        return get(field).number() > 0;
+        return get(field).ungrouped().number() > 0;
+    }
+
+    private long whole(Field field) {
+        return (long) get(field).ungrouped().number();
     }
 
     private long time(Row row) {
         Cell fine = get(Field.FINE_TIME);
-        long time = row.time(fine.number() > 1e8 ? fine : get(Field.TIME));
-        return positive(Field.MICROSECONDS)
-                ? time + (long) get(Field.MICROSECONDS).number() / 1000
-                : time;
+        long time = row.time(fine.ungrouped().number() > 1e8 ? fine : get(Field.TIME));
+        return positive(Field.MICROSECONDS) ? time + whole(Field.MICROSECONDS) / 1000 : time;
     }
 
     private Leg described(Leg leg) {

@@ -1,25 +1,15 @@
 package org.trunkline.traffic.internal.calls;
 
-import java.io.EOFException;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.channels.ClosedByInterruptException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.trunkline.api.BadInputException;
-import org.trunkline.api.CancelledException;
 import org.trunkline.api.traffic.CallOutcome;
 
 /**
  * Puts any number of calls in the order of their starts, in little memory: a stable external merge sort, whose runs are radix
- * sorted. The temporary file holds no number, and on Unix has no name either.
+ * sorted. The temporary file holds no telephone number.
  */
 final class CallSorter implements AutoCloseable {
     static final int RUN_LENGTH = 1 << 18;
@@ -39,7 +29,9 @@ final class CallSorter implements AutoCloseable {
     private final List<SortedRun> runs = new ArrayList<>();
     private long[] words;
     private int count;
-    private @Nullable FileChannel file;
+    private long[] keys = {};
+    private long[] spare = {};
+    private @Nullable TemporaryWords file;
 
     /** The run length is at most {@link #RUN_LENGTH}. */
     CallSorter(boolean keepsIds, int runLength) {
@@ -50,10 +42,8 @@ final class CallSorter implements AutoCloseable {
 
     @SuppressWarnings("EnumOrdinal") // The same process reads it back.
     void add(Call call) {
-        if (count == runLength) {
-            spill();
-        } else if (count * width == words.length) {
-            words = Arrays.copyOf(words, width * Math.min(runLength, 16 * count));
+        if (count * width == words.length) {
+            makeRoom();
         }
         int at = width * count++;
         words[at] = call.start << SOURCE_BITS | (call.source & mask(SOURCE_BITS));
@@ -63,6 +53,14 @@ final class CallSorter implements AutoCloseable {
         if (width > 3) {
             words[at + 3] = call.id;
             words[at + 4] = call.linkedId;
+        }
+    }
+
+    private void makeRoom() {
+        if (count == runLength) {
+            spill();
+        } else {
+            words = Arrays.copyOf(words, width * Math.min(runLength, 16 * count));
         }
     }
 
@@ -91,165 +89,149 @@ final class CallSorter implements AutoCloseable {
     /** Hands over all the calls, once. */
     void drain(Consumer<Call> consumer) {
         if (runs.isEmpty()) {
-            for (long key : sortedKeys()) {
-                consumer.accept(unpack(words, width * ((int) key & mask(INDEX_BITS))));
+            sortKeys();
+            for (int i = 0; i < count; i++) {
+                consumer.accept(unpack(words, place(keys[i])));
             }
             return;
         }
         spill();
-        words = new long[0];
+        words = keys = spare = new long[0];
         LongHeap heads = new LongHeap();
         for (int run = 0; run < runs.size(); run++) {
-            heads.add(runs.get(run).nextStart() << SOURCE_BITS | run);
+            heads.add(runs.get(run).head());
         }
         while (heads.size() > 0) {
-            int place = (int) heads.least() & mask(SOURCE_BITS);
-            SortedRun run = runs.get(place);
-            consumer.accept(run.take());
-            if (run.remaining == 0) {
-                heads.removeLeast();
-            } else {
-                heads.replaceLeast(run.nextStart() << SOURCE_BITS | place);
+            SortedRun run = runs.get((int) heads.least() & mask(SOURCE_BITS));
+            heads.removeLeast();
+            run.handOver(heads.size() == 0 ? Long.MAX_VALUE : heads.least(), consumer);
+            if (run.hasMore()) {
+                heads.add(run.head());
             }
         }
     }
 
-    /** For each call in order, its start after the earliest, and then its index. */
-    private long[] sortedKeys() {
+    /** A call's key is its start after the earliest, and then its index. */
+    private void sortKeys() {
+        if (keys.length < count) {
+            keys = new long[count];
+            spare = new long[count];
+        }
         long earliest = Long.MAX_VALUE;
         long latest = 0;
+        long disorder = 0;
         for (int i = 0; i < count; i++) {
-            earliest = Math.min(earliest, words[width * i] >>> SOURCE_BITS);
-            latest = Math.max(latest, words[width * i] >>> SOURCE_BITS);
+            long start = words[width * i] >>> SOURCE_BITS;
+            earliest = Math.min(earliest, start);
+            latest = Math.max(latest, start);
+            disorder |= latest - start;
         }
-        long[] keys = new long[count];
+        fillKeys(earliest);
+        for (int shift = 0; disorder != 0 && (latest - earliest) >> shift > 0; shift += RADIX_BITS) {
+            distribute(shift + INDEX_BITS);
+        }
+    }
+
+    private void fillKeys(long earliest) {
         for (int i = 0; i < count; i++) {
             keys[i] = ((words[width * i] >>> SOURCE_BITS) - earliest) << INDEX_BITS | i;
         }
-        long[] spare = new long[count];
-        for (int shift = 0; count > 0 && (latest - earliest) >> shift > 0; shift += RADIX_BITS) {
-            distribute(keys, spare, shift + INDEX_BITS);
-            long[] sorted = spare;
-            spare = keys;
-            keys = sorted;
-        }
-        return keys;
     }
 
-    private static void distribute(long[] keys, long[] target, int shift) {
+    private void distribute(int shift) {
+        long[] source = keys;
         int[] places = new int[(1 << RADIX_BITS) + 1];
-        for (long key : keys) {
-            places[((int) (key >>> shift) & mask(RADIX_BITS)) + 1]++;
+        for (int i = 0; i < count; i++) {
+            places[((int) (source[i] >>> shift) & mask(RADIX_BITS)) + 1]++;
         }
         for (int digit = 1; digit < places.length; digit++) {
             places[digit] += places[digit - 1];
         }
-        for (long key : keys) {
-            target[places[(int) (key >>> shift) & mask(RADIX_BITS)]++] = key;
+        for (int i = 0; i < count; i++) {
+            spare[places[(int) (source[i] >>> shift) & mask(RADIX_BITS)]++] = source[i];
         }
+        keys = spare;
+        spare = source;
+    }
+
+    private int place(long key) {
+        return width * ((int) key & mask(INDEX_BITS));
     }
 
     private void spill() {
-        try {
-            if (file == null) {
-                file = FileChannel.open(
-                        Files.createTempFile("trunkline-calls", null),
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
+        long[] block = new long[width * CALLS_IN_A_BLOCK];
+        if (file == null) {
+            file = new TemporaryWords(block.length);
+        }
+        runs.add(new SortedRun(file, runs.size(), count));
+        sortKeys();
+        for (int first = 0; first < count; first += CALLS_IN_A_BLOCK) {
+            file.append(block, gather(first, block));
+        }
+        count = 0;
+    }
+
+    /** Fills the block with the calls from this rank on, and gives the number of words. */
+    private int gather(int first, long[] block) {
+        int length = width * Math.min(CALLS_IN_A_BLOCK, count - first);
+        for (int at = 0, rank = first; at < length; at += width, rank++) {
+            int from = place(keys[rank]);
+            for (int word = 0; word < width; word++) {
+                block[at + word] = words[from + word];
             }
-            runs.add(new SortedRun(file, file.position(), count));
-            ByteBuffer block = block(8 * CALLS_IN_A_BLOCK);
-            for (long key : sortedKeys()) {
-                int at = width * ((int) key & mask(INDEX_BITS));
-                for (int word = 0; word < width; word++) {
-                    block.putLong(words[at + word]);
-                }
-                if (!block.hasRemaining()) {
-                    write(file, block);
-                }
-            }
-            write(file, block);
-            count = 0;
-        } catch (IOException e) {
-            throw failure(e);
         }
-    }
-
-    private ByteBuffer block(int calls) {
-        return ByteBuffer.allocate(Long.BYTES * width * calls).order(ByteOrder.nativeOrder());
-    }
-
-    private static void write(FileChannel file, ByteBuffer block) throws IOException {
-        block.flip();
-        while (block.hasRemaining()) {
-            file.write(block);
-        }
-        block.clear();
-    }
-
-    private static RuntimeException failure(IOException cause) {
-        if (cause instanceof ClosedByInterruptException) {
-            return new CancelledException();
-        }
-        return new BadInputException(
-                System.getProperty("java.io.tmpdir"),
-                "The temporary file for sorting calls cannot be used: " + cause.getMessage() + ".",
-                "Free 64 bytes for each record there, or name another folder in TRUNKLINE_OPTS=-Djava.io.tmpdir=DIR.");
+        return length;
     }
 
     @Override
     public void close() {
-        try {
-            if (file != null) {
-                file.close();
-            }
-        } catch (IOException e) {
-            throw failure(e);
+        if (file != null) {
+            file.close();
         }
     }
 
     /** Reads one run back, a block at a time. */
     private final class SortedRun {
-        private final FileChannel channel;
-        private final long[] loaded = new long[width * CALLS_IN_A_BLOCK];
+        private final TemporaryWords source;
+        private final int index;
+        private final long end;
+        private final long[] block = new long[width * CALLS_IN_A_BLOCK];
         private long position;
-        private int remaining;
-        private int next = loaded.length;
+        private int loaded;
+        private int next;
 
-        SortedRun(FileChannel channel, long position, int calls) {
-            this.channel = channel;
-            this.position = position;
-            this.remaining = calls;
+        /** Of the calls that are about to be written. */
+        SortedRun(TemporaryWords source, int index, int calls) {
+            this.source = source;
+            this.index = index;
+            position = source.size();
+            end = position + (long) width * calls;
         }
 
-        long nextStart() {
-            if (next == loaded.length) {
-                load();
+        boolean hasMore() {
+            return next < loaded || position < end;
+        }
+
+        /** The next call's start, and then the run's index. */
+        long head() {
+            if (next == loaded) {
+                loaded = (int) Math.min(block.length, end - position);
+                source.read(position, block, loaded);
+                position += loaded;
+                next = 0;
             }
-            return loaded[next] >>> SOURCE_BITS;
+            return key();
         }
 
-        Call take() {
-            remaining--;
-            next += width;
-            return unpack(loaded, next - width);
+        private long key() {
+            return (block[next] >>> SOURCE_BITS) << SOURCE_BITS | index;
         }
 
-        private void load() {
-            ByteBuffer block = block(Math.min(remaining, CALLS_IN_A_BLOCK));
-            try {
-                while (block.hasRemaining()) {
-                    if (channel.read(block, position + block.position()) < 0) {
-                        throw new EOFException("it is cut short");
-                    }
-                }
-            } catch (IOException e) {
-                throw failure(e);
+        /** The loaded calls that come before another run's head. Runs of records in rough order seldom overlap. */
+        void handOver(long otherHead, Consumer<Call> consumer) {
+            for (; next < loaded && key() < otherHead; next += width) {
+                consumer.accept(unpack(block, next));
             }
-            position += block.limit();
-            block.flip().asLongBuffer().get(loaded, 0, block.limit() / Long.BYTES);
-            next = 0;
         }
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.trunkline.api.Limits;
 import org.trunkline.api.traffic.Cell;
 import org.trunkline.api.traffic.Leg;
@@ -22,34 +21,13 @@ public final class NumberPlan {
     /** Of a short number, such as an extension, fewer digits are shown, so that it is not given away. */
     private static final int HIDDEN_DIGITS = 3;
 
-    /** Switches spell a number with or without its country code, but agree on its end. */
-    private static final int COMPARED_DIGITS = 9;
-
-    private static final int MOST_DIGITS = 32;
     private static final int MOST_NAMES_KEPT = 100_000;
 
     private final boolean oneGroup;
-    private final Node prefixes = new Node();
+    private final PrefixTree prefixes = new PrefixTree(NOWHERE);
     private final List<Map.Entry<Wildcard, Integer>> trunks;
     private final Map<Long, Integer> placeOfName = new HashMap<>();
-    private final byte[] digits = new byte[MOST_DIGITS];
-    private int length;
-
-    private static final class Node {
-        private final @Nullable Node[] next = new Node[10];
-        private int place = NOWHERE;
-        private boolean isLeaf = true;
-
-        Node child(int digit) {
-            Node child = next[digit];
-            if (child == null) {
-                child = new Node();
-                next[digit] = child;
-                isLeaf = false;
-            }
-            return child;
-        }
-    }
+    private final TelephoneNumber number = new TelephoneNumber();
 
     private NumberPlan(boolean oneGroup, List<Map.Entry<Wildcard, Integer>> trunks) {
         this.oneGroup = oneGroup;
@@ -62,11 +40,7 @@ public final class NumberPlan {
         for (int place = 0; place < switches.size(); place++) {
             Switch each = switches.get(place);
             for (String prefix : each.prefixes()) {
-                Node node = plan.prefixes;
-                for (int i = 0; i < prefix.length(); i++) {
-                    node = node.child(prefix.charAt(i) - '0');
-                }
-                node.place = place;
+                plan.prefixes.put(prefix, place);
             }
             plan.trunks.add(Map.entry(new Wildcard(each.id()), place));
             String host = each.address().map(address -> address.host()).orElse("");
@@ -103,53 +77,47 @@ public final class NumberPlan {
 
     /** Sets the call's ends and the hash of its numbers. */
     void locate(Leg leg, Call call) {
-        long caller = read(leg.caller());
+        long caller = number.read(leg.caller());
         call.from = oneGroup ? 0 : place(leg.caller(), leg.fromTrunk());
-        long called = read(leg.called());
+        long called = number.read(leg.called());
         if (oneGroup) {
             boolean counts = trunks.isEmpty() || isSwitch(named(leg.fromTrunk())) || isSwitch(named(leg.toTrunk()));
             call.to = counts ? 1 : 0;
         } else {
             call.to = place(leg.called(), leg.toTrunk());
         }
-        call.parties = caller == 0 || called == 0 ? 0 : mix(mix(caller) + called);
-    }
-
-    /** The finaliser of SplitMix64. */
-    private static long mix(long value) {
-        long mixed = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
-        mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
-        return mixed ^ (mixed >>> 31);
+        call.parties = TelephoneNumber.parties(caller, called);
     }
 
     /** Of the number that was read last. */
-    private int place(Cell number, Cell trunk) {
-        int place = longestPrefix(0);
-        if (place == NOWHERE && length > 3 && digits[0] == 0) {
-            // The prefixes for dialling abroad: 00, and 011 in North America.
-            place = digits[1] == 0 ? longestPrefix(2) : digits[1] == 1 && digits[2] == 1 ? longestPrefix(3) : NOWHERE;
-        }
+    private int place(Cell text, Cell trunk) {
+        int place = prefixes.longest(number, 0);
+        return place == NOWHERE ? placeWithoutPrefix(text, trunk) : place;
+    }
+
+    private int placeWithoutPrefix(Cell text, Cell trunk) {
+        int length = number.length();
+        int abroad = lengthOfPrefixForAbroad();
+        int place = abroad == 0 ? NOWHERE : prefixes.longest(number, abroad);
         place = place == NOWHERE ? named(trunk) : place;
         // A table's "from" and "to" may name the switches themselves.
-        place = place == NOWHERE && length <= HIDDEN_DIGITS ? named(number) : place;
+        place = place == NOWHERE && length <= HIDDEN_DIGITS ? named(text) : place;
         if (place != NOWHERE) {
             return place;
         }
         int code = 1;
         for (int i = 0; i < Math.min(SHOWN_DIGITS, length - HIDDEN_DIGITS); i++) {
-            code = 10 * code + digits[i];
+            code = 10 * code + number.digit(i);
         }
         return code == 1 ? NOWHERE : NOWHERE + code;
     }
 
-    private int longestPrefix(int start) {
-        int place = NOWHERE;
-        Node node = prefixes;
-        for (int i = start; i < length && node != null && !node.isLeaf; i++) {
-            node = node.next[digits[i]];
-            place = node == null || node.place == NOWHERE ? place : node.place;
+    /** It is 00, and 011 in North America. */
+    private int lengthOfPrefixForAbroad() {
+        if (number.length() <= 3 || number.digit(0) != 0) {
+            return 0;
         }
-        return place;
+        return number.digit(1) == 0 ? 2 : number.digit(1) == 1 && number.digit(2) == 1 ? 3 : 0;
     }
 
     private int named(Cell trunk) {
@@ -167,43 +135,5 @@ public final class NumberPlan {
                     .findFirst()
                     .orElse(NOWHERE);
         });
-    }
-
-    /**
-     * Takes the digits of a number, however it is spaced, or of the user in a SIP address. Gives what identifies the party, or
-     * 0 where nothing does.
-     */
-    private long read(Cell text) {
-        int count = 0;
-        long nibbles = 0;
-        for (int i = 0; i < text.length(); i++) {
-            int digit = text.at(i) - '0';
-            if (digit >= 0 && digit <= 9) {
-                nibbles = nibbles << 4 | (digit + 1);
-                if (count < MOST_DIGITS) {
-                    digits[count++] = (byte) digit;
-                }
-            } else if (digit > 9 || digit == ',' - '0') {
-                return readAddress(text);
-            }
-        }
-        length = count;
-        return nibbles & ((1L << (4 * COMPARED_DIGITS)) - 1);
-    }
-
-    private long readAddress(Cell text) {
-        int bracket = text.indexOf('<', 0);
-        int start = bracket + 1;
-        start += text.has("sip:", start) || text.has("tel:", start) ? 4 : text.has("sips:", start) ? 5 : 0;
-        int end = start;
-        while (end < text.length() && "@;>".indexOf(text.at(end)) < 0) {
-            end++;
-        }
-        if (end - start < text.length()) {
-            return read(text.part(start, end));
-        }
-        length = 0;
-        boolean hidden = text.is("anonymous") || text.is("unknown") || text.is("restricted") || text.is("null");
-        return hidden ? 0 : text.hash();
     }
 }

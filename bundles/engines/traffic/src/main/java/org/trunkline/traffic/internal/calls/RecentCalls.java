@@ -1,7 +1,5 @@
 package org.trunkline.traffic.internal.calls;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trunkline.api.traffic.CallOutcome;
@@ -25,8 +23,7 @@ final class RecentCalls {
     private final long retryWindow;
     private final RowAccount account;
     private final Consumer<Call> calls;
-    private final CallIndex latest = new CallIndex();
-    private final Deque<Call> waiting = new ArrayDeque<>();
+    private final CallQueue waiting = new CallQueue();
 
     RecentCalls(long retryWindowMillis, RowAccount account, Consumer<Call> calls) {
         this.retryWindow = retryWindowMillis;
@@ -37,18 +34,22 @@ final class RecentCalls {
     void add(Call call) {
         passOnUntil(call.start - Math.max(retryWindow, MOST_CLOCK_ERROR_MILLIS));
         call.sourceBits = 1L << call.source;
-        if (call.hasParties()) {
-            Call previous = latest.get(call.parties);
-            if (previous != null && absorbs(previous, call)) {
-                return;
-            }
-            if (previous != null && isRetryListedFirst(previous, call)) {
-                call.repeatedAfter = 0;
-            } else {
-                follow(previous, call);
-            }
+        Call previous = call.hasParties() ? waiting.latest(call.parties) : null;
+        if (previous == null) {
+            waiting.add(call, call.parties);
+        } else if (!absorbs(previous, call)) {
+            addAfter(previous, call);
         }
-        waiting.add(call);
+    }
+
+    private void addAfter(Call previous, Call call) {
+        if (isRetryListedFirst(previous, call)) {
+            call.repeatedAfter = 0;
+            waiting.add(call, 0);
+        } else {
+            follow(previous, call);
+            waiting.add(call, call.parties);
+        }
     }
 
     void finish() {
@@ -56,11 +57,9 @@ final class RecentCalls {
     }
 
     private void passOnUntil(long time) {
-        while (!waiting.isEmpty() && waiting.getFirst().start < time) {
+        while (!waiting.isEmpty() && waiting.first().start < time) {
             Call call = waiting.removeFirst();
-            call.passedOn = true;
             call.previousOfParties = null;
-            latest.remove(call.parties, call);
             calls.accept(call);
         }
     }
@@ -121,11 +120,7 @@ final class RecentCalls {
         return previous.start == call.start && call.outcome.isRefused() && !previous.outcome.isRefused();
     }
 
-    private void follow(@Nullable Call previous, Call call) {
-        latest.put(call.parties, call);
-        if (previous == null) {
-            return;
-        }
+    private void follow(Call previous, Call call) {
         call.previousOfParties = previous;
         call.earlierOfParties = previous.earlierOfParties + (previous.outcome == CallOutcome.ANSWERED ? 1 : 0);
         call.sharesParties = previous.sharesParties

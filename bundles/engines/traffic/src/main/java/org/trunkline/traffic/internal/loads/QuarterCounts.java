@@ -10,6 +10,7 @@ final class QuarterCounts {
     private int[] quarters = {};
     private long[] counts = {};
     private int size;
+    private int lastQuarter = -1;
 
     QuarterCounts(int width) {
         this.width = width;
@@ -24,14 +25,19 @@ final class QuarterCounts {
      * keep to that.
      */
     void add(int quarter, int counter, long amount) {
-        if (size == 0 || quarter > quarters[size - 1]) {
-            if (size == quarters.length) {
-                quarters = Arrays.copyOf(quarters, size + size / 4 + 2);
-                counts = Arrays.copyOf(counts, width * quarters.length);
-            }
-            quarters[size++] = quarter;
+        if (quarter > lastQuarter) {
+            begin(quarter);
         }
-        counts[width * (size - 1 - (quarters[size - 1] - quarter)) + counter] += amount;
+        counts[width * (size - 1 - (lastQuarter - quarter)) + counter] += amount;
+    }
+
+    private void begin(int quarter) {
+        if (size == quarters.length) {
+            quarters = Arrays.copyOf(quarters, size + size / 4 + 2);
+            counts = Arrays.copyOf(counts, width * quarters.length);
+        }
+        quarters[size++] = quarter;
+        lastQuarter = quarter;
     }
 
     int[] quarters() {

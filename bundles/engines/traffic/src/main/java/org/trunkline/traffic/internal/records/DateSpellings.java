@@ -18,6 +18,7 @@ final class DateSpellings {
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
     private static final List<String> WEEKDAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
     private static final int PLAIN_LENGTH = "2026-03-02 10:00:00".length();
+    private static final long DIGITS_OF_A_TIME = 0xFFFF_00_FFFF_00_FFFFL;
     private static final int FIRST_YEAR = 1980;
     private static final int LAST_YEAR = 2099;
     private static final int NOT_SET = -1;
@@ -35,6 +36,11 @@ final class DateSpellings {
     private int offsetSeconds;
     private int lastDate = NOT_SET;
     private long lastDayMillis;
+
+    // The last plain date, as its first and its last eight bytes.
+    private long plainMonth;
+    private long plainDay;
+    private long plainDayMillis;
 
     /** The function is asked only where a date could be either. */
     DateSpellings(Function<Cell, DateOrder> order) {
@@ -54,11 +60,29 @@ final class DateSpellings {
     /** The time on the clock, as milliseconds since 1970. */
     long read(Cell text) {
         offsetSeconds = NO_OFFSET;
-        if (text.length() == PLAIN_LENGTH && text.at(4) == '-' && text.at(7) == '-' && text.at(16) == ':') {
-            clockParts = 3;
-            return millis(text, 100 * two(text, 0) + two(text, 2), two(text, 5), two(text, 8))
-                    + timeOfDay(text, two(text, 11), two(text, 14), two(text, 17));
+        boolean isPlain = text.length() == PLAIN_LENGTH && text.at(4) == '-' && text.at(7) == '-' && text.at(16) == ':';
+        return isPlain ? plain(text) : inAnySpelling(text);
+    }
+
+    /** Most rows have the date of the row before, and the six digits of the time are read at once. */
+    private long plain(Cell text) {
+        clockParts = 3;
+        if (text.word(0) != plainMonth || text.word(2) != plainDay) {
+            plainDayMillis = millis(text, 100 * two(text, 0) + two(text, 2), two(text, 5), two(text, 8));
+            plainMonth = text.word(0);
+            plainDay = text.word(2);
         }
+        long time = (text.word(PLAIN_LENGTH - Long.BYTES) & DIGITS_OF_A_TIME) | (EightDigits.ZEROS & ~DIGITS_OF_A_TIME);
+        if (!EightDigits.are(time)) {
+            throw unreadable(text);
+        }
+        long digits = time - EightDigits.ZEROS;
+        long pairs = 10 * digits + (digits >>> 8);
+        return plainDayMillis
+                + timeOfDay(text, (int) pairs & 0xFF, (int) (pairs >>> 24) & 0xFF, (int) (pairs >>> 48) & 0xFF);
+    }
+
+    private long inAnySpelling(Cell text) {
         dateParts = 0;
         clockParts = 0;
         namedMonth = 0;

@@ -23,6 +23,7 @@ final class OpenRecordFile implements RecordFile, Row {
     private final String name;
     private final RowScanner scanner;
     private final Timestamps timestamps;
+    private final Durations durations;
     private final Context context;
     private final List<List<String>> firstRows;
     private final List<String> firstLines;
@@ -43,6 +44,7 @@ final class OpenRecordFile implements RecordFile, Row {
         this.name = name;
         this.scanner = scanner;
         this.timestamps = timestamps;
+        this.durations = new Durations(scanner::place);
         this.context = context;
         firstRows = scanner.sampleRows();
         firstLines = scanner.sampleLines();
@@ -88,6 +90,7 @@ final class OpenRecordFile implements RecordFile, Row {
         }
         context.progress().accept(lines);
         requireMostlyReadable();
+        durations.requireClearMarks(this::note);
         if (legs > 0 && !timestamps.sawSeconds()) {
             note("Some files give times to the minute only, so retries and duplicates are found less surely.");
         }
@@ -133,7 +136,9 @@ final class OpenRecordFile implements RecordFile, Row {
             throw new BadInputException(
                     firstFaultPlace,
                     "Most rows of this file cannot be read. This one has " + firstFault + ".",
-                    "Write times as 2026-03-02 10:00:00, or name the right columns with --columns.");
+                    firstFault.contains("time")
+                            ? "Write times as 2026-03-02 10:00:00, or name the right columns with --columns."
+                            : "Correct the rows, or name the right columns with --columns.");
         }
     }
 
@@ -187,6 +192,6 @@ final class OpenRecordFile implements RecordFile, Row {
 
     @Override
     public long duration(Cell length) {
-        return Timestamps.duration(length);
+        return durations.millis(length);
     }
 }

@@ -46,10 +46,13 @@ final class Timestamps {
         return sawSeconds;
     }
 
-    long time(Cell text) {
-        double number = text.length() > 4 && text.at(4) == '-' ? Double.NaN : text.number();
+    long time(Cell stamp) {
+        boolean isSpelt = stamp.length() > 4 && (stamp.at(4) == '-' || stamp.at(stamp.length() - 3) == ':');
+        // No time is as small as 1.234.
+        Cell text = isSpelt ? stamp : stamp.ungrouped();
+        double number = isSpelt ? Double.NaN : text.number();
         boolean isPacked = text.length() == PACKED_LENGTH && number >= 1e13;
-        previous = Double.isNaN(number) || isPacked ? spelt(text) : counted(number, text);
+        previous = Double.isNaN(number) || isPacked ? spelt(text) : counted(number, stamp);
         return previous;
     }
 
@@ -81,9 +84,10 @@ final class Timestamps {
     }
 
     private long universal(long onClock) {
-        if (onClock >= stretchStart && onClock < stretchEnd) {
-            return onClock - offsetMillis;
-        }
+        return onClock >= stretchStart && onClock < stretchEnd ? onClock - offsetMillis : inAnotherStretch(onClock);
+    }
+
+    private long inAnotherStretch(long onClock) {
         if (!zoneKnown) {
             zones.sawUnzoned();
         }
@@ -119,20 +123,5 @@ final class Timestamps {
 
     private static long millis(ZoneOffset offset) {
         return 1000L * offset.getTotalSeconds();
-    }
-
-    /** Seconds, m:ss or h:mm:ss, in milliseconds. */
-    static long duration(Cell text) {
-        double seconds = 0;
-        int start = 0;
-        for (int colon = text.indexOf(':', 0); colon >= 0; colon = text.indexOf(':', start)) {
-            seconds = 60 * (seconds + text.part(start, colon).number());
-            start = colon + 1;
-        }
-        seconds += text.part(start, text.length()).number();
-        if (!(seconds >= 0 && seconds < Integer.MAX_VALUE)) {
-            throw new UnreadableRowException(text.isEmpty() ? "no duration" : "a duration that cannot be read", text);
-        }
-        return Math.round(1000 * seconds);
     }
 }

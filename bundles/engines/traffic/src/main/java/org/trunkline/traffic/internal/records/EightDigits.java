@@ -1,0 +1,19 @@
+package org.trunkline.traffic.internal.records;
+
+import org.trunkline.api.traffic.Cell;
+
+/** Tests the bytes of a {@link Cell#word} together. */
+public final class EightDigits {
+    public static final long ZEROS = 0x3030303030303030L;
+
+    /** Takes a byte past '9' to its high bit. */
+    private static final long PAST_NINE = 0x4646464646464646L;
+
+    private static final long HIGH_BITS = 0x8080808080808080L;
+
+    private EightDigits() {}
+
+    public static boolean are(long word) {
+        return (((word + PAST_NINE) | (word - ZEROS)) & HIGH_BITS) == 0;
+    }
+}
