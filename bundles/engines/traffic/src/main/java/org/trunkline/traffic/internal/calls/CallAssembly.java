@@ -53,7 +53,10 @@ public final class CallAssembly implements AutoCloseable {
         legCount++;
     }
 
-    /** Hands over every call once, in the order of their starts. */
+    /**
+     * Hands over every call once, in the order of their starts. The consumer runs on another thread, and may use all of the account
+     * but its count of duplicates.
+     */
     public void finish(long retryWindowMillis, Consumer<Call> consumer) {
         LegMerger merger = new LegMerger(account, calls::add);
         legs.drain(leg -> {
@@ -67,12 +70,15 @@ public final class CallAssembly implements AutoCloseable {
             account.note("Left out " + Words.count(unended, "answered call") + " with no BYE in the records.");
         }
         done = 0;
-        RecentCalls recent = new RecentCalls(retryWindowMillis, account, consumer);
-        calls.drain(call -> {
-            report("Measuring calls");
-            recent.add(call);
-        });
-        recent.finish();
+        try (CallPipe pipe = new CallPipe(consumer)) {
+            RecentCalls recent = new RecentCalls(retryWindowMillis, account, pipe);
+            calls.drain(call -> {
+                report("Measuring calls");
+                recent.add(call);
+            });
+            recent.finish();
+            pipe.finish();
+        }
     }
 
     private void report(String step) {

@@ -91,7 +91,7 @@ public final class NumberPlan {
 
     /** Of the number that was read last. */
     private int place(Cell text, Cell trunk) {
-        int place = prefixes.longest(number, 0);
+        int place = prefixes.longest(number);
         return place == NOWHERE ? placeWithoutPrefix(text, trunk) : place;
     }
 

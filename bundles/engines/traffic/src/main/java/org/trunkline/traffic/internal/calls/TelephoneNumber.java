@@ -21,6 +21,11 @@ final class TelephoneNumber {
         return digits.at(index) - '0';
     }
 
+    /** As a {@link Cell#word}, of a number that has so many. */
+    long firstEight() {
+        return digits.word(0);
+    }
+
     /** Gives what identifies the party, or 0 where nothing does. */
     long read(Cell text) {
         int length = text.length();

@@ -26,17 +26,37 @@ final class Activity {
     private long first;
     private long last;
 
+    // The calls of the last one's quarter are added to the counts together.
+    private long quarterEnd;
+    private int uncounted;
+
     /** In the order of time. */
     void add(long time) {
+        if (time >= quarterEnd || time - last >= SHORTEST_SILENCE) {
+            resume(time);
+        }
+        last = time;
+        uncounted++;
+    }
+
+    private void resume(long time) {
+        count();
         if (time - last >= SHORTEST_SILENCE) {
             silences.add(last).add(time);
         }
         first = last == 0 ? time : first;
-        last = time;
-        calls.add(QuarterCounts.quarterOf(time), 0, 1);
+        quarterEnd = (QuarterCounts.quarterOf(time) + 1) * QuarterCounts.QUARTER_MILLIS;
+    }
+
+    private void count() {
+        if (uncounted > 0) {
+            calls.add(QuarterCounts.quarterOf(last), 0, uncounted);
+            uncounted = 0;
+        }
     }
 
     QuarterCounts calls() {
+        count();
         return calls;
     }
 
@@ -51,7 +71,7 @@ final class Activity {
     /** The slots of working days that lie in gaps. It can be asked once. */
     BitSet gaps(DayGrid grid, int[] workingDays) {
         BitSet gaps = new BitSet();
-        double[] counts = calls.bySlot(0, grid);
+        double[] counts = calls().bySlot(0, grid);
         int[] activeDays = Arrays.stream(workingDays)
                 .filter(day -> IntStream.range(0, DayGrid.QUARTERS).anyMatch(q -> counts[DayGrid.slot(day, q)] > 0))
                 .toArray();

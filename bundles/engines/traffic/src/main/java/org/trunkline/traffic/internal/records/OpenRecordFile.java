@@ -172,7 +172,7 @@ final class OpenRecordFile implements RecordFile, Row {
 
     @Override
     public Cell cell(int column) {
-        return scanner.cell(column);
+        return column < 0 ? Cell.EMPTY : scanner.cell(column);
     }
 
     @Override

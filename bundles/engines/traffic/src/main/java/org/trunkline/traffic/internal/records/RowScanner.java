@@ -198,7 +198,13 @@ final class RowScanner implements Closeable {
     }
 
     Cell cell(int column) {
-        return column < 0 || column >= width() ? Cell.EMPTY : trimmed(starts[column], ends[column]);
+        if (column >= width()) {
+            return Cell.EMPTY;
+        }
+        int start = starts[column];
+        int end = ends[column];
+        boolean isBare = start == end || (buffer[start] > ' ' && buffer[end - 1] > ' ');
+        return isBare ? new Cell(buffer, start, end) : trimmed(start, end);
     }
 
     private Cell trimmed(int from, int to) {

@@ -72,7 +72,7 @@ class LookUpTest {
                 expected = plain.getOrDefault(digits.substring(0, end), expected);
             }
             number.read(Cell.of(digits));
-            assertThat(tree.longest(number, 0)).as(digits).isEqualTo(expected);
+            assertThat(tree.longest(number)).as(digits).isEqualTo(expected);
         }
     }
 }
