@@ -79,6 +79,9 @@ final class CircuitSheet {
             }
         }
         tables.throwIfStopped();
+        if (table.body().isEmpty()) {
+            tables.warn(table.place(), "The table has no row below its header, so the network has no circuits.");
+        }
         EntryList groups = new EntryList(table.place());
         byPair.forEach((pair, circuits) -> {
             Value rows = circuits.value();
@@ -119,7 +122,8 @@ final class CircuitSheet {
         }
         HeadedTable table = new HeadedTable(
                 tables, sheet.orElseThrow(), Field.A, Field.B, Field.COUNT, Field.LINKS, Field.NODES, Field.LENGTH);
-        table.require(Field.A, Field.B, Field.COUNT, table.has(Field.NODES) ? Field.NODES : Field.LINKS)
+        table.account()
+                .require(Field.A, Field.B, Field.COUNT, table.has(Field.NODES) ? Field.NODES : Field.LINKS)
                 .accountForAll();
         tables.throwIfStopped();
         return table;

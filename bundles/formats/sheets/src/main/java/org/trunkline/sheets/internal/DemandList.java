@@ -50,7 +50,7 @@ final class DemandList {
         if (!hasHeader()) {
             return;
         }
-        table.accountForFields();
+        table.account().accountForFields();
         List<Sheet.Row> rows = table.rows(switches, Field.A, Field.B);
         Map<Integer, Field> targets = new TreeMap<>();
         table.others()
@@ -58,8 +58,8 @@ final class DemandList {
                         .filter(field -> field.heads(targetHeading(column)))
                         .findFirst()
                         .ifPresent(field -> targets.put(column, field)));
-        targets.forEach((column, field) -> table.use(column, field.title()));
-        table.unitColumns().forEach(column -> table.use(column, "the unit of the loads"));
+        targets.forEach((column, field) -> table.account().use(column, field.title()));
+        table.unitColumns().forEach(column -> table.account().use(column, "the unit of the loads"));
         List<Loads> columns = loads(
                 new LoadColumns(tables, table, rows, listedPeriods)
                         .among(table.others().stream()
@@ -101,7 +101,7 @@ final class DemandList {
     }
 
     private boolean hasHeader() {
-        table.require(Field.A, Field.B);
+        table.account().require(Field.A, Field.B);
         if (!table.has(Field.A) || !table.has(Field.B)) {
             return false;
         }
@@ -154,11 +154,12 @@ final class DemandList {
                         header.place(),
                         "Carried traffic was read as offered, which is more wherever calls were blocked.");
             }
-            table.use(
-                    column.index(),
-                    "loads"
-                            + period.map(name -> " of the period " + Texts.quote(name))
-                                    .orElse("") + (table.unitColumns().isEmpty() ? scale.describe() : ""));
+            table.account()
+                    .use(
+                            column.index(),
+                            "loads"
+                                    + period.map(name -> " of the period " + Texts.quote(name))
+                                            .orElse("") + (table.unitColumns().isEmpty() ? scale.describe() : ""));
             loads.add(new Loads(column.index(), period, scale));
         }
         return loads;

@@ -1,21 +1,18 @@
 package org.trunkline.sheets.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trunkline.api.format.Sheet;
 import org.trunkline.toolkit.reading.Mapping;
-import org.trunkline.toolkit.reading.StatusWords;
 import org.trunkline.toolkit.reading.Texts;
 
-/** A sheet as a table: its columns by meaning, and its rows of data. */
+/** A sheet as a table: its header, and its cells by the meaning of their columns. */
 final class HeadedTable {
     private static final Heading UNHEADED = new Heading("");
 
@@ -100,136 +97,9 @@ final class HeadedTable {
                 : text;
     }
 
-    /** Notes a fault for each of these columns that is missing, and for each heading that is nearly a field's. */
-    HeadedTable require(Field... required) {
-        for (Field field : required) {
-            if (!has(field) && others().stream().noneMatch(column -> field.resembles(heading(column)))) {
-                others().forEach(column -> tables.draft().column(this, column));
-                tables.stop(
-                        headerCell(-1).place(),
-                        "The column \"" + field.title() + "\" is missing.",
-                        fields.contains(Field.PERIOD)
-                                ? "Head a list with a row such as: a, b, erlangs. A matrix has switches across the top and down the left."
-                                : "Head the table with a row such as: "
-                                        + fields.stream()
-                                                .limit(Math.max(3, required.length))
-                                                .map(Field::title)
-                                                .collect(Collectors.joining(", "))
-                                        + ".");
-            }
-        }
-        for (int column : others()) {
-            fields.stream()
-                    .filter(field -> !has(field) && !heading(column).isRemark() && isSlip(heading(column), field))
-                    .findFirst()
-                    .ifPresent(field -> tables.stop(
-                            headerCell(column).place(),
-                            "The column " + Texts.quote(heading(column).text()) + " is unknown.",
-                            "Did you mean \"" + field.title() + "\"? If not, name it less alike."));
-        }
-        headings.keySet().forEach(column -> tables.requireCalculated(headerCell(column)));
-        return this;
-    }
-
-    /** Among demands any heading can be a period's, so only the two ends are looked for. */
-    private boolean isSlip(Heading heading, Field field) {
-        return field.resembles(heading) && (!fields.contains(Field.PERIOD) || field == Field.A || field == Field.B);
-    }
-
     /** Gives a field the column that its content shows it to be. */
     void assign(Field field, int column) {
         columns.put(field, column);
-    }
-
-    /** Accounts for every column, and refuses those that cannot be left out without changing what the table says. */
-    HeadedTable accountForAll() {
-        accountForFields();
-        for (int column : others()) {
-            Heading heading = heading(column);
-            Optional<Field> rival = fields.stream()
-                    .filter(field -> has(field) && field.heads(heading))
-                    .findFirst();
-            Optional<Field> likely = fields.stream()
-                    .filter(field -> !has(field)
-                            && field.mayBe(heading)
-                            && !filled(column).isEmpty())
-                    .findFirst();
-            if (unitColumns.contains(column)
-                    && columns.entrySet().stream()
-                            .anyMatch(used -> used.getValue() == column - 1
-                                    && used.getKey().isQuantity())) {
-                use(column, "the unit of " + Texts.quote(heading(column - 1).text()));
-            } else if (heading.isMapped()) {
-                unclear(
-                        column,
-                        "is mapped to " + Texts.quote(heading.own())
-                                + ", which is unknown or another column's meaning.");
-            } else if (unitColumns.contains(column) && !filled(column).isEmpty() && fields.contains(Field.CAPACITY)) {
-                unclear(column, "does not follow the numbers that it is the unit of.");
-            } else if (likely.isPresent()) {
-                unclear(column, "may be the " + likely.get().title() + ", or something else.");
-            } else if (rival.filter(field -> field.hasOneMeaning()
-                            && !heading(field).isMapped()
-                            && field.rank(heading) == field.rank(heading(field)))
-                    .isPresent()) {
-                unclear(
-                        column,
-                        "may be the " + rival.get().title() + ", but so may "
-                                + Texts.quote(heading(rival.get()).text()) + ".");
-            } else if (rival.isPresent()
-                    && heading.isOnlyFiller()
-                    && !heading.units().isEmpty()) {
-                tables.account()
-                        .leaveOut(
-                                sheet,
-                                part(column),
-                                "it is the " + rival.get().title() + " again, in another unit",
-                                false);
-            } else {
-                leaveOut(
-                        column,
-                        rival.map(field -> Texts.quote(heading(field).text()) + " is the " + field.title())
-                                .orElse("its heading is none that Trunkline knows here"));
-            }
-        }
-        return this;
-    }
-
-    void accountForFields() {
-        columns.forEach((field, column) -> use(column, field.title()));
-        headings.forEach((column, heading) -> {
-            if (heading.isIgnored()) {
-                tables.account().leaveOut(sheet, part(column), "the mapping ignores it", false);
-            }
-        });
-    }
-
-    void use(int column, String meaning) {
-        tables.account().use(sheet, part(column), meaning);
-    }
-
-    void use(Field field, String meaning) {
-        if (has(field)) {
-            use(column(field), meaning);
-        }
-    }
-
-    void leaveOut(int column, String reason) {
-        boolean remark = heading(column).isRemark();
-        tables.account().leaveOut(sheet, part(column), remark ? "it is a note" : reason, !remark);
-    }
-
-    private String part(int column) {
-        return Texts.quote(mappingName(column));
-    }
-
-    /** Refuses a column whose meaning is open; {@code problem} follows its name. */
-    void unclear(int column, String problem) {
-        tables.draft().column(this, column);
-        tables.stop(
-                headerCell(column).place(),
-                "The column " + Texts.quote(heading(column).text()) + " " + problem,
-                "Head it as what it is, or say so in a mapping.");
     }
 
     /** The columns that have a heading and no meaning yet. */
@@ -238,6 +108,15 @@ final class HeadedTable {
                 .filter(column ->
                         !columns.containsValue(column) && !heading(column).isIgnored())
                 .toList();
+    }
+
+    SortedMap<Integer, Heading> headings() {
+        return Collections.unmodifiableSortedMap(headings);
+    }
+
+    /** Those that have a meaning. */
+    Map<Field, Integer> columns() {
+        return Collections.unmodifiableMap(columns);
     }
 
     List<Integer> unitColumns() {
@@ -334,9 +213,17 @@ final class HeadedTable {
         return sheet.place();
     }
 
+    MergedCells merged() {
+        return merged;
+    }
+
+    List<Sheet.Row> titleRows() {
+        return filled.subList(0, header.first());
+    }
+
     /** The text above the header. */
     List<Cell> titles() {
-        return filled.subList(0, header.first()).stream()
+        return titleRows().stream()
                 .flatMap(row -> Cell.filled(sheet, row).stream())
                 .toList();
     }
@@ -346,57 +233,12 @@ final class HeadedTable {
         return filled.subList(header.last() + 1, filled.size());
     }
 
-    /**
-     * The rows of data. One that is labelled as a total is left out with a warning, unless each of its cells in
-     * {@code naming} holds a name: something may be called Total.
-     */
+    /** See {@link DataRows#select}. */
     List<Sheet.Row> rows(NameIndex names, Field... naming) {
-        for (Sheet.Row title : filled.subList(0, header.first())) {
-            List<Cell> cells = Cell.filled(sheet, title);
-            tables.account().leaveOut(sheet, "row " + title.number(), "it is above the header", false);
-            if (cells.size() >= Math.max(3, headings.size()) && cells.stream().anyMatch(Cell::isNumber)) {
-                tables.warn(place(title), "This row is above the header, and is not read.");
-            }
-        }
-        List<Sheet.Row> rows = new ArrayList<>();
-        for (Sheet.Row row : body()) {
-            List<Cell> cells = Cell.filled(sheet, row);
-            if (cells.stream().anyMatch(cell -> !cell.isNumber() && Texts.isTotal(cell.text()))
-                    && Arrays.stream(naming)
-                            .noneMatch(field -> names.has(cell(row, field).text()))) {
-                tables.leaveOut(sheet, row, "a row of totals");
-            } else if (isCaption(row, cells) && !names.has(cells.get(0).text())) {
-                tables.leaveOut(sheet, row, "a caption across the table");
-            } else {
-                rows.add(row);
-                cells.stream()
-                        .filter(cell -> !headings.containsKey(cell.column()))
-                        .findFirst()
-                        .ifPresent(this::unheaded);
-            }
-        }
-        return rows;
+        return new DataRows(tables, this).select(names, naming);
     }
 
-    /** A caption such as "Planned" says something about the rows below it, and so cannot be left out. */
-    private boolean isCaption(Sheet.Row row, List<Cell> cells) {
-        return cells.size() == 1
-                && merged.at(row, cells.get(0).column())
-                        .filter(merge -> merge.lastColumn() > merge.firstColumn())
-                        .isPresent()
-                && StatusWords.within(cells.get(0).text()).isEmpty()
-                && tables.heading(cells.get(0).text()).units().isEmpty();
-    }
-
-    /** A number beyond the last heading is most likely half of one that a comma split. */
-    private void unheaded(Cell cell) {
-        if (cell.isNumber() && cell.column() > headings.firstKey()) {
-            tables.fault(
-                    cell.place(),
-                    Texts.quote(cell.text()) + " is in a column without a heading.",
-                    "Head the column, or remove it. In a CSV file, a number with a comma needs quotes.");
-        } else {
-            tables.account().leaveOut(sheet, "column " + Sheet.columnName(cell.column()), "it has no heading", true);
-        }
+    ColumnAccount account() {
+        return new ColumnAccount(tables, this, fields);
     }
 }

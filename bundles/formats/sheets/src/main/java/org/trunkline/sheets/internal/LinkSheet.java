@@ -49,7 +49,7 @@ final class LinkSheet {
                 Field.BUILD_COST,
                 Field.CUTS,
                 Field.REPAIR);
-        table.require(Field.A, Field.B).accountForAll();
+        table.account().require(Field.A, Field.B).accountForAll();
         askAboutStatusWords();
     }
 
@@ -59,7 +59,7 @@ final class LinkSheet {
             if (StatusWords.of(table.heading(column).own()).isPresent()
                     && table.filled(column).stream()
                             .anyMatch(cell -> !cell.text().matches("\\d{4}.*"))) {
-                table.unclear(column, "may be the links' status.");
+                table.account().unclear(column, "may be the links' status.");
             }
             table.filled(column).stream()
                     .map(Cell::text)
@@ -68,8 +68,8 @@ final class LinkSheet {
                                     .filter(status -> status != Link.Status.BUILT)
                                     .isPresent())
                     .findFirst()
-                    .ifPresent(word -> table.unclear(
-                            column, "has the word " + Texts.quote(word) + ", and may be the links' status."));
+                    .ifPresent(word -> table.account()
+                            .unclear(column, "has the word " + Texts.quote(word) + ", and may be the links' status."));
         }
     }
 
@@ -128,23 +128,28 @@ final class LinkSheet {
     EntryList links(NameIndex nodes, DistanceUnit unit, Optional<ReadOptions.OppositeLinks> opposites) {
         Heading length = heading(Field.LENGTH, Dimension.LENGTH);
         Heading capacity = heading(Field.CAPACITY, Dimension.CIRCUITS);
-        table.use(
-                Field.LENGTH,
-                "length"
-                        + (length.units().isEmpty()
-                                ? ", in " + unit.symbol() + " unless a cell says"
-                                : Quantities.describe(length.units())));
-        table.use(
-                Field.CAPACITY,
-                "capacity"
-                        + (capacity.units().isEmpty()
-                                ? ", in circuits unless a cell says"
-                                : Quantities.describe(capacity.units()))
-                        + "; unlimited where empty");
+        table.account()
+                .use(
+                        Field.LENGTH,
+                        "length"
+                                + (length.units().isEmpty()
+                                        ? ", in " + unit.symbol() + " unless a cell says"
+                                        : Quantities.describe(length.units())));
+        table.account()
+                .use(
+                        Field.CAPACITY,
+                        "capacity"
+                                + (capacity.units().isEmpty()
+                                        ? ", in circuits unless a cell says"
+                                        : Quantities.describe(capacity.units()))
+                                + "; unlimited where empty");
         Stream.of(Field.BUILD_COST, Field.CUTS, Field.REPAIR)
-                .forEach(field -> table.use(
-                        field,
-                        field.title() + Quantities.describe(table.heading(field).units())));
+                .forEach(field -> table.account()
+                        .use(
+                                field,
+                                field.title()
+                                        + Quantities.describe(
+                                                table.heading(field).units())));
         List<Row> rows = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
         Map<String, Integer> parallels = new HashMap<>();

@@ -98,7 +98,8 @@ final class LoadColumns {
         Evidence evidence = evidence(index, heading, period);
         Optional<String> reason = heading.isMapped() ? Optional.empty() : whyNoLoad(index, heading, evidence);
         reason.ifPresentOrElse(
-                why -> table.leaveOut(index, why), () -> columns.add(new Column(index, heading, period, evidence)));
+                why -> table.account().leaveOut(index, why),
+                () -> columns.add(new Column(index, heading, period, evidence)));
     }
 
     private Evidence evidence(int index, Heading heading, String period) {
@@ -172,7 +173,7 @@ final class LoadColumns {
     private void leaveOutBeside(Predicate<Column> kind, String reason) {
         List<Column> found = columns.stream().filter(kind).toList();
         if (found.size() < columns.size()) {
-            found.forEach(column -> table.leaveOut(column.index(), reason));
+            found.forEach(column -> table.account().leaveOut(column.index(), reason));
             columns.removeAll(found);
         }
     }
@@ -198,9 +199,10 @@ final class LoadColumns {
                 && kinds.size() > 1
                 && parts.stream().allMatch(column -> column.heading().units().direction() == Direction.UNSTATED)) {
             kinds.forEach(column -> tables.draft().column(table, column.index()));
-            table.unclear(
-                    totals.get(0).index(),
-                    "adds up columns that name no times. They may be periods, or kinds of traffic that flow at once.");
+            table.account()
+                    .unclear(
+                            totals.get(0).index(),
+                            "adds up columns that name no times. They may be periods, or kinds of traffic that flow at once.");
         }
         // A total in erlangs beside counts of calls, or beside numbers of no known kind, is the load itself.
         boolean sole = !totals.isEmpty()
@@ -269,9 +271,10 @@ final class LoadColumns {
                 .toList();
         for (Column column : unknown) {
             if (unknown.size() < columns.size() || (unknown.size() > 1 && looksLikeNoLoad(column.index()))) {
-                table.unclear(
-                        column.index(),
-                        "holds numbers, but neither a unit nor its name shows them to be a period's loads.");
+                table.account()
+                        .unclear(
+                                column.index(),
+                                "holds numbers, but neither a unit nor its name shows them to be a period's loads.");
             }
         }
         if (unknown.size() > 1 && unknown.size() == columns.size()) {
@@ -315,11 +318,11 @@ final class LoadColumns {
                             Texts.quote(column.heading().text())
                                     + " was read as a period's loads, though it has no unit as the others do.");
                 } else {
-                    table.unclear(column.index(), "has no unit as the other loads do.");
+                    table.account().unclear(column.index(), "has no unit as the other loads do.");
                 }
             } else if (!isOneWay(column)
                     && columns.stream().anyMatch(other -> samePeriod(column, other) && isOneWay(other))) {
-                table.unclear(column.index(), "has no direction as the period's other loads do.");
+                table.account().unclear(column.index(), "has no direction as the period's other loads do.");
             }
         }
     }

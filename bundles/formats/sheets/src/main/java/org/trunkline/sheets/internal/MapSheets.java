@@ -30,7 +30,10 @@ final class MapSheets {
         this.tables = tables;
         this.quantities = quantities;
         nodeTable = tables.optional(TableKind.NODES)
-                .map(sheet -> nodeTable(tables, sheet).require(Field.NODE_ID).accountForAll());
+                .map(sheet -> nodeTable(tables, sheet)
+                        .account()
+                        .require(Field.NODE_ID)
+                        .accountForAll());
         if (nodeTable.isEmpty() && !tables.all(TableKind.NODES).isEmpty()) {
             tables.missing(TableKind.NODES);
         }
@@ -64,7 +67,8 @@ final class MapSheets {
         }
         HeadedTable table = nodeTable.get();
         Stream.of(Field.V, Field.H)
-                .forEach(field -> table.use(field, field.title() + " coordinate, for nodes without lon and lat"));
+                .forEach(field ->
+                        table.account().use(field, field.title() + " coordinate, for nodes without lon and lat"));
         EntryList nodes = new EntryList(table.place());
         for (Sheet.Row row :
                 table.rows(new NameIndex(ends.stream().map(Cell::text).toList()), Field.NODE_ID)) {
@@ -106,6 +110,7 @@ final class MapSheets {
     void addRoutes(EntryList links) {
         tables.optional(TableKind.ROUTE_POINTS).ifPresent(sheet -> {
             HeadedTable table = new HeadedTable(tables, sheet, Field.LINK_ID, Field.LON, Field.LAT)
+                    .account()
                     .require(Field.LINK_ID, Field.LON, Field.LAT)
                     .accountForAll();
             NameIndex ids = links.ids();
@@ -138,6 +143,7 @@ final class MapSheets {
             return groups;
         }
         HeadedTable table = new HeadedTable(tables, sheet.get(), Field.RISK_ID, Field.LINKS)
+                .account()
                 .require(Field.RISK_ID, Field.LINKS)
                 .accountForAll();
         Map<String, List<Sheet.Row>> rowsById = table.rows(links, Field.LINKS).stream()

@@ -109,10 +109,11 @@ final class ScenarioSheets {
 
     private Value hours(Sheet sheet, NameIndex periods) {
         HeadedTable table = new HeadedTable(tables, sheet, Field.PERIOD, Field.A, Field.B)
+                .account()
                 .require(Field.PERIOD, Field.A, Field.B)
                 .accountForAll();
-        table.use(Field.A, "from");
-        table.use(Field.B, "to");
+        table.account().use(Field.A, "from");
+        table.account().use(Field.B, "to");
         EntryList hours = new EntryList(table.place());
         for (Sheet.Row row : table.rows(periods, Field.PERIOD)) {
             Function<Field, Value> time = field -> table.cell(row, field)
@@ -187,6 +188,7 @@ final class ScenarioSheets {
 
     private EntryList trunkGroups(Sheet sheet, NameIndex switches) {
         HeadedTable table = new HeadedTable(tables, sheet, Field.A, Field.B)
+                .account()
                 .require(Field.A, Field.B)
                 .accountForAll();
         EntryList groups = new EntryList(table.place());

@@ -37,7 +37,7 @@ final class Settings {
     private void read(Sheet sheet) {
         HeadedTable table = new HeadedTable(tables, sheet, Field.SETTING, Field.VALUE);
         if (table.has(Field.SETTING) && table.has(Field.VALUE)) {
-            table.accountForAll();
+            table.account().accountForAll();
             for (Sheet.Row row : table.rows(NameIndex.NONE)) {
                 Measure value = table.measure(row, Field.VALUE);
                 UnitText above = value.heading().units();

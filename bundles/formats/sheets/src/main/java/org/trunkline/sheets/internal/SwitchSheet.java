@@ -31,7 +31,7 @@ final class SwitchSheet {
     EntryList switches(NameIndex nodes) {
         Field id = table.has(Field.NODE) && !table.has(Field.SWITCH_ID) ? Field.NODE : Field.SWITCH_ID;
         findByContent();
-        table.require(id).accountForAll();
+        table.account().require(id).accountForAll();
         List<Sheet.Row> rows = table.rows(nodes, Field.SWITCH_ID, Field.NODE);
         // Where only the tandems are ticked, the others are none.
         List<Boolean> answers = rows.stream()
@@ -100,7 +100,7 @@ final class SwitchSheet {
                     && !cells.isEmpty()
                     && role(table.heading(column).own()).isPresent()
                     && cells.stream().allMatch(cell -> transit(cell).isPresent())) {
-                table.unclear(column, "may say which switches carry transit calls.");
+                table.account().unclear(column, "may say which switches carry transit calls.");
             }
         }
     }

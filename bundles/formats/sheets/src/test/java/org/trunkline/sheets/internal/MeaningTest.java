@@ -182,6 +182,13 @@ class MeaningTest {
     }
 
     @Test
+    void circuitsWithOnlyAHeaderGetAWarning() throws IOException {
+        Path circuits = plan.put("circuits", "a,b,count,links");
+        plan.documents.readDesign(circuits, plan.read(), ReadOptions.NONE, plan.run);
+        assertThat(plan.warnings).anyMatch(warning -> warning.contains("has no circuits"));
+    }
+
+    @Test
     void aRefusalOffersAMappingThatThenReads() throws IOException {
         plan.remove("links");
         plan.put(
