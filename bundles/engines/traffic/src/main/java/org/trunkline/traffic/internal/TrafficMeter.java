@@ -103,6 +103,9 @@ public final class TrafficMeter {
     }
 
     private String remedyForUnmatched() {
+        if (plan.sawRoundedNumbers()) {
+            return "Some have the form 9.99E+10, in which a spreadsheet drops digits. Give the records as the switch wrote them.";
+        }
         return network.switches().stream().allMatch(each -> each.prefixes().isEmpty())
                 ? "Give the switches prefixes in the scenario, or name their trunks with --trunk."
                 : "Add prefixes to the switches, or name their trunks with --trunk.";

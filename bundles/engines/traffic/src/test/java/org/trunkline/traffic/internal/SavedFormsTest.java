@@ -123,6 +123,7 @@ class SavedFormsTest {
             duration    | 60.5    | 1.500   | 62
             duration    | 12.500  | 1.500   | 14
             duration    | 1200    | 1,500   | 1201.5
+            duration    | 6,0E+01 | 1.2e3   | 1260
             duration_ms | 900     | 120,100 | 121
             duration_ms | 900.000 | 120100  | 121
             """)
@@ -137,6 +138,31 @@ class SavedFormsTest {
         assertThat(durations("duration", "1,800", "1,200").warnings()).anyMatch(each -> each.contains("thousands"));
         assertThatThrownBy(() -> Records.measure(file("start,duration\n1,772,445,600,60\n")))
                 .hasMessageContaining("thousands separators split a number");
+    }
+
+    @Test
+    void whatASpreadsheetRoundedIsNamed() {
+        assertThatThrownBy(() -> Records.measure(file(table(PLAIN).replace("99910100001", "9.99101E+10"))))
+                .hasMessageContaining("a spreadsheet drops digits");
+        assertThatThrownBy(() -> Records.measure(file(table(time -> "1.77E+09"))))
+                .hasMessageContaining("scientific notation");
+    }
+
+    @Test
+    void recordsThatAreCutOffWithinAMinuteAreTooShort() {
+        StringBuilder table = new StringBuilder("start,duration,caller,called\n");
+        for (int call = 10; call < 50; call++) {
+            table.append("2026-03-02 00:00:%d,180,999101000%d,99911100002\n".formatted(call, call));
+        }
+        assertThatThrownBy(() -> Records.measure(file(table.toString()))).hasMessageContaining("a whole hour or more");
+    }
+
+    @Test
+    void aLogInColour() {
+        String line =
+                "\u001B[32mopensips[7]: ACC: call ended: created=1772445600;call_start_time=1772445600;duration=60;"
+                        + "method=INVITE;call_id=c;code=200;src_user=99910100001;dst_user=99911100002\u001B[0m\n";
+        assertThat(Records.measure(file(line)).groups().get(0).heldSeconds()).isEqualTo(60);
     }
 
     @Test

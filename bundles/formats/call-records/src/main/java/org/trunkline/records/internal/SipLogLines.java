@@ -28,7 +28,7 @@ final class SipLogLines implements Function<Row, RowContent> {
 
     @Override
     public RowContent apply(Row row) {
-        Cell line = row.line();
+        Cell line = withoutColour(row.line());
         int position = firstKey(line);
         if (position < 0) {
             return OTHER_LINE;
@@ -40,6 +40,12 @@ final class SipLogLines implements Function<Row, RowContent> {
             position = pair(line, position);
         }
         return transaction.content(row);
+    }
+
+    /** A log for a terminal ends each line with the code that resets the colour. */
+    private static Cell withoutColour(Cell line) {
+        int escape = line.has("m", line.length() - 1) ? line.lastIndexOf('\u001B') : -1;
+        return escape < 0 ? line : line.part(0, escape);
     }
 
     /** Takes the key and value that begin here, and gives the place of the next. */

@@ -62,6 +62,11 @@ public final class NumberPlan {
                 true, trunks.stream().map(name -> Map.entry(name, 1)).toList());
     }
 
+    /** Whether a spreadsheet has cost some numbers their digits. */
+    public boolean sawRoundedNumbers() {
+        return number.sawRounded();
+    }
+
     boolean isOneGroup() {
         return oneGroup;
     }

@@ -2,6 +2,7 @@ package org.trunkline.traffic.internal.calls;
 
 import org.trunkline.api.traffic.Cell;
 import org.trunkline.traffic.internal.records.EightDigits;
+import org.trunkline.traffic.internal.records.ScientificNotation;
 
 /** The digits of the number that was read last, however it is spaced, or of the user in a SIP address. */
 final class TelephoneNumber {
@@ -12,6 +13,12 @@ final class TelephoneNumber {
 
     private final byte[] gathered = new byte[MOST_DIGITS];
     private Cell digits = Cell.EMPTY;
+    private boolean sawRounded;
+
+    /** Whether any number so far was in scientific notation. */
+    boolean sawRounded() {
+        return sawRounded;
+    }
 
     int length() {
         return digits.length();
@@ -73,6 +80,11 @@ final class TelephoneNumber {
             return read(text.part(start, end));
         }
         digits = Cell.EMPTY;
+        if (ScientificNotation.isUsedIn(text)) {
+            // Many parties are rounded to the same.
+            sawRounded = true;
+            return 0;
+        }
         boolean hidden = text.is("anonymous") || text.is("unknown") || text.is("restricted") || text.is("null");
         return hidden ? 0 : text.hash();
     }

@@ -123,6 +123,12 @@ final class BusyHours {
 
     private void requireRecords(int hour) {
         LocalTime start = DayGrid.time(hour);
+        if (networkMeans[busiest(networkMeans)].offered() == 0) {
+            throw new BadInputException(
+                    "",
+                    "No working day has an hour with calls between two switches and without a gap in the records.",
+                    "Give records of a whole hour or more, and check --days and --zone.");
+        }
         if (networkMeans[hour].offered() == 0) {
             throw new BadInputException(
                     options.hours().isEmpty() ? "--days" : "--hours",

@@ -187,6 +187,9 @@ final class DateSpellings {
             halfOfDay = word.is("pm") ? 1 : 0;
         } else if (!word.is("t") && placeAmong(WEEKDAYS, word) < 0) {
             namedMonth = placeAmong(MONTHS, word) + 1;
+            if (namedMonth == 0 && ScientificNotation.isUsedIn(text)) {
+                throw unreadable(text);
+            }
             if (namedMonth == 0 || dateParts == 3) {
                 // CST alone has three meanings.
                 throw new UnreadableRowException("a time with an unknown word, such as a zone's name", text);
@@ -256,6 +259,9 @@ final class DateSpellings {
     }
 
     static UnreadableRowException unreadable(Cell text) {
+        if (ScientificNotation.isUsedIn(text)) {
+            return new UnreadableRowException("a time in scientific notation, which may have lost digits", text);
+        }
         return new UnreadableRowException(text.isEmpty() ? "no time" : "a time that cannot be read", text);
     }
 }

@@ -24,7 +24,7 @@ final class Durations {
     long millis(Cell text) {
         double seconds = text.number();
         if (Double.isNaN(seconds)) {
-            seconds = text.indexOf(':', 0) < 0 ? text.ungrouped().number() : sexagesimal(text);
+            seconds = inAnotherForm(text);
         } else if (!marksAreDecimal && seconds > 0) {
             weigh(text, seconds);
         }
@@ -32,6 +32,14 @@ final class Durations {
             throw new UnreadableRowException(text.isEmpty() ? "no duration" : "a duration that cannot be read", text);
         }
         return Math.round(1000 * seconds);
+    }
+
+    private static double inAnotherForm(Cell text) {
+        if (text.indexOf(':', 0) >= 0) {
+            return sexagesimal(text);
+        }
+        double seconds = text.ungrouped().number();
+        return Double.isNaN(seconds) ? ScientificNotation.number(text) : seconds;
     }
 
     private static double sexagesimal(Cell text) {
