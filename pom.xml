@@ -31,6 +31,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <release.programs>${maven.multiModuleProjectDirectory}/release/src/main/java/org/trunkline/release</release.programs>
+    <!-- Most tests end before the optimising compiler pays, so it takes only code that is ten times as hot as usual. -->
+    <test.jvm.options>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</test.jvm.options>
     <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.arguments>
   </properties>
 
@@ -154,7 +156,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Dslf4j.internal.verbosity=ERROR</argLine>
+            <argLine>${test.jvm.options} -Dslf4j.internal.verbosity=ERROR</argLine>
           </configuration>
         </plugin>
         <plugin>

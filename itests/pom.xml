@@ -27,7 +27,7 @@
       <artifactId>trunkline-api</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Only so that the distribution is built first. -->
+    <!-- For InProcess, and so that the distribution is built first. -->
     <dependency>
       <groupId>org.trunkline</groupId>
       <artifactId>trunkline-launcher</artifactId>
@@ -120,7 +120,9 @@
           <!-- A JNI library loads once in a process, so each framework needs a process of its own. -->
           <reuseForks>false</reuseForks>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC --add-opens java.base/java.net=ALL-UNNAMED</argLine>
+          <!-- The short ones then come last, and neither process waits long for the other. -->
+          <runOrder>alphabetical</runOrder>
+          <argLine>${test.jvm.options} --add-opens java.base/java.net=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <trunkline.root>${project.basedir}/..</trunkline.root>
           </systemPropertyVariables>

@@ -34,7 +34,7 @@ class AuditIT {
 
     private JsonNode audit(Object... args) {
         Path folder = out.resolve("audit");
-        Trunkline.run(Stream.concat(Stream.of("audit", "--out", folder), Stream.of(args))
+        InProcess.run(Stream.concat(Stream.of("audit", "--out", folder), Stream.of(args))
                         .toArray())
                 .expect(0);
         return Trunkline.json(folder.resolve("audit.json"));
@@ -65,17 +65,17 @@ class AuditIT {
                 .endsWith(1.0);
 
         Path scenario = Files.copy(out.resolve("audit/with-risk-groups.json"), out.resolve("accepted.json"));
-        Trunkline.run("design", scenario, "--out", out.resolve("design")).expect(0);
+        InProcess.run("design", scenario, "--out", out.resolve("design")).expect(0);
         Path design = out.resolve("design/design.json");
         assertThat(Trunkline.json(design).get("builtLinks").findValuesAsText("link"))
                 .containsExactly("C1", "C2");
         assertThat(Files.readString(out.resolve("design/work-order.csv"))).contains("build", "C1", "C2");
-        assertThat(Trunkline.run("check", scenario, design).expect(0).out()).contains("15 failures");
+        assertThat(InProcess.run("check", scenario, design).expect(0).out()).contains("15 failures");
 
         JsonNode after = audit(scenario, design);
         assertThat(after.get("singlePoints").findValuesAsText("failure")).containsExactly("duct-1");
         String worst = after.at("/doubleCuts/0/failure").asText();
-        Trunkline.run("simulate", scenario, design, "--failures", "C1," + worst, "--replications", 2, "--out", out)
+        InProcess.run("simulate", scenario, design, "--failures", "C1," + worst, "--replications", 2, "--out", out)
                 .expect(0);
         assertThat(Trunkline.json(out.resolve("simulation.json")).get("cases")).hasSize(3);
     }
@@ -106,7 +106,7 @@ class AuditIT {
 
     private Path imported(String... maps) {
         Path scenario = out.resolve("map.json");
-        Trunkline.run(Stream.concat(
+        InProcess.run(Stream.concat(
                                 Stream.of("import", "--gravity", 5000, "--largest-part", "--out", scenario),
                                 Stream.of(maps).map(name -> Shared.file("formats/maps/" + name)))
                         .toArray())

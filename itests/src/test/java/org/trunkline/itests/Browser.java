@@ -66,8 +66,11 @@ public final class Browser implements AutoCloseable {
         return taken;
     }
 
-    /** Keeps a picture of the whole page in {@code itests/target/screenshots}, for people to look at. */
+    /** Keeps a picture of the whole page in {@code itests/target/screenshots}, for people to look at; so not on CI. */
     public static void screenshot(Page page, String name) {
+        if (Shared.isCi()) {
+            return;
+        }
         page.screenshot(new Page.ScreenshotOptions()
                 .setFullPage(true)
                 .setPath(Trunkline.ROOT.resolve("itests/target/screenshots/" + name + ".png")));

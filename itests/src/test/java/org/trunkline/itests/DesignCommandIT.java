@@ -82,16 +82,16 @@ class DesignCommandIT {
     void roundingMovesAnotherGroupsCircuitRatherThanLeaveATrunkUnrouted() {
         Path tight = Trunkline.ROOT.resolve("itests/src/test/resources/networks/tight.json");
 
-        Trunkline.run("design", tight, "--out", folder).expect(0);
+        InProcess.run("design", tight, "--out", folder).expect(0);
 
-        assertThat(Trunkline.run("check", tight, folder).expect(0).out()).startsWith("Valid: 317 trunks");
+        assertThat(InProcess.run("check", tight, folder).expect(0).out()).startsWith("Valid: 317 trunks");
     }
 
     @Test
     void aScenarioWithoutTrafficGetsAWarning() throws IOException {
         Path idle = edited(FOUR_NODE, scenario -> at(scenario, "").putArray("demands"));
 
-        assertThat(Trunkline.run("design", idle, "--out", folder).expect(0).err())
+        assertThat(InProcess.run("design", idle, "--out", folder).expect(0).err())
                 .contains("has no traffic");
     }
 
@@ -104,7 +104,7 @@ class DesignCommandIT {
         });
 
         Trunkline.Result result =
-                Trunkline.run("design", bad, "--out", folder.resolve("out")).expect(2);
+                InProcess.run("design", bad, "--out", folder.resolve("out")).expect(2);
 
         assertThat(result.err())
                 .contains("edited.json:", "switches[0].node", "\"Z\"", "-5", "\"many\"", "2 values", "4 faults");
@@ -113,11 +113,11 @@ class DesignCommandIT {
 
     @Test
     void aSolverThatIsUnknownOrTooSmallIsRefusedWithTheChoices() {
-        assertThat(Trunkline.run("design", FOUR_NODE, "--solver", "cplex", "--out", folder)
+        assertThat(InProcess.run("design", FOUR_NODE, "--solver", "cplex", "--out", folder)
                         .expect(2)
                         .err())
                 .contains("No solver \"cplex\". Installed: clp, commons-math, glop");
-        assertThat(Trunkline.run("design", BACKBONE, "--solver", "commons-math", "--out", folder)
+        assertThat(InProcess.run("design", BACKBONE, "--solver", "commons-math", "--out", folder)
                         .expect(2)
                         .err())
                 .contains("dense tableau", "Use one that fits: clp, glop");
@@ -125,23 +125,23 @@ class DesignCommandIT {
 
     @Test
     void checkFindsWhatIsWrongWithADesign() throws IOException {
-        Trunkline.run("design", FOUR_NODE, "--method", "pmo-1", "--out", folder).expect(0);
+        InProcess.run("design", FOUR_NODE, "--method", "pmo-1", "--out", folder).expect(0);
         Path design = folder.resolve("design.json");
         Path tampered = edited(design, each -> at(each, "/groups/0/circuits/0").put("count", 99.5));
 
-        assertThat(Trunkline.run("check", FOUR_NODE, design, "--failures", "AB,CD")
+        assertThat(InProcess.run("check", FOUR_NODE, design, "--failures", "AB,CD")
                         .expect(1)
                         .out())
                 .contains("AB: 102.00 trunks short")
                 .doesNotContain("CD:");
-        assertThat(Trunkline.run("check", FOUR_NODE, tampered).expect(1).out())
+        assertThat(InProcess.run("check", FOUR_NODE, tampered).expect(1).out())
                 .contains("99.5 is not a whole number", "states 110 trunks", "The stated cost", "normal: ");
     }
 
     @Test
     void anInterruptLeavesEarlierResultsWhole() throws IOException, InterruptedException {
         Path results = folder.resolve("results");
-        Trunkline.run("design", FOUR_NODE, "--out", results).expect(0);
+        InProcess.run("design", FOUR_NODE, "--out", results).expect(0);
         Map<String, String> before = contents(results);
         Path pipe = folder.resolve("scenario.json");
         Trunkline.finish(new ProcessBuilder("mkfifo", pipe.toString())).expect(0);
@@ -163,16 +163,16 @@ class DesignCommandIT {
 
     @Test
     void erlangGivesAnyOneFromTheOtherTwo() {
-        assertThat(Trunkline.run("erlang", "--load", 150, "--blocking", "1%")
+        assertThat(InProcess.run("erlang", "--load", 150, "--blocking", "1%")
                         .expect(0)
                         .out())
                 .isEqualToIgnoringNewLines("trunks 170");
-        assertThat(Trunkline.run("erlang", "--load", 2, "--trunks", 5).expect(0).out())
+        assertThat(InProcess.run("erlang", "--load", 2, "--trunks", 5).expect(0).out())
                 .isEqualToIgnoringNewLines("blocking 0.03669724771");
-        assertThat(Trunkline.run("erlang", "--trunks", 15, "--blocking", 0.01)
+        assertThat(InProcess.run("erlang", "--trunks", 15, "--blocking", 0.01)
                         .expect(0)
                         .out())
                 .startsWith("load 8.108");
-        assertThat(Trunkline.run("erlang", "--trunks", 15).expect(2).err()).contains("Exactly two");
+        assertThat(InProcess.run("erlang", "--trunks", 15).expect(2).err()).contains("Exactly two");
     }
 }

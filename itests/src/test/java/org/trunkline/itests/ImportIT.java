@@ -47,7 +47,7 @@ class ImportIT {
     })
     void importsWithTheRightCounts(String file, int nodes, int linksInFile, int fibres, double demand) {
         Path out = folder.resolve("s.json");
-        assertThat(Trunkline.run("import", Shared.file("formats/" + file), "--out", out)
+        assertThat(InProcess.run("import", Shared.file("formats/" + file), "--out", out)
                         .expect(0)
                         .out())
                 .contains(nodes + " nodes, " + linksInFile + " links");
@@ -70,9 +70,9 @@ class ImportIT {
                 List.of("import", "--gravity", 500, "--top-switches", 6, "--largest-part", "--out", out));
         Arrays.stream(files.split(" ", -1)).forEach(file -> command.add(Shared.file("formats/maps/" + file)));
         String read =
-                Trunkline.run(command.toArray()).expect(0).out().replaceFirst("(?s).*lines of ([\\d,.]+) km.*", "$1");
+                InProcess.run(command.toArray()).expect(0).out().replaceFirst("(?s).*lines of ([\\d,.]+) km.*", "$1");
         assertThat(Double.parseDouble(read.replace(",", ""))).isCloseTo(kilometres, within(0.005 * kilometres));
-        Trunkline.run("design", out, "--method", "cheapest", "--out", folder.resolve("design"))
+        InProcess.run("design", out, "--method", "cheapest", "--out", folder.resolve("design"))
                 .expect(0);
     }
 

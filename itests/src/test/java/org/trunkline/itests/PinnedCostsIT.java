@@ -25,7 +25,7 @@ class PinnedCostsIT {
     })
     void thePapersMethodsKeepTheirCosts(String method, double cost) {
         Stream<Object> words = Stream.of("design", Trunkline.example("us-backbone.json"), "--out", out, "--method");
-        Trunkline.run(Stream.concat(words, Stream.of(method.split(" "))).toArray())
+        InProcess.run(Stream.concat(words, Stream.of(method.split(" "))).toArray())
                 .expect(0);
 
         assertThat(Trunkline.json(out.resolve("design.json")).at("/cost/total").asDouble())

@@ -3,8 +3,8 @@ package org.trunkline.itests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.trunkline.itests.InProcess.run;
 import static org.trunkline.itests.Trunkline.json;
-import static org.trunkline.itests.Trunkline.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -124,26 +124,30 @@ class PlanningCommandIT {
                 """);
         Path design = folder.resolve("design.json");
 
-        run("design", RING, "--module", 24, "--study", study, "--out", folder).expect(0);
+        Trunkline.run("design", RING, "--module", 24, "--study", study, "--out", folder)
+                .expect(0);
         assertThat(json(design).get("states").findValuesAsText("id"))
                 .containsExactlyInAnyOrder("normal", "AB", "BC", "CD", "node:C", "AB+CD");
         assertThat(json(design).at("/provenance/options/module").asText()).isEqualTo("24");
         assertThat(json(design).at("/provenance/options/combined").asText()).isEqualTo("true");
         assertThat(json(design).get("unprotected").findValuesAsText("failure"))
                 .containsExactly("node:C", "node:C", "AB+CD", "AB+CD");
-        assertThat(run("check", RING, design, "--study", study).expect(0).out()).contains("+50%", "5 failures");
+        assertThat(Trunkline.run("check", RING, design, "--study", study)
+                        .expect(0)
+                        .out())
+                .contains("+50%", "5 failures");
 
-        run("simulate", RING, design, "--study", study, "--out", folder.resolve("calls"))
+        Trunkline.run("simulate", RING, design, "--study", study, "--out", folder.resolve("calls"))
                 .expect(0);
         assertThat(json(folder.resolve("calls/simulation.json")).get("cases").findValuesAsText("failure"))
                 .containsOnly("normal", "AB", "BC", "CD", "node:C", "AB+CD");
-        assertThat(run("compare", RING, "--study", study, "--out", folder.resolve("both"))
+        assertThat(Trunkline.run("compare", RING, "--study", study, "--out", folder.resolve("both"))
                         .expect(0)
                         .out())
                 .contains("2 designs", "5 failures", "vs joint");
 
         Files.writeString(study, "modul = 24\npaths = many\n");
-        assertThat(run("design", RING, "--study", study, "--out", folder)
+        assertThat(Trunkline.run("design", RING, "--study", study, "--out", folder)
                         .expect(2)
                         .err())
                 .contains("plan.study, line 1", "Did you mean \"module\"?", "plan.study, line 2", "'many'");
@@ -170,7 +174,7 @@ class PlanningCommandIT {
                 Stream.of(System.getenv("PATH").split(":", -1))
                         .anyMatch(bin -> Files.isExecutable(Path.of(bin, "glpsol"))),
                 "glpsol");
-        run(
+        Trunkline.run(
                         "design",
                         BACKBONE,
                         "--method",

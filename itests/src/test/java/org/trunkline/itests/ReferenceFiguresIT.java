@@ -21,7 +21,7 @@ class ReferenceFiguresIT {
 
     private JsonNode design(String scenario, String... options) {
         Stream<Object> args = Stream.of("design", Shared.scenario(scenario), "--out", out);
-        Trunkline.run(Stream.concat(args, Stream.of(options)).toArray()).expect(0);
+        InProcess.run(Stream.concat(args, Stream.of(options)).toArray()).expect(0);
         return Trunkline.json(out.resolve("design.json"));
     }
 
@@ -69,7 +69,7 @@ class ReferenceFiguresIT {
 
         assertThat(design.at("/states/0/trunkCost").asDouble())
                 .isCloseTo(figure(scenario, "intactTrunkCost"), withinPercentage(1e-4));
-        Trunkline.run("check", Shared.scenario(scenario), out.resolve("design.json"))
+        InProcess.run("check", Shared.scenario(scenario), out.resolve("design.json"))
                 .expect(0);
     }
 
@@ -88,7 +88,7 @@ class ReferenceFiguresIT {
 
     @Test
     void theOraclesOwnDesignIsAccepted() {
-        Trunkline.Result result = Trunkline.run(
+        Trunkline.Result result = InProcess.run(
                         "check", Shared.scenario("janos-us-10"), Shared.file("oracle/janos-us-10.design.json"))
                 .expect(0);
 

@@ -18,9 +18,13 @@ public final class Shared {
 
     private Shared() {}
 
+    static boolean isCi() {
+        return "true".equals(System.getenv("CI"));
+    }
+
     /** Skips the test if something that it needs is absent, except on CI, where that is a failure. */
     public static void require(boolean present, String what) {
-        if ("true".equals(System.getenv("CI"))) {
+        if (isCi()) {
             assertThat(present).as("CI must have %s", what).isTrue();
         }
         Assumptions.assumeTrue(present, "needs " + what);

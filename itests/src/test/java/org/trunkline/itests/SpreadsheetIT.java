@@ -17,12 +17,12 @@ class SpreadsheetIT {
     @Test
     void everyFormatGivesTheSameDesign() throws IOException {
         Path json = Trunkline.example("us-backbone.json");
-        Trunkline.run("design", json, "--method", "diverse", "--out", folder.resolve("json"))
+        InProcess.run("design", json, "--method", "diverse", "--out", folder.resolve("json"))
                 .expect(0);
         for (String name : List.of("us", "us.xlsx", "us.yaml")) {
             Path out = folder.resolve("from-" + name);
-            Trunkline.run("convert", json, "--out", folder.resolve(name)).expect(0);
-            Trunkline.run("design", folder.resolve(name), "--method", "diverse", "--out", out)
+            InProcess.run("convert", json, "--out", folder.resolve(name)).expect(0);
+            InProcess.run("design", folder.resolve(name), "--method", "diverse", "--out", out)
                     .expect(0);
             assertThat(out.resolve("design.json")).hasSameBinaryContentAs(folder.resolve("json/design.json"));
         }
@@ -30,7 +30,7 @@ class SpreadsheetIT {
                 .hasSize(27 + 18);
 
         String links = Files.readString(folder.resolve("us/links.csv"));
-        assertThat(Trunkline.run("design", folder.resolve("us"), "--out", folder.resolve("us"))
+        assertThat(InProcess.run("design", folder.resolve("us"), "--out", folder.resolve("us"))
                         .expect(2)
                         .err())
                 .contains("write over");
