@@ -100,11 +100,11 @@ final class DemandMatrices {
                     .limit(1)
                     .filter(row -> isUnits(row, block))
                     .findFirst();
-            Heading unitHeading = units.map(
-                            row -> Cell.filled(sheet, row).get(0).text())
-                    .filter(text -> !text.equals("-"))
-                    .map(text -> new Heading(corner.text(), "(" + text + ")"))
-                    .orElse(heading);
+            Heading unitHeading = withMappedUnit(
+                    units.map(row -> Cell.filled(sheet, row).get(0).text())
+                            .filter(text -> !text.equals("-"))
+                            .map(text -> new Heading(corner.text(), "(" + text + ")"))
+                            .orElse(heading));
             LoadConverter.Scale scale = loads.scale(unitHeading, corner, titles);
             tables.account()
                     .use(
@@ -197,6 +197,16 @@ final class DemandMatrices {
         return new Cell(sheet, row, block.labels(), "").isBlank()
                 && texts.size() == 1
                 && Heading.isOnlyUnit(texts.get(0));
+    }
+
+    /** As for a column, the unit in a mapping's meaning holds before the table's own. */
+    private Heading withMappedUnit(Heading own) {
+        return tables.mapping()
+                .table(sheet.name())
+                .filter(rule ->
+                        LoadConverter.hasLoadUnit(tables.heading(rule.meaning()).units()))
+                .map(rule -> own.meaning(rule.meaning()))
+                .orElse(own);
     }
 
     private boolean isTotal(Cell label) {

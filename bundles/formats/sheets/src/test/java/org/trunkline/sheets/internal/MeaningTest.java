@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
@@ -209,6 +210,15 @@ class MeaningTest {
                 .isEqualTo(clean);
         plan.put("mapping", edited + "/Линии,Емкост,,ignore");
         assertThat(plan.faults()).singleElement().asString().contains("has no column \"Емкост\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"demands morning, 10", "demands morning (erlangs), 360"})
+    void aMatrixKeepsItsUnitUnlessTheMappingHasOne(String meaning, double erlangs) throws IOException {
+        plan.remove("demands");
+        plan.put("Verkehr", "CCS,Paris,Lyon,Nîmes/Paris,,360,36/Lyon,,,36/Nîmes,,,");
+        plan.put("mapping", "table,column,value,meaning/Verkehr,,," + meaning);
+        assertThat(plan.read().demands()).anyMatch(demand -> demand.erlangs().equals(List.of(erlangs)));
     }
 
     @Test
