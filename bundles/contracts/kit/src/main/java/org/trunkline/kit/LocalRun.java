@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
+import org.trunkline.api.OptionValues;
 import org.trunkline.api.Plugin;
 import org.trunkline.api.Run;
 import org.trunkline.api.RunListener;
@@ -14,16 +15,32 @@ import org.trunkline.model.Provenance;
 /** A run over plugins that a test has made itself. It needs no OSGi, and guards nothing. */
 public final class LocalRun implements Run {
     private final List<Plugin> all;
+    private final OptionValues options;
     private volatile boolean cancelled;
 
     /** Of two plugins of one kind with the same id, the first is used. */
     public LocalRun(Plugin... plugins) {
-        all = List.of(plugins);
+        this(List.of(plugins), OptionValues.NONE);
+    }
+
+    private LocalRun(List<Plugin> all, OptionValues options) {
+        this.all = all;
+        this.options = options;
     }
 
     /** A new run with these plugins before its own. */
     public LocalRun with(Plugin... first) {
-        return new LocalRun(Stream.concat(Stream.of(first), all.stream()).toArray(Plugin[]::new));
+        return new LocalRun(Stream.concat(Stream.of(first), all.stream()).toList(), options);
+    }
+
+    /** A new run in which the plugins' own options have these values. */
+    public LocalRun withOptions(OptionValues given) {
+        return new LocalRun(all, given);
+    }
+
+    @Override
+    public OptionValues options() {
+        return options;
     }
 
     @Override

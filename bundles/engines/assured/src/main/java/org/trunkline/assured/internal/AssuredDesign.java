@@ -29,9 +29,17 @@ public final class AssuredDesign implements DesignMethod {
                     LONGEST_LIST)
             .withDefault(6);
 
+    static final Option<Double> EFFORT = Option.number(
+                    "effort",
+                    "FACTOR",
+                    "Simulate this many times as long as usual. Longer runs allow narrower margins, and so a slightly cheaper design.",
+                    0.5,
+                    100)
+            .withDefault(1.0);
+
     @Override
     public List<Option<?>> options() {
-        return List.of(LIST_LENGTH);
+        return List.of(LIST_LENGTH, EFFORT);
     }
 
     @Override

@@ -21,12 +21,9 @@ import org.trunkline.assured.internal.search.Search;
 import org.trunkline.assured.internal.search.Start;
 import org.trunkline.model.Certificate;
 import org.trunkline.model.Design;
-import org.trunkline.model.RoutingPlan;
 import org.trunkline.toolkit.calls.WorkerPool;
 import org.trunkline.toolkit.design.network.Deadline;
 import org.trunkline.toolkit.design.network.Layout;
-import org.trunkline.toolkit.design.network.LayoutFaults;
-import org.trunkline.toolkit.design.network.Layouts;
 
 /** One run of the assured method: a series of ever cheaper designs, each certified before it replaces the last. */
 final class AssuredRun {
@@ -124,9 +121,10 @@ final class AssuredRun {
         if (best.holds() && best.layout().cost() <= bound.getAsDouble() * (1 + 1e-6)) {
             return;
         }
-        Optional<Layout> resumed = resume();
+        Optional<ResumedDesign> resumed = ResumedDesign.of(context);
+        resumed.ifPresent(earlier -> certify(earlier.layout(), earlier.controls()));
         List<Start> candidates = new ArrayList<>(starts.list(directOnly.layout()));
-        resumed.ifPresent(layout -> candidates.add(0, new Start(layout, 0, starts.hitPairsOverflow())));
+        resumed.ifPresent(earlier -> candidates.add(0, new Start(earlier.layout(), 0, starts.hitPairsOverflow())));
         Search.Setting setting = setting();
         for (Start start :
                 Search.rank(setting, candidates, budget).stream().limit(2).toList()) {
@@ -148,7 +146,7 @@ final class AssuredRun {
 
     /** Under a time limit, a short run tells how much of the usual work fits. */
     private Budget budget() {
-        Budget usual = Budget.of(problem);
+        Budget usual = Budget.of(problem, run.options().get(AssuredDesign.EFFORT));
         if (deadline.left().isEmpty()) {
             return usual;
         }
@@ -165,55 +163,12 @@ final class AssuredRun {
 
     private void tryControlsAlone(Starts starts, Budget budget) {
         Layout layout = context.existing().layout();
-        List<RoutingPlan.Route> routes = context.options()
-                .existing()
-                .map(design -> design.routingPlan().routes())
-                .orElse(List.of());
-        boolean sameRouting = context.options()
-                .existing()
-                .filter(design -> design.routingPlan()
-                        .routing()
-                        .equals(problem.conditions().routing()))
-                .isPresent();
-        List<ControlledGroups> others = new ArrayList<>(List.of(ControlledGroups.directOnly(problem, layout)));
-        others.addAll(Search.controlsFor(setting(), new Start(layout, 0, starts.hitPairsOverflow()), budget));
-        // Orders made for another routing may depend on cuts elsewhere, which local controls cannot.
-        ControlledGroups present = new ControlledGroups(
-                problem,
-                sameRouting ? context.existing().withControls(Layouts.groups(layout)) : Layouts.groups(layout),
-                sameRouting ? routes : List.of());
-        ControlsAlone trial = new ControlsAlone(problem, present, others, sampler);
+        ControlsAlone trial = new ControlsAlone(
+                context,
+                Search.controlsFor(setting(), new Start(layout, 0, starts.hitPairsOverflow()), budget),
+                sampler);
         controlsAlone = Optional.of(trial.answer());
         trial.promising().ifPresent(controls -> certify(layout, controls));
-    }
-
-    /** An earlier run's design is certified afresh, if it was made for the same conditions and has the existing circuits. */
-    private Optional<Layout> resume() {
-        return context.options()
-                .resumeFrom()
-                .filter(design -> design.routingPlan()
-                                .routing()
-                                .equals(problem.conditions().routing())
-                        && LayoutFaults.ofPaths(problem.network().map(), design).isEmpty())
-                .flatMap(design -> {
-                    Layout layout = Layouts.of(problem.network(), design.groups());
-                    Layout existing = context.existing().layout();
-                    boolean suits = existing.beyond(layout).cost() == 0
-                            && layout.linksWithRoomUnder(0).isEmpty()
-                            && Layouts.groups(layout.beyond(existing)).stream()
-                                    .flatMap(group -> group.circuits().stream())
-                                    .allMatch(each ->
-                                            each.count() % context.options().module() == 0);
-                    if (suits) {
-                        certify(
-                                layout,
-                                new ControlledGroups(
-                                        problem,
-                                        design.groups(),
-                                        design.routingPlan().routes()));
-                    }
-                    return Optional.of(layout).filter(any -> suits);
-                });
     }
 
     private void tryHoming(Homing homing) {

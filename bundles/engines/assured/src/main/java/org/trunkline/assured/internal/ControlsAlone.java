@@ -9,7 +9,10 @@ import org.trunkline.assured.internal.certificate.Certifier;
 import org.trunkline.assured.internal.certificate.ControlledGroups;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.model.Certificate;
+import org.trunkline.model.Design;
 import org.trunkline.model.SimulatedPair;
+import org.trunkline.model.TrunkGroup;
+import org.trunkline.toolkit.design.network.Layouts;
 
 /** Answers what controls alone achieve on an existing network: tries several settings, and scores the best afresh. */
 final class ControlsAlone {
@@ -21,13 +24,16 @@ final class ControlsAlone {
     private final ControlledGroups best;
     private final Certificate.ControlsAlone answer;
 
-    ControlsAlone(DesignProblem problem, ControlledGroups present, List<ControlledGroups> others, CaseSampler sampler) {
-        this.problem = problem;
+    ControlsAlone(CertifiedDesignContext context, List<ControlledGroups> searched, CaseSampler sampler) {
+        problem = context.problem();
         this.sampler = sampler;
+        ControlledGroups present = present(context);
+        ControlledGroups directOnly =
+                ControlledGroups.directOnly(problem, context.existing().layout());
         Certificate.Score before = glance(present, SCORING_HOLDING_TIMES).score();
         ControlledGroups chosen = before.isAllMet()
                 ? present
-                : Stream.concat(Stream.of(present), others.stream())
+                : Stream.concat(Stream.of(present, directOnly), searched.stream())
                         .map(controls -> Map.entry(controls, excess(controls)))
                         .min(Map.Entry.comparingByValue())
                         .orElseThrow()
@@ -38,6 +44,18 @@ final class ControlsAlone {
         boolean helps = after.over() < before.over() || (after.over() == before.over() && after.met() > before.met());
         best = helps ? chosen : present;
         answer = new Certificate.ControlsAlone(before, helps ? after : before, best.groups());
+    }
+
+    /** Orders made for another routing may depend on cuts elsewhere, which local controls cannot, so those are dropped. */
+    private static ControlledGroups present(CertifiedDesignContext context) {
+        DesignProblem problem = context.problem();
+        List<TrunkGroup> groups = Layouts.groups(context.existing().layout());
+        return context.options()
+                .existing()
+                .map(Design::routingPlan)
+                .filter(plan -> plan.routing().equals(problem.conditions().routing()))
+                .map(plan -> new ControlledGroups(problem, context.existing().withControls(groups), plan.routes()))
+                .orElseGet(() -> new ControlledGroups(problem, groups, List.of()));
     }
 
     Certificate.ControlsAlone answer() {
@@ -60,7 +78,7 @@ final class ControlsAlone {
 
     private Certificate glance(ControlledGroups controls, double holdingTimes) {
         Certifier certifier = new Certifier(problem);
-        certifier.examine(controls, new Certifier.Effort(in -> holdingTimes, holdingTimes, false), sampler);
+        certifier.examine(controls, new Certifier.Effort(in -> holdingTimes, in -> holdingTimes, false), sampler);
         return certifier.asItStands(controls);
     }
 }

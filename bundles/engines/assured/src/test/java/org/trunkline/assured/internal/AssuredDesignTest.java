@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trunkline.api.OptionValues;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignOptions;
 import org.trunkline.api.simulation.CallRouting;
@@ -163,6 +164,25 @@ class AssuredDesignTest {
         assertThat(faults(varying, directOnly(plain, DEFAULTS), Networks.run())).isNotEmpty();
         assertThat(design.cost().total())
                 .isLessThan(directOnly(varying, DEFAULTS).cost().total());
+    }
+
+    @Test
+    void moreEffortBuysANarrowerMarginWithALongerCertificate() {
+        Scenario scenario = Networks.of(Shape.RING, 4, 150, 0.05, 7);
+
+        Design brief = atEffort(scenario, 0.5);
+        Design lengthy = atEffort(scenario, 4);
+
+        Certificate certificate = lengthy.certificate().orElseThrow();
+        assertThat(certificate.score().isAllMet()).isTrue();
+        assertThat(certificate.calls())
+                .isGreaterThan(brief.certificate().orElseThrow().calls());
+        assertThat(lengthy.cost().total()).isLessThan(brief.cost().total());
+    }
+
+    private static Design atEffort(Scenario scenario, double factor) {
+        Run run = Networks.run().withOptions(OptionValues.NONE.with(AssuredDesign.EFFORT, factor));
+        return new AssuredDesign().design(scenario, DEFAULTS, run);
     }
 
     @Test

@@ -6,8 +6,9 @@ import org.trunkline.api.simulation.CallRouting;
 /**
  * For each pair, the transit switches that had most spare trunks at the last update, best first.
  *
- * <p>An update only notes the spare trunks. A pair's row is sorted from that note when the pair first overflows, which
- * gives the same table for a fraction of the work, since most pairs do not overflow between two updates.
+ * <p>An update only notes the spare trunks. A pair's row is ranked from that note only as far as its calls get, which gives
+ * the same table for a fraction of the work: most pairs do not overflow between two updates, and most calls that do take
+ * the first route.
  */
 final class RoutingTable implements CallRouting.Router {
     /** In the note, a leg that cannot be used: it has no working trunk, or leads to a switch without transit. */
@@ -16,8 +17,6 @@ final class RoutingTable implements CallRouting.Router {
     /** Added to the spare trunks in the note, so that every usable leg is above {@link #NO_LEG}. */
     private static final int OFFSET = 1 << 28;
 
-    private static final int USUAL_WIDTH = 4;
-    private static final long RANK_MASK = (1L << 62) - 1;
     private static final int SWITCH_BITS = 12;
     private static final long SWITCH_MASK = (1L << SWITCH_BITS) - 1;
     private static final long LOT_MASK = 0xFFFF_FFFFL & ~SWITCH_MASK;
@@ -30,9 +29,14 @@ final class RoutingTable implements CallRouting.Router {
     private final int[][] noted;
 
     private final int[] rows;
-    private final long[] rowSortedAt;
+    private final long[] rowBegunAt;
 
-    /** The routes that may make the row being sorted, and their ranks. */
+    /** For each row, the places that are filled, and the noted spare trunks of the last of them. */
+    private final int[] filled;
+
+    private final int[] lastSpare;
+
+    /** The routes that tie for the next place of a row, and their ranks. */
     private final int[] contenders;
 
     private final long[] ranks;
@@ -51,7 +55,9 @@ final class RoutingTable implements CallRouting.Router {
         width = Math.max(0, Math.min(alternates, switches - 2));
         noted = new int[switches][switches];
         rows = new int[switches * switches * width];
-        rowSortedAt = new long[switches * switches];
+        rowBegunAt = new long[switches * switches];
+        filled = new int[switches * switches];
+        lastSpare = new int[switches * switches];
         listed = new int[switches * switches][];
         usable = new int[switches * switches][];
         contenders = new int[switches + 1];
@@ -81,11 +87,16 @@ final class RoutingTable implements CallRouting.Router {
     @Override
     public int transit(int from, int to) {
         int row = from * switches + to;
-        if (rowSortedAt[row] != updates && width > 0) {
-            sort(row, usable(row, from, to), noted[from], noted[to]);
+        if (rowBegunAt[row] != updates) {
+            rowBegunAt[row] = updates;
+            filled[row] = 0;
+            lastSpare[row] = Integer.MAX_VALUE;
         }
-        for (int place = row * width; place < (row + 1) * width && rows[place] != CallRouting.BLOCKED; place++) {
-            int via = rows[place];
+        for (int place = 0; place < width; place++) {
+            if (place == filled[row] && !fillNext(row, usable(row, from, to), noted[from], noted[to])) {
+                break;
+            }
+            int via = rows[row * width + place];
             if (Math.min(trunks.spare(from, via), trunks.spare(via, to)) > 0) {
                 return via;
             }
@@ -105,50 +116,50 @@ final class RoutingTable implements CallRouting.Router {
         return usable[row];
     }
 
-    /** The loops do not branch on the spare trunks, since those cannot be predicted. */
-    private void sort(int row, int[] transits, int[] firstLegs, int[] secondLegs) {
-        int least = width <= USUAL_WIDTH ? fourthHighest(transits, firstLegs, secondLegs) : NO_LEG + 1;
+    /**
+     * Places the routes that come next by their noted spare trunks; false if none is left. The loops do not branch on the
+     * spare trunks, since those cannot be predicted.
+     */
+    private boolean fillNext(int row, int[] transits, int[] firstLegs, int[] secondLegs) {
+        int above = lastSpare[row];
+        int most = NO_LEG;
+        for (int via : transits) {
+            int spare = Math.min(firstLegs[via], secondLegs[via]);
+            most = Math.max(most, spare & ((spare - above) >> 31));
+        }
+        if (most == NO_LEG) {
+            return false;
+        }
         int count = 0;
         for (int via : transits) {
             contenders[count] = via;
-            count += (least - 1 - Math.min(firstLegs[via], secondLegs[via])) >>> 31;
+            count += ((Math.min(firstLegs[via], secondLegs[via]) ^ most) - 1) >>> 31;
         }
-        // A hash, not a stream: the lots must not depend on which rows were sorted before.
-        long lots = mix(seed + updates * rowSortedAt.length + row);
+        lastSpare[row] = most;
+        if (count == 1) {
+            rows[row * width + filled[row]++] = contenders[0];
+        } else {
+            fillByLot(row, count);
+        }
+        return true;
+    }
+
+    private void fillByLot(int row, int count) {
+        // A hash, not a stream: the lots must not depend on which rows were ranked before.
+        long lots = mix(seed + updates * rowBegunAt.length + row);
         for (int index = 0; index < count; index++) {
-            int via = contenders[index];
-            // Spare trunks, then a lot to break ties, then the switch: packed so that one comparison ranks two routes.
-            ranks[index] = ((long) Math.min(firstLegs[via], secondLegs[via]) << Integer.SIZE)
-                    | (mix(lots + via) & LOT_MASK)
-                    | via;
+            ranks[index] = (mix(lots + contenders[index]) & LOT_MASK) | contenders[index];
         }
-        long above = RANK_MASK;
-        for (int place = 0; place < width; place++) {
+        long above = 1L << Integer.SIZE;
+        for (int left = Math.min(count, width - filled[row]); left > 0; left--) {
             long best = 0;
             for (int index = 0; index < count; index++) {
                 long lead = ranks[index] - best;
                 best += lead & ((ranks[index] - above) >> 63) & ~(lead >> 63);
             }
-            rows[row * width + place] = place < count ? (int) (best & SWITCH_MASK) : CallRouting.BLOCKED;
+            rows[row * width + filled[row]++] = (int) (best & SWITCH_MASK);
             above = best;
         }
-        rowSortedAt[row] = updates;
-    }
-
-    /** Of the routes' noted spare trunks, and above {@link #NO_LEG} in any case. */
-    private static int fourthHighest(int[] transits, int[] firstLegs, int[] secondLegs) {
-        int first = NO_LEG + 1;
-        int second = first;
-        int third = first;
-        int fourth = first;
-        for (int via : transits) {
-            int spare = Math.min(firstLegs[via], secondLegs[via]);
-            fourth = Math.max(fourth, Math.min(third, spare));
-            third = Math.max(third, Math.min(second, spare));
-            second = Math.max(second, Math.min(first, spare));
-            first = Math.max(first, spare);
-        }
-        return fourth;
     }
 
     /** The finaliser of MurmurHash3, in which every bit of the input changes half of the output. */

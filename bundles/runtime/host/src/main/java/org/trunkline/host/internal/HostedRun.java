@@ -74,7 +74,9 @@ final class HostedRun implements Run {
             @Override
             public void progress(String step, int done, int total) {
                 dog.signOfLife();
-                LOG.debug("{}: {} of {}", step, done, total);
+                if (done == 0) {
+                    LOG.debug("{}: {} to do", step, total);
+                }
                 listener.progress(step, done, total);
             }
 

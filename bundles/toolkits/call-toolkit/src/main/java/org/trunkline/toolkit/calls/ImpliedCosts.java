@@ -55,16 +55,8 @@ public final class ImpliedCosts {
 
     /** One step of the fixed point and of these costs. */
     public void iterate() {
-        ReservedGroup group = network.group;
         for (int number = 0; number < perOpen.length; number++) {
-            network.evaluateGroup(number);
-            double factor = network.fullFactor[number];
-            slopes[6 * number] = factor * group.fullPerTrunk;
-            slopes[6 * number + 1] = group.openPerTrunk;
-            slopes[6 * number + 2] = factor * group.fullPerReserved;
-            slopes[6 * number + 3] = group.openPerReserved;
-            slopes[6 * number + 4] = factor * group.fullPerOverflow;
-            slopes[6 * number + 5] = group.openPerOverflow;
+            evaluateGroup(number);
         }
         double dearestCall = 0;
         for (int pair = 0; pair < perOpen.length; pair++) {
@@ -86,6 +78,25 @@ public final class ImpliedCosts {
             perOverflow[a][b] += DAMPING * (next - perOverflow[a][b]);
             perOverflow[b][a] = perOverflow[a][b];
         }
+    }
+
+    /** The same for just one group, which must neither send nor take overflow. */
+    public void iterateAlone(int number) {
+        evaluateGroup(number);
+        perFull[number] = cost.slope(number, network.blocking(number));
+        perTrunk[number] = perFull[number] * slopes[6 * number];
+    }
+
+    private void evaluateGroup(int number) {
+        ReservedGroup group = network.group;
+        network.evaluateGroup(number);
+        double factor = network.fullFactor[number];
+        slopes[6 * number] = factor * group.fullPerTrunk;
+        slopes[6 * number + 1] = group.openPerTrunk;
+        slopes[6 * number + 2] = factor * group.fullPerReserved;
+        slopes[6 * number + 3] = group.openPerReserved;
+        slopes[6 * number + 4] = factor * group.fullPerOverflow;
+        slopes[6 * number + 5] = group.openPerOverflow;
     }
 
     private double combined(int number, int offset) {

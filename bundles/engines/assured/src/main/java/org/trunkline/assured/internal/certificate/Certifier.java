@@ -49,9 +49,9 @@ public final class Certifier {
      * @param thorough whether to go on to the longest for a pair that seems too close to its target to be settled by then,
      *     and to stop once any pair is plainly over. A check does; a search would sooner mend that case
      */
-    public record Effort(ToDoubleFunction<Case> first, double longest, boolean thorough) {
+    public record Effort(ToDoubleFunction<Case> first, ToDoubleFunction<Case> longest, boolean thorough) {
         public static Effort upTo(double longest) {
-            return new Effort(in -> 0, longest, true);
+            return new Effort(in -> 0, in -> longest, true);
         }
     }
 
@@ -96,12 +96,24 @@ public final class Certifier {
                 Optional.empty());
     }
 
-    /** Simulates until every verdict is settled or the effort is spent, and returns the cases that are not shown to hold. */
-    public List<Case> examine(ControlledGroups design, Effort effort, CaseSampler sampler) {
-        List<Case> open = problem.cases();
+    /** Simulates until every verdict is settled or the effort is spent. */
+    public void examine(ControlledGroups design, Effort effort, CaseSampler sampler) {
+        examine(design, problem.cases(), effort, sampler, false);
+    }
+
+    /** The first of these cases that the effort cannot show to hold; empty if all do. The others may be left open. */
+    public List<Case> firstUnmet(ControlledGroups design, List<Case> cases, Effort effort, CaseSampler sampler) {
+        return examine(design, cases, effort, sampler, true);
+    }
+
+    private List<Case> examine(
+            ControlledGroups design, List<Case> cases, Effort effort, CaseSampler sampler, boolean untilOneFails) {
+        List<Case> open = cases;
         while (true) {
             Map<CaseSampler.Offer, Double> lengths = new LinkedHashMap<>();
             List<Case> stillOpen = new ArrayList<>();
+            Map<CaseSampler.Offer, Double> doubtful = new LinkedHashMap<>();
+            List<Case> givenUp = new ArrayList<>();
             boolean plainlyOver = false;
             for (Case in : open) {
                 List<Integer> unmet = unmet(design, in);
@@ -111,14 +123,22 @@ public final class Certifier {
                     double more = nextLength(design, in, unmet, effort);
                     if (more > 0) {
                         lengths.merge(offer(design, in), more, Math::max);
+                        if (untilOneFails && unmet.stream().anyMatch(pair -> isDoubtful(entry(design, pair, in)))) {
+                            doubtful.merge(offer(design, in), more, Math::max);
+                        }
+                    } else {
+                        givenUp.add(in);
                     }
                 }
             }
             open = stillOpen;
+            if (untilOneFails && !givenUp.isEmpty()) {
+                return givenUp;
+            }
             if (lengths.isEmpty() || (plainlyOver && effort.thorough() && !runs.isEmpty())) {
                 return open;
             }
-            sampler.measure(lengths, "certifying")
+            sampler.measure(doubtful.isEmpty() ? lengths : doubtful, "certifying")
                     .forEach((offer, seen) -> runs.merge(
                             offer,
                             new Looks(seen, 1),
@@ -152,6 +172,12 @@ public final class Certifier {
                 .toList();
     }
 
+    /** Such cases go first, since the runs of the others are wasted if one of them calls for another circuit. */
+    private static boolean isDoubtful(Certificate.Entry entry) {
+        return entry.basis() == Certificate.Basis.SIMULATED
+                && entry.blocking().mean() + entry.blocking().halfWidth() / 4 > entry.target();
+    }
+
     /** Among thousands of pairs, one may be narrowly over by chance, so that gets another look. */
     private static boolean isPlainlyOver(Certificate.Entry entry) {
         return entry.verdict() == SimulatedPair.Verdict.OVER
@@ -171,28 +197,38 @@ public final class Certifier {
                     : 0;
         }
         double length = looks.pooled().holdingTimes();
+        double longest = effort.longest().applyAsDouble(in);
         double wanted = 0;
         for (int pair : unmet) {
             Certificate.Entry entry = entry(design, pair, in, looks);
-            if (entry.basis() == Certificate.Basis.EXACT || isPlainlyOver(entry)) {
+            if (entry.basis() == Certificate.Basis.EXACT) {
                 return 0;
             }
-            double error =
-                    Math.sqrt(entry.target() * looks.pooled().variancePerShare(pair, leastBurst(design, pair, in)));
+            if (isPlainlyOver(entry)) {
+                return effort.thorough() ? 0 : beforeGivingUp(looks, longest);
+            }
+            double error = Math.sqrt(
+                    entry.target() * looks.pooled().variancePerShare(pair, leastBurst(design, pair, in, looks)));
             // The closest of many pairs seems closer than it is.
             double lead = (entry.target() - entry.blocking().mean()) / error + 0.7;
-            if (!effort.thorough() && (lead + 0.8) * Math.sqrt(effort.longest() / length) < ERRORS_PLANNED) {
-                return 0;
+            if (!effort.thorough() && (lead + 0.8) * Math.sqrt(longest / length) < ERRORS_PLANNED) {
+                return beforeGivingUp(looks, longest);
             }
-            wanted = Math.max(wanted, lead > 0 ? length * Math.pow(ERRORS_PLANNED / lead, 2) : effort.longest());
+            wanted = Math.max(wanted, lead > 0 ? length * Math.pow(ERRORS_PLANNED / lead, 2) : longest);
         }
-        if (looks.count() >= LOOKS || length >= effort.longest()) {
+        if (looks.count() >= LOOKS || length >= longest) {
             return 0;
         }
         double total = looks.count() == LOOKS - 1
                 ? Math.max(4 * wanted, MOST_GROWTH * length)
                 : Math.max(LEAST_GROWTH * length, Math.min(MOST_GROWTH * length, wanted));
-        return Math.min(Math.max(effort.longest(), LEAST_GROWTH * length), total) - length;
+        return Math.min(Math.max(longest, LEAST_GROWTH * length), total) - length;
+    }
+
+    /** A search mends a case by its runs, and a short run would mislead it. */
+    private static double beforeGivingUp(Looks looks, double longest) {
+        double length = looks.pooled().holdingTimes();
+        return looks.count() < LOOKS && length < longest / 4 ? longest / 3 - length : 0;
     }
 
     private List<Certificate.Entry> entries(ControlledGroups design, Case in) {
@@ -216,7 +252,7 @@ public final class Certifier {
                     pair, in, new Estimate(0.5, 0.5), Certificate.Basis.BOUND, SimulatedPair.Verdict.INCONCLUSIVE));
         }
         double target = design.target(pair, in);
-        Estimate blocking = looks.pooled().blocking(pair, leastBurst(design, pair, in));
+        Estimate blocking = looks.pooled().blocking(pair, leastBurst(design, pair, in, looks));
         if (blocking.high() <= target) {
             // Where both pass the pair, the measurement says more than the bound.
             return design.entry(pair, in, blocking, Certificate.Basis.SIMULATED, SimulatedPair.Verdict.MET);
@@ -229,10 +265,14 @@ public final class Certifier {
                 blocking.low() > target ? SimulatedPair.Verdict.OVER : SimulatedPair.Verdict.INCONCLUSIVE));
     }
 
-    private double leastBurst(ControlledGroups design, int pair, Case in) {
+    private double leastBurst(ControlledGroups design, int pair, Case in, Looks looks) {
         CallNetwork network = design.network(in);
         return Observation.leastBurst(
-                network.working()[pair], network.transits()[pair].length > 0, variesByDay(), design.target(pair, in));
+                network.working()[pair],
+                network.transits()[pair].length > 0,
+                variesByDay(),
+                design.target(pair, in),
+                looks.pooled().holdingTimes());
     }
 
     private boolean variesByDay() {

@@ -20,6 +20,8 @@ public record Observation(long seed, boolean[] simulated, SteadyStateSimulator.M
     /** A pair that has alternates is taken to wait for a trunk among at least so many. */
     private static final int FEWEST_TRUNKS_WITH_ALTERNATES = 6;
 
+    private static final double MANY_SPELLS = 100;
+
     public double holdingTimes() {
         return measured.holdingTimes();
     }
@@ -62,12 +64,14 @@ public record Observation(long seed, boolean[] simulated, SteadyStateSimulator.M
 
     /**
      * The least that the variance of a pair's lost time is taken to be, as a multiple of its mean: that of spells which
-     * last until a call ends. It keeps a run that saw few losses from looking exact.
+     * last until a call ends. It keeps a run that saw few losses from looking exact, and fades once there are hundreds.
      *
      * @param variesByDay whether most losses come on a few heavy days, which a run may have missed
      */
-    public static double leastBurst(double trunks, boolean hasAlternates, boolean variesByDay, double target) {
-        return 2 / Math.max(trunks, hasAlternates ? FEWEST_TRUNKS_WITH_ALTERNATES : 1)
+    public static double leastBurst(
+            double trunks, boolean hasAlternates, boolean variesByDay, double target, double holdingTimes) {
+        double spell = 2 / Math.max(trunks, hasAlternates ? FEWEST_TRUNKS_WITH_ALTERNATES : 1);
+        return spell / (1 + target * holdingTimes / spell / MANY_SPELLS)
                 + (variesByDay ? 0.2 * Math.min(1, 0.05 / target) : 0);
     }
 }

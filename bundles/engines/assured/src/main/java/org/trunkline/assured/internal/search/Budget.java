@@ -4,8 +4,8 @@ import java.util.stream.IntStream;
 import org.trunkline.assured.internal.problem.DesignProblem;
 
 /**
- * How much work a search may do. It follows from the size of the problem alone, unless there is a time limit, so that the
- * same input gives the same design.
+ * How much work a search may do. Unless there is a time limit, it follows from the size of the problem and from
+ * {@code --effort}, so that the same input gives the same design.
  *
  * @param effort the time, in mean holding times, for which the certificate is expected to simulate a case. More allows a
  *     narrower margin, and so a cheaper design
@@ -14,17 +14,17 @@ import org.trunkline.assured.internal.problem.DesignProblem;
  */
 public record Budget(double effort, double pace, int spareSteps) {
     private static final double LEAST_EFFORT = 250;
-    private static final double MOST_EFFORT = 10_000;
+    private static final double MOST_EFFORT = 6000;
 
     /** A network that offers so many calls in one holding time of all its cases gets this effort. */
     private static final double USUAL_CALLS = 4e5;
 
-    private static final double USUAL_EFFORT = 3000;
+    private static final double USUAL_EFFORT = 900;
 
     /** Work is cases times pairs times routes, with a group's own formula counted as 40 routes. */
     private static final double WORK_AT_FULL_PACE = 1.6e6;
 
-    private static final double SPARE_WORK = 5e8;
+    private static final double SPARE_WORK = 3e8;
     private static final int MOST_SPARE_STEPS = 6000;
 
     /** Past these, even the least effort would take many hours, or the formulas more memory than a planner has. */
@@ -32,19 +32,19 @@ public record Budget(double effort, double pace, int spareSteps) {
 
     private static final double MOST_RESULTS = 1e7;
 
-    public static Budget of(DesignProblem problem) {
+    /** Takes a factor on the usual effort. */
+    public static Budget of(DesignProblem problem, double factor) {
         double work = (double) problem.cases().size()
                 * problem.pairs()
                 * (40 + problem.mesh().switches());
-        // The more pairs there are, the more of them share the cost of a margin, so effort may fall faster than calls
-        // rise.
+        // Effort falls nearly as fast as calls rise, so that networks of middling size all take about as long.
         double effort = Math.max(
-                LEAST_EFFORT, Math.min(MOST_EFFORT, USUAL_EFFORT * Math.pow(USUAL_CALLS / calls(problem), 1.15)));
+                LEAST_EFFORT, Math.min(MOST_EFFORT, USUAL_EFFORT * Math.pow(USUAL_CALLS / calls(problem), 0.8)));
         boolean variesByDay = problem.traffic().variation().isPresent();
         return new Budget(
-                variesByDay ? Math.max(4 * LEAST_EFFORT, effort) : effort,
-                Math.max(0.6, Math.min(1, Math.pow(WORK_AT_FULL_PACE / work, 0.5))),
-                (int) Math.min(MOST_SPARE_STEPS, SPARE_WORK / work));
+                factor * (variesByDay ? Math.max(4 * LEAST_EFFORT, effort) : effort),
+                Math.max(0.5, Math.min(1, Math.pow(factor * WORK_AT_FULL_PACE / work, 0.5))),
+                (int) Math.min(MOST_SPARE_STEPS, factor * SPARE_WORK / work));
     }
 
     /** The calls that it takes to simulate every case for one holding time. */
@@ -62,7 +62,7 @@ public record Budget(double effort, double pace, int spareSteps) {
 
     /** Whether the network is small enough for the refinements that save a few tenths of a per cent. */
     boolean isAmple() {
-        return spareSteps >= 500;
+        return spareSteps >= 300;
     }
 
     /** For a share of the time that this budget would take. */

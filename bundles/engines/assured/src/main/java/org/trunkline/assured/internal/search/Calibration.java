@@ -32,6 +32,7 @@ final class Calibration {
     private static final double POOLED_PRIOR = 30;
 
     private static final double PRIOR_BURSTS = 25;
+    private static final double LEAST_PRIOR_BURSTS = 8;
 
     /** The formula for a group alone is far better than that for its alternates. */
     private static final double OVERFLOW_TRUST = 6;
@@ -181,7 +182,7 @@ final class Calibration {
     private void finish(Fit fit) {
         CaseModel in = fit.in();
         for (int pair = 0; pair < problem.pairs(); pair++) {
-            double prior = last ? 1 : PRIOR_BURSTS + KEPT * in.evidence[pair];
+            double prior = last ? LEAST_PRIOR_BURSTS : PRIOR_BURSTS + KEPT * in.evidence[pair];
             in.evidence[pair] = KEPT * in.evidence[pair] + expectedBursts(fit, pair, true);
             for (boolean alternates : new boolean[] {false, true}) {
                 scale(

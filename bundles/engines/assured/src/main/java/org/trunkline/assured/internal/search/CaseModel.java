@@ -19,7 +19,7 @@ final class CaseModel implements ImpliedCosts.BlockingCost {
     /** Beyond this excess the price rises only linearly, so that a poor start does not swamp all else. */
     private static final double STEEPEST = 4.5;
 
-    private static final double SLACK_EXCESS = -2.5;
+    private static final double SLACK_EXCESS = -2;
     private static final double NEGLIGIBLE_EXCESS = -9;
 
     /** The least and the most that a standard deviation of the load, in trunks, is taken to change the logarithm of blocking. */
@@ -145,7 +145,7 @@ final class CaseModel implements ImpliedCosts.BlockingCost {
     void tightenBy(SteadyStateSimulator.Measurement seen) {
         point.solve();
         for (int pair = 0; pair < aims.length; pair++) {
-            if (isJudged(pair) && seen.blocking()[pair] > target(pair) / 2) {
+            if (isJudged(pair) && seen.blocking()[pair] > 0.75 * target(pair)) {
                 tightening[pair] =
                         Math.max(LEAST_TIGHTENING, Math.min(1, point.blocking(pair) / seen.blocking()[pair]));
             }
@@ -153,12 +153,25 @@ final class CaseModel implements ImpliedCosts.BlockingCost {
         setAims();
     }
 
-    /** One step of the fixed point, in which multipliers change at these rates where an aim is missed and where it is met. */
-    void iterate(double risingRate, double fallingRate) {
+    /**
+     * One step of the fixed point, in which multipliers change at these rates where an aim is missed and where it is met.
+     *
+     * @param whole whether to take it even if all pairs that share trunks were so far under their aims, in the last whole
+     *     step, that they hardly bear on the design. If not, only the groups that stand alone are followed
+     */
+    void iterate(double risingRate, double fallingRate, boolean whole) {
         rising = risingRate;
         falling = fallingRate;
-        highestExcess = NEGLIGIBLE_EXCESS;
-        costs.iterate();
+        if (whole || highestExcess >= SLACK_EXCESS) {
+            highestExcess = NEGLIGIBLE_EXCESS;
+            costs.iterate();
+            return;
+        }
+        for (int pair = 0; pair < aims.length; pair++) {
+            if (isExact(pair) && isJudged(pair)) {
+                costs.iterateAlone(pair);
+            }
+        }
     }
 
     @Override
@@ -175,7 +188,7 @@ final class CaseModel implements ImpliedCosts.BlockingCost {
     public double slope(int pair, double blocking) {
         double excess =
                 blocking <= negligible[pair] ? NEGLIGIBLE_EXCESS : Math.log(blocking / aims[pair]) * perWidth[pair];
-        highestExcess = Math.max(highestExcess, excess);
+        highestExcess = excess > highestExcess && !isExact(pair) ? excess : highestExcess;
         double change = 0;
         if (falling > 0) {
             change = Math.max(-2, Math.min(3, excess)) * (excess > 0 ? rising : falling);
@@ -200,11 +213,6 @@ final class CaseModel implements ImpliedCosts.BlockingCost {
                 || point.blockingWith(pair, trunks, reserved) <= Math.max(point.blocking(pair), tolerated[pair]);
     }
 
-    /** Whether every pair was so far under its aim, in the last step, that the case hardly bears on the design. */
-    boolean isSlack() {
-        return highestExcess < SLACK_EXCESS;
-    }
-
     boolean misses(int pair) {
         return (isExact(pair) && isJudged(pair))
                 ? model.trunks[stateClass][pair] < trunksAlone(pair) - 0.01
@@ -222,6 +230,26 @@ final class CaseModel implements ImpliedCosts.BlockingCost {
             count += misses(pair) ? 1 : 0;
         }
         return count;
+    }
+
+    /** The holding times that its certificate should take, if the formulas are right. */
+    double holdingTimesNeeded() {
+        double longest = 0;
+        for (int pair = 0; pair < aims.length; pair++) {
+            if (isJudged(pair) && !isExact(pair)) {
+                longest = Math.max(
+                        longest,
+                        model.margins.holdingTimes(
+                                pair,
+                                model.hit[stateClass][pair],
+                                target(pair),
+                                model.trunks[stateClass][pair],
+                                model.transits[stateClass][period][pair].length > 0,
+                                effort,
+                                point.blocking(pair) / tightening[pair]));
+            }
+        }
+        return longest;
     }
 
     /** What the margins of this case cost, to first order. */

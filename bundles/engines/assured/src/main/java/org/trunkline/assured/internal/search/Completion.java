@@ -1,6 +1,9 @@
 package org.trunkline.assured.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,24 +30,30 @@ final class Completion {
 
     private static final double FIRST_LOOK = 0.5;
 
-    private static final int MOST_CERTIFICATES = 16;
+    private static final int MOST_CERTIFICATES = 60;
     private static final int TRIMMED_CERTIFICATES = 1;
     private static final int MOST_REGROUPINGS = 6;
     private static final int STEPS_OF_A_TRIAL = 40;
 
-    /** A case that its certificate fails gets this many times its effort, which narrows its margins. */
+    /** A case that controls cannot mend gets this many times its effort, which narrows its margins. */
     private static final double MORE_EFFORT = 3;
 
-    /** Of one case's looks together, as a multiple of the search's effort; and the least and most, in holding times. */
-    private static final double LONGEST = 16;
+    private static final int MOST_RAISES = 3;
 
-    private static final double LEAST_LONGEST = 12_000;
-    private static final double MOST_LONGEST = 128_000;
+    /** The most that it gets, as a multiple of the search's effort, but at least so many holding times. */
+    private static final double MOST_EFFORT = 12;
+
+    private static final double LEAST_MOST_EFFORT = 8000;
+
+    /** Of one case's looks together, as a multiple of its effort; and the least, in holding times. */
+    private static final double LONGEST = 4;
+
+    private static final double LEAST_LONGEST = 2400;
 
     private final LinkTolls tolls;
     private final SplittableRandom random;
     private final CaseSampler sampler;
-    private final double longest;
+    private final double mostEffort;
     private SearchModel model;
 
     Completion(SearchModel model, LinkTolls tolls, SplittableRandom random, CaseSampler sampler, double effort) {
@@ -52,7 +61,7 @@ final class Completion {
         this.tolls = tolls;
         this.random = random;
         this.sampler = sampler;
-        longest = Math.max(LEAST_LONGEST, Math.min(MOST_LONGEST, LONGEST * effort));
+        mostEffort = Math.max(LEAST_MOST_EFFORT, MOST_EFFORT * effort);
     }
 
     private Repair repair(SearchModel of) {
@@ -66,14 +75,18 @@ final class Completion {
 
     /** True if the design then meets its aims, with the controls that its own paths call for. */
     boolean repair() {
+        return repair(true);
+    }
+
+    private boolean repair(boolean removingToo) {
         for (int attempt = 0; attempt < MOST_REGROUPINGS; attempt++) {
-            if (repair(model).byControls(attempt == 0 ? 20 : 10)) {
+            if (repair(model).byControls(attempt == 0 && model.defaults.anyList ? 20 : 8)) {
                 return true;
             }
-            if (!repair(model).byCircuitsToo(25)) {
+            if (!repair(model).byCircuitsToo(25, removingToo)) {
                 // What is left may need a path that is not in use.
                 model = model.regrouped(true);
-                if (!repair(model).byCircuitsToo(300)) {
+                if (!repair(model).byCircuitsToo(300, removingToo)) {
                     return false;
                 }
             }
@@ -86,7 +99,8 @@ final class Completion {
     boolean calibrateAndRepair() {
         model.log("Repaired");
         Calibration.run(model, sampler, LAST_CALIBRATION);
-        return repair();
+        // Among many pairs, removing what a short run shows to be spare would find just the errors of that run.
+        return repair(!model.margins.amongMany());
     }
 
     /** Takes a module away and repairs the rest, wherever that comes cheaper. */
@@ -149,12 +163,13 @@ final class Completion {
     /** Takes the steps to spend on trimming, each time that circuits have to be added. */
     Optional<CertifiedLayout> certify(int trimSteps) {
         Certifier certifier = new Certifier(model.problem);
+        Set<Case> failedBefore = new HashSet<>();
+        int additions = 0;
         for (int attempt = 1; ; attempt++) {
             Layout layout = model.paths.layout(model.added);
             ControlledGroups design = ControlPlan.of(model, layout);
             long calls = sampler.calls();
-            List<Case> unmet = certifier.examine(
-                    design, new Certifier.Effort(in -> FIRST_LOOK * caseOf(in).effort, longest, false), sampler);
+            List<Case> unmet = examine(certifier, design, failedBefore);
             LOG.debug(
                     "Certificate {} at cost {} took {} calls, and leaves {} cases unmet",
                     attempt,
@@ -164,37 +179,76 @@ final class Completion {
             if (unmet.isEmpty() || attempt == MOST_CERTIFICATES) {
                 return Optional.of(new CertifiedLayout(layout, design, certifier.asItStands(design)));
             }
+            unmet.stream()
+                    .filter(failedBefore::contains)
+                    .map(this::caseOf)
+                    .distinct()
+                    .forEach(this::raiseEffort);
+            failedBefore.addAll(unmet);
             Map<CaseModel, Observation> failed = release(certifier, design, unmet);
-            failed.keySet().forEach(each -> each.effort = Math.min(longest / 2, MORE_EFFORT * each.effort));
             new Calibration(model, true).apply(failed);
             failed.forEach((each, seen) -> each.tightenBy(seen.measured()));
-            if (!mendByControls()) {
+            if (!mendByControls(unmet)) {
                 // Another circuit undoes the runs of every case, so the search may as well learn from them all.
                 new Calibration(model, false).apply(release(certifier, design, model.problem.cases()));
                 double[][] before =
                         Arrays.stream(model.added).map(double[]::clone).toArray(double[][]::new);
-                if (!repair()) {
+                if (!repair(!model.margins.amongMany())) {
                     return Optional.empty();
                 }
                 // Only what the repair added, and not for ever: trimming could undo each repair in turn.
-                if (attempt <= TRIMMED_CERTIFICATES) {
+                if (++additions <= TRIMMED_CERTIFICATES) {
                     trim(trimSteps, before);
                 }
             }
         }
     }
 
-    /** Other controls leave the runs of the states that they do not change standing. If they fail, nothing has changed. */
-    private boolean mendByControls() {
-        SearchModel trial = model.regrouped(false);
-        boolean mended = repair(trial).byControls(40);
-        if (!mended) {
-            trial.cases.stream().filter(each -> each.misses() > 0).forEach(each -> each.effort = longest / 2);
-            trial.setAims();
-            mended = repair(trial).byControls(40);
+    /** The cases that are likeliest to call for another circuit go first, since that would undo the runs of all others. */
+    private List<Case> examine(Certifier certifier, ControlledGroups design, Set<Case> failedBefore) {
+        Map<CaseModel, Double> costs = new LinkedHashMap<>();
+        model.cases.forEach(each -> costs.put(each, each.marginCost() * Math.sqrt(each.effort)));
+        List<Case> binding = new ArrayList<>(model.problem.cases());
+        binding.sort(Comparator.comparingDouble(in -> -costs.getOrDefault(caseOf(in), 0.0)));
+        Certifier.Effort effort = new Certifier.Effort(
+                in -> Math.min(caseOf(in).holdingTimesNeeded(), FIRST_LOOK * caseOf(in).effort),
+                in -> Math.max(LEAST_LONGEST, LONGEST * caseOf(in).effort),
+                false);
+        for (List<Case> stage : List.of(
+                binding.stream().filter(failedBefore::contains).toList(),
+                binding.subList(0, binding.size() / 6),
+                binding)) {
+            List<Case> unmet = certifier.firstUnmet(design, stage, effort, sampler);
+            if (!unmet.isEmpty()) {
+                return unmet;
+            }
         }
-        model = mended ? trial : model;
-        return mended;
+        return List.of();
+    }
+
+    /** Other controls leave the runs of the states that they do not change standing. If they fail, nothing has changed. */
+    private boolean mendByControls(List<Case> unmet) {
+        BitSet classes = new BitSet();
+        for (int raises = 0; raises <= MOST_RAISES; raises++) {
+            SearchModel trial = model.regrouped(false);
+            classes.clear();
+            unmet.forEach(in -> classes.set(trial.classes.of(in.state())));
+            for (CaseModel each : trial.cases) {
+                for (int raise = 0; raise < raises && classes.get(each.stateClass) && each.misses() > 0; raise++) {
+                    raiseEffort(each);
+                }
+            }
+            if (repair(trial).only(classes).byControls(raises < MOST_RAISES ? 30 : 100)) {
+                model = trial;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void raiseEffort(CaseModel each) {
+        each.effort = Math.max(each.effort, Math.min(mostEffort, MORE_EFFORT * each.effort));
+        each.setAims();
     }
 
     private Map<CaseModel, Observation> release(Certifier certifier, ControlledGroups design, List<Case> cases) {

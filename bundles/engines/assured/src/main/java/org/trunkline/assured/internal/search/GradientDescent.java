@@ -69,9 +69,7 @@ final class GradientDescent {
 
     /** Takes a step in which no move is longer than this, in standard deviations of a group's load. */
     void step(double size) {
-        boolean all = steps++ % 4 == 0;
-        model.iterate(
-                model.cases.stream().filter(each -> all || !each.isSlack()).toList(), MULTIPLIER_RATE, MULTIPLIER_RATE);
+        model.iterate(model.cases, MULTIPLIER_RATE, MULTIPLIER_RATE, steps++);
         tolls.update(model.linkLoads(group -> true), MULTIPLIER_RATE);
         for (int group = 0; group < model.problem.pairs(); group++) {
             if (!fixed.get(group) && model.added[group].length > 0) {

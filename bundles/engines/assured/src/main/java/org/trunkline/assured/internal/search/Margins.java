@@ -2,6 +2,7 @@ package org.trunkline.assured.internal.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trunkline.api.simulation.SteadyStateSimulator;
 import org.trunkline.assured.internal.certificate.Observation;
 import org.trunkline.assured.internal.problem.DesignProblem;
@@ -14,16 +15,18 @@ final class Margins {
     /** The margin in standard errors: the interval's half-width, and some to spare for the search's own errors. */
     private static final double ERRORS = 4;
 
+    private static final double ERRORS_TO_PASS = 2.8;
+
     /** The share of its margin that a pair may use up in a finished design. */
     private static final double TOLERANCE = 0.4;
 
     /**
-     * Past so many pairs, the runs that correct the formulas are short, and some of the many results would always lie too
-     * close to their targets. Wider margins then cost less than certifying again.
+     * Past so many pairs with traffic, the runs that correct the formulas are short, and some of the many results would
+     * always lie too close to their targets. Wider margins then cost less than certifying again.
      */
     private static final int MANY_PAIRS = 150;
 
-    private static final double ERRORS_AMONG_MANY = 5.5;
+    private static final double ERRORS_PER_LOG_OF_PAIRS = 1.9;
     private static final double TOLERANCE_AMONG_MANY = 0.15;
 
     /** However short the runs, a pair is not held to less than this share of its target. */
@@ -33,6 +36,7 @@ final class Margins {
     private static final double PRIOR_BURSTS = 20;
 
     private final DesignProblem problem;
+    private final double marginInErrors;
 
     /** Sums over the runs, each weighted by its length, for pairs that are not hit and for those that are. */
     private final double[][] lostTime;
@@ -41,8 +45,16 @@ final class Margins {
 
     Margins(DesignProblem problem) {
         this.problem = problem;
+        long demands = IntStream.range(0, problem.pairs())
+                .filter(pair -> problem.peakErlangs(pair) > 0)
+                .count();
+        marginInErrors = ERRORS + ERRORS_PER_LOG_OF_PAIRS * Math.log(Math.max(1, (double) demands / MANY_PAIRS));
         lostTime = new double[2][problem.pairs()];
         variance = new double[2][problem.pairs()];
+    }
+
+    boolean amongMany() {
+        return marginInErrors > ERRORS;
     }
 
     /** Lets earlier runs count for less, since the design has changed. */
@@ -68,16 +80,34 @@ final class Margins {
 
     /** The blocking to stay under, where the certificate is to take about so many holding times. */
     double aim(int pair, boolean hit, double target, double trunks, boolean hasAlternates, double holdingTimes) {
-        double least = Observation.leastBurst(
-                trunks, hasAlternates, problem.traffic().variation().isPresent(), target);
-        double burst = Math.max(burst(pair, hit), least * (1 - target) * (1 - target));
-        double errors =
-                (problem.pairs() > MANY_PAIRS ? ERRORS_AMONG_MANY : ERRORS) * Math.sqrt(burst / target / holdingTimes);
+        double burst = burst(pair, hit, target, trunks, hasAlternates, holdingTimes);
+        double errors = marginInErrors * Math.sqrt(burst / target / holdingTimes);
         return target * Math.max(LEAST_AIM, 1 - errors / (1 + errors / 4));
+    }
+
+    /** The holding times after which a certificate would most likely show that this blocking is under the target. */
+    double holdingTimes(
+            int pair,
+            boolean hit,
+            double target,
+            double trunks,
+            boolean hasAlternates,
+            double effort,
+            double blocking) {
+        return burst(pair, hit, target, trunks, hasAlternates, effort / 2)
+                * target
+                * Math.pow(ERRORS_TO_PASS / Math.max(1e-9 * target, target - blocking), 2);
+    }
+
+    private double burst(
+            int pair, boolean hit, double target, double trunks, boolean hasAlternates, double holdingTimes) {
+        double least = Observation.leastBurst(
+                trunks, hasAlternates, problem.traffic().variation().isPresent(), target, holdingTimes);
+        return Math.max(burst(pair, hit), least * (1 - target) * (1 - target));
     }
 
     /** The most blocking that a finished design may have. */
     double tolerated(double aim, double target) {
-        return aim + (problem.pairs() > MANY_PAIRS ? TOLERANCE_AMONG_MANY : TOLERANCE) * (target - aim);
+        return aim + (amongMany() ? TOLERANCE_AMONG_MANY : TOLERANCE) * (target - aim);
     }
 }

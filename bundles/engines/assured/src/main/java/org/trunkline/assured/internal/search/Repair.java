@@ -1,7 +1,10 @@
 package org.trunkline.assured.internal.search;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
@@ -19,6 +22,11 @@ final class Repair {
 
     private static final double GROUPS_PER_STEP = 0.15;
 
+    private static final int MISSES_PER_ADDITION = 6;
+
+    /** Up to so many, every group is weighed in every step. */
+    private static final int FEW_PAIRS = 60;
+
     private final SearchModel model;
     private final LinkTolls tolls;
     private final RouteSearch routes;
@@ -27,6 +35,8 @@ final class Repair {
     private final Runnable throwIfStopped;
     private double costLimit = Double.POSITIVE_INFINITY;
     private int stepsTaken;
+    private boolean mayRemove = true;
+    private List<CaseModel> cases;
 
     Repair(SearchModel model, LinkTolls tolls, SplittableRandom random, Runnable throwIfStopped) {
         this.model = model;
@@ -35,6 +45,13 @@ final class Repair {
         this.random = random;
         this.throwIfStopped = throwIfStopped;
         routes = new RouteSearch(model, random);
+        cases = model.cases;
+    }
+
+    /** Leaves all other classes as they are, even if they miss an aim. Local controls cannot, since they span classes. */
+    Repair only(BitSet classes) {
+        cases = model.problem.hasLocalControls() ? model.cases : casesOf(classes);
+        return this;
     }
 
     /** Changes only controls, and only those of classes that miss an aim. True if none does in the end. */
@@ -49,7 +66,8 @@ final class Repair {
         return repaired;
     }
 
-    boolean byCircuitsToo(int steps) {
+    boolean byCircuitsToo(int steps, boolean removingToo) {
+        mayRemove = removingToo;
         return search(steps, true);
     }
 
@@ -64,25 +82,25 @@ final class Repair {
     }
 
     private boolean search(int steps, boolean circuits) {
-        List<CaseModel> changed = model.cases;
+        List<CaseModel> changed = cases;
         for (int step = 0; step < steps && model.cost() < costLimit; step++, stepsTaken++) {
             throwIfStopped.run();
-            model.iterate(changed, 0, 0);
+            model.iterate(changed, 0, 0, step);
             BitSet missing = missing();
             if (missing.isEmpty()) {
-                model.solve(model.cases);
+                model.solve(cases);
                 missing = missing();
                 if (missing.isEmpty()) {
                     return true;
                 }
             }
-            model.iterate(casesOf(missing), RISING, 0);
+            model.iterate(casesOf(missing), model.problem.pairs() > FEW_PAIRS ? 2 * RISING : RISING, 0, step + 1);
             changeControls(missing, CONTROLS_PER_STEP * Math.max(0, 1 - step / COOLING_STEPS));
-            boolean everywhere =
-                    (circuits && changeCircuits(step < Math.min(40, steps / 2))) || model.problem.hasLocalControls();
-            changed = everywhere ? model.cases : casesOf(missing);
+            boolean everywhere = (circuits && changeCircuits(mayRemove && step < Math.min(40, steps / 2)))
+                    || model.problem.hasLocalControls();
+            changed = everywhere ? cases : casesOf(missing);
         }
-        model.solve(model.cases);
+        model.solve(cases);
         return missing().isEmpty();
     }
 
@@ -92,7 +110,7 @@ final class Repair {
 
     private BitSet missing() {
         BitSet classes = new BitSet();
-        model.cases.stream().filter(each -> each.misses() > 0).forEach(each -> classes.set(each.stateClass));
+        cases.stream().filter(each -> each.misses() > 0).forEach(each -> classes.set(each.stateClass));
         return classes;
     }
 
@@ -134,23 +152,50 @@ final class Repair {
         return false;
     }
 
-    private boolean changeCircuits(boolean mayRemove) {
+    /** Many groups could each mend the same miss, so of the additions that pay only the best few are made. */
+    private boolean changeCircuits(boolean removing) {
+        int pairs = model.problem.pairs();
         boolean changed = false;
-        for (int group = 0; group < model.problem.pairs(); group++) {
+        List<WholeCircuits.Move> additions = new ArrayList<>();
+        int missingPairs = 0;
+        for (int group = 0; group < pairs; group++) {
+            if (model.added[group].length == 0) {
+                continue;
+            }
+            for (int lacking = modulesLacking(group); lacking > 0; lacking--) {
+                changed |= circuits(group).improve(removing);
+            }
             int each = group;
-            // A pair that only its own trunks can help gets them at once.
-            int lacking = (int) model.cases.stream()
-                    .filter(in -> in.isExact(each) && in.misses(each))
-                    .mapToDouble(in ->
-                            Math.ceil((in.trunksAlone(each) - model.trunks[in.stateClass][each]) / model.paths.module))
-                    .max()
-                    .orElse(0);
-            boolean drawn = random.nextDouble() < Math.max(GROUPS_PER_STEP, Math.min(0.5, 3.0 / model.problem.pairs()));
-            for (int moves = Math.max(lacking, drawn ? 1 : 0); moves > 0 && model.added[group].length > 0; moves--) {
-                changed |= new WholeCircuits(model, tolls, group, model.linkLoads(other -> other != each))
-                        .improve(mayRemove);
+            boolean misses = model.cases.stream().anyMatch(in -> in.misses(each));
+            missingPairs += misses ? 1 : 0;
+            boolean drawn = random.nextDouble() < Math.max(GROUPS_PER_STEP, Math.min(0.5, 3.0 / pairs));
+            Optional<WholeCircuits.Move> move =
+                    misses || drawn || pairs <= FEW_PAIRS ? circuits(group).bestMove(removing) : Optional.empty();
+            if (move.isPresent() && move.get().adds()) {
+                additions.add(move.get());
+            } else if (move.isPresent() && (drawn || misses)) {
+                changed |= circuits(group).improve(removing);
             }
         }
+        additions.sort(Comparator.comparingDouble(WholeCircuits.Move::gain).reversed());
+        for (WholeCircuits.Move move : additions.subList(
+                0, Math.min(additions.size(), 1 + pairs / 200 + missingPairs / MISSES_PER_ADDITION))) {
+            changed |= circuits(move.group()).improve(removing);
+        }
         return changed;
+    }
+
+    /** A pair that only its own trunks can help gets them at once. */
+    private int modulesLacking(int group) {
+        return (int) model.cases.stream()
+                .filter(in -> in.isExact(group) && in.misses(group))
+                .mapToDouble(in ->
+                        Math.ceil((in.trunksAlone(group) - model.trunks[in.stateClass][group]) / model.paths.module))
+                .max()
+                .orElse(0);
+    }
+
+    private WholeCircuits circuits(int group) {
+        return new WholeCircuits(model, tolls, group, model.linkLoads(other -> other != group));
     }
 }

@@ -82,14 +82,16 @@ public final class Search {
         if (!completion.repair() || !completion.calibrateAndRepair()) {
             return Optional.empty();
         }
-        if (budget.isAmple()) {
-            completion.trim(budget.spareSteps() / 2);
+        // Rounding to single circuits leaves little to trim.
+        int trimSteps = budget.isAmple() ? budget.spareSteps() / (setting.paths().module > 1 ? 2 : 4) : 0;
+        if (trimSteps > 0) {
+            completion.trim(trimSteps);
             if (!completion.calibrateAndRepair()) {
                 return Optional.empty();
             }
-            completion.trim(budget.spareSteps() / 2);
+            completion.trim(trimSteps);
         }
-        return completion.certify(budget.isAmple() ? budget.spareSteps() / 2 : 0);
+        return completion.certify(trimSteps);
     }
 
     /** Controls for the existing circuits as they are: those that a search starts from, and those that it comes to. */

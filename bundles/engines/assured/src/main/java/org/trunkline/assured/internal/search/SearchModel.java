@@ -27,6 +27,8 @@ final class SearchModel {
     /** Fewer circuits than this on a path do not make its pair hit. */
     static final double TRACE = 0.3;
 
+    private static final int SLACK_TURNS = 5;
+
     final DesignProblem problem;
     final PathChoices paths;
     final StateClasses classes;
@@ -223,7 +225,14 @@ final class SearchModel {
 
     /** One step of these cases. With a falling rate of 0, only the multipliers of pairs that miss their aims change. */
     void iterate(List<CaseModel> some, double rising, double falling) {
-        workers.forEach(some.size(), index -> some.get(index).iterate(rising, falling));
+        workers.forEach(some.size(), index -> some.get(index).iterate(rising, falling, true));
+    }
+
+    /** The same as one of a series of steps, in which cases that hardly bear on the design take turns to be brought up to date. */
+    void iterate(List<CaseModel> some, double rising, double falling, int step) {
+        workers.forEach(
+                some.size(),
+                index -> some.get(index).iterate(rising, falling, step == 0 || (step + index) % SLACK_TURNS == 0));
     }
 
     void solve(List<CaseModel> some) {

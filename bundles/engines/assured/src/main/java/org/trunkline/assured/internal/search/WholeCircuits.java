@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Chooses one group's circuits in whole modules, by what they cost and what they do for blocking, with all else as it is. */
@@ -66,30 +67,49 @@ final class WholeCircuits {
         adopt(best);
     }
 
-    /** Adds, removes or moves one module, if that pays. True if it did. */
-    boolean improve(boolean mayRemove) {
+    /**
+     * A change of one module.
+     *
+     * @param gain by how much the whole cost falls, as a share of the price of the group's cheapest module
+     */
+    record Move(int group, int from, int to, double gain) {
+        boolean adds() {
+            return from < 0;
+        }
+    }
+
+    /** The addition, removal or move of one module that pays best, if any does. */
+    Optional<Move> bestMove(boolean mayRemove) {
         guarded = true;
-        double[] best = added.clone();
         double present = cost();
-        double least = present - 1e-3 * model.defaults.price(group);
+        Move best = null;
         for (int from = -1; from < added.length; from++) {
             for (int to = -1; to < added.length; to++) {
                 boolean possible =
                         from != to && (from < 0 || added[from] > 0) && (to < 0 ? mayRemove : model.inPlay[group][to]);
                 if (possible) {
                     shift(from, to, module);
-                    double cost = to < 0 || fits(to) ? cost() : least;
-                    if (cost < least) {
-                        least = cost;
-                        best = added.clone();
+                    double gain = to < 0 || fits(to)
+                            ? (present - cost()) / (module * model.defaults.price(group) + 1e-12)
+                            : 0;
+                    if (gain > (best == null ? 1e-3 / module : best.gain())) {
+                        best = new Move(group, from, to, gain);
                     }
                     shift(from, to, -module);
                 }
             }
         }
-        boolean changed = !Arrays.equals(best, added);
-        adopt(best);
-        return changed;
+        return Optional.ofNullable(best);
+    }
+
+    /** Makes that move. True if there was one. */
+    boolean improve(boolean mayRemove) {
+        Optional<Move> best = bestMove(mayRemove);
+        best.ifPresent(move -> {
+            shift(move.from(), move.to(), module);
+            model.countTrunks(group);
+        });
+        return best.isPresent();
     }
 
     /** By how much the whole cost would rise without one module of this path, as a share of its price. */

@@ -1,6 +1,7 @@
 package org.trunkline.simulation.internal.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.trunkline.api.simulation.SteadyStateSimulator.Measurement;
@@ -29,21 +30,20 @@ public final class BatchMeans {
     private final CallPlugins plugins;
     private final Runnable throwIfCancelled;
     private final SplittableRandom seeds;
-    private final RatioEstimator[] blocking;
-    private final double[] offered;
-    private final double[] blocked;
-    private final double[] overflowed;
+    private final int batches;
+    private final PairBatches[] pairs;
 
     private BatchMeans(Task task, CallPlugins plugins, Runnable throwIfCancelled) {
         this.task = task;
         this.plugins = plugins;
         this.throwIfCancelled = throwIfCancelled;
         seeds = new SplittableRandom(new SplittableRandom(task.seed()).nextLong());
-        int pairs = task.erlangs().length;
-        blocking = Stream.generate(RatioEstimator::new).limit(pairs).toArray(RatioEstimator[]::new);
-        offered = new double[pairs];
-        blocked = new double[pairs];
-        overflowed = new double[pairs];
+        batches = plugins.variesByDay()
+                ? batches(FEWEST_DAYS_IN_BATCH * DAY, MOST_BATCHES_OF_DAYS)
+                : batches(SHORTEST_BATCH, MOST_BATCHES);
+        pairs = Stream.generate(() -> new PairBatches(batches))
+                .limit(task.erlangs().length)
+                .toArray(PairBatches[]::new);
     }
 
     public static Measurement measure(Task task, CallPlugins plugins, Runnable throwIfCancelled) {
@@ -52,26 +52,22 @@ public final class BatchMeans {
     }
 
     private Measurement overOneRun() {
-        int batches = batches(SHORTEST_BATCH, MOST_BATCHES);
         int length = (int) Math.ceil(task.holdingTimes() / batches);
         UniformisedChain chain = warmChain(task.erlangs());
         for (int batch = 0; batch < batches; batch++) {
-            count(chain, task.erlangs(), length);
-            endBatch();
+            count(batch, chain, task.erlangs(), length);
         }
-        return result(batches, length);
+        return result(length);
     }
 
     private Measurement overDays() {
-        int batches = batches(FEWEST_DAYS_IN_BATCH * DAY, MOST_BATCHES_OF_DAYS);
         int days = (int) Math.ceil(task.holdingTimes() / batches / DAY);
         for (int batch = 0; batch < batches; batch++) {
             for (double[] erlangs : plugins.days(task.erlangs(), days, seeds.nextLong())) {
-                count(warmChain(erlangs), erlangs, DAY);
+                count(batch, warmChain(erlangs), erlangs, DAY);
             }
-            endBatch();
         }
-        return result(batches, days * DAY);
+        return result(days * DAY);
     }
 
     private int batches(int shortest, int most) {
@@ -81,6 +77,7 @@ public final class BatchMeans {
     private UniformisedChain warmChain(double[] erlangs) {
         UniformisedChain chain = new UniformisedChain(task.network(), erlangs, plugins, seeds.nextLong());
         run(chain, WARM_UP);
+        chain.takeCounts();
         return chain;
     }
 
@@ -91,37 +88,22 @@ public final class BatchMeans {
         }
     }
 
-    /** Adds a stretch to the batch, weighted by its load. The chain does not count arrivals, whose mean is known. */
-    private void count(UniformisedChain chain, double[] erlangs, int holdingTimes) {
-        chain.clearCounts();
+    private void count(int batch, UniformisedChain chain, double[] erlangs, int holdingTimes) {
         run(chain, holdingTimes);
+        ChainCounts counts = chain.takeCounts();
         for (int pair = 0; pair < erlangs.length; pair++) {
-            double realShare = erlangs[pair] / (erlangs[pair] + UniformisedChain.TESTS_PER_HOLDING_TIME);
-            offered[pair] += erlangs[pair] * holdingTimes;
-            blocked[pair] += realShare * chain.blocked(pair);
-            overflowed[pair] += realShare * chain.overflowed(pair);
+            pairs[pair].add(batch, counts, pair, erlangs[pair], holdingTimes);
         }
     }
 
-    private void endBatch() {
-        for (int pair = 0; pair < offered.length; pair++) {
-            blocking[pair].add(blocked[pair], offered[pair]);
-        }
-        Arrays.fill(offered, 0);
-        Arrays.fill(blocked, 0);
-    }
-
-    private Measurement result(int batches, int length) {
-        int pairs = offered.length;
-        Measurement result = new Measurement(
-                (double) batches * length, batches, new double[pairs], new double[pairs], new double[pairs]);
-        for (int pair = 0; pair < pairs; pair++) {
-            if (blocking[pair].observed() > 0) {
-                result.overflow()[pair] = Math.min(1, overflowed[pair] / blocking[pair].observed());
-                result.blocking()[pair] = Math.min(1, blocking[pair].estimate(1).mean());
-                result.variance()[pair] = Math.pow(blocking[pair].estimate(1).halfWidth(), 2);
-            }
-        }
-        return result;
+    private Measurement result(int length) {
+        List<PairBatches.Result> results =
+                Arrays.stream(pairs).map(PairBatches::result).toList();
+        return new Measurement(
+                (double) batches * length,
+                batches,
+                results.stream().mapToDouble(PairBatches.Result::overflow).toArray(),
+                results.stream().mapToDouble(PairBatches.Result::blocking).toArray(),
+                results.stream().mapToDouble(PairBatches.Result::variance).toArray());
     }
 }

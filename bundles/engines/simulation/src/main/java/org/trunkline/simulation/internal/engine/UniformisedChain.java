@@ -14,7 +14,8 @@ import org.trunkline.model.SwitchMesh;
  *
  * <p>Each group owns a stretch of a line: its pair's load, then one unit for each working trunk. A step picks a point on
  * the line. In the load, a call arrives; on a busy trunk, that trunk's call ends; elsewhere nothing happens. A mean
- * holding time has as many steps as the line has units.
+ * holding time has as many steps as the line has units. A group's alternate calls come first among its trunks, then its
+ * direct calls.
  */
 final class UniformisedChain {
     /** Every pair makes so many test calls in a mean holding time. */
@@ -22,6 +23,7 @@ final class UniformisedChain {
 
     private static final int DRAWN_AT_ONCE = 512;
     private static final int FRACTION_BITS = 24;
+    private static final long HIGH_HALF = -1L << Integer.SIZE;
     private static final int MOST_CELLS = 1 << 20;
 
     /** So that even the smallest network has many steps between two updates. */
@@ -50,14 +52,15 @@ final class UniformisedChain {
     private int nextDrawn = DRAWN_AT_ONCE;
 
     private final int[] free;
-    private final int[] directCalls;
+
+    /** The working trunks that no alternate call has as its second leg. A step then need change only {@link #free}. */
+    private final int[] ownTrunks;
 
     /** Alternate calls are kept with their first group, as the number of the second. */
     private final int[][] secondLegs;
 
     private final int[] alternateCalls;
-    private final long[] overflowed;
-    private final long[] blocked;
+    private ChainCounts counts;
     private long clock;
     private long updates;
 
@@ -69,11 +72,10 @@ final class UniformisedChain {
         double holdingSeconds = plugins.traffic().meanHoldingSeconds();
         waiting = new WaitingCallers(plugins.traffic().retry(), holdingSeconds);
         free = trunks.free;
-        directCalls = new int[groups + 1];
+        ownTrunks = Arrays.copyOf(network.working(), groups + 1);
         alternateCalls = new int[groups + 1];
         secondLegs = new int[groups][0];
-        overflowed = new long[groups];
-        blocked = new long[groups];
+        counts = new ChainCounts(groups);
         firstTrunk = new long[groups + 1];
         tested = IntStream.range(0, groups).filter(pair -> erlangs[pair] > 0).toArray();
 
@@ -87,8 +89,7 @@ final class UniformisedChain {
             firstCell[group + 1] = firstCell[group] + (int) Math.ceil(Math.scalb(stretches[group], -shift));
             firstTrunk[group] =
                     ((long) firstCell[group] << cellBits) + (long) Math.scalb(erlangs[group], FRACTION_BITS);
-            directCalls[group] = (int) Math.min(erlangs[group], network.working()[group]);
-            free[group] -= directCalls[group];
+            free[group] -= (int) Math.min(erlangs[group], network.working()[group]);
         }
         owners = new char
                 [(Math.max(SHORTEST_LINE, firstCell[groups]) / TESTS_PER_HOLDING_TIME + 1) * TESTS_PER_HOLDING_TIME];
@@ -113,9 +114,11 @@ final class UniformisedChain {
             long end = clock + stepsPerTest;
             runUntil(clock + random.nextLong(stepsPerTest));
             for (int pair : tested) {
+                counts.directCalls[pair] += ownTrunks[pair] - free[pair] - alternateCalls[pair];
+                counts.freeTrunks[pair] += free[pair];
                 if (free[pair] == 0) {
-                    overflowed[pair]++;
-                    blocked[pair] += trunks.transit(pair, router) == CallRouting.BLOCKED ? 1 : 0;
+                    counts.testsOverflowed[pair]++;
+                    counts.testsBlocked[pair] += trunks.transit(pair, router) == CallRouting.BLOCKED ? 1 : 0;
                 }
             }
             runUntil(end);
@@ -157,12 +160,12 @@ final class UniformisedChain {
             int group = (char) drawn[step];
             int trunk = (int) (drawn[step++] >> Character.SIZE);
             if (trunk >= 0) {
-                endAlternate(group, trunk - directCalls[group]);
+                endAlternate(group, trunk);
                 continue;
             }
-            overflowed[group]++;
+            counts.overflowed[group]++;
             if (!overflow(group)) {
-                blocked[group]++;
+                counts.blocked[group]++;
                 if (triesAgain(group)) {
                     break;
                 }
@@ -178,16 +181,23 @@ final class UniformisedChain {
      */
     private void draw() {
         long state = random.nextLong();
-        long length = lineLength << 1;
-        for (int step = 0; step < drawn.length; step++) {
+        // Two steps share the 64 bits of a number. The block's common low bits make each point exactly uniform.
+        long low = random.nextLong() >>> Integer.SIZE;
+        for (int step = 0; step < DRAWN_AT_ONCE; step += 2) {
             state += 0x9e3779b97f4a7c15L;
             long bits = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;
             bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
-            long point = Math.multiplyHigh(bits >>> 1, length);
-            int group = owners[(int) (point >>> cellBits)];
-            drawn[step] = ((point - firstTrunk[group]) >> FRACTION_BITS << Character.SIZE) | group;
+            bits ^= bits >>> 31;
+            drawn[step] = stepAt((bits & HIGH_HALF) | low);
+            drawn[step + 1] = stepAt((bits << Integer.SIZE) | low);
         }
         nextDrawn = 0;
+    }
+
+    private long stepAt(long fraction) {
+        long point = Math.multiplyHigh(fraction >>> 1, lineLength << 1);
+        int group = owners[(int) (point >>> cellBits)];
+        return ((point - firstTrunk[group]) >> FRACTION_BITS << Character.SIZE) | group;
     }
 
     /**
@@ -195,21 +205,15 @@ final class UniformisedChain {
      * It does not branch on which of them comes next, since that cannot be predicted.
      */
     private int directSteps(int first, int end) {
-        long next = first < end ? drawn[first] : 0;
         for (int step = first; step < end; step++) {
-            int group = (char) next;
-            int trunk = (int) (next >> Character.SIZE);
-            next = drawn[(step + 1) & (DRAWN_AT_ONCE - 1)];
-            int direct = directCalls[group];
+            int group = (char) drawn[step];
+            int trunk = (int) (drawn[step] >> Character.SIZE);
             int idle = free[group];
             int arrives = trunk >>> 31;
-            int notDirect = trunk - direct;
-            if (((idle - arrives) | (~notDirect & (notDirect - alternateCalls[group]))) < 0) {
+            if (((idle - arrives) | (~trunk & (trunk - alternateCalls[group]))) < 0) {
                 return step;
             }
-            int change = 2 * arrives - (notDirect >>> 31);
-            directCalls[group] = direct + change;
-            free[group] = idle - change;
+            free[group] = idle - 2 * arrives + ((trunk - ownTrunks[group] + idle) >>> 31);
         }
         return end;
     }
@@ -217,7 +221,7 @@ final class UniformisedChain {
     private void retry(int pair) {
         if (free[pair] > 0) {
             free[pair]--;
-            directCalls[pair]++;
+            counts.retriesCarried[pair]++;
         } else if (!overflow(pair)) {
             triesAgain(pair);
         }
@@ -246,6 +250,7 @@ final class UniformisedChain {
         secondLegs[first][alternateCalls[first]++] = second;
         free[first]--;
         free[second]--;
+        ownTrunks[second]--;
         return true;
     }
 
@@ -253,21 +258,14 @@ final class UniformisedChain {
         int[] calls = secondLegs[first];
         free[first]++;
         free[calls[call]]++;
+        ownTrunks[calls[call]]++;
         calls[call] = calls[--alternateCalls[first]];
     }
 
-    /** The pair's first attempts and test calls that found its group full, since the counts were cleared. */
-    long overflowed(int pair) {
-        return overflowed[pair];
-    }
-
-    /** Those of them that found no alternate either. */
-    long blocked(int pair) {
-        return blocked[pair];
-    }
-
-    void clearCounts() {
-        Arrays.fill(overflowed, 0);
-        Arrays.fill(blocked, 0);
+    /** What was counted since the last call. */
+    ChainCounts takeCounts() {
+        ChainCounts taken = counts;
+        counts = new ChainCounts(mesh.pairs());
+        return taken;
     }
 }

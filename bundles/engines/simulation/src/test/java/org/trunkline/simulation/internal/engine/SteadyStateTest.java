@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trunkline.api.simulation.CallRouting;
 import org.trunkline.api.simulation.SimulationOptions;
@@ -82,6 +84,25 @@ class SteadyStateTest {
         assertThat(followed.blocking().mean())
                 .isCloseTo(exact, within(2 * followed.blocking().halfWidth()));
         assertAgree(network.steadyState(60_000, 2), exact, 0);
+    }
+
+    /** A bias of the control variate would show most in short runs, and where few calls are lost. */
+    @ParameterizedTest
+    @CsvSource({"30, 20", "12, 20", "3, 0.5", "110, 100", "60, 100"})
+    void shortRunsAverageToErlangBAndKnowTheirOwnScatter(int trunks, double erlangs) {
+        SmallNetwork network = new SmallNetwork().trunks("AB", trunks).load("AB", erlangs);
+        SummaryStatistics means = new SummaryStatistics();
+        SummaryStatistics variances = new SummaryStatistics();
+
+        for (int seed = 0; seed < 600; seed++) {
+            Measurement run = network.steadyState(200, seed);
+            means.addValue(run.blocking()[0]);
+            variances.addValue(run.variance()[0]);
+        }
+
+        assertThat(means.getMean())
+                .isCloseTo(ExactBlocking.erlangB(trunks, erlangs), within(4 * Math.sqrt(means.getVariance() / 600)));
+        assertThat(variances.getMean() / means.getVariance()).isBetween(0.8, 1.5);
     }
 
     @Test
