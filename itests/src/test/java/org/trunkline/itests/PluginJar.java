@@ -46,8 +46,9 @@ public final class PluginJar {
                 .with("Bundle-Activator", FIXTURE.replace('/', '.'))
                 .with(FixtureActivator.HEADER, id)
                 .with("Import-Package", "org.osgi.framework")
-                .importing("org.trunkline.api,org.trunkline.api.lp,org.trunkline.api.rules,org.trunkline.model");
-        for (String nested : List.of("", "$Order", "$Rotation", "$Misdeed", "$LazySolver")) {
+                .importing("org.trunkline.api,org.trunkline.api.lp,org.trunkline.api.rules,org.trunkline.model")
+                .importing("org.trunkline.api.simulation");
+        for (String nested : List.of("", "$Order", "$Rotation", "$Misdeed", "$NoAlternates", "$LazySolver")) {
             String name = FIXTURE + nested + ".class";
             try (InputStream in = PluginJar.class.getResourceAsStream("/" + name)) {
                 jar.entries.put(name, in.readAllBytes());

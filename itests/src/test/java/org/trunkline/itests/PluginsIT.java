@@ -102,6 +102,29 @@ class PluginsIT {
                 .contains("No failure order \"mine\"");
     }
 
+    @Test
+    void anAssuredDesignHoldsUnderARoutingThatTakesThePlaceOfTheTable() throws IOException {
+        Path scenario = Trunkline.example("four-switch.json");
+        Path usual = site.resolve("usual");
+        InProcess.run("design", scenario, "--method", "assured", "--out", usual).expect(0);
+        put("plugins/routing.jar", PluginJar.fixture("no-alternates", 1).bytes());
+        Path out = site.resolve("out");
+
+        run("design", scenario, "--method", "assured", "--out", out).expect(0);
+
+        assertThat(Trunkline.json(out.resolve("design.json"))
+                        .at("/provenance/plugins")
+                        .toString())
+                .contains("com.example.no-alternates");
+        assertThat(run("check", scenario, out).expect(0).out()).contains("72 of 72");
+        run("simulate", scenario, out, "--out", out).expect(0);
+        JsonNode simulated = Trunkline.json(out.resolve("simulation.json"));
+        assertThat(List.of(simulated.get("hitPairs"), simulated.get("otherPairs")))
+                .allMatch(pairs ->
+                        pairs.get("judged").asInt() > 0 && pairs.get("over").asInt() == 0);
+        assertThat(run("check", scenario, usual).expect(1).out()).contains("over its target");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--order, thrower, out of ideas",
