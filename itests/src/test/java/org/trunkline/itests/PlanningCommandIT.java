@@ -151,6 +151,16 @@ class PlanningCommandIT {
                         .expect(2)
                         .err())
                 .contains("plan.study, line 1", "Did you mean \"module\"?", "plan.study, line 2", "'many'");
+
+        Files.writeString(study, "module = 24\nfailures = nowhere\n");
+        assertThat(InProcess.run("design", RING, "--study", study, "--out", folder)
+                        .expect(2)
+                        .err())
+                .contains("plan.study, line 2: The scenario has no failure");
+        assertThat(InProcess.run("design", RING, "--study", study, "--failures", "none-such", "--out", folder)
+                        .expect(2)
+                        .err())
+                .contains("--failures: The scenario has no failure");
     }
 
     @Test

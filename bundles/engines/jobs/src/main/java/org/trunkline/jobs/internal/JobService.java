@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -89,11 +90,12 @@ public final class JobService implements Jobs {
         AtomicBoolean isShort = new AtomicBoolean();
         JobResult result = JobErrors.catching(() -> {
             Job<?, ?> job = require(request.job());
-            OptionValues values = resolve(describe(job), request.options());
-            try (Run run = host.open(RunListener.SILENT, values)) {
-                isShort.set(readsAsShort(job, values, run));
-            }
-            return JobOutput.of(List.of(), List.of());
+            return withValues(describe(job), request.options(), values -> {
+                try (Run run = host.open(RunListener.SILENT, values)) {
+                    isShort.set(readsAsShort(job, values, run));
+                }
+                return JobOutput.of(List.of(), List.of());
+            });
         });
         return new Validation(result.faults(), isShort.get());
     }
@@ -108,17 +110,18 @@ public final class JobService implements Jobs {
         JobResult result = JobErrors.catching(() -> {
             Job<?, ?> job = require(request.job());
             JobDescription description = describe(job);
-            OptionValues values = resolve(description, request.options());
-            LOG.debug("Job {} with {}", request.job(), values.texts());
-            ResultFiles files = new ResultFiles(request.folder(), description, values, folders);
-            try (Run run = host.open(observer, values)) {
-                try {
-                    observer.started(run);
-                    return perform(job, values, files, run).withWarnings(withoutEffect(job, request, run));
-                } finally {
-                    used.addAll(run.used());
+            return withValues(description, request.options(), values -> {
+                LOG.debug("Job {} with {}", request.job(), values.texts());
+                ResultFiles files = new ResultFiles(request.folder(), description, values, folders);
+                try (Run run = host.open(observer, values)) {
+                    try {
+                        observer.started(run);
+                        return perform(job, values, files, run).withWarnings(withoutEffect(job, request, run));
+                    } finally {
+                        used.addAll(run.used());
+                    }
                 }
-            }
+            });
         });
         return new JobResult(result.output(), result.faults(), used);
     }
@@ -150,14 +153,22 @@ public final class JobService implements Jobs {
                 .toList();
     }
 
-    /** The values given, over those of any study file; all are known, present where required, and fit their types. */
-    private OptionValues resolve(JobDescription job, OptionValues given) {
-        Map<String, List<String>> texts = new LinkedHashMap<>();
-        if (job.option(STUDY.name()).isPresent()) {
-            given.find(STUDY)
-                    .ifPresent(file -> texts.putAll(
-                            StudyFile.read(file, job, sharingStudies()).texts()));
+    /** Does the work with the values given and those of any study file, whose lines its faults then name. */
+    private JobOutput withValues(JobDescription job, OptionValues given, Function<OptionValues, JobOutput> work) {
+        StudyFile study = job.option(STUDY.name())
+                .flatMap(option -> given.find(STUDY))
+                .map(file -> StudyFile.read(file, job, given, sharingStudies()))
+                .orElse(StudyFile.NONE);
+        try {
+            return work.apply(resolve(job, given, study));
+        } catch (BadInputException e) {
+            throw new BadInputException(e.faults().stream().map(study::locate).toList());
         }
+    }
+
+    /** The values given, over those of the study; all are known, present where required, and fit their types. */
+    private static OptionValues resolve(JobDescription job, OptionValues given, StudyFile study) {
+        Map<String, List<String>> texts = new LinkedHashMap<>(study.values());
         texts.putAll(given.texts());
         OptionValues values = new OptionValues(texts);
 

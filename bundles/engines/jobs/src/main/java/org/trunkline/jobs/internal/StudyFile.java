@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,21 +26,31 @@ final class StudyFile {
     /** These differ from run to run, or act before any file is read. */
     private static final Set<String> FLAGS_ONLY = Set.of("out", "study", "plugins", "help", "verbose");
 
-    private StudyFile() {}
+    static final StudyFile NONE = new StudyFile(Map.of(), Map.of());
+
+    private final Map<String, List<String>> values;
+    private final Map<String, String> placeOfFlag;
+
+    private StudyFile(Map<String, List<String>> values, Map<String, String> placeOfFlag) {
+        this.values = values;
+        this.placeOfFlag = placeOfFlag;
+    }
 
     /**
-     * The values that the file gives for this job.
+     * Reads the values that the file gives for this job.
      *
+     * @param given the values of the request, which win over the file's
      * @param all the jobs whose options may stand in the file
      * @throws BadInputException with every fault of the file
      */
-    static OptionValues read(Path file, JobDescription job, List<JobDescription> all) {
+    static StudyFile read(Path file, JobDescription job, OptionValues given, List<JobDescription> all) {
         SortedSet<String> known = all.stream()
                 .flatMap(each -> each.options().stream())
                 .filter(option -> !option.isParameter())
                 .map(Option::name)
                 .collect(Collectors.toCollection(TreeSet::new));
         Map<String, List<String>> values = new LinkedHashMap<>();
+        Map<String, String> placeOfFlag = new HashMap<>();
         List<Fault> faults = new ArrayList<>();
         parse(file).settings().forEach((name, setting) -> {
             if (FLAGS_ONLY.contains(name)) {
@@ -53,6 +64,9 @@ final class StudyFile {
                         "There is no option \"" + name + "\".",
                         Spelling.remedy(name, known, "See 'trunkline " + job.name() + " --help'.")));
             } else {
+                if (!given.texts().containsKey(name)) {
+                    placeOfFlag.put("--" + name, setting.place());
+                }
                 try {
                     job.option(name)
                             .filter(option -> !option.isParameter())
@@ -66,7 +80,16 @@ final class StudyFile {
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
-        return new OptionValues(values);
+        return new StudyFile(values, placeOfFlag);
+    }
+
+    Map<String, List<String>> values() {
+        return values;
+    }
+
+    /** A job blames a flag for a value that does not fit the scenario, but the user may have typed a line of this file. */
+    Fault locate(Fault fault) {
+        return new Fault(placeOfFlag.getOrDefault(fault.place(), fault.place()), fault.problem(), fault.remedy());
     }
 
     private static Study parse(Path file) {
