@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * One typed option of a plugin or a job. Declared once, it is a flag of the command line, a line of a study file and a
@@ -31,7 +30,6 @@ public final class Option<T> {
     private final String description;
     private final Function<List<String>, T> parser;
     private Optional<T> defaultValue = Optional.empty();
-    private List<String> aliases = List.of();
     private boolean parameter;
     private boolean required;
     private boolean negatable;
@@ -219,7 +217,6 @@ public final class Option<T> {
     private Option<T> with(Consumer<Option<T>> change) {
         Option<T> copy = new Option<>(name, type, label, description, parser);
         copy.defaultValue = defaultValue;
-        copy.aliases = aliases;
         copy.parameter = parameter;
         copy.required = required;
         copy.negatable = negatable;
@@ -231,12 +228,6 @@ public final class Option<T> {
     /** The value where none is given. The help states it, unless the description has the word "default". */
     public Option<T> withDefault(T value) {
         return with(copy -> copy.defaultValue = Optional.of(value));
-    }
-
-    /** With another name on the command line. */
-    public Option<T> withAlias(String alias) {
-        return with(copy ->
-                copy.aliases = Stream.concat(aliases.stream(), Stream.of(alias)).toList());
     }
 
     /** Given on the command line by its position, without its name. For jobs only. */
@@ -262,10 +253,6 @@ public final class Option<T> {
     /** Without the dashes. */
     public String name() {
         return name;
-    }
-
-    public List<String> aliases() {
-        return aliases;
     }
 
     public Type type() {

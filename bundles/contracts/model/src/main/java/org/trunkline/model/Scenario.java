@@ -149,6 +149,13 @@ public record Scenario(
         return demand.gos().isEmpty() ? gos : demand.gos().get(period);
     }
 
+    /** The load of all pairs together, in the period with this index. */
+    public double erlangs(int period) {
+        return demands.stream()
+                .mapToDouble(demand -> demand.erlangs().get(period))
+                .sum();
+    }
+
     public Scenario withName(String changed) {
         return with(copy -> copy.name = changed);
     }

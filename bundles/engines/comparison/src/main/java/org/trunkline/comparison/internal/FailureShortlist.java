@@ -25,9 +25,7 @@ final class FailureShortlist {
         double erlangs = cases.stream()
                 .mapToInt(Simulator.Case::period)
                 .distinct()
-                .mapToDouble(period -> scenario.demands().stream()
-                        .mapToDouble(demand -> demand.erlangs().get(period))
-                        .sum())
+                .mapToDouble(scenario::erlangs)
                 .sum();
         double callsPerSecond = erlangs * options.overload() * options.replications() / options.holdingTime();
         double states =

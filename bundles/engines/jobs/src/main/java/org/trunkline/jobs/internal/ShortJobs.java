@@ -36,9 +36,7 @@ final class ShortJobs {
         double erlangs = cases.stream()
                 .mapToInt(Simulator.Case::period)
                 .distinct()
-                .mapToDouble(period -> scenario.demands().stream()
-                        .mapToDouble(demand -> demand.erlangs().get(period))
-                        .sum())
+                .mapToDouble(scenario::erlangs)
                 .sum();
         double holdingTimes = holdingTimes(options, states);
         return erlangs * holdingTimes <= MOST_CALLS || holdingTimes <= holdingTimes(SimulationOptions.DEFAULTS, 2);

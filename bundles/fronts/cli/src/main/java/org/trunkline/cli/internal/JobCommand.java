@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Option;
 import org.trunkline.api.OptionValues;
@@ -83,11 +82,9 @@ final class JobCommand implements Subcommand {
     }
 
     private static OptionSpec option(Option<?> option) {
-        String[] names = Stream.concat(Stream.of(option.name()), option.aliases().stream())
-                .map(name -> DASHES + name)
-                .toArray(String[]::new);
-        OptionSpec.Builder builder =
-                OptionSpec.builder(names).required(option.isRequired()).description(literal(option.description()));
+        OptionSpec.Builder builder = OptionSpec.builder(DASHES + option.name())
+                .required(option.isRequired())
+                .description(literal(option.description()));
         if (option.type() == Option.Type.FLAG) {
             return builder.type(Boolean.class).negatable(option.isNegatable()).build();
         }

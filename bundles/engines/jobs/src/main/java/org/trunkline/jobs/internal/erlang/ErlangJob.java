@@ -27,7 +27,7 @@ public final class ErlangJob implements Job<ErlangJob.Request, String> {
 
     private static final Option<String> LOAD = Option.text("load", "ERLANGS", "The offered load, of first attempts.");
 
-    /** Not an alias, so that a message can name the flag that was typed. */
+    /** An option of its own, so that a message can name the flag that was typed. */
     private static final Option<String> ERLANGS = Option.text("erlangs", "ERLANGS", "The same as --load.");
 
     private static final Option<Integer> TRUNKS =
