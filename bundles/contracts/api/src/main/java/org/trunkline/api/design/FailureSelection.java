@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Fault;
 import org.trunkline.api.Spelling;
@@ -22,6 +24,7 @@ import org.trunkline.model.Scenario;
  */
 public record FailureSelection(List<String> included, List<String> exempt) {
     private static final String NODE = "node:";
+    private static final int MOST_PIECES = 20;
 
     /** Every link and every risk group. */
     public static final FailureSelection ALL = new FailureSelection(List.of("all"), List.of());
@@ -51,8 +54,12 @@ public record FailureSelection(List<String> included, List<String> exempt) {
 
         List<Fault> faults = new ArrayList<>();
         Set<Failure> chosen = new LinkedHashSet<>();
-        included.forEach(name -> chosen.addAll(meaning("--failures", name, known, words, faults)));
-        exempt.forEach(name -> meaning("--exempt", name, known, words, faults).forEach(chosen::remove));
+        Predicate<String> isFailure =
+                name -> words.containsKey(name) || parts(name, known).stream().allMatch(known::containsKey);
+        rejoined(included, ",", isFailure)
+                .forEach(name -> chosen.addAll(meaning("--failures", name, known, words, faults)));
+        rejoined(exempt, ",", isFailure)
+                .forEach(name -> meaning("--exempt", name, known, words, faults).forEach(chosen::remove));
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
@@ -86,6 +93,24 @@ public record FailureSelection(List<String> included, List<String> exempt) {
         return new Failure(NODE + node, links, List.of(node));
     }
 
+    private static List<String> parts(String name, Map<String, Failure> known) {
+        return rejoined(List.of(name.split("\\+", -1)), "+", known::containsKey);
+    }
+
+    /** An id may hold the sign that sets ids apart, as "Washington, DC" does. Pieces that mean nothing alone are tried together. */
+    private static List<String> rejoined(List<String> pieces, String sign, Predicate<String> isKnown) {
+        List<String> names = new ArrayList<>();
+        for (int from = 0, to; from < pieces.size(); from = to) {
+            int first = from;
+            to = IntStream.rangeClosed(from + 1, Math.min(pieces.size(), from + MOST_PIECES))
+                    .filter(end -> isKnown.test(String.join(sign, pieces.subList(first, end))))
+                    .findFirst()
+                    .orElse(from + 1);
+            names.add(String.join(sign, pieces.subList(from, to)));
+        }
+        return names;
+    }
+
     private static List<Failure> meaning(
             String option,
             String name,
@@ -102,7 +127,7 @@ public record FailureSelection(List<String> included, List<String> exempt) {
         }
         Set<String> links = new LinkedHashSet<>();
         Set<String> nodes = new LinkedHashSet<>();
-        for (String part : name.split("\\+", -1)) {
+        for (String part : parts(name, known)) {
             Failure failure = known.get(part);
             if (failure == null) {
                 faults.add(new Fault(
