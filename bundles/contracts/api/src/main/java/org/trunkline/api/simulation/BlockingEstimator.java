@@ -23,6 +23,14 @@ public interface BlockingEstimator extends Plugin {
     /** The intact network and the failures that the design was made for, in every period, against their targets. */
     BlockingEstimate summary(Scenario scenario, Design design, Run run);
 
+    /** Where the calls that overflow in one case are carried. Empty if this estimator cannot tell. */
+    default List<TransitShare> transits(Scenario scenario, Design design, Simulator.Case state, Run run) {
+        return List.of();
+    }
+
+    /** The share of all a pair's calls that the switch {@code via} carries. */
+    record TransitShare(Pair pair, String via, double share) {}
+
     /**
      * One pair in one case.
      *

@@ -12,6 +12,8 @@ import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.FailureSelection;
 import org.trunkline.api.simulation.BlockingEstimator;
+import org.trunkline.api.simulation.BlockingEstimator.PairBlocking;
+import org.trunkline.api.simulation.BlockingEstimator.TransitShare;
 import org.trunkline.api.simulation.CallNetwork;
 import org.trunkline.api.simulation.SimulationOptions;
 import org.trunkline.api.simulation.Simulator;
@@ -21,6 +23,7 @@ import org.trunkline.model.Failure;
 import org.trunkline.model.Pair;
 import org.trunkline.model.Promise;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.SwitchMesh;
 import org.trunkline.simulation.internal.engine.CallPlugins;
 import org.trunkline.toolkit.calls.DesignCases;
 import org.trunkline.toolkit.calls.ErlangFixedPoint;
@@ -49,14 +52,8 @@ public final class FixedPointEstimator implements BlockingEstimator {
 
     @Override
     public List<List<PairBlocking>> estimate(Scenario scenario, Design design, List<Simulator.Case> cases, Run run) {
-        SimulationOptions options = SimulationOptions.DEFAULTS.forDesign(design);
-        CallPlugins plugins = CallPlugins.of(options.routing(), options.trafficModel(), scenario.traffic(), run);
-        DesignCases states = new DesignCases(
-                scenario,
-                design.groupsIn(cases.stream().map(Simulator.Case::failure).toList()),
-                design.routingPlan().routes(),
-                plugins.routing().selection(),
-                options.reservation());
+        CallPlugins plugins = plugins(scenario, design, run);
+        DesignCases states = states(scenario, design, cases, plugins);
         List<PeriodLoads> periods = IntStream.range(0, scenario.periods().size())
                 .mapToObj(period -> PeriodLoads.of(scenario, states.mesh(), period, 1))
                 .toList();
@@ -102,9 +99,44 @@ public final class FixedPointEstimator implements BlockingEstimator {
         return results;
     }
 
-    private record Shares(double[] overflow, double[] blocking) {}
+    @Override
+    public List<TransitShare> transits(Scenario scenario, Design design, Simulator.Case state, Run run) {
+        CallPlugins plugins = plugins(scenario, design, run);
+        CallNetwork network = states(scenario, design, List.of(state), plugins)
+                .in(state.failure(), state.period())
+                .network();
+        SwitchMesh mesh = network.mesh();
+        double[] erlangs = PeriodLoads.of(scenario, mesh, state.period(), 1).erlangs();
+        ErlangFixedPoint point = fixedPoint(network, erlangs, plugins);
+        List<TransitShare> found = new ArrayList<>();
+        for (int pair = 0; pair < erlangs.length; pair++) {
+            double[] shares = erlangs[pair] > 0 ? point.transitShares(pair) : new double[0];
+            for (int route = 0; route < shares.length; route++) {
+                if (shares[route] > 0) {
+                    String via = mesh.switchAt(network.transits()[pair][route]).id();
+                    found.add(new TransitShare(mesh.pairAt(pair), via, shares[route]));
+                }
+            }
+        }
+        return found;
+    }
 
-    private static Shares solve(CallNetwork given, double[] erlangs, CallPlugins plugins) {
+    private static CallPlugins plugins(Scenario scenario, Design design, Run run) {
+        SimulationOptions options = SimulationOptions.DEFAULTS.forDesign(design);
+        return CallPlugins.of(options.routing(), options.trafficModel(), scenario.traffic(), run);
+    }
+
+    private static DesignCases states(
+            Scenario scenario, Design design, List<Simulator.Case> cases, CallPlugins plugins) {
+        return new DesignCases(
+                scenario,
+                design.groupsIn(cases.stream().map(Simulator.Case::failure).toList()),
+                design.routingPlan().routes(),
+                plugins.routing().selection(),
+                SimulationOptions.DEFAULTS.forDesign(design).reservation());
+    }
+
+    private static ErlangFixedPoint fixedPoint(CallNetwork given, double[] erlangs, CallPlugins plugins) {
         // The formulas know how a routing selects, but not that it may never overflow.
         CallNetwork network = plugins.routing().id().equals("direct-only")
                 ? new CallNetwork(given.mesh(), given.working(), given.reserved(), new int[erlangs.length][0])
@@ -112,6 +144,13 @@ public final class FixedPointEstimator implements BlockingEstimator {
         ErlangFixedPoint point =
                 ErlangFixedPoint.of(network, erlangs, plugins.routing().selection(), plugins.traffic());
         point.solve();
+        return point;
+    }
+
+    private record Shares(double[] overflow, double[] blocking) {}
+
+    private static Shares solve(CallNetwork network, double[] erlangs, CallPlugins plugins) {
+        ErlangFixedPoint point = fixedPoint(network, erlangs, plugins);
         return new Shares(
                 IntStream.range(0, erlangs.length)
                         .mapToDouble(point::overflowShare)

@@ -146,6 +146,14 @@ public final class ErlangFixedPoint {
         return full[pair] * lost[pair];
     }
 
+    /** The share of all the pair's calls that each of its transit switches carries, in the order of its list. */
+    public double[] transitShares(int pair) {
+        evaluateRoutes(pair, transits[pair]);
+        return IntStream.range(0, transits[pair].length)
+                .mapToDouble(route -> full[pair] * shares.carriedRatio() * shares.offered[route] * shares.open[route])
+                .toArray();
+    }
+
     /** The pair's blocking if it had other transit switches, and no group's load changed for that. */
     public double blockingWith(int pair, int[] via) {
         evaluateRoutes(pair, via);
