@@ -23,6 +23,7 @@ import org.trunkline.api.Plugin;
 import org.trunkline.api.PluginException;
 import org.trunkline.api.Run;
 import org.trunkline.api.RunListener;
+import org.trunkline.api.Usage;
 import org.trunkline.api.host.PluginTracker;
 import org.trunkline.api.lp.Capability;
 import org.trunkline.api.lp.LpSession;
@@ -88,6 +89,11 @@ final class HostedRun implements Run {
             @Override
             public void status(String line) {
                 listener.status(line);
+            }
+
+            @Override
+            public void usage(Usage usage) {
+                listener.usage(usage);
             }
 
             @Override
