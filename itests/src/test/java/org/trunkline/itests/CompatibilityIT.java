@@ -137,6 +137,20 @@ class CompatibilityIT {
                             .get("trunks")
                             .asInt())
                     .isEqualTo(360);
+            assertThat(server.get("jobs/01a29761ebc7/verdict")
+                            .json()
+                            .get("label")
+                            .asText())
+                    .isEqualTo("Not shown");
+            assertThat(server.call(
+                                    "POST",
+                                    "scenarios?parent=01a29761eb59",
+                                    server.get("scenarios/01a29761eb59/document")
+                                            .text())
+                            .json()
+                            .get("version")
+                            .asInt())
+                    .isEqualTo(2);
             server.finish("01a29761ef0e", "done");
             server.finish("01a29761ef78", "done");
             assertThat(server.result("01a29761ef78", "simulation.json")

@@ -25,6 +25,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,9 @@ class ServerApiIT {
     private static final String HANGS = "'options': {'order': 'hanger'}";
     private static final String SHORT = "'replications': 2, 'warm-up': '10m', 'before': 0, 'after': '10m'";
 
+    /** Each further one would only cost the time to start it. */
+    private static final String ONE_WORKER = "workers = 1\nshortWorkers = 0";
+
     @TempDir
     static Path folder;
 
@@ -45,6 +49,7 @@ class ServerApiIT {
 
     @BeforeAll
     static void start() throws IOException {
+        ServerProcess.configure(folder, ONE_WORKER);
         server = new ServerProcess(folder);
         server.drop("hanger.jar", PluginJar.fixture("hanger", 1).bytes());
         scenario = server.upload(Trunkline.example("four-node.json"));
@@ -60,6 +65,13 @@ class ServerApiIT {
         assertThat(Files.readString(folder.resolve("data/logs/server.log")))
                 .contains("Job " + design + " is done", "Stopped")
                 .doesNotContain(server.planner, server.operator, "ERROR");
+    }
+
+    @Nested
+    class Team extends TeamWork {
+        Team() {
+            super(server);
+        }
     }
 
     @Test
@@ -268,7 +280,7 @@ class ServerApiIT {
 
     @Test
     void boundsTheQueueAndCancels() {
-        server.set("{'workers': 1, 'shortWorkers': 0, 'queueLength': 1}");
+        server.set("{'queueLength': 1}");
         String running = server.start("design", scenario, HANGS);
         server.awaitState(running, "running");
         String waiting = server.start("design", scenario, "");
@@ -279,7 +291,7 @@ class ServerApiIT {
         server.finish(running, "cancelled");
         server.finish(waiting, "done");
         server.call("POST", "jobs/" + waiting + "/cancel", "").expect(409);
-        server.set("{'workers': null, 'shortWorkers': null, 'queueLength': null}");
+        server.set("{'queueLength': null}");
     }
 
     @Test
@@ -335,7 +347,16 @@ class ServerApiIT {
                     }
                 }));
         assertThat(open).containsExactly("/health");
-        assertThat(operators).containsOnly("/bundles", "/bundles/{name}", "/settings", "/settings/{id}", "/backup");
+        assertThat(operators)
+                .containsOnly(
+                        "/bundles",
+                        "/bundles/{name}",
+                        "/settings",
+                        "/settings/{id}",
+                        "/backup",
+                        "/tokens",
+                        "/tokens/{id}",
+                        "/bin/{id}");
         server.send(server.request("GET", "/health", new byte[0])).expect(200);
         for (String path : List.of("/", "/app.js", "/views/map.js", "/metrics", "/signin?token=wrong", "/nothing")) {
             server.send(server.request("GET", path, new byte[0])).expect(401);
@@ -371,7 +392,7 @@ class ServerApiIT {
         server.as(server.operator, "PUT", "bundles/rotation.jar", jar).expect(403);
         server.as(server.operator, "PATCH", "settings/org.trunkline.server", "{'allowInstall': true}")
                 .expect(403);
-        ServerProcess.configure(folder, "allowInstall = true");
+        ServerProcess.configure(folder, ONE_WORKER, "allowInstall = true");
         ServerProcess.await(
                 "installing is allowed",
                 () -> server.as(server.operator, "GET", "bundles", "")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -163,6 +164,14 @@ final class ServerProcess implements AutoCloseable {
 
     Reply as(String token, String method, String path, byte[] body) {
         return send(request(method, path, body).header("Authorization", "Bearer " + token));
+    }
+
+    /** Returns once the answer has begun. */
+    InputStream stream(String token, String path) {
+        HttpRequest request = request("GET", path, new byte[0])
+                .header("Authorization", "Bearer " + token)
+                .build();
+        return http.sendAsync(request, BodyHandlers.ofInputStream()).join().body();
     }
 
     /** Single quotes in the JSON stand for double ones. */

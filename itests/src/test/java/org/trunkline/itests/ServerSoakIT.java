@@ -40,6 +40,7 @@ class ServerSoakIT {
 
     @Test
     void noJobIsLostOrMixedAndNothingPilesUp() throws Exception {
+        ServerProcess.configure(folder, "shortWorkers = 0");
         try (ServerProcess server = new ServerProcess(folder)) {
             String scenario = server.upload(SCENARIO);
             swap(server, 1);

@@ -30,7 +30,7 @@ class ServerWorkersIT {
 
     @BeforeAll
     static void start() throws IOException {
-        ServerProcess.configure(folder, "workerMegabytes = 128");
+        ServerProcess.configure(folder, "workerMegabytes = 128", "workers = 1");
         Files.writeString(folder.resolve("etc/org.trunkline.host.cfg"), "callSeconds = 600");
         for (String id : List.of("exiter", "halter", "hog", "looper", "stray", "crasher", "hanger", "turner")) {
             Files.write(
@@ -75,7 +75,6 @@ class ServerWorkersIT {
 
     @Test
     void aLoopIsKilledWhetherOrNotItsJobEnds() {
-        server.set("{'workers': 1}");
         for (String id : List.of("looper", "stray")) {
             ServerProcess.await(
                     "both workers are idle",
@@ -92,12 +91,10 @@ class ServerWorkersIT {
                     "its worker is gone",
                     () -> before.stream().filter(ServerProcess::isRunning).count() == 1);
         }
-        server.set("{'workers': null}");
     }
 
     @Test
     void aShortJobPassesLongOnesWhichKnowTheirPlace() {
-        server.set("{'workers': 1}");
         List<String> jobs = IntStream.range(0, 3)
                 .mapToObj(n -> server.start("design", scenario, HANGS))
                 .toList();
@@ -115,7 +112,22 @@ class ServerWorkersIT {
                 "the last moves up", () -> server.job(jobs.get(2)).path("place").asInt() == 1);
         cancel(jobs.get(2));
         cancel(jobs.get(0));
-        server.set("{'workers': null}");
+    }
+
+    @Test
+    void anAssuredJobGoesOnFromItsLastCertifiedDesign() throws IOException {
+        server.set("{'shortWorkers': 0}");
+        String job = server.start(
+                "design", server.upload(Trunkline.example("four-switch.json")), "'options': {'method': 'assured'}");
+        ServerProcess.awaitText(folder.resolve("data/logs/server.log"), "has a checkpoint");
+        server.workers().forEach(ProcessHandle::destroyForcibly);
+
+        assertThat(server.finish(job, "done").get("warnings").toString()).contains("went on from");
+        assertThat(server.result(job, "design.json")
+                        .at("/provenance/options/resume")
+                        .asText())
+                .contains("trunks");
+        server.set("{'shortWorkers': null}");
     }
 
     @Test

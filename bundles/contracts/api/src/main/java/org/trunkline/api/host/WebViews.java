@@ -1,6 +1,7 @@
 package org.trunkline.api.host;
 
 import java.util.List;
+import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 import org.trunkline.api.format.ResultFile;
 import org.trunkline.api.format.Value;
@@ -28,6 +29,28 @@ public interface WebViews {
 
     /** For {@code simulationView}. */
     Value data(Scenario scenario, Design design, Simulation simulation);
+
+    /**
+     * What a design's report opens with, in the light of the simulations made since: {@code tone}, {@code headline},
+     * {@code caveats}, {@code explanation}, {@code figures} and {@code notes}. For comparing, also its {@code standing}
+     * ({@code holds}, {@code not-shown} or {@code misses}) with a {@code label}, its {@code cost}, and the {@code failures}
+     * that it was made for.
+     */
+    Value answer(Scenario scenario, Design design, Findings findings);
+
+    /**
+     * What simulations of a design have shown, under the conditions that it was made for.
+     *
+     * @param pairsOver by the id of each state in which targets are missed, how many pairs miss theirs
+     * @param allMet whether one simulation of all its states and periods met every target
+     */
+    record Findings(Map<String, Integer> pairsOver, boolean allMet) {
+        public static final Findings NONE = new Findings(Map.of(), false);
+
+        public Findings {
+            pairsOver = Map.copyOf(pairsOver);
+        }
+    }
 
     /** For {@code comparisonView}. */
     Value data(Scenario scenario, Comparison comparison);

@@ -26,8 +26,11 @@ final class DesignAnswer {
     private DesignAnswer() {}
 
     static Answer of(Scenario scenario, Design design) {
+        return of(scenario, design, DesignVerdict.of(design));
+    }
+
+    static Answer of(Scenario scenario, Design design, DesignVerdict verdict) {
         List<Failure> promised = design.promise().map(Promise::failures).orElse(List.of());
-        DesignVerdict verdict = DesignVerdict.of(design);
         List<Answer.Figure> figures = new ArrayList<>(List.of(
                 new Answer.Figure("Targets", verdict.label(), targets(scenario, promised)),
                 Phrases.cost(scenario, design)));

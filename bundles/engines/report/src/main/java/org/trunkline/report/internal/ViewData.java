@@ -1,6 +1,7 @@
 package org.trunkline.report.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -12,8 +13,10 @@ import org.trunkline.api.host.Simulations;
 import org.trunkline.api.host.WebViews;
 import org.trunkline.model.Comparison;
 import org.trunkline.model.Design;
+import org.trunkline.model.Failure;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Simulation;
+import org.trunkline.toolkit.job.DesignVerdict;
 
 /** Gives the views their data: the product's own documents, with the bulk of a simulation packed beside them. */
 @Component
@@ -76,6 +79,43 @@ public final class ViewData implements WebViews {
                                         .put("continuousOverJoint", comparison.continuousOverYardstick(entry))
                                         .build()))
                 .build();
+    }
+
+    @Override
+    public Value answer(Scenario scenario, Design design, Findings findings) {
+        DesignVerdict verdict = SimulatedVerdict.of(design, findings);
+        Answer answer = DesignAnswer.of(design.buildIn(scenario), design, verdict);
+        boolean holdsInPart =
+                answer.tone() == Answer.Tone.GOOD && !findings.pairsOver().isEmpty();
+        return Value.object()
+                .put("standing", word(verdict.standing()))
+                .put("label", verdict.label())
+                .put("cost", design.cost().total())
+                .put(
+                        "failures",
+                        design.promise().stream()
+                                .flatMap(promise -> promise.failures().stream())
+                                .map(Failure::id)
+                                .toList())
+                .put("tone", word(holdsInPart ? Answer.Tone.OPEN : answer.tone()))
+                .put("headline", answer.headline())
+                .put("caveats", answer.caveats())
+                .put("explanation", answer.explanation())
+                .put(
+                        "figures",
+                        Value.of(
+                                answer.figures(),
+                                figure -> Value.object()
+                                        .put("label", figure.label())
+                                        .put("value", figure.value())
+                                        .put("detail", figure.detail())
+                                        .build()))
+                .put("notes", answer.notes())
+                .build();
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private Value.Builder simulated(Value.Builder data, Design design, Simulation simulation) {

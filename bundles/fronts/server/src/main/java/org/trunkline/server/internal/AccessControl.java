@@ -11,7 +11,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Decides who a request is from, and turns away those that another site made a browser send. */
-record AccessControl(Tokens tokens, Endpoint endpoint, Supplier<ServerSettings> settings) {
+record AccessControl(Tokens tokens, PersonalTokens personal, Endpoint endpoint, Supplier<ServerSettings> settings) {
     static final String SIGN_IN = "/signin";
 
     private static final Logger LOG = LoggerFactory.getLogger(AccessControl.class);
@@ -44,19 +44,23 @@ record AccessControl(Tokens tokens, Endpoint endpoint, Supplier<ServerSettings> 
         }
     }
 
-    Role roleOf(HttpServletRequest request) {
+    Caller callerOf(HttpServletRequest request) {
         String header = request.getHeader("Authorization");
         if (header != null) {
             return header.regionMatches(true, 0, BEARER, 0, BEARER.length())
-                    ? tokens.roleOf(header.substring(BEARER.length()).strip())
-                    : Role.ANYONE;
+                    ? holderOf(header.substring(BEARER.length()).strip())
+                    : Caller.of(Role.ANYONE);
         }
         return Stream.ofNullable(request.getCookies())
                 .flatMap(Arrays::stream)
                 .filter(cookie -> cookie.getName().equals(cookieName()))
-                .map(cookie -> tokens.roleOf(cookie.getValue()))
-                .max(Comparator.naturalOrder())
-                .orElse(Role.ANYONE);
+                .map(cookie -> holderOf(cookie.getValue()))
+                .max(Comparator.comparing(Caller::role))
+                .orElse(Caller.of(Role.ANYONE));
+    }
+
+    private Caller holderOf(String token) {
+        return personal.holderOf(token).orElseGet(() -> Caller.of(tokens.roleOf(token)));
     }
 
     /**
@@ -65,7 +69,7 @@ record AccessControl(Tokens tokens, Endpoint endpoint, Supplier<ServerSettings> 
      */
     void signIn(Exchange exchange) {
         String token = exchange.query("token").orElse("").strip();
-        Role role = tokens.roleOf(token);
+        Role role = holderOf(token).role();
         boolean known = role != Role.ANYONE;
         boolean signsOut = token.isEmpty() && exchange.query("refused").isEmpty();
         if (known || signsOut) {

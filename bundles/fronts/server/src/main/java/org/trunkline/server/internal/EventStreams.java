@@ -30,7 +30,13 @@ final class EventStreams {
     private static final long PAUSE_MILLIS = 50;
 
     private final List<Follower> followers = new ArrayList<>();
+    private final Predicate<Exchange> stillAllowed;
     private boolean closed;
+
+    /** A stream ends once its request fails {@code stillAllowed}, as when its token is revoked. */
+    EventStreams(Predicate<Exchange> stillAllowed) {
+        this.stillAllowed = stillAllowed;
+    }
 
     /** Writes the event for a topic, and returns whether the stream goes on. */
     interface EventWriter {
@@ -78,6 +84,9 @@ final class EventStreams {
             Sink sink = new Sink(exchange.response().getOutputStream());
             while (isOpen()) {
                 List<String> topics = take(follower);
+                if (!stillAllowed.test(exchange)) {
+                    return;
+                }
                 if (topics.isEmpty()) {
                     sink.write(":\n\n");
                 }

@@ -26,7 +26,7 @@ import org.trunkline.api.BadInputException;
 record Exchange(
         HttpServletRequest request,
         HttpServletResponse response,
-        Role role,
+        Caller caller,
         Map<String, String> parameters,
         int mostBytes) {
     private static final int PAGE = 50;
@@ -78,6 +78,10 @@ record Exchange(
 
     Optional<String> query(String name) {
         return Optional.ofNullable(query().get(name));
+    }
+
+    boolean flag(String name) {
+        return query(name).filter("true"::equals).isPresent();
     }
 
     byte[] body() throws IOException {

@@ -20,13 +20,12 @@ import org.trunkline.api.host.server.Store;
 /** Reads a request for a job. Every file that the job will read is fetched or decoded here, and named by the server. */
 record JobRequests(Store store, JobOptions options, JobRunner runner) {
 
-    private static final int LONGEST_LABEL = 200;
     private static final int LONGEST_ARGUMENT = 100_000;
     private static final String DESIGN = JobOptions.DESIGN;
     private static final String DESIGN_FORMS =
             "Give the id of a job that made a design, or {\"name\": \"design.json\", \"text\": ...} to upload one.";
 
-    JobInput read(ObjectNode body) {
+    JobInput read(ObjectNode body, Caller caller) {
         Json.requireOnly(body, "", List.of("kind", "scenario", DESIGN, "options", "label", "timeoutSeconds"));
         String kind = body.path("kind").asText("");
         List<String> kinds = options.kinds();
@@ -45,7 +44,7 @@ record JobRequests(Store store, JobOptions options, JobRunner runner) {
                                         ? "The job names no scenario."
                                         : "There is no scenario \"" + scenario + "\".",
                                 "Upload one, and give its id.")));
-        ObjectNode request = Json.object();
+        ObjectNode request = Json.object().put("author", caller.name());
         describe(body, request);
         ArrayNode arguments = request.putArray("arguments").add(JobInput.HERE + "scenario.json");
         Optional<Option<?>> takesDesign =
@@ -100,11 +99,10 @@ record JobRequests(Store store, JobOptions options, JobRunner runner) {
 
     private static void describe(ObjectNode body, ObjectNode request) {
         if (body.hasNonNull("label")) {
-            if (!body.get("label").isTextual() || body.get("label").asText().length() > LONGEST_LABEL) {
-                throw new BadInputException(
-                        "label", "This is no short text.", "Give up to " + LONGEST_LABEL + " characters.");
+            if (!body.get("label").isTextual()) {
+                throw new BadInputException("label", "This is no text.", "Give a name to show, in quotes.");
             }
-            request.set("label", body.get("label"));
+            request.put("label", Annotations.requireLabel(body.get("label").asText()));
         }
         if (body.hasNonNull("timeoutSeconds")) {
             JsonNode seconds = body.get("timeoutSeconds");

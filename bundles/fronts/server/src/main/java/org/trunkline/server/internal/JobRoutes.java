@@ -1,5 +1,6 @@
 package org.trunkline.server.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.trunkline.api.BadInputException;
@@ -16,14 +18,25 @@ import org.trunkline.api.host.server.Store.Job;
 import org.trunkline.api.host.server.Store.State;
 
 /** {@code /jobs} and {@code /events}. */
-record JobRoutes(Store store, JobQueue queue, JobRequests requests, EventStreams events) {
+record JobRoutes(Store store, JobQueue queue, JobRequests requests, Verdicts verdicts, EventStreams events) {
 
     List<Route> routes() {
         return List.of(
                 Route.planner("POST", "/jobs", "startJob", this::start),
                 Route.planner("GET", "/jobs", "listJobs", this::list),
                 Route.planner("GET", "/jobs/{id}", "getJob", exchange -> exchange.send(200, describe(job(exchange)))),
-                Route.planner("DELETE", "/jobs/{id}", "deleteJob", this::delete),
+                Route.planner(
+                        "PATCH", "/jobs/{id}", "labelJob", exchange -> revise(exchange, Annotations.relabel(exchange))),
+                Route.planner(
+                        "POST",
+                        "/jobs/{id}/notes",
+                        "addJobNote",
+                        exchange -> revise(exchange, Annotations.addNote(exchange))),
+                Route.planner(
+                        "GET",
+                        "/jobs/{id}/verdict",
+                        "getVerdict",
+                        exchange -> exchange.send(200, verdicts.of(finished(exchange)))),
                 Route.planner("POST", "/jobs/{id}/cancel", "cancelJob", this::cancel),
                 Route.planner("GET", "/jobs/{id}/events", "followJob", this::follow),
                 Route.planner("GET", "/jobs/{id}/files/{name}", "getResult", this::file),
@@ -31,19 +44,39 @@ record JobRoutes(Store store, JobQueue queue, JobRequests requests, EventStreams
                 Route.planner("GET", "/events", "followAll", this::followAll));
     }
 
-    private Job job(Exchange exchange) {
-        String id = exchange.parameter("id");
-        return store.job(id).orElseThrow(() -> Problem.missing("job", id));
+    static Job find(Store store, String id) {
+        return store.job(id).orElseThrow(() -> Problem.missing("job", id, store.bin()));
     }
 
-    private ObjectNode describe(Job job) {
-        ObjectNode document = Json.object()
+    /** The jobs of a design's own scenario that were given that design, such as its what-if cuts. */
+    static List<Job> madeWith(Store store, Job design) {
+        return store.jobsOf(design.scenario()).stream()
+                .filter(job -> {
+                    JsonNode given = Json.own(job.request()).path(JobOptions.DESIGN);
+                    return (given.isTextual() ? given : given.path("job"))
+                            .asText()
+                            .equals(design.id());
+                })
+                .toList();
+    }
+
+    private Job job(Exchange exchange) {
+        return find(store, exchange.parameter("id"));
+    }
+
+    /** What was asked for, without what came of it. */
+    static ObjectNode outline(Job job) {
+        return Json.object()
                 .put("id", job.id())
                 .put("kind", job.kind())
                 .put("scenario", job.scenario())
-                .put("state", job.state().word());
-        document.setAll(Json.own(job.request()).<ObjectNode>without("arguments"));
-        document.put("crashes", job.crashes()).put("created", job.created().toString());
+                .put("state", job.state().word())
+                .put("created", job.created().toString())
+                .setAll(Json.own(job.request()).<ObjectNode>without("arguments"));
+    }
+
+    private ObjectNode describe(Job job) {
+        ObjectNode document = outline(job).put("crashes", job.crashes());
         job.started().ifPresent(time -> document.put("started", time.toString()));
         job.finished().ifPresent(time -> document.put("finished", time.toString()));
         if (job.state() == State.RUNNING) {
@@ -64,7 +97,7 @@ record JobRoutes(Store store, JobQueue queue, JobRequests requests, EventStreams
     private void start(Exchange exchange) throws IOException {
         byte[] body = exchange.body();
         queue.requireRoom();
-        Job job = queue.submit(requests.read(Json.read(body)));
+        Job job = queue.submit(requests.read(Json.read(body), exchange.caller()));
         exchange.created(202, "/jobs/" + job.id(), describe(job));
     }
 
@@ -87,9 +120,11 @@ record JobRoutes(Store store, JobQueue queue, JobRequests requests, EventStreams
                 .toList());
     }
 
-    private void delete(Exchange exchange) {
-        queue.delete(job(exchange).id());
-        exchange.sendNothing();
+    private void revise(Exchange exchange, UnaryOperator<String> revision) throws IOException {
+        String id = job(exchange).id();
+        store.reviseJob(id, revision);
+        events.publish(id);
+        exchange.send(200, describe(job(exchange)));
     }
 
     private void cancel(Exchange exchange) throws IOException {

@@ -8,11 +8,15 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Limits;
+import org.trunkline.api.Run;
 import org.trunkline.api.Spelling;
+import org.trunkline.api.format.DocumentFormat;
+import org.trunkline.api.format.Value;
 
 /** The API's documents as trees. */
 final class Json {
@@ -64,6 +68,23 @@ final class Json {
         } catch (IOException e) {
             throw new Problem(400, "The body is not JSON text. Send it as UTF-8.");
         }
+    }
+
+    /** The text of a body that has just this field, without space around it. */
+    static String onlyText(byte[] body, String field) {
+        ObjectNode object = read(body);
+        requireOnly(object, "", List.of(field));
+        if (!object.path(field).isTextual()) {
+            throw new BadInputException(field, "This is missing, or no text.", "Send {\"" + field + "\": \"...\"}.");
+        }
+        return object.get(field).asText().strip();
+    }
+
+    /** One of the product's documents as a tree. */
+    static ObjectNode of(Value document, Run run) throws IOException {
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        run.plugin(DocumentFormat.class, DocumentFormat.JSON).write(document, json);
+        return read(json.toByteArray());
     }
 
     static void requireOnly(JsonNode object, String place, List<String> fields) {

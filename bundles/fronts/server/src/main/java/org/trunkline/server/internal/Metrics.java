@@ -61,7 +61,7 @@ final class Metrics {
     }
 
     private String workersAndQueue() {
-        JobQueue.Status now = queue.status();
+        QueueStatus now = queue.status();
         WorkerPool.Status workers = now.workers();
         Map<String, Long> states = new TreeMap<>(Map.of(
                 label("state", "busy"),

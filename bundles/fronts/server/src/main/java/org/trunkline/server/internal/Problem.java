@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import org.trunkline.api.Fault;
+import org.trunkline.api.host.server.Bin;
 
 /** A refusal, as RFC 9457 describes it. */
 final class Problem extends RuntimeException {
@@ -45,6 +46,15 @@ final class Problem extends RuntimeException {
 
     static Problem missing(String what, String id) {
         return new Problem(404, "There is no " + what + " \"" + id + "\". It may have been deleted.");
+    }
+
+    static Problem missing(String what, String id, Bin bin) {
+        return bin.holding(id)
+                .map(deletion -> new Problem(
+                        404,
+                        "The " + what + " \"" + id + "\" was deleted. It is in the bin, as its entry \"" + deletion.id()
+                                + "\"."))
+                .orElseGet(() -> missing(what, id));
     }
 
     int status() {

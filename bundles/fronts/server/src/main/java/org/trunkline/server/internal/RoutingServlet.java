@@ -56,7 +56,7 @@ final class RoutingServlet extends HttpServlet {
         Exchange exchange = new Exchange(
                 request,
                 response,
-                access.roleOf(request),
+                access.callerOf(request),
                 new HashMap<>(),
                 settings.get().uploadMegabytes() << 20);
         response.setHeader("Content-Security-Policy", POLICY);
@@ -82,15 +82,18 @@ final class RoutingServlet extends HttpServlet {
             refuse(exchange, path, new Problem(500, "The server failed. The operator will find the cause in its log."));
         }
         metrics.answered(response.getStatus());
-        if (!request.getMethod().equals("GET") || response.getStatus() >= 400) {
+        boolean changes = !request.getMethod().equals("GET") && !path.equals(Route.BASE + UploadRoutes.READINGS);
+        if (changes || response.getStatus() >= 400) {
+            String made = response.getHeader("Location");
             // Without the query, which may hold a token.
             LOG.info(
-                    "{} {} by {} at {}: {}",
+                    "{} {} by {} at {}: {}{}",
                     request.getMethod(),
                     path,
-                    exchange.role().word(),
+                    exchange.caller().name(),
                     request.getRemoteAddr(),
-                    response.getStatus());
+                    response.getStatus(),
+                    made == null ? "" : " " + made);
         }
     }
 
@@ -106,8 +109,8 @@ final class RoutingServlet extends HttpServlet {
                 routes.stream().filter(route -> route.match(path).isPresent()).toList();
         Optional<Route> chosen =
                 here.stream().filter(route -> route.method().equals(method)).findFirst();
-        if (!exchange.role().covers(chosen.map(Route::role).orElse(Role.PLANNER))) {
-            throw exchange.role() == Role.ANYONE
+        if (!exchange.caller().role().covers(chosen.map(Route::role).orElse(Role.PLANNER))) {
+            throw exchange.caller().role() == Role.ANYONE
                     ? new Problem(
                             401,
                             "This needs a token. Open the link that the server printed as it started, or send \"Authorization: Bearer TOKEN\".")
@@ -133,6 +136,12 @@ final class RoutingServlet extends HttpServlet {
         }
         response.resetBuffer();
         response.setHeader("Content-Disposition", null);
+        if (exchange.request().getContentLengthLong() > 0
+                && !exchange.request().getInputStream().isFinished()) {
+            // Jetty drops a connection with a body left unread, and a client that is not told sends its next request
+            // there.
+            response.setHeader("Connection", "close");
+        }
         if (problem.status() == 401) {
             response.setHeader("WWW-Authenticate", "Bearer realm=\"Trunkline\"");
         } else if (problem.status() == 429) {

@@ -2,22 +2,15 @@ package org.trunkline.server.internal;
 
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.trunkline.api.host.server.Store;
-import org.trunkline.api.host.server.StoreFullException;
-import org.trunkline.server.internal.worker.JobFolder;
 import org.trunkline.server.internal.worker.WorkerProcess;
 
 /** One attempt at a job, in the worker that it has been given. */
 final class RunningJob implements WorkerProcess.Listener {
-    private static final Logger LOG = LoggerFactory.getLogger(RunningJob.class);
-
     private final Store.Job job;
     private final WorkerProcess worker;
     private final WorkerPool pool;
-    private final Store store;
-    private final EventStreams events;
+    private final JobStates states;
     private final long begun = System.nanoTime();
     private final boolean expectedShort;
     private final int mostSeconds;
@@ -27,20 +20,13 @@ final class RunningJob implements WorkerProcess.Listener {
     /** How far a running job is. */
     record Progress(String step, int done, int total) {}
 
-    RunningJob(
-            JobQueue.Waiting waiting,
-            WorkerProcess worker,
-            WorkerPool pool,
-            int mostSeconds,
-            Store store,
-            EventStreams events) {
+    RunningJob(Scheduler.Waiting waiting, WorkerProcess worker, WorkerPool pool, int mostSeconds, JobStates states) {
         this.job = waiting.job();
         this.expectedShort = waiting.isShort();
         this.worker = worker;
         this.pool = pool;
         this.mostSeconds = mostSeconds;
-        this.store = store;
-        this.events = events;
+        this.states = states;
     }
 
     Store.Job job() {
@@ -85,16 +71,11 @@ final class RunningJob implements WorkerProcess.Listener {
     @Override
     public void progress(String step, int done, int total) {
         progress = Optional.of(new Progress(step, done, total));
-        events.publish(job.id());
+        states.announce(job.id());
     }
 
     @Override
     public void checkpoint(byte[] design) {
-        try {
-            store.putInput(job.id(), JobFolder.CHECKPOINT, design);
-            LOG.info("Job {} has a checkpoint", job.id());
-        } catch (StoreFullException | IllegalStateException e) {
-            LOG.warn("A checkpoint of job {} was not stored", job.id(), e);
-        }
+        states.checkpoint(job.id(), design);
     }
 }

@@ -5,25 +5,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.trunkline.api.BadInputException;
 import org.trunkline.api.host.server.Store;
 import org.trunkline.api.host.server.Store.StoredScenario;
 
 /** {@code /scenarios} and {@code /examples}. */
-record ScenarioRoutes(Store store, Uploads uploads, JobQueue queue, EventStreams events, Path examples) {
-
+record ScenarioRoutes(Store store, EventStreams events, Path examples) {
     List<Route> routes() {
         return List.of(
-                Route.planner("POST", "/scenarios", "addScenario", this::add),
-                Route.planner(
-                        "POST",
-                        "/validation",
-                        "validateScenario",
-                        exchange -> exchange.send(200, upload(exchange).description())),
                 Route.planner(
                         "GET",
                         "/scenarios",
@@ -36,55 +28,67 @@ record ScenarioRoutes(Store store, Uploads uploads, JobQueue queue, EventStreams
                         "/scenarios/{id}",
                         "getScenario",
                         exchange -> exchange.send(200, describe(scenario(exchange)))),
-                Route.planner("GET", "/scenarios/{id}/document", "getScenarioDocument", this::document),
-                Route.planner("DELETE", "/scenarios/{id}", "deleteScenario", this::delete),
+                Route.planner(
+                        "GET",
+                        "/scenarios/{id}/document",
+                        "getScenarioDocument",
+                        exchange -> exchange.sendFile("scenario.json", document(store, exchange.parameter("id")))),
+                Route.planner("GET", "/scenarios/{id}/versions", "listVersions", this::versions),
+                Route.planner("GET", "/scenarios/{id}/changes", "listChanges", this::changes),
+                Route.planner(
+                        "PATCH",
+                        "/scenarios/{id}",
+                        "labelScenario",
+                        exchange -> revise(exchange, Annotations.relabel(exchange))),
+                Route.planner(
+                        "POST",
+                        "/scenarios/{id}/notes",
+                        "addScenarioNote",
+                        exchange -> revise(exchange, Annotations.addNote(exchange))),
                 Route.planner("GET", "/examples", "listExamples", exchange -> exchange.sendList(exampleNames())),
                 Route.planner("GET", "/examples/{name}", "getExample", this::example));
     }
 
-    private Uploads.Upload upload(Exchange exchange) throws IOException {
-        Map<String, String> options = exchange.query();
-        String name = options.remove("name");
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        if (exchange.isForm()) {
-            exchange.readForm(files, options);
-        } else {
-            files.put(Objects.requireNonNullElse(name, "scenario.json"), exchange.body());
-        }
-        return uploads.read(files, options, name != null || exchange.isForm());
+    static StoredScenario find(Store store, String id) {
+        return store.scenario(id).orElseThrow(() -> Problem.missing("scenario", id, store.bin()));
     }
 
-    private void add(Exchange exchange) throws IOException {
-        Uploads.Upload upload = upload(exchange);
-        StoredScenario scenario = store.addScenario(upload.description().toString(), upload.document());
-        events.publish(EventStreams.SCENARIOS);
-        exchange.created(201, "/scenarios/" + scenario.id(), describe(scenario));
+    static byte[] document(Store store, String id) {
+        return store.scenarioDocument(id).orElseThrow(() -> Problem.missing("scenario", id, store.bin()));
     }
 
-    private static ObjectNode describe(StoredScenario scenario) {
-        return Json.object()
+    static ObjectNode describe(StoredScenario scenario) {
+        ObjectNode document = Json.object()
                 .put("id", scenario.id())
                 .put("created", scenario.created().toString())
-                .setAll(Json.own(scenario.description()));
+                .put("network", scenario.network())
+                .put("version", scenario.version());
+        scenario.parent().ifPresent(parent -> document.put("parent", parent));
+        return document.setAll(Json.own(scenario.description()));
     }
 
     private StoredScenario scenario(Exchange exchange) {
-        String id = exchange.parameter("id");
-        return store.scenario(id).orElseThrow(() -> Problem.missing("scenario", id));
+        return find(store, exchange.parameter("id"));
     }
 
-    private void document(Exchange exchange) throws IOException {
-        String id = exchange.parameter("id");
-        exchange.sendFile(
-                "scenario.json", store.scenarioDocument(id).orElseThrow(() -> Problem.missing("scenario", id)));
+    private void versions(Exchange exchange) throws IOException {
+        exchange.sendList(store.versions(scenario(exchange).network()).stream()
+                .map(ScenarioRoutes::describe)
+                .toList());
     }
 
-    private void delete(Exchange exchange) {
-        queue.deleteScenario(
-                scenario(exchange).id(),
-                exchange.query("jobs").filter("true"::equals).isPresent());
+    private void changes(Exchange exchange) throws IOException {
+        String from = exchange.query("from")
+                .orElseThrow(() -> new BadInputException(
+                        "from", "This is missing.", "Give the id of the scenario to compare with."));
+        exchange.sendList(ScenarioChanges.between(
+                Json.read(document(store, from)), Json.read(document(store, exchange.parameter("id")))));
+    }
+
+    private void revise(Exchange exchange, UnaryOperator<String> revision) throws IOException {
+        store.reviseScenario(scenario(exchange).id(), revision);
         events.publish(EventStreams.SCENARIOS);
-        exchange.sendNothing();
+        exchange.send(200, describe(scenario(exchange)));
     }
 
     private List<String> exampleNames() {

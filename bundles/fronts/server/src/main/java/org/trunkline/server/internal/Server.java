@@ -25,6 +25,7 @@ import org.trunkline.api.host.Deployment;
 import org.trunkline.api.host.Documents;
 import org.trunkline.api.host.PluginHost;
 import org.trunkline.api.host.Settings;
+import org.trunkline.api.host.WebViews;
 import org.trunkline.api.host.server.PlanningServer;
 import org.trunkline.api.host.server.Storage;
 import org.trunkline.api.host.server.Store;
@@ -45,6 +46,7 @@ public final class Server implements PlanningServer {
     private final Deployment deployment;
     private final Settings bundleSettings;
     private final WebPage page;
+    private final WebViews views;
     private volatile ServerSettings settings;
 
     /** Absent if the operator has disabled importing. */
@@ -61,7 +63,8 @@ public final class Server implements PlanningServer {
             @Reference Documents documents,
             @Reference Deployment deployment,
             @Reference Settings bundleSettings,
-            @Reference WebPage page) {
+            @Reference WebPage page,
+            @Reference WebViews views) {
         this.context = context;
         this.settings = settings;
         this.storage = storage;
@@ -71,6 +74,7 @@ public final class Server implements PlanningServer {
         this.deployment = deployment;
         this.bundleSettings = bundleSettings;
         this.page = page;
+        this.views = views;
     }
 
     @Modified
@@ -97,16 +101,23 @@ public final class Server implements PlanningServer {
             ServerLog.writeTo(folder.log());
             Tokens tokens = Tokens.in(folder);
             Endpoint endpoint = Endpoint.of(address, port, settings, listener);
-            EventStreams events = new EventStreams();
+            PersonalTokens personal = new PersonalTokens(store.people());
+            AccessControl access = new AccessControl(tokens, personal, endpoint, () -> settings);
+            EventStreams events = new EventStreams(
+                    exchange -> access.callerOf(exchange.request()).role() != Role.ANYONE);
             deployment.watch();
-            JobQueue queue = new JobQueue(store, new JobRunner(jobs, folder), deployment, events, () -> settings);
+            JobQueue queue = new JobQueue(
+                    new JobStates(store, events, () -> settings),
+                    new JobRunner(jobs, folder),
+                    deployment,
+                    () -> settings);
             endings.push(queue::close);
             endings.push(host.follow(() -> events.publish(EventStreams.PLUGINS))::close);
-            AccessControl access = new AccessControl(tokens, endpoint, () -> settings);
+
             Metrics metrics = new Metrics(store, host, queue);
             RoutingServlet routing = new RoutingServlet(
                     access,
-                    routes(store, folder, queue, events, metrics),
+                    routes(store, folder, queue, events, metrics, personal),
                     new PageFiles(page),
                     metrics,
                     () -> settings);
@@ -128,14 +139,25 @@ public final class Server implements PlanningServer {
         }
     }
 
-    private List<Route> routes(Store store, DataFolder folder, JobQueue queue, EventStreams events, Metrics metrics) {
+    private List<Route> routes(
+            Store store,
+            DataFolder folder,
+            JobQueue queue,
+            EventStreams events,
+            Metrics metrics,
+            PersonalTokens personal) {
         JobOptions options = new JobOptions(jobs);
         Uploads uploads = new Uploads(jobs, options, host, documents, () -> Optional.ofNullable(importer), folder);
         Path examples = Path.of(Objects.requireNonNullElse(context.getProperty("trunkline.home"), "."), "examples");
         List<Route> routes = new ArrayList<>();
-        routes.addAll(new ScenarioRoutes(store, uploads, queue, events, examples).routes());
-        routes.addAll(new JobRoutes(store, queue, new JobRequests(store, options, new JobRunner(jobs, folder)), events)
-                .routes());
+        JobRequests requests = new JobRequests(store, options, new JobRunner(jobs, folder));
+        Verdicts verdicts = new Verdicts(store, host, documents, views, folder);
+        routes.addAll(new UploadRoutes(store, uploads, events).routes());
+        routes.addAll(new ScenarioRoutes(store, events, examples).routes());
+        routes.addAll(new JobRoutes(store, queue, requests, verdicts, events).routes());
+        routes.addAll(new BinRoutes(store, queue, events).routes());
+        routes.addAll(new SearchRoutes(store).routes());
+        routes.addAll(new TokenRoutes(personal).routes());
         routes.addAll(new OperatorRoutes(deployment, bundleSettings, store, folder, () -> settings).routes());
         routes.addAll(new ServiceRoutes(
                         host,

@@ -31,7 +31,8 @@ record ServiceRoutes(
                         exchange -> exchange.send(
                                 200,
                                 Json.object()
-                                        .put("role", exchange.role().word())
+                                        .put("role", exchange.caller().role().word())
+                                        .put("name", exchange.caller().name())
                                         .put("uploadBytes", exchange.mostBytes()))),
                 Route.planner(
                         "GET",
@@ -51,7 +52,7 @@ record ServiceRoutes(
         } catch (IllegalStateException e) {
             throw new Problem(503, "The server cannot read its data.");
         }
-        JobQueue.Status now = queue.status();
+        QueueStatus now = queue.status();
         WorkerPool.Status workers = now.workers();
         ObjectNode figures = Json.object();
         figures.putObject("workers")

@@ -35,13 +35,17 @@ record Tokens(String planner, String operator, Path operatorFile) {
         }
     }
 
+    static String secret() {
+        byte[] secret = new byte[24];
+        RANDOM.nextBytes(secret);
+        return HexFormat.of().formatHex(secret);
+    }
+
     private static String keep(DataFolder folder, Path file) throws IOException {
         if (!Files.exists(file)) {
-            byte[] secret = new byte[24];
-            RANDOM.nextBytes(secret);
+
             Path draft = Files.createTempFile(folder.path(), ".token", "", folder.permissions("rw-------"));
-            Files.writeString(
-                    draft, HexFormat.of().formatHex(secret) + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.writeString(draft, secret() + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } else if (folder.isPosix()
                 && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file))

@@ -1,17 +1,15 @@
 package org.trunkline.server.internal;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
@@ -21,11 +19,13 @@ import org.trunkline.api.OptionValues;
 import org.trunkline.api.PluginException;
 import org.trunkline.api.Run;
 import org.trunkline.api.RunListener;
+import org.trunkline.api.Usage;
 import org.trunkline.api.format.DocumentFormat;
 import org.trunkline.api.format.SheetFormat;
 import org.trunkline.api.host.Documents;
 import org.trunkline.api.host.PluginHost;
 import org.trunkline.api.imports.Importer;
+import org.trunkline.api.job.Job;
 import org.trunkline.api.job.JobObserver;
 import org.trunkline.api.job.JobRequest;
 import org.trunkline.api.job.JobResult;
@@ -41,22 +41,19 @@ record Uploads(
         DataFolder folder) {
     static final List<String> COMMANDS = List.of("convert", "import");
 
+    static final String WORKBOOK = "scenario.xlsx";
     private static final String SCENARIO = "scenario.json";
 
     /** Beside other files, one of this name is their mapping. */
     private static final String MAPPING = "mapping.csv";
 
-    /** A valid scenario as JSON, and what the API shows of it. */
-    record Upload(ObjectNode description, byte[] document) {}
-
     /** {@code named} is whether the files' names are the sender's. */
-    Upload read(Map<String, byte[]> files, Map<String, String> given, boolean named) {
+    Reading read(Map<String, byte[]> files, Map<String, String> given, boolean named) {
         if (files.isEmpty()) {
             throw new BadInputException(
                     "", "No file was sent.", "Send a scenario, as with curl -F file=@network.xlsx.");
         }
-        try (ScratchFolder scratch = folder.scratch();
-                ScratchFolder output = folder.scratch()) {
+        try (ScratchFolder scratch = folder.scratch()) {
             List<Path> paths = new ArrayList<>();
             files.forEach((name, content) -> paths.add(scratch.write(ScratchFolder.plain(name), content)));
             Optional<Path> mapping = paths.stream()
@@ -81,51 +78,87 @@ record Uploads(
                     foreign ? "files" : JobOptions.SCENARIO,
                     sources.stream().map(Path::toString).toList());
             mapping.ifPresent(file -> texts.put("mapping", List.of(file.toString())));
-            List<String> warnings = new CopyOnWriteArrayList<>();
-            JobResult result = run(command, new OptionValues(texts), warnings);
-            if (!result.faults().isEmpty()) {
-                Optional<JsonNode> draft = draft(sources.get(0));
-                boolean understood = foreign || draft.isPresent() || (named && isRecognised(sources.get(0)));
-                List<Fault> faults = scratch.scrubFaults(result.faults());
-                Problem problem = Problem.of(understood ? faults : UploadWording.withFormats(faults, named));
-                problem.document().put("command", command);
-                draft.ifPresent(map -> problem.document().set("draft", map));
-                throw problem;
+            Heard heard = new Heard();
+            JobResult result = run(command, new OptionValues(texts), heard);
+            if (result.faults().isEmpty()) {
+                return valid(command, files.keySet(), result, heard, scratch);
             }
-            if (result.output().files().isEmpty()) {
-                throw new Problem(
-                        500, scratch.scrub(String.join(" ", result.output().errors())));
-            }
-            byte[] written = result.output().files().get(0).bytes();
-            UploadWording wording = UploadWording.of(scratch, written);
-            byte[] document = wording.document(written);
-            run(
-                    "check",
-                    OptionValues.NONE.with(
-                            JobOptions.SCENARIO,
-                            output.write(SCENARIO, document).toString()),
-                    warnings);
-            return new Upload(
-                    describe(
-                            Json.read(document),
-                            files.keySet(),
-                            wording.lines(result.output().summary()),
-                            output.scrub(wording.lines(warnings)).stream()
-                                    .distinct()
-                                    .toList()),
-                    document);
+            Optional<ObjectNode> draft = foreign || mapping.isPresent() ? Optional.empty() : draft(sources.get(0));
+            boolean understood =
+                    foreign || mapping.isPresent() || draft.isPresent() || (named && isRecognised(sources.get(0)));
+            List<Fault> faults = scratch.scrubFaults(result.faults());
+            return new Reading.Faulty(command, understood ? faults : UploadWording.withFormats(faults, named), draft);
         }
     }
 
-    /** Adds all the job's warnings to the list. */
-    private JobResult run(String job, OptionValues values, List<String> warnings) {
-        JobResult result = jobs.run(new JobRequest(job, values), new JobObserver() {
-            @Override
-            public void warning(String message) {
-                warnings.add(message);
+    private Reading valid(String command, Set<String> files, JobResult result, Heard heard, ScratchFolder scratch) {
+        byte[] written = written(result, scratch);
+        UploadWording wording = UploadWording.of(scratch, written);
+        byte[] document = wording.document(written);
+        List<Usage> account = heard.account.stream()
+                .map(part -> new Usage(scratch.scrub(part.source()), part.part(), part.used(), part.meaning()))
+                .toList();
+        try (ScratchFolder output = folder.scratch()) {
+            run("check", scenario(output, document), heard);
+            List<String> warnings = output.scrub(wording.lines(heard.warnings)).stream()
+                    .distinct()
+                    .toList();
+            return new Reading.Valid(
+                    command,
+                    describe(
+                            Json.read(document),
+                            files,
+                            wording.lines(result.output().summary()),
+                            warnings),
+                    document,
+                    account);
+        }
+    }
+
+    /** A valid scenario as a workbook. */
+    byte[] workbook(byte[] document) {
+        try (ScratchFolder scratch = folder.scratch()) {
+            JobResult result =
+                    run("convert", scenario(scratch, document).with(Job.OUTPUT_NAME.name(), WORKBOOK), new Heard());
+            if (!result.faults().isEmpty()) {
+                throw Problem.of(scratch.scrubFaults(result.faults()));
             }
-        });
-        warnings.addAll(result.output().warnings());
+            return written(result, scratch);
+        }
+    }
+
+    private static OptionValues scenario(ScratchFolder scratch, byte[] document) {
+        return OptionValues.NONE.with(
+                JobOptions.SCENARIO, scratch.write(SCENARIO, document).toString());
+    }
+
+    private static byte[] written(JobResult result, ScratchFolder scratch) {
+        if (result.output().files().isEmpty()) {
+            throw new Problem(
+                    500, scratch.scrub(String.join(" ", result.output().errors())));
+        }
+        return result.output().files().get(0).bytes();
+    }
+
+    /** What jobs say beside their results. */
+    private static final class Heard implements JobObserver {
+        private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+        private final List<Usage> account = Collections.synchronizedList(new ArrayList<>());
+
+        @Override
+        public void warning(String message) {
+            warnings.add(message);
+        }
+
+        @Override
+        public void usage(Usage usage) {
+            account.add(usage);
+        }
+    }
+
+    private JobResult run(String job, OptionValues values, Heard heard) {
+        JobResult result = jobs.run(new JobRequest(job, values), heard);
+        heard.warnings.addAll(result.output().warnings());
         return result;
     }
 
@@ -149,12 +182,9 @@ record Uploads(
         return description.set("warnings", Json.tree(warnings));
     }
 
-    /** The map of a faulty scenario as far as it can be read, so that the page can show where the faults lie. */
-    private Optional<JsonNode> draft(Path source) {
+    private Optional<ObjectNode> draft(Path source) {
         try (Run run = host.open(RunListener.SILENT)) {
-            ByteArrayOutputStream json = new ByteArrayOutputStream();
-            run.plugin(DocumentFormat.class, DocumentFormat.JSON).write(documents.read(source, run), json);
-            return Optional.of(Json.read(json.toByteArray()).retain("name", "nodes", "links", "switches"));
+            return Optional.of(Json.of(documents.read(source, run), run));
         } catch (BadInputException | PluginException | Problem | IOException unreadable) {
             return Optional.empty();
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -19,14 +20,23 @@ public interface Store extends AutoCloseable {
     /** Stores a scenario's document with a description of it, which is opaque here. */
     StoredScenario addScenario(String description, byte[] document);
 
+    /** Stores the next version of the network that {@code parent} is a version of. Empty if there is no such scenario. */
+    Optional<StoredScenario> addVersion(String parent, String description, byte[] document);
+
     Optional<StoredScenario> scenario(String id);
+
+    /** All versions of one network. */
+    List<StoredScenario> versions(String network);
+
+    /** Replaces a scenario's description in one step, so that no change made meanwhile is lost. */
+    void reviseScenario(String id, UnaryOperator<String> description);
 
     Optional<byte[]> scenarioDocument(String id);
 
     /** Those that are older than {@code before}. */
     List<StoredScenario> scenarios(Optional<String> before, int limit);
 
-    /** Deletes its jobs too. */
+    /** Deletes it for good, and its jobs too. */
     void deleteScenario(String id);
 
     /** Queues a job, with its own copy of each file that it reads. The request is opaque here. */
@@ -34,8 +44,16 @@ public interface Store extends AutoCloseable {
 
     Optional<Job> job(String id);
 
+    /** Replaces a job's request in one step. */
+    void reviseJob(String id, UnaryOperator<String> request);
+
     /** Those that are older than {@code before}, and match each filter that is present. */
     List<Job> jobs(Optional<String> scenario, Optional<State> state, Optional<String> before, int limit);
+
+    /** All of one scenario's. */
+    default List<Job> jobsOf(String scenario) {
+        return jobs(Optional.of(scenario), Optional.empty(), Optional.empty(), Integer.MAX_VALUE);
+    }
 
     long count(State state);
 
@@ -64,6 +82,11 @@ public interface Store extends AutoCloseable {
 
     void deleteJob(String id);
 
+    /** What is in the bin is absent for every other method here. */
+    Bin bin();
+
+    People people();
+
     /** The bytes in use. */
     long size();
 
@@ -73,8 +96,20 @@ public interface Store extends AutoCloseable {
     @Override
     void close();
 
-    /** A scenario, without its document. */
-    record StoredScenario(String id, Instant created, String description) {}
+    /**
+     * A scenario, without its document. Each is a version of a network.
+     *
+     * @param network the id of the first version
+     * @param version counts from 1 within the network
+     * @param parent the version that it was made from, which may have been deleted since
+     */
+    record StoredScenario(
+            String id, Instant created, String description, String network, int version, Optional<String> parent) {
+        /** A first version. */
+        public StoredScenario(String id, Instant created, String description) {
+            this(id, created, description, id, 1, Optional.empty());
+        }
+    }
 
     /**
      * A job, without its files.

@@ -7,6 +7,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,6 +69,11 @@ final class Database implements AutoCloseable {
         }
     }
 
+    /** A transaction of one statement that adds no content to speak of. */
+    void change(String sql, Object... values) {
+        change(0, () -> update(sql, values));
+    }
+
     private void rollBack() {
         try {
             script("ROLLBACK");
@@ -115,6 +121,11 @@ final class Database implements AutoCloseable {
 
     long number(String sql, Object... values) {
         return first(sql, row -> row.getLong(1), values).orElseThrow();
+    }
+
+    static Optional<Instant> time(ResultSet row, String column) throws SQLException {
+        long millis = row.getLong(column);
+        return row.wasNull() ? Optional.empty() : Optional.of(Instant.ofEpochMilli(millis));
     }
 
     private static void bind(PreparedStatement statement, Object... values) throws SQLException {

@@ -3,70 +3,109 @@ package org.trunkline.server.internal.store;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.trunkline.api.host.server.Bin;
+import org.trunkline.api.host.server.People;
 import org.trunkline.api.host.server.Store;
 import org.trunkline.api.job.Job;
 
 /** The store's operations as SQL. */
 final class SqliteStore implements Store {
-    private static final String SCENARIOS = "SELECT id, created, description FROM scenario ";
-    private static final String JOBS = "SELECT * FROM job ";
+    private static final String SCENARIOS =
+            "SELECT id, created, description, network, version, parent FROM scenario WHERE deletion IS NULL ";
+    private static final String JOBS = "SELECT * FROM job WHERE deletion IS NULL ";
     private static final String AFTER_EVERY_ID = "~";
 
     private final Database database;
     private final AutoCloseable lock;
-    private final AtomicLong lastId;
+    private final Ids ids;
+    private final SqliteBin bin;
 
     private record Packed(String name, int size, byte[] content) {}
 
     SqliteStore(Database database, AutoCloseable lock) {
         this.database = database;
         this.lock = lock;
-        lastId = new AtomicLong(database.first(
-                        "SELECT id FROM scenario UNION SELECT turn FROM job ORDER BY 1 DESC LIMIT 1",
-                        row -> Long.parseLong(row.getString(1), 16))
-                .orElse(0L));
-    }
-
-    /** From the clock, so that a restored backup does not give out again the ids of what it lost. */
-    private String newId() {
-        long now = System.currentTimeMillis();
-        return String.format("%012x", lastId.updateAndGet(last -> Math.max(last + 1, now)));
+        ids = new Ids(database);
+        bin = new SqliteBin(database, ids);
     }
 
     @Override
     public StoredScenario addScenario(String description, byte[] document) {
+        return add(Optional.empty(), description, document).orElseThrow();
+    }
+
+    @Override
+    public Optional<StoredScenario> addVersion(String parent, String description, byte[] document) {
+        return add(Optional.of(parent), description, document);
+    }
+
+    private Optional<StoredScenario> add(Optional<String> parent, String description, byte[] document) {
         byte[] packed = Gzip.pack(document);
-        return database.change(packed.length, () -> {
-            String id = newId();
-            database.update(
-                    "INSERT INTO scenario VALUES (?, ?, ?, ?)", id, System.currentTimeMillis(), description, packed);
-            return scenario(id).orElseThrow();
+        return bin.changeWithRoom(packed.length, () -> {
+            String id = ids.next();
+            Optional<String> network =
+                    parent.isEmpty() ? Optional.of(id) : scenario(parent.get()).map(StoredScenario::network);
+            network.ifPresent(first -> database.update(
+                    "INSERT INTO scenario (id, created, description, document, network, version, parent) SELECT ?1, ?2, ?3, ?4, ?5, ifnull(max(version), 0) + 1, nullif(?6, '') FROM scenario WHERE network = ?5",
+                    id,
+                    System.currentTimeMillis(),
+                    description,
+                    packed,
+                    first,
+                    parent.orElse("")));
+            return scenario(id);
         });
     }
 
     @Override
+    public List<StoredScenario> versions(String network) {
+        return database.query(SCENARIOS + "AND network = ? ORDER BY version DESC", SqliteStore::readScenario, network);
+    }
+
+    @Override
+    public void reviseScenario(String id, UnaryOperator<String> description) {
+        revise("scenario", "description", id, description);
+    }
+
+    @Override
+    public void reviseJob(String id, UnaryOperator<String> request) {
+        revise("job", "request", id, request);
+    }
+
+    private void revise(String table, String column, String id, UnaryOperator<String> revision) {
+        bin.changeWithRoom(
+                1,
+                () -> database.first(
+                                "SELECT " + column + " FROM " + table + " WHERE id = ? AND deletion IS NULL",
+                                row -> row.getString(1),
+                                id)
+                        .map(text -> database.update(
+                                "UPDATE " + table + " SET " + column + " = ? WHERE id = ?", revision.apply(text), id)));
+    }
+
+    @Override
     public Optional<StoredScenario> scenario(String id) {
-        return database.first(SCENARIOS + "WHERE id = ?", SqliteStore::readScenario, id);
+        return database.first(SCENARIOS + "AND id = ?", SqliteStore::readScenario, id);
     }
 
     @Override
     public Optional<byte[]> scenarioDocument(String id) {
-        return database.first("SELECT document FROM scenario WHERE id = ?", row -> row.getBytes(1), id)
+        return database.first(
+                        "SELECT document FROM scenario WHERE id = ? AND deletion IS NULL", row -> row.getBytes(1), id)
                 .map(Gzip::unpack);
     }
 
     @Override
     public List<StoredScenario> scenarios(Optional<String> before, int limit) {
         return database.query(
-                SCENARIOS + "WHERE id < ? ORDER BY id DESC LIMIT ?",
+                SCENARIOS + "AND id < ? ORDER BY id DESC LIMIT ?",
                 SqliteStore::readScenario,
                 before.orElse(AFTER_EVERY_ID),
                 limit);
@@ -74,14 +113,14 @@ final class SqliteStore implements Store {
 
     @Override
     public void deleteScenario(String id) {
-        change("DELETE FROM scenario WHERE id = ?", id);
+        database.change("DELETE FROM scenario WHERE id = ?", id);
     }
 
     @Override
     public Job addJob(String scenario, String kind, String request, Map<String, byte[]> inputs) {
         List<Packed> files = pack(inputs);
-        return database.change(request.length() + bytes(files), () -> {
-            String id = newId();
+        return bin.changeWithRoom(request.length() + bytes(files), () -> {
+            String id = ids.next();
             database.update(
                     "INSERT INTO job (id, scenario, kind, request, state, turn, created) VALUES (?, ?, ?, ?, 'queued', ?, ?)",
                     id,
@@ -97,13 +136,13 @@ final class SqliteStore implements Store {
 
     @Override
     public Optional<Job> job(String id) {
-        return database.first(JOBS + "WHERE id = ?", SqliteStore::readJob, id);
+        return database.first(JOBS + "AND id = ?", SqliteStore::readJob, id);
     }
 
     @Override
     public List<Job> jobs(Optional<String> scenario, Optional<State> state, Optional<String> before, int limit) {
         return database.query(
-                JOBS + "WHERE ?1 IN ('', scenario) AND ?2 IN ('', state) AND id < ?3 ORDER BY id DESC LIMIT ?4",
+                JOBS + "AND ?1 IN ('', scenario) AND ?2 IN ('', state) AND id < ?3 ORDER BY id DESC LIMIT ?4",
                 SqliteStore::readJob,
                 scenario.orElse(""),
                 state.map(State::word).orElse(""),
@@ -113,23 +152,23 @@ final class SqliteStore implements Store {
 
     @Override
     public long count(State state) {
-        return database.number("SELECT count(*) FROM job WHERE state = ?", state.word());
+        return database.number("SELECT count(*) FROM job WHERE state = ? AND deletion IS NULL", state.word());
     }
 
     @Override
     public Optional<Job> next() {
-        return database.first(JOBS + "WHERE state = 'queued' ORDER BY turn LIMIT 1", SqliteStore::readJob);
+        return database.first(JOBS + "AND state = 'queued' ORDER BY turn LIMIT 1", SqliteStore::readJob);
     }
 
     @Override
     public List<Job> queued() {
-        return database.query(JOBS + "WHERE state = 'queued' ORDER BY turn", SqliteStore::readJob);
+        return database.query(JOBS + "AND state = 'queued' ORDER BY turn", SqliteStore::readJob);
     }
 
     @Override
     public void putInput(String id, String name, byte[] content) {
         byte[] packed = Gzip.pack(content);
-        database.change(
+        bin.changeWithRoom(
                 packed.length,
                 () -> database.update(
                         "INSERT OR REPLACE INTO file SELECT id, 'input', ?, ?, ? FROM job WHERE id = ? AND state = 'running'",
@@ -141,7 +180,7 @@ final class SqliteStore implements Store {
 
     @Override
     public Map<String, byte[]> start(String id) {
-        change(
+        database.change(
                 "UPDATE job SET state = 'running', started = ? WHERE id = ? AND state = 'queued'",
                 System.currentTimeMillis(),
                 id);
@@ -156,17 +195,17 @@ final class SqliteStore implements Store {
 
     @Override
     public void requeue(String id, boolean crashed) {
-        change(
+        database.change(
                 "UPDATE job SET state = 'queued', started = NULL, crashes = crashes + ?1, turn = iif(?1, ?2, turn) WHERE id = ?3 AND state = 'running'",
                 crashed ? 1 : 0,
-                newId(),
+                ids.next(),
                 id);
     }
 
     @Override
     public boolean finish(String id, State state, String outcome, Map<String, byte[]> results) {
         List<Packed> files = pack(results);
-        return database.change(bytes(files), () -> {
+        return bin.changeWithRoom(bytes(files), () -> {
             int changed = database.update(
                     "UPDATE job SET state = ?, finished = ?, outcome = ? WHERE id = ? AND state IN ('queued', 'running')",
                     state.word(),
@@ -195,7 +234,7 @@ final class SqliteStore implements Store {
     @Override
     public Optional<byte[]> result(String id, String name) {
         return database.first(
-                        "SELECT content FROM file WHERE job = ? AND role = 'result' AND name = ?",
+                        "SELECT content FROM file JOIN job ON job.id = file.job WHERE job = ? AND role = 'result' AND name = ? AND deletion IS NULL",
                         row -> row.getBytes(1),
                         id,
                         name)
@@ -204,7 +243,7 @@ final class SqliteStore implements Store {
 
     @Override
     public void deleteJob(String id) {
-        change("DELETE FROM job WHERE id = ?", id);
+        database.change("DELETE FROM job WHERE id = ?", id);
     }
 
     @Override
@@ -224,8 +263,14 @@ final class SqliteStore implements Store {
         SqliteStorage.release(lock);
     }
 
-    private void change(String sql, Object... values) {
-        database.change(0, () -> database.update(sql, values));
+    @Override
+    public Bin bin() {
+        return bin;
+    }
+
+    @Override
+    public People people() {
+        return new SqlitePeople(database, ids);
     }
 
     private static List<Packed> pack(Map<String, byte[]> files) {
@@ -245,7 +290,12 @@ final class SqliteStore implements Store {
 
     private static StoredScenario readScenario(ResultSet row) throws SQLException {
         return new StoredScenario(
-                row.getString("id"), time(row, "created").orElseThrow(), row.getString("description"));
+                row.getString("id"),
+                Database.time(row, "created").orElseThrow(),
+                row.getString("description"),
+                row.getString("network"),
+                row.getInt("version"),
+                Optional.ofNullable(row.getString("parent")));
     }
 
     private static Job readJob(ResultSet row) throws SQLException {
@@ -256,14 +306,9 @@ final class SqliteStore implements Store {
                 row.getString("request"),
                 State.valueOf(row.getString("state").toUpperCase(Locale.ROOT)),
                 row.getInt("crashes"),
-                time(row, "created").orElseThrow(),
-                time(row, "started"),
-                time(row, "finished"),
+                Database.time(row, "created").orElseThrow(),
+                Database.time(row, "started"),
+                Database.time(row, "finished"),
                 Optional.ofNullable(row.getString("outcome")));
-    }
-
-    private static Optional<Instant> time(ResultSet row, String column) throws SQLException {
-        long millis = row.getLong(column);
-        return row.wasNull() ? Optional.empty() : Optional.of(Instant.ofEpochMilli(millis));
     }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trunkline.api.BadInputException;
+import org.trunkline.api.host.server.Bin;
 import org.trunkline.api.host.server.Store;
 import org.trunkline.api.host.server.Store.Job;
 import org.trunkline.api.host.server.Store.State;
@@ -61,6 +63,47 @@ class SqliteStoreTest {
                     .contains("four-node");
             assertThat(store.start(store.next().orElseThrow().id())).containsKey("scenario.json");
             assertThat(queue(store)).isGreaterThan(done.id());
+        }
+    }
+
+    @Test
+    void opensVersionTwo() throws IOException {
+        try (InputStream fixture = getClass().getResourceAsStream("/store-2.db")) {
+            Files.copy(fixture, folder.resolve(SqliteStorage.FILE));
+        }
+        try (Store store = open(0)) {
+            Store.StoredScenario latest = store.scenarios(Optional.empty(), 1).get(0);
+            assertThat(latest.version()).isEqualTo(2);
+            assertThat(latest.parent()).hasValue(latest.network());
+            assertThat(latest.description()).contains("changes", "notes");
+            assertThat(store.people().list())
+                    .extracting(person -> person.revoked().isPresent())
+                    .containsExactly(true, false);
+            assertThat(store.jobsOf(latest.id())).isEmpty();
+            assertThat(store.bin().restore(store.bin().list().get(0).id())).isTrue();
+            assertThat(store.result(store.jobsOf(latest.id()).get(0).id(), "design.json"))
+                    .isPresent();
+        }
+    }
+
+    @Test
+    void aFullStoreTakesRoomFromTheOldestDeletionsOnlyIfThatHelps() {
+        byte[] noise = new byte[100_000];
+        new Random(1).nextBytes(noise);
+        try (Store store = open(340_000)) {
+            List<String> deletions = Stream.generate(() -> store.bin()
+                            .add(List.of(store.addScenario("{}", noise).id()), List.of(), "{}")
+                            .id())
+                    .limit(2)
+                    .toList();
+            Map<String, byte[]> tooMuch = Map.of("1", noise, "2", noise, "3", noise, "4", noise);
+            String job = queue(store);
+            assertThatThrownBy(() -> store.finish(job, State.DONE, "{}", tooMuch))
+                    .isInstanceOf(StoreFullException.class);
+            assertThat(store.bin().list()).hasSize(2);
+
+            store.addScenario("{}", noise);
+            assertThat(store.bin().list()).extracting(Bin.Deletion::id).containsExactly(deletions.get(1));
         }
     }
 

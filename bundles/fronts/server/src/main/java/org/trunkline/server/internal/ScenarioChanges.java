@@ -1,0 +1,146 @@
+package org.trunkline.server.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What differs between two valid scenarios, in sentences. */
+final class ScenarioChanges {
+    /** Of each kind of entry, so that a pasted matrix does not bury a new link. */
+    private static final int MOST_LINES = 25;
+
+    private static final int LONGEST_VALUE = 80;
+
+    private static final List<Part> PARTS = List.of(
+            new Part("nodes", "node", "nodes"),
+            new Part("switches", "switch", "switches"),
+            new Part("links", "link", "links"),
+            new Part("riskGroups", "risk group", "risk groups"),
+            new Part("trunkGroups", "allowed trunk group", "allowed trunk groups"),
+            new Part("demands", "demand", "demands"));
+
+    private static final Map<String, String> NAMES = Map.ofEntries(
+            Map.entry("gos.normal", "normal target"),
+            Map.entry("gos.failure", "target if hit"),
+            Map.entry("costs.port", "port price"),
+            Map.entry("costs.trunkPerDistance", "trunk price by distance"),
+            Map.entry("costs.circuitPerDistance", "circuit price by distance"),
+            Map.entry("a", "first end"),
+            Map.entry("b", "second end"),
+            Map.entry("lon", "longitude"),
+            Map.entry("lat", "latitude"));
+
+    /** A list whose entries have an id, or else are pairs. */
+    private record Part(String field, String one, String many) {}
+
+    private ScenarioChanges() {}
+
+    static List<String> between(ObjectNode before, ObjectNode after) {
+        List<String> lines = new ArrayList<>();
+        PARTS.forEach(part -> lines.addAll(entries(part, before.path(part.field()), after.path(part.field()))));
+        Set<String> lists = PARTS.stream().map(Part::field).collect(Collectors.toSet());
+        fields("", before, after, lists).forEach(change -> lines.add("Changed the " + change + "."));
+        return lines;
+    }
+
+    private static List<String> entries(Part part, JsonNode before, JsonNode after) {
+        Map<List<String>, JsonNode> old = byKey(before);
+        List<String> lines = new ArrayList<>();
+        byKey(after).forEach((key, entry) -> {
+            JsonNode was = old.remove(key);
+            if (was == null) {
+                lines.add("Added the " + title(part, key, entry) + ".");
+            } else if (!was.equals(entry)) {
+                List<String> changes = fields("", was, entry, entry.has("id") ? Set.of() : Set.of("a", "b"));
+                if (!changes.isEmpty()) {
+                    lines.add("Changed the " + part.one() + " " + String.join(" – ", key) + ": "
+                            + String.join("; ", changes) + ".");
+                }
+            }
+        });
+        old.forEach((key, entry) -> lines.add("Removed the " + title(part, key, entry) + "."));
+        return lines.size() <= MOST_LINES + 1
+                ? lines
+                : Stream.concat(
+                                lines.stream().limit(MOST_LINES),
+                                Stream.of("Added, changed or removed " + (lines.size() - MOST_LINES) + " more "
+                                        + part.many() + "."))
+                        .toList();
+    }
+
+    private static Map<List<String>, JsonNode> byKey(JsonNode entries) {
+        Map<List<String>, JsonNode> map = new LinkedHashMap<>();
+        entries.forEach(entry -> map.put(
+                entry.has("id")
+                        ? List.of(entry.get("id").asText())
+                        : Stream.of("a", "b")
+                                .map(end -> entry.path(end).asText())
+                                .sorted()
+                                .toList(),
+                entry));
+        return map;
+    }
+
+    private static String title(Part part, List<String> key, JsonNode entry) {
+        return (entry.has("status") ? entry.get("status").asText() + " " : "") + part.one() + " "
+                + String.join(" – ", key)
+                + (entry.has("id") && entry.has("a")
+                        ? " between " + entry.path("a").asText() + " and "
+                                + entry.path("b").asText()
+                        : "");
+    }
+
+    /** Each as "length from 100 to 120". */
+    private static List<String> fields(String prefix, JsonNode before, JsonNode after, Set<String> passedOver) {
+        Set<String> names = new LinkedHashSet<>();
+        Stream.of(after, before).forEach(side -> side.fieldNames().forEachRemaining(names::add));
+        names.removeAll(passedOver);
+        List<String> changes = new ArrayList<>();
+        for (String name : names) {
+            JsonNode old = before.path(name);
+            JsonNode now = after.path(name);
+            String path = prefix + name;
+            if (old.isObject() || now.isObject()) {
+                changes.addAll(fields(path + ".", old, now, Set.of()));
+            } else if (!old.equals(now)) {
+                String values = " from " + words(path, old) + " to " + words(path, now);
+                changes.add(NAMES.getOrDefault(
+                                path, path.replaceAll("\\.|(?=[A-Z])", " ").toLowerCase(Locale.ROOT))
+                        + (values.length() > 2 * LONGEST_VALUE ? "" : values));
+            }
+        }
+        return changes;
+    }
+
+    private static String words(String path, JsonNode value) {
+        if (value.isContainerNode()) {
+            return value.valueStream()
+                    .map(item -> words(path, item))
+                    .collect(Collectors.joining(value.isArray() ? " / " : " "));
+        }
+        if (value.isNumber()) {
+            boolean share = path.startsWith("gos.");
+            return value.decimalValue()
+                            .movePointRight(share ? 2 : 0)
+                            .stripTrailingZeros()
+                            .toPlainString()
+                    + (share ? "%" : "");
+        }
+        if (value.isMissingNode()) {
+            return switch (path) {
+                case "status" -> "built";
+                case "transit" -> "true";
+                default -> "none";
+            };
+        }
+        return value.asText();
+    }
+}
