@@ -12,6 +12,10 @@
   <artifactId>trunkline-server</artifactId>
   <description>The planning server: its jobs, store, HTTP API and web page.</description>
 
+  <properties>
+    <leaflet.version>1.9.4</leaflet.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trunkline</groupId>
@@ -94,6 +98,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>${leaflet.version}</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,49 +1,81 @@
 // Shows the view that the address names.
-import {get} from './api.js';
-import {home} from './home.js';
-import {connect} from './live.js';
-import {operatorView} from './operator.js';
-import {clearNotice, complain} from './parts.js';
-import {el, fill} from './views/dom.js';
-import {workspace} from './workspace.js';
 
-const main = document.getElementById('main');
+import {get} from './core/api.js';
+import {connect} from './core/live.js';
+import {clearNotice, complain} from './core/notice.js';
+import {blankView} from './editor/blank.js';
+import {binView, deletedView, deletionOf} from './home/bin.js';
+import {homeView} from './home/home.js';
+import {operatorView} from './operator/operator.js';
+import {el, fill} from './views.js';
+import {workspaceView} from './workspace/workspace.js';
 
-/** The view on show. A scenario's stays while its jobs are visited, so that its form keeps what was typed. */
+const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @type {Map<string, (signal: AbortSignal, argument: string) => Promise<View>>} */
+const PLACES = new Map([
+  ['operator', operatorView],
+  ['bin', binView],
+  ['new', blankView],
+]);
+
+/**
+ * The view on show. A scenario's stays while its tabs and jobs are visited.
+ * @type {{life: AbortController, scenario?: string, view?: View}}
+ */
 let current = {life: new AbortController()};
 let visits = 0;
 
 async function show() {
   const visit = ++visits;
-  const [, place, id, , otherId] = location.hash.split('/').map(part => part.replace(/\W/g, ''));
-  const job = place === 'jobs' ? await get(`/jobs/${id}`) : undefined;
-  const scenario = job?.scenario ?? (place === 'scenarios' ? id : undefined);
+  const [, place = '', id = '', tab, ...rest] = location.hash.split('/').map(part => part.replace(/[^\w-]/g, ''));
+  const deletion = place === 'jobs' || place === 'scenarios' ? await deletionOf(id) : undefined;
+  /** @type {Job | undefined} */
+  const job = place === 'jobs' && !deletion ? await get(`/jobs/${id}`) : undefined;
+  const scenario = job?.scenario ?? (place === 'scenarios' && !deletion ? id : undefined);
   if (visit !== visits) return;
   if (!scenario || scenario !== current.scenario) {
     const life = new AbortController();
-    const view = await (scenario ? workspace(scenario, life.signal) : place === 'operator' ? operatorView(life.signal, id) : home(life.signal));
+    const view = deletion
+      ? deletedView(deletion)
+      : await (scenario ? workspaceView(scenario, life.signal) : (PLACES.get(place) ?? homeView)(life.signal, id));
     if (visit !== visits) return life.abort();
-    current.life.abort();
-    current = {life, scenario, view};
-    document.title = `${view.title} · Trunkline`;
-    fill(main, view.node).focus({preventScroll: true});
-    document.querySelectorAll('.bar nav a').forEach(link =>
-        link.ariaCurrent = (link.hash === '#/operator') === (place === 'operator') ? 'page' : null);
+    replace({life, scenario, view});
+  }
+  for (const link of document.querySelectorAll('.bar nav a')) {
+    link.ariaCurrent = link.getAttribute('href') === `#/${PLACES.has(place) ? place : ''}` ? 'page' : null;
   }
   scrollTo(0, 0);
-  await current.view.show?.(job, otherId);
+  await current.view?.show?.({job, tab, rest});
+}
+
+/** @param {typeof current & {view: View}} next */
+function replace(next) {
+  current.life.abort();
+  current = next;
+  document.title = `${next.view.title} · Trunkline`;
+  fill(byId('main'), next.view.node).focus({preventScroll: true});
 }
 
 function navigate() {
   clearNotice();
   show().catch(error => {
-    complain(error);
-    if (!current.view) fill(main, el('a', {href: '#/'}, 'Go to the scenarios'));
+    if (error.status !== 404 && current.view) return complain(error);
+    const title = error.status === 404 ? 'This is not on the server' : 'This cannot be shown';
+    const node = el(
+      'div',
+      {class: 'page'},
+      el('h1', {}, title),
+      el('p', {}, error.message),
+      el('a', {href: '#/'}, 'Go to the networks'),
+    );
+    replace({life: new AbortController(), view: {title, node}});
   });
 }
 
 // A file dropped beside the target would otherwise replace the page.
 for (const name of ['dragover', 'drop']) addEventListener(name, event => event.preventDefault());
 addEventListener('hashchange', navigate);
-connect(up => fill(document.getElementById('connection'), !up && 'Reconnecting to the server…'));
+connect(up => fill(byId('connection'), !up && 'Reconnecting to the server…'));
+get('/session').then((/** @type {Session} */ {name}) => fill(byId('person'), `Signed in as ${name}`), complain);
 navigate();

@@ -1,257 +1,358 @@
 package org.trunkline.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trunkline.itests.PlannerPage.MARKUP;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.FilePayload;
-import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A planner's and an operator's day in Chromium. {@code -Dorder.jar=FILE} drops that order in place of a fixture. */
+/** Planners and an operator in Chromium, on one server that starts empty. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ServerPageIT {
-    private static final String MARKUP = "<img src=x onerror=alert(1)>";
-
     @TempDir
-    Path folder;
+    static Path folder;
 
-    private Page page;
+    private static Browser browser;
+    private static ServerProcess server;
+    private static PlannerPage ui;
+
+    @BeforeAll
+    static void start() throws IOException {
+        browser = new Browser();
+        // One worker, so that only one has to start and warm up.
+        ServerProcess.configure(folder, "workers = 1", "shortWorkers = 0");
+        server = new ServerProcess(folder);
+        ui = PlannerPage.open(browser, server, server.planner);
+    }
+
+    @AfterEach
+    void nothingWentWrong() {
+        assertThat(browser.takeComplaints()).isEmpty();
+    }
+
+    @AfterAll
+    static void stop() {
+        Optional.ofNullable(browser).ifPresent(Browser::close);
+        Optional.ofNullable(server).ifPresent(ServerProcess::close);
+    }
 
     @Test
-    void fromAFileToADownloadAndANewPlugin() throws IOException {
-        try (Browser browser = new Browser();
-                ServerProcess server = new ServerProcess(folder)) {
-            page = browser.open(server.link.toString(), server.link.resolve("/").toString());
-            page.setViewportSize(1440, 900);
-            page.setDefaultTimeout(60_000);
-            String scenario = Files.readString(Trunkline.example("us-backbone.json"));
-            showsFaults(scenario);
-            assertThat(browser.takeComplaints()).singleElement().asString().contains("422");
+    @Order(1)
+    void fromAnEmptyMapToAnExport() throws IOException {
+        ui.see("None yet");
+        ui.inspect("home");
+        drawsARing();
+        pastesDemands();
+        ui.saveAndOpenForm("Name of the network", "Ring " + MARKUP);
+        assertThat(ui.page().locator(".job-form legend").allTextContents())
+                .containsExactly("Targets", "Modules", "Routing", "Existing network", "Method");
+        assertThat(ui.field("Method").inputValue()).isEqualTo("assured");
+        assertThat(ui.field("Solver").isVisible()).isFalse();
+        ui.field("Overflow calls take").selectOption("fixed");
+        ui.inspect("form");
+        ui.design();
+        ui.see("The design keeps its targets intact and in 4 failures.");
 
-            upload(scenario);
-            see("No faults");
-            Browser.screenshot(page, "server-scenario");
-            designsAndCuts();
-            comparesAndDownloads();
-            usesANewOrder(server);
-            operates(server);
-            readsTablesAndJudgesEveryPeriod(server);
-            keepsNamesAsText();
-            watchesAndCancels();
-            assertThat(browser.takeComplaints()).isEmpty();
+        ui.node(MARKUP).click();
+        ui.see("3 pairs without any route");
+        ui.see("Full report");
+        ui.see("Through N");
+        assertThat(ui.page().locator("path.arc.unprotected").count()).isEqualTo(3);
+        assertThat(ui.page().locator(".jobs li li").textContent()).isEqualTo("Cut of node " + MARKUP);
+        ui.inspect("cut");
+        ui.inspectOnPhone("cut", ".answer h2");
+
+        ui.follow("Network");
+        ui.press("Link");
+        join("N1", "N3");
+        ui.saveAndOpenForm("Name of the version", "Diagonal " + MARKUP);
+        ui.design();
+        ui.press("Compare…");
+        ui.press("Compare");
+        ui.see("Both keep their targets. B costs");
+        ui.see("Added the link L5 between N1 and N3.");
+        assertThat(ui.page().locator("path.link.added").count()).isOne();
+        ui.inspect("two-designs");
+        exports();
+    }
+
+    private static void join(String one, String other) {
+        ui.node(one).click();
+        ui.node(other).click();
+    }
+
+    private static void drawsARing() {
+        ui.follow("Start with an empty map");
+        Locator map = ui.page().locator(".network-map");
+        for (int step = 0; step < 4; step++) {
+            ui.press("Zoom in");
         }
-    }
-
-    private Locator button(String name) {
-        return page.getByRole(
-                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
-    }
-
-    private Locator field(String label) {
-        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
-    }
-
-    private void see(String text) {
-        page.getByText(text).first().waitFor();
-    }
-
-    private void upload(String json) {
-        page.locator(".drop input")
-                .setInputFiles(
-                        new FilePayload("network.json", "application/json", json.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    /** Presses Enter on the button, and waits for the new job's result. */
-    private void design() {
-        String before = page.url();
-        button("Design").press("Enter");
-        page.waitForURL(url -> !url.equals(before));
-        page.locator(".jobs [aria-current][href='"
-                        + page.url().substring(page.url().indexOf('#')) + "'] .done")
-                .waitFor();
-        button("Simulate all failures").waitFor();
-    }
-
-    private void showsFaults(String scenario) {
-        button("us-backbone").waitFor();
-        Browser.screenshot(page, "server-home");
-        JsonNode faulty = ServerProcess.parse(scenario);
-        ((ObjectNode) faulty.at("/links/3")).put("length", -5);
-        upload(faulty.toString());
-        see("1 fault in network.json");
-        page.locator("path.cut").waitFor();
-        Browser.screenshot(page, "server-faults");
-    }
-
-    private void designsAndCuts() {
-        page.getByText("Simulation options").press("Enter");
-        field("replications").fill("4");
-        field("warm-up").fill("15m");
-        field("before").fill("10m");
-        field("after").fill("20m");
-        page.getByText("Simulation options").press("Enter");
-        design();
-        assertThat(field("Link").inputValue()).isEqualTo("None");
-        page.locator("path.target").nth(3).dispatchEvent("click");
-        see("Pairs that lose trunks");
-        assertThat(page.locator(".cut-result tbody tr").count()).isPositive();
-        Browser.screenshot(page, "server-design");
-        field("Link").press("ArrowDown");
-        field("Link").press("ArrowDown");
-        button("Simulate this cut").waitFor();
-        field("Link").press("Enter");
-        page.locator(".jobs .done").nth(2).waitFor();
-        assertThat(page.locator(".jobs a").count()).isEqualTo(3);
-    }
-
-    private void comparesAndDownloads() throws IOException {
-        button("Change and run again").click();
-        field("Load change (%)").fill("10");
-        design();
-        button("Compare with:").click();
-        see("less than A");
-        assertThat(page.locator(".trouble").count()).isZero();
-        assertThat(page.locator("path.fibre[stroke-width='9']").count())
-                .as("the widest link of both maps")
-                .isOne();
-        field("Cut").selectOption(new SelectOption().setIndex(4));
-        see("A cut of L04 takes");
-        button("Simulate both").click();
-        see("Blocking in A");
-        Browser.screenshot(page, "server-two-designs");
-        page.goBack();
-        Download download = page.waitForDownload(() -> page.getByRole(
-                        AriaRole.LINK,
-                        new Page.GetByRoleOptions().setName("Download").setExact(true))
-                .click());
-        try (ZipFile zip = new ZipFile(download.path().toFile())) {
-            assertThat(Trunkline.JSON
-                            .readTree(zip.getInputStream(zip.getEntry("design.json")))
-                            .at("/provenance/options/growth")
-                            .asText())
-                    .isEqualTo("+10%");
+        for (int[] place : new int[][] {{400, 120}, {650, 110}, {680, 300}, {420, 310}}) {
+            map.click(new Locator.ClickOptions().setPosition(place[0], place[1]));
         }
-        try (Page report =
-                page.waitForPopup(() -> page.locator("a[target=_blank]").click())) {
+        ui.see("The fibre map is disconnected");
+        ui.press("Link");
+        IntStream.rangeClosed(1, 4).forEach(node -> join("N" + node, "N" + (node % 4 + 1)));
+        ui.type("To of the link L4", "Nowhere");
+        ui.see("The scenario has no node \"Nowhere\"");
+        assertThat(ui.page()
+                        .locator(".node.unknown, path.link.faulty, .grid [aria-invalid]")
+                        .count())
+                .isEqualTo(3);
+        ui.inspect("fault");
+        ui.page().keyboard().press("Control+z");
+        ui.see("No faults");
+
+        ui.press("Select");
+        ui.node("N2").click();
+        String longitude = ui.field("Longitude").inputValue();
+        ui.node("N2").dragTo(map, new Locator.DragToOptions().setTargetPosition(700, 90));
+        assertThat(ui.field("Longitude").inputValue()).isNotEqualTo(longitude);
+        ui.type("Name", MARKUP);
+        assertThat(ui.field("To of the link L1").inputValue()).isEqualTo(MARKUP);
+        ui.press("Remove");
+        ui.see("Removed the node " + MARKUP + ", with 2 links and 1 switch");
+        ui.press("Undo");
+        ui.press("Redo");
+        assertThat(ui.node(MARKUP).count()).isZero();
+        ui.press("Undo");
+    }
+
+    private static void pastesDemands() {
+        ui.openTable("Demands");
+        ui.page()
+                .evaluate(
+                        """
+                text => {
+                  const clipboardData = new DataTransfer();
+                  clipboardData.setData('text/plain', text);
+                  document.dispatchEvent(new ClipboardEvent('paste', {clipboardData}));
+                }""",
+                        "\tN1\t%1$s\tN3\tN4\nN1\t\t20\t15,5\t10\n%1$s\t\t\t18\t12\nN3\t\t\t\t22\n".formatted(MARKUP));
+        ui.see("6 pairs: 97.5 erlangs");
+        ui.inspect("paste");
+        ui.press("Use these demands");
+        ui.press("Paste from a spreadsheet…");
+        ui.field("Cells").fill("N3\tN1\t16");
+        ui.see("1 pair: 16 erlangs");
+        ui.press("Use these demands");
+        ui.page().reload();
+        ui.openTable("Demands");
+        assertThat(ui.page()
+                        .locator(".grid td:nth-child(3) input")
+                        .evaluateAll("cells => cells.map(cell => cell.value).sort().join()"))
+                .as("the loads of a draft that has outlived a reload")
+                .isEqualTo("10,12,16,18,20,22");
+    }
+
+    private static void exports() throws IOException {
+        ui.page().goBack();
+        ui.press("Export to equipment…");
+        ui.press("Export");
+        ui.see("Routing fixed");
+        try (ZipFile zip = new ZipFile(
+                ui.page().waitForDownload(() -> ui.follow("Download")).path().toFile())) {
+            assertThat(zip.stream().map(ZipEntry::getName)).isNotEmpty().allMatch(name -> name.endsWith(".csv"));
+        }
+        ui.follow("Network");
+        byte[] workbook = Files.readAllBytes(
+                ui.page().waitForDownload(() -> ui.press("Download workbook")).path());
+        assertThat(server.as(server.planner, "POST", "readings?name=ring.xlsx", workbook)
+                        .json()
+                        .get("document"))
+                .isEqualTo(server.get("scenarios/" + ui.id() + "/document").json());
+    }
+
+    @Test
+    void aRealFibreMapIsReadAndAudited() {
+        ui.upload(Shared.file("formats/maps/camtel.ofds.json"));
+        ui.see("49 nodes, 49 switches, 50 links");
+        ui.press("Add this network");
+        ui.see("Drag a node");
+        ui.follow("Audit");
+        ui.press("Audit");
+        ui.see("The map is split by any one of 22 links");
+        ui.inspect("audit");
+        ui.press("Save a version with these risk groups");
+        ui.see("Version 2: With the audit’s risk groups");
+    }
+
+    @Test
+    void anUploadIsCorrectedWhereItIsShown(@TempDir Path tables) throws IOException {
+        ui.upload(
+                Files.writeString(
+                        tables.resolve("Strecken.csv"), "from;to;" + MARKUP + "\nBonn;Köln;25\nKöln;Essen;75\n"),
+                Files.writeString(tables.resolve("demands.csv"), "a;b;evening\nBonn;Köln;360\nKöln;Essen;720\n"));
+        ui.field("Meaning of Strecken").selectOption("links");
+        ui.field("Meaning of Strecken, " + MARKUP).selectOption("length");
+        ui.field("Unit of Strecken, " + MARKUP).selectOption("mi");
+        ui.see("with 100 mi stated. Traffic: 1,080 erlangs in evening");
+        ui.field("Unit of demands, evening").selectOption("ccs");
+        ui.see("Traffic: 30 erlangs in evening");
+        ui.inspect("upload");
+        ui.press("Add this network");
+        ui.see("Drag a node");
+        assertThat(server.get("scenarios/" + ui.id() + "/document")
+                        .json()
+                        .at("/demands/0/erlangs/0")
+                        .asInt())
+                .isEqualTo(10);
+
+        String faulty = Files.readString(Trunkline.example("four-node.json")).replace("\"b\": \"D\"", "\"b\": \"X\"");
+        ui.upload(Files.writeString(tables.resolve("faulty.json"), faulty));
+        ui.press("Mend it in the editor");
+        ui.press("link CD");
+        ui.page().keyboard().press("Control+a");
+        ui.page().keyboard().type("D\n");
+        ui.see("No faults");
+        ui.press("Discard");
+    }
+
+    @Test
+    void aHeadlineFollowsTheEvidence() throws IOException {
+        String scenario = server.upload(Trunkline.example("four-switch.json"));
+        String proved = server.start("design", scenario, "'options': {'method': 'direct-only'}");
+        ui.goTo("/scenarios/" + scenario + "/design");
+        ui.field("Method").selectOption("cheapest");
+        String cheapest = ui.design();
+        ui.press("Cut");
+        ui.see("Full report");
+        ui.see("Missed in simulation");
+        String over = ui.page().locator(".cut-summary strong").textContent().replaceFirst("(\\d+ pairs?) over.*", "$1");
+        assertThat(ui.page().locator(".answer h2").textContent()).startsWith("The design misses its targets: " + over);
+        ui.follow("Full report");
+        ui.see("Who suffers in which failure");
+        try (Page report = ui.page().waitForPopup(() -> ui.follow("Report"))) {
             report.locator("svg.map").waitFor();
         }
-        page.locator(".jobs a").first().click();
-        see("Who suffers in which failure");
-        Browser.screenshot(page, "server-simulation");
+
+        server.finish(proved, "done");
+        ui.goTo("/jobs/" + cheapest + "/versus/" + proved);
+        ui.press("Simulate both");
+        ui.see("Pairs over target in B");
+        assertThat(ui.page().locator(".answer.bad h2").textContent())
+                .matches("B misses its targets, and A keeps its targets\\. B was not made for .* less\\.");
+
+        ui.goTo("/jobs/" + proved);
+        ui.see("What if it is cut?");
+        ui.page().locator("[data-link]").nth(0).dispatchEvent("click");
+        ui.page().locator("[data-link]").nth(1).dispatchEvent("click");
+        ui.see("Repair all");
+        ui.see("Full report");
     }
 
-    private void usesANewOrder(ServerProcess server) throws IOException {
-        Locator orders = field("Failure order").locator("option");
-        List<String> known = orders.allTextContents();
-        String given = System.getProperty("order.jar");
-        server.drop(
-                "order.jar",
-                given == null ? PluginJar.fixture("rotation", 1).bytes() : Files.readAllBytes(Path.of(given)));
-        page.waitForCondition(() -> orders.count() > known.size());
-        String added = orders.allTextContents().stream()
-                .filter(id -> !known.contains(id))
-                .findFirst()
-                .orElseThrow();
-        field("Failure order").selectOption(added);
-        field("Target, if hit (%)").fill("0");
-        assertThat(field("Target, if hit (%)").evaluate("input => input.validationMessage"))
-                .asString()
-                .contains("percentage above 0");
-        field("Target, if hit (%)").fill("30");
-        design();
-        see("failure order " + added);
-        assertThat(page.locator(".side .name").textContent()).endsWith("(targets 1%, 30%)");
-        assertThat(field("Failure order").inputValue()).isEqualTo(added);
-        Browser.screenshot(page, "server-new-order");
+    @Test
+    void twoPeopleSaveAtOnceAndOneDeletes() throws IOException {
+        String scenario = server.upload(Trunkline.example("four-node.json"));
+        String token = server.as(server.operator, "POST", "tokens", "{'name': 'Ana " + MARKUP + "'}")
+                .json()
+                .get("token")
+                .asText();
+        ui.goTo("/scenarios/" + scenario);
+        ui.type("Length (mi) of the link AB", "120");
+        JsonNode hers = server.get("scenarios/" + scenario + "/document").json();
+        ((ObjectNode) hers.at("/links/1")).put("capacity", 900);
+        server.as(token, "POST", "scenarios?parent=" + scenario, hers.toString())
+                .expect(201);
+        ui.see("(Ana " + MARKUP);
+        ui.press("Take in its changes");
+        ui.see("Took in the changes of version 2");
+        ui.press("Save…");
+        ui.type("Name of the version", "Both");
+        ui.see("Version 3: Both");
+        ui.follow("History");
+        ui.see("Changed the link AB: length from 100 to 120.");
+        ui.see("Changed the link BC: capacity from none to 900.");
+        ui.field("New note").fill("Ask Müller " + MARKUP);
+        ui.press("Add the note");
+        ui.page().locator(".note").waitFor();
+        ui.inspect("history");
+
+        ui.follow("Networks");
+        ui.field("Search").fill("muller");
+        ui.follow("four-node · Version 3: Both");
+        ui.see("Made from");
+        server.as(token, "DELETE", "scenarios/" + scenario + "?versions=true", "")
+                .expect(204);
+        ui.see("This version has been deleted. Ana " + MARKUP);
+        ui.follow("Bin");
+        ui.see("four-node, 3 versions");
+        ui.inspect("bin");
+        ui.page().goBack();
+        ui.press("Restore it");
+        ui.see("Ask Müller");
     }
 
-    private void operates(ServerProcess server) throws IOException {
-        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("Operator"))
-                .click();
-        field("Operator’s token").fill("mistyped");
-        page.keyboard().press("Enter");
-        see("not one of this server’s tokens");
-        assertThat(page.url()).doesNotContain("mistyped");
-        field("Operator’s token").fill(server.planner);
-        page.keyboard().press("Enter");
-        see("That is the planners’ token");
-        field("Operator’s token").fill(server.operator);
-        page.keyboard().press("Enter");
-        see("order.jar");
+    @Test
+    void callRecordsPricesAndMethodsAreWithinReach() throws IOException {
+        ui.goTo("/scenarios/" + server.upload(Trunkline.example("calls/network.json")) + "/traffic");
+        ui.field("Files of call records").setInputFiles(Trunkline.example("calls/records/sevilla.csv.gz"));
+        ui.press("Measure");
+        ui.see("erlangs are offered");
+        ui.press("Save the measured traffic as a version");
+        ui.see("Version 2: Measured traffic");
+
+        ui.goTo("/scenarios/" + server.upload(Trunkline.example("four-node.json")) + "/price");
+        ui.field("Method").selectOption("direct-only");
+        ui.type("Targets if hit", "20%");
+        ui.see("Cost against the failure target");
+        ui.follow("Compare methods");
+        ui.field("Calls blocked if hit (%)").fill("30");
+        ui.type("Methods", "cheapest, diverse");
+        ui.see("What each design delivers");
+        ui.see("Version 2: Targets 1% and 30%");
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void anOperatorAddsAPluginAndAPerson() throws IOException {
+        ui.goTo("/scenarios/" + server.upload(Trunkline.example("four-node.json")) + "/design");
+        ui.field("Method").selectOption("sequential");
+        ui.page().getByText("Advanced").press("Enter");
+        server.drop("hanger.jar", PluginJar.fixture("hanger", 1).bytes());
+        ui.field("Failure order").selectOption("hanger");
+        ui.press("Design");
+        ui.press("Cancel");
+        ui.see("This job was cancelled");
+
+        ui.follow("Operator");
+        ui.type("Operator’s token", "mistyped");
+        ui.see("not one of this server’s tokens");
+        assertThat(ui.page().url()).doesNotContain("mistyped");
+        ui.type("Operator’s token", server.planner);
+        ui.see("That is a planner’s token");
+        ui.type("Operator’s token", server.operator);
+        ui.see("hanger.jar");
         server.drop("torn.jar", PluginJar.fixture("torn", 1).half());
-        see("not a whole jar");
-        field("workers").fill("3");
-        page.keyboard().press("Enter");
-        see("are in force");
-        assertThat(folder.resolve("etc/org.trunkline.server.cfg")).content().contains("workers");
-        Browser.screenshot(page, "server-operator");
-    }
+        ui.see("not a whole jar");
+        ui.type("queueLength", "7");
+        ui.see("are in force");
+        assertThat(folder.resolve("etc/org.trunkline.server.cfg")).content().contains("queueLength");
 
-    private void readsTablesAndJudgesEveryPeriod(ServerProcess server) throws IOException {
-        page.locator(".brand").click();
-        try (Stream<Path> tables = Files.list(Trunkline.example("spreadsheets/iberia"))) {
-            page.locator(".drop input").setInputFiles(tables.toArray(Path[]::new));
-        }
-        see("upload this file as the design option");
-        assertThat(page.locator(".side .name").textContent()).isEqualTo("Madrid, Barcelona and 4 more");
-        assertThat(page.getByText("Options for the existing file").isVisible()).isFalse();
-        field("Load change (%)").fill("20");
-        design();
-        assertThat(field("Design to compare with").inputValue()).isEmpty();
-        field("Link").selectOption(new SelectOption().setIndex(4));
-        String job = page.locator(".cut-result a").getAttribute("href").substring("#/jobs/".length());
-        long over = server.result(job, "simulation.json")
-                .get("cases")
-                .valueStream()
-                .filter(each -> each.get("failure").asText().equals("S4"))
-                .flatMap(each -> each.get("pairs").valueStream())
-                .filter(pair -> pair.get("verdict").asText().equals("over"))
-                .map(pair -> List.of(pair.get("a"), pair.get("b")))
-                .distinct()
-                .count();
-        assertThat(page.locator(".cut-result strong").textContent()).contains(": " + over + " pairs");
-        field("Design to compare with").selectOption(new SelectOption().setIndex(1));
-        button("Compare with:").click();
-        see("designs of different networks");
-    }
-
-    private void keepsNamesAsText() throws IOException {
-        page.locator(".brand").click();
-        upload(Files.readString(Trunkline.example("four-node.json"))
-                .replace("four-node", MARKUP)
-                .replace("\"A\"", "\"</script></header>" + MARKUP + "\""));
-        see("No faults");
-        design();
-        field("methods").evaluate("input => input.value = 'cheapest, diverse'");
-        button("Compare methods").click();
-        see("What each design delivers");
-        Browser.screenshot(page, "server-comparison");
-        assertThat(page.locator(".answer .kind").textContent()).contains(MARKUP);
-        assertThat(page.locator("img").count()).isZero();
-        field("targets").evaluate("input => input.value = '20%'");
-        button("Price of survivability").click();
-        see("Cost against the failure target");
-        Browser.screenshot(page, "server-price");
-    }
-
-    private void watchesAndCancels() {
-        field("replications").evaluate("input => input.value = 20000");
-        button("Compare methods").click();
-        page.locator("progress[value]").waitFor();
-        Browser.screenshot(page, "server-progress");
-        button("Cancel").click();
-        see("This job was cancelled");
+        ui.type("Name", "Bo " + MARKUP);
+        String token = ui.field("Sign-in link for Bo " + MARKUP).inputValue().replaceFirst(".*token=", "");
+        server.as(token, "GET", "session", "").expect(200);
+        ui.inspect("operator");
+        ui.press("Revoke the token of Bo " + MARKUP);
+        ui.press("Revoke");
+        ui.see("Revoked ");
+        server.as(token, "GET", "session", "").expect(401);
     }
 }

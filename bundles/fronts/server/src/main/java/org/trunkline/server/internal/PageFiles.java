@@ -30,7 +30,7 @@ final class PageFiles {
         String name = path.equals("/") ? "/index.html" : path;
         byte[] content = files.get(name);
         if (content != null) {
-            exchange.send(200, Exchange.typeOf(name), content);
+            exchange.send(200, Exchange.typeOf(name.contains(".") ? name : "txt"), content);
         }
         return content != null;
     }

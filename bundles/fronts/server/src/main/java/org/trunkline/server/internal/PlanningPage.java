@@ -30,7 +30,7 @@ public final class PlanningPage implements WebPage {
     public List<ResultFile> files() {
         List<ResultFile> files = new ArrayList<>();
         views.assets().forEach(asset -> files.add(new ResultFile("views/" + asset.name(), asset.content())));
-        for (URL entry : Collections.list(bundle.findEntries("page", "*.*", false))) {
+        for (URL entry : Collections.list(bundle.findEntries("page", "*.*", true))) {
             files.add(new ResultFile(entry.getPath().substring("/page/".length()), out -> {
                 try (InputStream in = entry.openStream()) {
                     in.transferTo(out);

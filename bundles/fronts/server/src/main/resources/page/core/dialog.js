@@ -1,0 +1,37 @@
+// Questions that must be answered before the page goes on.
+
+import {el, fill} from '../views.js';
+import {actions, button, PRIMARY} from './controls.js';
+import {messageOf} from './notice.js';
+
+/**
+ * Closes once `confirm` has done its work, and stays open with the reason if that fails.
+ * @param {string} title
+ * @param {Child} content
+ * @param {string} verb
+ * @param {() => unknown} confirm
+ */
+export function dialog(title, content, verb, confirm) {
+  const failure = el('div', {class: 'trouble', role: 'alert'});
+  const form = el('form', {}, el('h2', {}, title), content, failure);
+  const node = el('dialog', {'aria-label': title}, form);
+  node.addEventListener('close', () => node.remove());
+  async function submit() {
+    if (!form.reportValidity()) return;
+    try {
+      await confirm();
+      node.close();
+    } catch (error) {
+      fill(failure, messageOf(error));
+    }
+  }
+  form.append(
+    actions(
+      button(verb, submit, {...PRIMARY, type: 'submit'}),
+      button('Cancel', () => node.close()),
+    ),
+  );
+  addEventListener('hashchange', () => node.close(), {once: true});
+  document.body.append(node);
+  node.showModal();
+}

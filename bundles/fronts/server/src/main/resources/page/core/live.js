@@ -1,0 +1,75 @@
+// One stream of the server's events for the whole page.
+
+import {BASE, get, isOver} from './api.js';
+import {complain} from './notice.js';
+
+const RETRY_MILLIS = 2000;
+const news = new EventTarget();
+
+/**
+ * Hears an event until the signal aborts. `open` comes when some may have been missed.
+ * @param {'job' | 'deleted' | 'scenarios' | 'plugins' | 'open'} name
+ * @param {AbortSignal} signal
+ * @param {(job: Job) => unknown} listener gets the job, for the first two
+ */
+export function listen(name, signal, listener) {
+  const hear = async (/** @type {Event} */ event) => listener(/** @type {CustomEvent} */ (event).detail);
+  news.addEventListener(name, event => hear(event).catch(error => signal.aborted || complain(error)), {signal});
+}
+
+/**
+ * Resolves to the job once it is over. Never settles if the signal aborts.
+ * @param {Job} job
+ * @param {AbortSignal} signal
+ * @param {(job: Job) => void} onNews
+ * @returns {Promise<Job>}
+ */
+export function followJob(job, signal, onNews = () => {}) {
+  return new Promise(resolve => {
+    const over = new AbortController();
+    const until = AbortSignal.any([signal, over.signal]);
+    const hear = (/** @type {Job} */ latest) => {
+      if (latest.id !== job.id || until.aborted) return;
+      if (!isOver(latest)) return onNews(latest);
+      over.abort();
+      resolve(latest);
+    };
+    const ask = () => get(`/jobs/${job.id}`).then(hear, () => {});
+    listen('job', until, hear);
+    listen('deleted', until, ({id}) => hear({...job, id, state: 'cancelled'}));
+    listen('open', until, ask);
+    hear(job);
+    if (!until.aborted) ask();
+  });
+}
+
+/**
+ * A browser allows a site few connections, so a tab that is out of sight gives its stream up.
+ * @param {(up: boolean) => void} onState
+ */
+export function connect(onState) {
+  /** @type {EventSource | undefined} */
+  let source;
+  const open = () => {
+    source?.close();
+    if (document.hidden) return;
+    source = new EventSource(`${BASE}/events`);
+    for (const name of ['job', 'deleted', 'scenarios', 'plugins']) {
+      source.addEventListener(name, event =>
+        news.dispatchEvent(new CustomEvent(name, {detail: JSON.parse(event.data)})),
+      );
+    }
+    source.onopen = () => {
+      onState(true);
+      news.dispatchEvent(new CustomEvent('open'));
+    };
+    source.onerror = () => {
+      onState(false);
+      source?.close();
+      // A stream hides why it failed, and a revoked token must lead to the sign-in form.
+      setTimeout(() => get('/session').then(open, open), RETRY_MILLIS);
+    };
+  };
+  document.addEventListener('visibilitychange', open);
+  open();
+}

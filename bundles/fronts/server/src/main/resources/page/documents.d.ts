@@ -1,0 +1,55 @@
+// The product's documents, as far as the page reads them. docs/file-formats.md describes them in full.
+
+type Ends = {a: string; b: string};
+type Position = {lon: number; lat: number};
+type Site = {id: string; lon?: number; lat?: number};
+type Link = Ends & {id: string; length?: number; status?: string; route?: [number, number][]};
+type Switch = {id: string; node: string};
+type Demand = Ends & {erlangs: number[]; gos?: Record<string, number | number[]>};
+type RiskGroup = {id: string; links: string[]};
+
+type Scenario = {
+  format: string;
+  name: string;
+  distanceUnit: string;
+  nodes: Site[];
+  links: Link[];
+  switches: Switch[];
+  periods: string[];
+  demands: Demand[];
+  gos: {normal: number; failure: number};
+  costs?: Record<string, number>;
+  linkDefaults?: Record<string, number>;
+  riskGroups?: RiskGroup[];
+  trunkGroups?: Ends[];
+  periodHours?: {period: string}[];
+};
+
+type TrunkGroup = Ends & {trunks: number; circuits: {count: number; links: string[]}[]};
+type Design = {method: string; routing?: string; trunks: number; groups: TrunkGroup[]; builtLinks?: {link: string}[]};
+type DesignData = {scenario: Scenario; design: Design};
+
+type Interval = {mean: number; halfWidth: number};
+type SimulatedPair = Ends & {hit: boolean; blocking: Interval; target: number; verdict: string};
+type SimulatedCase = {
+  failure: string;
+  period: string;
+  blocking: Interval;
+  abortedCalls: Interval;
+  pairs: SimulatedPair[];
+};
+type Simulation = {verdict: string; cases: SimulatedCase[]};
+
+type EstimatedPair = Ends & {
+  period: string;
+  erlangs: number;
+  hit: boolean;
+  unprotected: boolean;
+  target: number;
+  overflow: number;
+  blocking: number;
+  transits: {via: string; share: number}[];
+};
+type CutEstimate = {id: string; links: string[]; nodes: string[]; pairs: EstimatedPair[]};
+
+type World = import('geojson').FeatureCollection;

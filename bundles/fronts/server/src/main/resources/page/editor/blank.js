@@ -1,0 +1,79 @@
+// The editor for a network that has never been saved.
+
+import {go} from '../core/controls.js';
+import {el} from '../views.js';
+import {Draft} from './draft.js';
+import {editor} from './editor.js';
+import {isObject} from './paths.js';
+
+/** @type {Scenario} */
+const BLANK = {
+  format: 'trunkline-scenario/1',
+  name: 'New network',
+  distanceUnit: 'km',
+  nodes: [],
+  links: [],
+  switches: [],
+  periods: ['busy hour'],
+  demands: [],
+  gos: {normal: 0.01, failure: 0.5},
+};
+
+/**
+ * Gives a faulty upload the outline that the editor counts on. Its values stay, to be shown as faults.
+ * @param {Record<string, unknown>} upload
+ * @returns {Scenario}
+ */
+export function editable(upload) {
+  const listed = (/** @type {unknown} */ value) => (Array.isArray(value) ? value : []);
+  /** @type {(part: string, names: string[], lists?: string[]) => [string, unknown[]]} */
+  const entries = (part, names, lists = []) => [
+    part,
+    listed(upload[part])
+      .filter(isObject)
+      .map(entry => ({
+        ...entry,
+        ...Object.fromEntries(names.map(name => [name, String(entry[name] ?? '')])),
+        ...Object.fromEntries(lists.map(name => [name, [entry[name] ?? []].flat()])),
+      })),
+  ];
+  const parts = [
+    entries('nodes', ['id']),
+    entries('links', ['id', 'a', 'b']),
+    entries('switches', ['id', 'node']),
+    entries('demands', ['a', 'b'], ['erlangs']),
+    entries('riskGroups', ['id'], ['links']),
+  ];
+  return {
+    ...BLANK,
+    ...upload,
+    ...Object.fromEntries(parts),
+    distanceUnit: String(upload.distanceUnit ?? ''),
+    periods: listed(upload.periods).map(String),
+  };
+}
+
+/** Opens an upload with faults in the editor. Undo brings back any new network that was there. @param {Scenario} upload */
+export function mendInEditor(upload) {
+  Draft.of('new', BLANK).change(editable(upload), 'Opened the upload');
+  go('/new');
+}
+
+/** @param {AbortSignal} signal @returns {Promise<View>} */
+export async function blankView(signal) {
+  const heading = el(
+    'div',
+    {class: 'workbar'},
+    el('h1', {}, 'New network'),
+    el('span', {class: 'hint'}, 'Not saved yet'),
+  );
+  return {
+    title: 'New network',
+    node: el(
+      'div',
+      {class: 'workspace alone'},
+      heading,
+      el('div', {class: 'view result'}, editor(Draft.of('new', BLANK), undefined, signal)),
+    ),
+  };
+}

@@ -1,0 +1,103 @@
+// The control for one value of the draft.
+
+import {offer} from '../core/controls.js';
+import {clearNotice, complain} from '../core/notice.js';
+import {el} from '../views.js';
+import {entryName} from './fields.js';
+import {valueAt, withValue} from './paths.js';
+
+/** @import {Editing} from './editing.js' */
+
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
+/** A comma before just three digits may set off thousands. */
+const DECIMAL_COMMA = /^[-+]?(\d+,(?!\d{3}$)|0,)\d+$/;
+
+/** @param {number} number */
+export const rounded = number => Number(number.toPrecision(12));
+
+/** What is no number stays text, and comes back from the server as a fault. @param {string} text */
+function toNumber(text, unit = 1) {
+  const plain = DECIMAL_COMMA.test(text) ? text.replace(',', '.') : text;
+  return NUMBER.test(plain) ? rounded(Number(plain) * unit) : text;
+}
+
+/** Lists are set off by semicolons, since names may hold commas. @param {string} text */
+const items = text =>
+  text
+    .split(';')
+    .map(item => item.trim())
+    .filter(Boolean);
+
+/** @param {Field} field @param {string} text */
+function parse({type, choices, path}, text) {
+  if (type === 'choice') return choices?.slice(1).find(([value]) => String(value) === text)?.[0];
+  if (type === 'load') return text === '' ? 0 : toNumber(text);
+  if (type === 'list') return text === '' && path[0] !== 'links' ? undefined : items(text);
+  if (text === '') return ['id', 'a', 'b', 'node', 'name'].includes(String(path[0])) ? '' : undefined;
+  if (type !== 'percent') return type === 'number' ? toNumber(text) : text;
+  const shares = items(text).map(item => toNumber(item.replace(/\s*%$/, ''), 0.01));
+  return shares.length === 1 ? shares[0] : shares;
+}
+
+/** @param {Field} field @param {unknown} value @returns {string} */
+function spell(field, value) {
+  if (Array.isArray(value)) return value.map(item => spell(field, item)).join('; ');
+  if (field.type === 'percent' && typeof value === 'number') return String(rounded(100 * value));
+  return String(value ?? field.choices?.[0][0] ?? '');
+}
+
+/**
+ * `bind` points the control at an entry, or at the scenario itself, and shows the value there.
+ * @param {Field} field
+ * @param {Editing} editing
+ */
+export function cell(field, editing) {
+  const numeric = ['number', 'load', 'percent'].includes(field.type);
+  const control = field.choices
+    ? offer(
+        el('select'),
+        field.choices.map(([value, text]) => [String(value), text]),
+      )
+    : el('input', {
+        class: numeric ? 'number' : undefined,
+        placeholder: field.placeholder,
+        list: field.suggests && `names-of-${field.suggests}`,
+        autocomplete: 'off',
+        spellcheck: 'false',
+      });
+  /** @type {Selected | undefined} */
+  let at;
+  /** @type {string | undefined} */
+  let shown;
+  const path = () => (at ? [at.part, at.index, ...field.path] : field.path);
+
+  control.addEventListener('change', () => {
+    const {scenario} = editing.draft;
+    const text = control.value.trim();
+    const before = shown ?? '';
+    if (text === before) return;
+    clearNotice();
+    // So that the value is shown afresh, as it was understood.
+    shown = undefined;
+    try {
+      const changed = field.apply?.(scenario, at?.index ?? 0, text) ?? withValue(scenario, path(), parse(field, text));
+      editing.draft.change(changed, `Changed “${field.title}”${at ? ` of the ${entryName(scenario, at)}` : ''}`);
+    } catch (error) {
+      control.value = shown = before;
+      complain(error);
+    }
+  });
+
+  /** @param {Selected} [selected] */
+  function bind(selected) {
+    at = selected;
+    const text = spell(field, valueAt(editing.draft.scenario, path()));
+    // What is being typed stays while the value under it is the same.
+    if (text !== shown) control.value = shown = text;
+    const fault = editing.faults.at(path());
+    control.ariaInvalid = fault ? 'true' : null;
+    control.title = fault?.text ?? '';
+  }
+  return {control, bind};
+}

@@ -1,0 +1,134 @@
+// The editor's map, and the tools that draw on it.
+
+import {button} from '../core/controls.js';
+import {mapKey, NetworkMap} from '../map/network-map.js';
+import {el, fill} from '../views.js';
+import {addLink, addNode, addSwitch} from './additions.js';
+import {withValue} from './paths.js';
+
+/** @import {Editing} from './editing.js' */
+
+const TOOLS = {
+  select: ['Select', 'Click a node or a link to change it. Drag a node to move it.'],
+  switch: ['Switch', 'Click the map to add a node with a switch, or click a node to give it one.'],
+  node: ['Junction', 'Click the map to add a node without a switch.'],
+  link: ['Link', 'Click the two nodes that the new fibre joins.'],
+  candidate: ['Candidate', 'Click the two nodes that a fibre could join, if a design finds it worth building.'],
+};
+
+/** @typedef {keyof typeof TOOLS} Tool */
+
+/** @param {Editing} editing @param {string | undefined} start the first end of a link that is being drawn @returns {Look} */
+function lookOf({draft: {scenario}, faults, selected}, start) {
+  const chosen = selected && scenario[selected.part]?.[selected.index];
+  const known = new Set(scenario.nodes.map(node => node.id));
+  const switchesAt = d3.group(scenario.switches, each => each.node);
+  const faultyDemands = faults.all.length > 0 ? scenario.demands.filter(demand => faults.concern(demand)) : [];
+  const faultyEnds = new Set(faultyDemands.flatMap(({a, b}) => [a, b]));
+  const group = selected?.part === 'riskGroups' ? scenario.riskGroups?.[selected.index] : undefined;
+  const demand = selected?.part === 'demands' ? scenario.demands[selected.index] : undefined;
+  const [a, b] = [demand?.a, demand?.b].map(
+    id => scenario.switches.find(each => each.id === id && known.has(each.node))?.node,
+  );
+  return {
+    movable: true,
+    arcs: a && b ? [{a, b, kind: 'chosen'}] : [],
+    link: link => {
+      const isChosen = link === chosen || group?.links.includes(link.id);
+      const isFaulty = faults.concern(link) || !known.has(link.a) || !known.has(link.b);
+      return {kind: isFaulty ? 'faulty' : isChosen ? 'chosen' : '', weight: isChosen ? 5 : isFaulty ? 3.5 : 2.5};
+    },
+    node: node => {
+      const own = [node, ...(switchesAt.get(node.id) ?? [])];
+      const isFaulty = own.some(entry => faults.concern(entry) || (entry !== node && faultyEnds.has(entry.id)));
+      return [isFaulty && 'faulty', (own.some(entry => entry === chosen) || node.id === start) && 'chosen']
+        .filter(Boolean)
+        .join(' ');
+    },
+  };
+}
+
+/** @param {Editing} editing */
+export function drawing(editing) {
+  const {draft} = editing;
+  /** @type {Tool} */
+  let tool = draft.scenario.nodes.length === 0 ? 'switch' : 'select';
+  /** @type {string | undefined} */
+  let start;
+  const indexOf = (/** @type {MapElement} */ {part, id}) => draft.scenario[part].findIndex(entry => entry.id === id);
+
+  /** @param {L.LatLng} place */
+  function onBlank(place) {
+    start = undefined;
+    if (tool !== 'switch' && tool !== 'node') return editing.select();
+    const wider = addNode(draft.scenario, map.places.toEarth(place));
+    const {id} = wider.nodes[wider.nodes.length - 1];
+    map.places.put(id, place);
+    editing.add(tool === 'switch' ? addSwitch(wider, id) : wider, 'nodes');
+  }
+
+  /** @param {MapElement} element */
+  function onClick(element) {
+    const {part, id} = element;
+    const index = indexOf(element);
+    if (index < 0)
+      return editing.select({part: 'links', index: draft.scenario.links.findIndex(({a, b}) => a === id || b === id)});
+    if (part === 'nodes' && tool === 'switch' && !draft.scenario.switches.some(each => each.node === id))
+      return editing.add(addSwitch(draft.scenario, id), 'switches');
+    if (part === 'links' || (tool !== 'link' && tool !== 'candidate')) return editing.select({part, index});
+    const first = start;
+    start = first === undefined ? id : undefined;
+    if (first === undefined || first === id) return editing.redraw();
+    editing.add(addLink(draft.scenario, {a: first, b: id}, tool === 'candidate' ? tool : undefined), 'links');
+  }
+
+  /** @param {string} id @param {Position} position */
+  function onMove(id, position) {
+    const index = indexOf({part: 'nodes', id});
+    draft.change(withValue(draft.scenario, ['nodes', index], {id, ...position}), `Moved the node ${id}`);
+  }
+
+  /** @param {Tool} next */
+  function choose(next) {
+    [tool, start] = [next, undefined];
+    editing.redraw();
+  }
+
+  const map = new NetworkMap('Map of the network', editing.signal, {onClick, onBlank, onMove});
+  map.node.addEventListener('keydown', ({key, target}) => {
+    if (key === 'Escape') choose('select');
+    if (key === 'Enter' && target === map.node) onBlank(map.map.getCenter());
+    if ((key === 'Delete' || key === 'Backspace') && editing.selected) editing.remove(editing.selected);
+  });
+  const tools = /** @type {Tool[]} */ (Object.keys(TOOLS)).map(name => ({
+    name,
+    node: button(TOOLS[name][0], () => choose(name), {title: TOOLS[name][1]}),
+  }));
+  const help = el('p', {class: 'map-help'});
+  editing.watch(() => {
+    if (!draft.scenario.nodes.some(node => node.id === start)) start = undefined;
+    for (const {name, node} of tools) node.ariaPressed = String(name === tool);
+    map.node.dataset.tool = tool;
+    map.show(draft.scenario, lookOf(editing, start));
+    const schematic = map.places.geographic
+      ? ''
+      : ' The nodes have no coordinates, so lengths on this map mean nothing.';
+    fill(help, start === undefined ? TOOLS[tool][1] + schematic : `From ${start}: now click the other end.`);
+  });
+  const key = mapKey([
+    ['dot has-switch', 'Switch'],
+    ['dot', 'Junction'],
+    ['link', 'Fibre'],
+    ['candidate', 'Candidate'],
+    ['faulty', 'Fault'],
+  ]);
+  return {
+    map,
+    tools: el(
+      'div',
+      {class: 'segments', role: 'group', 'aria-label': 'Drawing tool'},
+      tools.map(each => each.node),
+    ),
+    node: el('div', {class: 'map-box'}, map.node, help, key),
+  };
+}

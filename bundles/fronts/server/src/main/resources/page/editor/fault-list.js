@@ -1,0 +1,67 @@
+// The draft's faults and warnings in words.
+
+import {button, hint, list, refill} from '../core/controls.js';
+import {el, fill, plural} from '../views.js';
+import {entryName, PARTS} from './fields.js';
+
+/** @import {Editing} from './editing.js' */
+
+const MOST_SHOWN = 40;
+
+/** @param {Editing} editing @param {(path: Path) => void} open shows the value at a path */
+export function faultList(editing, open) {
+  const {faults, draft} = editing;
+  const [status, body] = [el('h2', {'aria-live': 'polite'}), el('div')];
+  const node = el('section', {class: 'fault-list', 'aria-label': 'Faults'}, status, body);
+
+  /** @param {PlacedFault} fault @param {number} place */
+  function line({path, entry, text}, place) {
+    const part = /** @type {Part[]} */ (Object.keys(PARTS)).find(name => name === path[0]);
+    const indexNow = () => /** @type {unknown[]} */ ((part && draft.scenario[part]) ?? []).indexOf(entry);
+    const subject =
+      part && indexNow() >= 0
+        ? entryName(draft.scenario, {part, index: indexNow()})
+        : part
+          ? PARTS[part].many
+          : 'Settings';
+    return [
+      button(subject, () => open(part && indexNow() >= 0 ? [part, indexNow()] : path.slice(0, 1)), {
+        class: 'link subject',
+        'data-key': place,
+      }),
+      ' ',
+      text,
+    ];
+  }
+
+  /** @type {PlacedFault[] | string | undefined} */
+  let shown;
+  editing.watch(() => {
+    const isEmpty = draft.scenario.nodes.length === 0;
+    const {all, warnings, failure} = faults;
+    const found =
+      all.length > 0
+        ? plural(all.length, 'fault')
+        : `No faults${warnings.length > 0 ? `, ${plural(warnings.length, 'warning')}` : ''}`;
+    const words = isEmpty ? 'To begin' : failure ? 'Not checked' : faults.areCurrent ? found : 'Checking…';
+    if (status.textContent !== words) fill(status, words);
+    node.dataset.tone =
+      isEmpty || !faults.areCurrent ? '' : all.length > 0 ? 'bad' : warnings.length > 0 ? 'open' : 'good';
+    const basis = isEmpty ? 'empty' : failure || all;
+    if (basis === shown) return;
+    shown = basis;
+    if (isEmpty)
+      return refill(
+        body,
+        list([
+          'Zoom to your region, and click where the switches stand.',
+          'Join them with the tool Link.',
+          'Paste their traffic under Demands.',
+        ]),
+      );
+    const lines = all.length > 0 ? all.slice(0, MOST_SHOWN).map(line) : warnings.slice(0, MOST_SHOWN);
+    const more = (all.length || warnings.length) - lines.length;
+    refill(body, failure ? hint(failure) : [list(lines), more > 0 && hint(`And ${more} more.`)]);
+  });
+  return node;
+}

@@ -1,0 +1,97 @@
+// Fields for the options of a command, as the server lists them, so that a plugin's new option needs no change here.
+
+import {field, offer} from '../core/controls.js';
+import {el} from '../views.js';
+import {designField, uploadField} from './file-fields.js';
+import {withLabels, wordingOf} from './option-words.js';
+
+/** @import {Wording} from './option-words.js' */
+/** @typedef {{node: Child, set: (value?: OptionValue) => void, value: () => OptionValue | Promise<OptionValue>, refresh?: () => void}} OptionField */
+
+const OTHER = '\0other';
+
+/** These take any value, and their lists have only the usual ones. */
+const OPEN_LISTS = ['failures', 'growth', 'module', 'time-limit', 'overload'];
+
+/** @param {OptionInfo} option @param {Wording} wording @param {PluginInfo[]} plugins @returns {OptionField} */
+function listField({name, description}, {label, choices = [], plugins: kind}, plugins) {
+  const select = el('select', {onchange: explain});
+  const other = el('input', {required: ''});
+  const [about, otherField] = [el('span'), field(`${label}: other`, other, withLabels(description))];
+
+  function explain() {
+    about.textContent = select.selectedOptions[0]?.title ?? '';
+    otherField.hidden = other.disabled = select.value !== OTHER;
+  }
+  /** @returns {Choice[]} */
+  function current() {
+    if (!kind) return OPEN_LISTS.includes(name) ? [...choices, [OTHER, 'Other…']] : choices;
+    const installed = new Map(
+      plugins.filter(each => each.kind === kind && each.state === 'active').map(each => [each.id, each.description]),
+    );
+    const worded = choices.filter(([id]) => id === '' || installed.has(id));
+    const rest = [...installed.keys()].filter(id => !choices.some(([known]) => known === id));
+    return [...worded, ...rest.map(id => [id, id])].map(([id, text]) => [id, text, installed.get(id)]);
+  }
+  /** @param {OptionValue} [value] */
+  function set(value = '') {
+    const isOther = OPEN_LISTS.includes(name) && !choices.some(([known]) => known === String(value));
+    other.value = isOther ? String(value) : '';
+    offer(select, current(), isOther ? OTHER : String(value));
+    explain();
+  }
+  const value = () => (select.value === OTHER ? other.value.trim().replace(/\s*,\s*/g, ',') : select.value);
+  return {node: [field(label, select, kind && about), otherField], set, value, refresh: () => set(value())};
+}
+
+/** @param {OptionInfo} option @param {Wording} wording @returns {OptionField} */
+function plainField({type}, {label, help}) {
+  const control =
+    type === 'flag'
+      ? offer(el('select'), [
+          ['', 'Default'],
+          ['true', 'Yes'],
+          ['false', 'No'],
+        ])
+      : el('input');
+  return {
+    node: field(label, control, help),
+    set: value => {
+      control.value = String(value ?? '');
+    },
+    value: () => (type === 'list' ? control.value.trim().replace(/\s*,\s*/g, ',') : control.value.trim()),
+  };
+}
+
+/**
+ * @param {OptionInfo[]} options
+ * @param {PluginInfo[]} plugins read again at each `refresh`
+ * @param {Choice[]} designs
+ */
+export function optionFields(options, plugins, designs = []) {
+  /** @param {OptionInfo} option */
+  function make(option) {
+    const wording = wordingOf(option);
+    if (option.name === 'existing' || option.name === 'resume') return designField(wording, designs);
+    if (option.type === 'file' || option.type === 'files') return uploadField(option, wording);
+    return wording.choices ? listField(option, wording, plugins) : plainField(option, wording);
+  }
+  const fields = new Map(options.map(option => [option.name, make(option)]));
+  /** @param {Options} values */
+  const set = values => {
+    for (const [name, each] of fields) each.set(values[name]);
+  };
+  set({});
+  return {
+    set,
+    nodes: (names = [...fields.keys()]) => names.map(name => fields.get(name)?.node),
+    refresh() {
+      for (const each of fields.values()) each.refresh?.();
+    },
+    /** Those that are filled in. @returns {Promise<Options>} */
+    async values() {
+      const entries = await Promise.all([...fields].map(async ([name, each]) => [name, await each.value()]));
+      return Object.fromEntries(entries.filter(([, value]) => value !== ''));
+    },
+  };
+}

@@ -1,0 +1,195 @@
+// Plain words for the commands' options, and the values to choose among. An option that is not here keeps its own name.
+
+/**
+ * @typedef {object} Wording
+ * @property {string} label
+ * @property {Choice[]} [choices] the first is what the command does unasked
+ * @property {string} [plugins] a kind of plugin, all of which are choices too
+ * @property {string} [help]
+ */
+
+/** @param {string} label @param {Record<string, string>} choices @param {Partial<Wording>} more @returns {Wording} */
+const list = (label, choices, more = {}) => ({
+  label,
+  choices: Object.entries(choices).sort(([one], [other]) => Number(other === '') - Number(one === '')),
+  ...more,
+});
+
+/** @param {string} label @param {string} plugins @param {Record<string, string>} choices */
+const plugin = (label, plugins, choices = {'': 'Default'}) => list(label, choices, {plugins});
+
+const AS_STATED = 'As the file says';
+
+/** @type {Record<string, Wording>} */
+const LISTS = {
+  method: plugin('Method', 'design method', {
+    assured: 'Assured: shown to keep the targets',
+    'direct-only': 'Direct routes only: proved by Erlang B',
+    sequential: 'Sequential: the paper’s, in seconds',
+    'sequential-relaxed': 'Sequential, weaker for pairs not hit',
+    joint: 'Joint: all failures at once, with a bound',
+    diverse: 'No failures, diverse paths',
+    cheapest: 'No failures, shortest paths',
+  }),
+  failures: list('Failures to survive', {
+    '': 'Every link and risk group',
+    'all,nodes': 'Every link, risk group and node',
+    nodes: 'Every node',
+    none: 'None',
+  }),
+  growth: list('Traffic', {
+    '': 'As in the network',
+    '-10%': '10% less',
+    '+10%': '10% more',
+    '+20%': '20% more',
+    '+50%': '50% more',
+    '+100%': 'Twice as much',
+  }),
+  module: list('Trunks come', {'': 'One at a time', 24: 'In DS1s of 24', 30: 'In E1s of 30'}),
+  routing: plugin('Overflow calls take', 'call routing', {
+    '': 'Default: the design’s, or the least loaded',
+    table: 'The least loaded route',
+    fixed: 'A fixed list of routes (exportable)',
+    sticky: 'The route that last worked (exportable)',
+    'direct-only': 'No other route',
+  }),
+  release: list('Spare trunks', {'': 'Keep them', true: 'Release them'}),
+  suggest: list('Suggest fibre to build', {'': 'No', true: 'Yes, with the best set for each budget'}),
+  'time-limit': list('Search for at most', {
+    '': 'As long as the method takes',
+    '30s': '30 seconds',
+    '2m': '2 minutes',
+    '10m': '10 minutes',
+    '60m': 'An hour',
+  }),
+  solver: plugin('Solver', 'solver', {'': 'The best one installed'}),
+  engine: list('Engine', {'': 'Tuned', plain: 'Plain: each whole program to the solver'}),
+  order: plugin('Failure order', 'failure order'),
+  tables: plugin('Result tables as', 'table format', {
+    '': 'Default: CSV files',
+    xlsx: 'One workbook',
+    csv: 'CSV files',
+  }),
+  format: plugin('Write for', 'equipment format', {
+    '': 'Default: tables',
+    csv: 'Any switch, as tables',
+    kamailio: 'Kamailio',
+  }),
+  'traffic-model': plugin('Call arrivals', 'traffic model'),
+  'virtual-trunks': plugin('Virtual-trunk rule', 'virtual-trunk rule'),
+  'path-generator': plugin('Fibre paths from', 'path generator'),
+  'route-generator': plugin('Alternate routes from', 'route generator'),
+  'export-format': plugin('Programs as', 'program format'),
+  simulator: plugin('Simulator', 'simulator'),
+  'record-format': plugin('Format of the records', 'record format', {'': 'Recognise it'}),
+  load: list('Load to plan for', {
+    '': 'The mean of the working days',
+    normal: 'The month’s fourth highest day',
+    high: 'The month’s second highest day',
+  }),
+  dates: list('Order of dates', {'': AS_STATED, dmy: 'Day, month, year', mdy: 'Month, day, year'}),
+  zone: {
+    label: 'Time zone',
+    choices: [
+      ['', 'As in the records'],
+      ...Intl.supportedValuesOf('timeZone').map(zone => /** @type {Choice} */ ([zone])),
+    ],
+  },
+  overload: list('Traffic', {'': 'As designed for', 1.1: '10% more', 1.2: '20% more', 1.5: '50% more'}),
+  'distance-unit': list('Lengths are in', {'': AS_STATED, km: 'Kilometres', mi: 'Miles'}),
+  'load-unit': list('Loads are in', {
+    '': 'As stated, or else erlangs',
+    erlangs: 'Erlangs',
+    ccs: 'CCS',
+    calls: 'Calls in the busy hour',
+    minutes: 'Minutes a day',
+  }),
+  matrix: list('Equal loads both ways', {
+    '': 'Ask',
+    'per-direction': 'Add up: each is one direction',
+    summed: 'Count once: each is the whole load',
+  }),
+  'opposite-links': list('Opposite links are', {
+    '': 'Decided by their ids and lengths',
+    same: 'One fibre',
+    separate: 'Two fibres',
+  }),
+  decimal: list('1,234 is', {'': 'Decided by the other numbers', point: 'Over a thousand', comma: 'Just over one'}),
+};
+
+/** @type {Record<string, string>} */
+const LABELS = {
+  existing: 'Build on',
+
+  exempt: 'Failures to leave out',
+  study: 'Study file',
+  resume: 'Go on from',
+  combined: 'Trunks and circuits in one program',
+  gap: 'Gap to the bound',
+  'printed-bound': 'Bound from Model-A',
+  diversity: 'Most of a group on one link',
+  paths: 'Fibre paths for each group',
+  alternates: 'Alternate routes for each pair',
+  'alternate-share': 'Most of a demand on one route',
+  'over-hit-groups': 'Overflow onto hit groups',
+  'relaxed-blocking': 'Target of pairs not hit',
+  export: 'Further files',
+  'list-length': 'Routes in a fixed list',
+  budget: 'Budget for new fibre',
+  'protection-value': 'Worth of a protected erlang',
+  'span-price': 'Price of new fibre',
+  'link-trials': 'Trial designs for new fibre',
+  targets: 'Targets if hit',
+  methods: 'Methods',
+  orders: 'Failure orders',
+  routings: 'Call routings',
+  'give-up-after': 'Give a method up after',
+  simulate: 'Failures to simulate',
+  'most-failures': 'Most failures to simulate',
+  'warm-up': 'Warm-up',
+  before: 'Time before the failure',
+  settling: 'Time left to settle',
+  after: 'Time after the failure',
+  'table-size': 'Routes in the table',
+
+  build: 'Candidates to count as built',
+  near: 'Routes are close within (m)',
+  together: 'For a distance of (m)',
+  'busy-hours': 'Busy hours a day',
+  records: 'Files of call records',
+  hours: 'Hours that become periods',
+  days: 'Working days',
+  from: 'First day',
+  to: 'Last day',
+  'records-zone': 'Time zones of single files',
+  trunk: 'Switch behind each trunk',
+  retry: 'Share of refusals retried',
+  'failures-are-faults': 'Failures are no congestion',
+  'call-seconds': 'Holding time (s)',
+  'circuit-kbps': 'Bit rate of a circuit',
+  encoding: 'Code page',
+  switches: 'Nodes with a switch',
+  'top-switches': 'Switches at the busiest nodes',
+  home: 'Home other nodes on a switch',
+  scale: 'Erlangs for a unit of demand',
+  gravity: 'Make up traffic (erlangs)',
+  'own-demand': 'Keep the map’s own demands',
+  'km-per-unit': 'Kilometres for a pixel',
+  'largest-part': 'Keep only the largest part',
+  snap: 'Snapping distance (m)',
+};
+
+/** @param {OptionInfo} option @returns {Wording} */
+export function wordingOf({name, description}) {
+  const label = LABELS[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
+  return (
+    LISTS[name] ?? {label, help: withLabels(description).replace(/^Tables: (.)/, (_, first) => first.toUpperCase())}
+  );
+}
+
+/** A message that names flags, such as "give --gravity ERLANGS", with the page's labels for them. @param {string} text */
+export const withLabels = text =>
+  text.replace(/--([a-z][a-z-]+)(?: [A-Z]+\b)?/g, (flag, name) => {
+    const label = LISTS[name]?.label ?? LABELS[name];
+    return label ? `“${label}”` : flag;
+  });

@@ -1,0 +1,45 @@
+// The two targets on a job's form. They are part of the network, so changing one makes a version.
+
+import {addScenario} from '../core/api.js';
+import {field} from '../core/controls.js';
+import {rounded} from '../editor/cell.js';
+import {el} from '../views.js';
+
+/** @param {number} share */
+function percentInput(share) {
+  const input = el('input', {type: 'number', step: 'any', required: '', value: rounded(100 * share)});
+  input.addEventListener('input', () => {
+    const fits = input.valueAsNumber > 0 && input.valueAsNumber < 100;
+    input.setCustomValidity(
+      fits ? '' : 'Give a percentage above 0 and below 100, such as 1 for one call in a hundred.',
+    );
+  });
+  return input;
+}
+
+/** @param {Context} context */
+export function targetFields({version, scenario}) {
+  const [normal, failure] = [scenario.gos.normal, scenario.gos.failure].map(percentInput);
+  const own = scenario.demands.some(demand => demand.gos) ? ' Pairs with targets of their own keep them.' : '';
+  let saved = {id: version.id, gos: [scenario.gos.normal, scenario.gos.failure].map(rounded).join()};
+  return {
+    nodes: [
+      field('Calls blocked normally (%)', normal),
+      field(
+        'Calls blocked if hit (%)',
+        failure,
+        `For pairs whose own trunks a failure cuts. Other targets are saved as a new version.${own}`,
+      ),
+    ],
+    /** The id of a version with these targets. */
+    async scenarioId() {
+      const gos = {normal: rounded(normal.valueAsNumber / 100), failure: rounded(failure.valueAsNumber / 100)};
+      const wanted = [gos.normal, gos.failure].join();
+      if (wanted !== saved.gos) {
+        const label = `Targets ${normal.valueAsNumber}% and ${failure.valueAsNumber}%`;
+        saved = {id: (await addScenario({...scenario, gos}, {parent: version.id, label})).id, gos: wanted};
+      }
+      return saved.id;
+    },
+  };
+}

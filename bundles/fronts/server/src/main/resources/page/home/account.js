@@ -1,0 +1,92 @@
+// How each table and column of an upload was read, with the lists that correct it.
+
+import {el} from '../views.js';
+import {Mapping, tableOf} from './mapping.js';
+import {meaningLists} from './meanings.js';
+
+/** @import {Rule} from './mapping.js' */
+/** @typedef {{source: string, name: string, account: string, used: boolean, subject?: Omit<Rule, 'meaning'>}} Line */
+
+/** @param {Usage} usage @returns {Line} */
+function lineOf({source, part, used, meaning}) {
+  const table = tableOf(source);
+  const isAttribute = table !== undefined && source.endsWith(`, ${table}`);
+  const column = isAttribute
+    ? part
+    : part === ''
+      ? ''
+      : (/^"(.*)"$/.exec(part)?.[1] ?? /^column [A-Z]+$/.exec(part)?.[0]);
+  const isMatrix = part.startsWith('matrix at ');
+  const account = used ? meaning : `left out, as ${meaning}`;
+  return {
+    source,
+    name: column || part || 'The table',
+    account,
+    used,
+    subject:
+      table !== undefined && (column !== undefined || isMatrix) ? {table, column: column ?? '', value: ''} : undefined,
+  };
+}
+
+/**
+ * @param {Usage[]} account that of the last reading without faults
+ * @param {Rule[]} offered the server's guesses at what it did not understand
+ * @param {Mapping | undefined} mapping none if the upload has one of its own
+ * @param {() => void} onChange
+ */
+export function accountTables(account, offered, mapping, onChange) {
+  const lines = account.map(lineOf).filter(line => line.subject?.table !== 'mapping');
+  // A setting is no column, and none of the columns' meanings fits it.
+  const settings = lines.find(line => line.account === 'the settings')?.source;
+  for (const line of lines) if (line.source === settings && line.subject?.column) line.subject = undefined;
+  const known = new Set(lines.map(({subject}) => subject && Mapping.keyOf(subject)));
+  for (const rule of [...offered, ...(mapping?.rules ?? [])]) {
+    if (known.has(Mapping.keyOf(rule))) continue;
+    known.add(Mapping.keyOf(rule));
+    const source = lines.find(line => line.subject?.table === rule.table)?.source ?? rule.table;
+    lines.push({
+      source,
+      name: [rule.column || 'The table', rule.value].filter(Boolean).join(': '),
+      account: '',
+      used: true,
+      subject: rule,
+    });
+  }
+
+  /** @param {Line} line */
+  const row = ({name, account, used, subject}) =>
+    el(
+      'tr',
+      {class: used ? undefined : 'unused'},
+      el('th', {scope: 'row'}, name),
+      el('td', {}, account),
+      el(
+        'td',
+        {},
+        subject &&
+          mapping &&
+          meaningLists({...subject, meaning: mapping.meaningOf(subject)}, account, meaning => {
+            mapping.set({...subject, meaning});
+            onChange();
+          }),
+      ),
+    );
+
+  return [...d3.group(lines, line => line.source)].map(([source, own]) =>
+    el(
+      'table',
+      {class: 'account'},
+      el('caption', {}, source),
+      el(
+        'thead',
+        {},
+        el(
+          'tr',
+          {},
+          ['Column', 'Read as', 'Correction'].map(title => el('th', {scope: 'col'}, title)),
+        ),
+      ),
+      el('tbody', {}, d3.sort(own, line => line.name !== 'The table').map(row)),
+    ),
+  );
+}

@@ -1,0 +1,102 @@
+// The bin, and what a page says of something that is in it.
+
+import {get, request} from '../core/api.js';
+import {actions, button, PRIMARY, refill} from '../core/controls.js';
+import {dialog} from '../core/dialog.js';
+import {listen} from '../core/live.js';
+import {jobTitle, when} from '../core/words.js';
+import {el, numberColumn, plural, table, textColumn} from '../views.js';
+
+/** The entry of the bin that holds a scenario or a job. @param {string} id @returns {Promise<Deletion | undefined>} */
+export const deletionOf = async id => (await get(`/bin?holding=${id}`)).items[0];
+
+/** @param {Deletion} deletion */
+const restore = deletion => request('POST', `/bin/${deletion.id}/restore`);
+
+/** @param {Deletion} deletion */
+function titleOf({scenario, job, versions}) {
+  if (job) return `${jobTitle(job)}, of ${scenario.name}`;
+  return versions > 1 ? `${scenario.name}, ${versions} versions` : `${scenario.name}, version ${scenario.version}`;
+}
+
+/** @param {Deletion | true} deletion true if it is not in the bin @param {string} subject */
+export function deletionNotice(deletion, subject) {
+  if (deletion === true) return el('p', {}, el('strong', {}, `${subject} has been deleted for good.`));
+  const bringBack = async () => {
+    await restore(deletion);
+    dispatchEvent(new HashChangeEvent('hashchange'));
+  };
+  return [
+    el(
+      'p',
+      {},
+      el('strong', {}, `${subject} has been deleted.`),
+      ` ${deletion.author} moved “${titleOf(deletion)}” to the bin on ${when(deletion.deleted)}.`,
+    ),
+    actions(button('Restore it', bringBack, PRIMARY)),
+  ];
+}
+
+/** @param {Deletion} deletion @returns {View} */
+export const deletedView = deletion => ({
+  title: 'In the bin',
+  node: el(
+    'div',
+    {class: 'page'},
+    el('h1', {}, 'In the bin'),
+    deletionNotice(deletion, deletion.job ? 'This result' : 'This network or version'),
+  ),
+});
+
+/** @param {AbortSignal} signal @returns {Promise<View>} */
+export async function binView(signal) {
+  /** @type {Session} */
+  const {role} = await get('/session');
+  const entries = el('div');
+  const purge = (/** @type {Deletion} */ deletion) =>
+    dialog(
+      'Delete for good',
+      el('p', {}, `“${titleOf(deletion)}” cannot be restored after this.`),
+      'Delete for good',
+      () => request('DELETE', `/bin/${deletion.id}`),
+    );
+
+  async function refresh() {
+    /** @type {{items: Deletion[]}} */
+    const {items} = await get('/bin');
+    refill(
+      entries,
+      items.length === 0
+        ? el('p', {}, 'The bin is empty.')
+        : table(
+            items,
+            [
+              textColumn('What', titleOf),
+              textColumn('Holds', each => plural(each.jobs, 'job')),
+              textColumn('Deleted by', each => each.author),
+              numberColumn('When', each => Date.parse(each.deleted), when),
+              {
+                ...numberColumn('Actions', () => 0),
+                show: each => [
+                  button('Restore', () => restore(each), {
+                    class: 'link',
+                    'aria-label': `Restore ${titleOf(each)}`,
+                    'data-key': each.id,
+                  }),
+                  role === 'operator' &&
+                    button('Delete for good', () => purge(each), {
+                      class: 'link',
+                      'aria-label': `Delete for good ${titleOf(each)}`,
+                    }),
+                ],
+              },
+            ],
+            {limit: 50},
+          ),
+    );
+  }
+  await refresh();
+  listen('scenarios', signal, refresh);
+  const lead = 'What is deleted stays here until the operator deletes it for good, or a full store needs its room.';
+  return {title: 'Bin', node: el('div', {class: 'page'}, el('h1', {}, 'Bin'), el('p', {class: 'lead'}, lead), entries)};
+}

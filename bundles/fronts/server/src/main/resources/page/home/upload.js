@@ -1,0 +1,128 @@
+// An upload before it is stored: how it was read, its faults, and the means to correct it.
+
+import {addScenario, faultText, get, post, uploadForm} from '../core/api.js';
+import {actions, button, go, list, PRIMARY, refill, trouble} from '../core/controls.js';
+import {complain} from '../core/notice.js';
+import {editable, mendInEditor} from '../editor/blank.js';
+import {optionFields} from '../forms/option-fields.js';
+import {withLabels} from '../forms/option-words.js';
+import {NetworkMap} from '../map/network-map.js';
+import {amount, el, fill, plural, someOf} from '../views.js';
+import {accountTables} from './account.js';
+import {MAPPING_FILE, Mapping, offeredBy} from './mapping.js';
+
+/** The figures that show a wrong unit at a glance. @param {Scenario} scenario */
+function totals({name, nodes, switches, links, periods, demands, distanceUnit}) {
+  const length = d3.sum(links, link => link.length);
+  const loads = periods.map(
+    (period, index) => `${amount(d3.sum(demands, demand => demand.erlangs[index]))} erlangs in ${period}`,
+  );
+  return `${name}: ${plural(nodes.length, 'node')}, ${switches.length} switches, ${plural(links.length, 'link')}${length > 0 ? ` with ${amount(length)} ${distanceUnit} stated` : ''}. ${demands.length > 0 ? `Traffic: ${someOf(loads)}.` : 'No traffic.'}`;
+}
+
+/** @param {Reading} reading @param {Fault[]} faults */
+function verdict({document: scenario, warnings = []}, faults) {
+  if (faults.length > 0 || !scenario)
+    return trouble(el('strong', {}, plural(faults.length, 'fault')), list(faults.map(faultText).map(withLabels)));
+  return [
+    el('p', {class: 'totals'}, el('strong', {}, 'No faults. '), totals(scenario)),
+    list(warnings.map(withLabels)),
+  ];
+}
+
+/**
+ * Stores at once what leaves nothing to interpret.
+ * @param {File[]} files
+ * @param {AbortSignal} signal
+ * @param {string} [parent] the version that this is to follow
+ */
+export async function uploadReview(files, signal, parent) {
+  /** @type {[Session, Record<string, OptionInfo[]>]} */
+  const [{uploadBytes}, known] = await Promise.all([get('/session'), get('/options')]);
+  if (d3.sum(files, file => file.size) > uploadBytes)
+    throw new Error(`This is larger than the limit of ${uploadBytes >> 20} MB.`);
+  /** @type {Reading} */
+  const first = await post('/readings', uploadForm(files));
+  const mapping = new Mapping();
+  const options = optionFields(known[first.command], []);
+  const hasOwnMapping = files.length > 1 && files.some(file => file.name === MAPPING_FILE);
+  const form = async () =>
+    uploadForm(mapping.rules.length > 0 ? [...files, mapping.file()] : files, await options.values());
+  const store = async () => go(`/scenarios/${(await addScenario(await form(), {parent})).id}`);
+  if (first.faults.length === 0 && first.account?.length === 0) return store().then(() => undefined);
+
+  const [outcome, buttons, tables] = [el('div', {'aria-live': 'polite'}), el('div'), el('div')];
+  const map = new NetworkMap('Map of the upload', signal);
+  const mapBox = el('div', {class: 'map-box'}, map.node);
+  const settings = el(
+    'details',
+    {onchange: readAgain},
+    el(
+      'summary',
+      {},
+      first.command === 'import' ? 'Switches, traffic and scale' : 'Units and ambiguities for all tables',
+    ),
+    options.nodes(),
+  );
+  /** @type {Usage[]} */
+  let account = [];
+  let turn = 0;
+
+  /** @param {Reading} reading */
+  function show(reading) {
+    const split = reading.faults.map(offeredBy);
+    const offered = hasOwnMapping ? [] : split.flatMap(each => each.rules);
+    const guesses = offered.filter(rule => rule.meaning !== '?' && !mapping.meaningOf(rule));
+    const {document: scenario} = reading;
+    const sound = split.length === 0;
+    const takeGuesses = () => {
+      for (const rule of guesses) mapping.set(rule);
+      readAgain();
+    };
+    account = reading.account ?? account;
+    settings.open ||= split.some(({fault}) => / --\w/.test(faultText(fault)));
+    fill(
+      outcome,
+      verdict(
+        reading,
+        split.map(each => each.fault),
+      ),
+    );
+    refill(
+      buttons,
+      actions(
+        sound &&
+          button(parent ? 'Save as a new version' : 'Add this network', store, {...PRIMARY, 'data-key': 'store'}),
+        guesses.length > 0 && button('Fill in Trunkline’s guesses', takeGuesses),
+        !sound && scenario && !parent && button('Mend it in the editor', () => mendInEditor(scenario)),
+      ),
+    );
+    refill(tables, accountTables(account, offered, hasOwnMapping ? undefined : mapping, readAgain));
+    mapBox.hidden = !scenario;
+    if (scenario) map.show(editable(scenario));
+  }
+  function readAgain() {
+    const mine = ++turn;
+    fill(buttons, actions(el('span', {class: 'hint'}, 'Reading…')));
+    form()
+      .then(body => post('/readings', body))
+      .then(reading => mine === turn && show(reading))
+      .catch(complain);
+  }
+  show(first);
+  return el(
+    'section',
+    {class: 'review'},
+    el(
+      'h2',
+      {},
+      `How ${someOf(
+        files.map(file => file.name),
+        3,
+      )} ${files.length > 1 ? 'were' : 'was'} read`,
+    ),
+    el('div', {class: 'review-top'}, el('div', {}, outcome, buttons), mapBox),
+    settings,
+    tables,
+  );
+}

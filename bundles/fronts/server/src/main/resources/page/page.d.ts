@@ -1,0 +1,50 @@
+// What the page's modules pass to each other.
+
+type Child = Node | string | number | false | null | undefined | readonly Child[];
+type Listeners = {[Name in keyof HTMLElementEventMap as `on${Name}`]?: (event: HTMLElementEventMap[Name]) => unknown};
+type Attributes = Listeners & Record<string, unknown>;
+
+/** A value, the words for it, and perhaps a longer explanation. */
+type Choice = [value: string, text?: string, title?: string];
+
+/** What the address names, after the scenario or job. */
+type Visit = {job?: Job; tab?: string; rest: string[]};
+type View = {title: string; node: HTMLElement; show?: (visit: Visit) => Promise<void>};
+
+/** What a view within a workspace gets. The signal aborts when the planner leaves that view. */
+type Context = {version: Version; scenario: Scenario; work: import('./workspace/work.js').Work; signal: AbortSignal};
+
+type Path = (string | number)[];
+type Part = 'nodes' | 'links' | 'switches' | 'demands' | 'riskGroups';
+type Selected = {part: Part; index: number};
+
+/** One value of a scenario that can be edited, at a path below an entry or below the scenario. */
+type Field = {
+  title: string;
+  path: Path;
+  type: 'text' | 'number' | 'load' | 'percent' | 'list' | 'choice';
+  /** The first is what an absent value means. */
+  choices?: [value: string | boolean, text: string][];
+  suggests?: Part;
+  placeholder?: string;
+  /** For a change that has consequences elsewhere. */
+  apply?: (scenario: Scenario, index: number, text: string) => Scenario;
+};
+
+/** A fault with its path in the draft, and the entry that it is in, which stays the same object until it is edited. */
+type PlacedFault = {path: Path; entry?: object; text: string};
+
+type MapElement = {part: 'nodes' | 'links'; id: string};
+type Trace = {links: string[]; kind: string; weight: number};
+
+/** How a map shows its network. A kind is a class of style/map.css. */
+type Look = {
+  link?: (link: Link) => {kind?: string; weight?: number; note?: string};
+  node?: (node: Site) => string | undefined;
+  /** Curves between two nodes, which follow no fibre. */
+  arcs?: (Ends & {kind: string})[];
+  traces?: Trace[];
+  /** Links to mark as cut. */
+  crosses?: string[];
+  movable?: boolean;
+};

@@ -1,0 +1,61 @@
+// What a result opens with, and how far a job is until then.
+
+import {request, resultPath} from '../core/api.js';
+import {list} from '../core/controls.js';
+import {el} from '../views.js';
+
+/** @param {string} tone @param {string} kind @param {Child} headline @param {Child[]} rest */
+export const answer = (tone, kind, headline, ...rest) =>
+  el('header', {class: `answer ${tone}`}, el('p', {class: 'kind'}, kind), el('h2', {}, headline), rest);
+
+/** @param {string[]} caveats */
+export const smallPrint = caveats => caveats.map(caveat => [' ', el('small', {}, caveat)]);
+
+/** @param {Verdict} verdict @param {string} kind */
+export function verdictAnswer({tone, headline, caveats, figures}, kind) {
+  const figure = (/** @type {Verdict['figures'][0]} */ {label, value, detail}) =>
+    el('div', {}, el('dt', {}, label), el('dd', {}, el('strong', {}, value), ' ', detail));
+  return answer(tone, kind, [headline, smallPrint(caveats)], el('dl', {class: 'figures'}, figures.map(figure)));
+}
+
+/** @param {Verdict} verdict */
+export const verdictBasis = ({explanation, notes}) => [
+  el('p', {class: 'lead'}, explanation.replace('“trunkline simulate”', 'cutting a link, or simulating all failures')),
+  list(notes),
+];
+
+/** @param {Partial<Job>} job */
+export function progressOf({state, progress, place}) {
+  const step = progress ? `${progress.step}: ${progress.done} of ${progress.total}` : 'Starting…';
+  return [
+    el('progress', {'aria-label': 'Progress', max: progress?.total || undefined, value: progress?.done}),
+    el(
+      'p',
+      {class: 'hint'},
+      state === 'queued' ? `Waiting for a worker${place ? `: number ${place} in the queue` : ''}…` : step,
+    ),
+  ];
+}
+
+/** @param {Job} job */
+export const reportName = job =>
+  job.files.find(({name}) => name === 'report.html' || name.endsWith('.report.html'))?.name;
+
+/**
+ * A job's report carries its answer and the data for the views, so the page and the report cannot disagree.
+ * @param {Job} job
+ */
+export async function readReport(job) {
+  const html = await (await request('GET', resultPath(job, reportName(job) ?? 'report.html'))).text();
+  // Users' text is escaped there, so it can hold none of these marks.
+  const between = (/** @type {string} */ start, /** @type {string} */ end) => {
+    const from = html.indexOf(start);
+    return html.slice(from + start.length, html.indexOf(end, from));
+  };
+  const header = new DOMParser().parseFromString(`<header${between('<header', '</header>')}</header>`, 'text/html').body
+    .children[0];
+  // On the page, the first heading is the network's name.
+  const headline = header.querySelector('h1');
+  headline?.replaceWith(el('h2', {}, [...headline.childNodes]));
+  return {header, data: JSON.parse(between('<script type="application/json" id="data">', '</script>'))};
+}

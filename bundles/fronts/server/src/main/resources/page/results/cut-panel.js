@@ -1,0 +1,124 @@
+// A cut in words and figures.
+
+import {badge, hint} from '../core/controls.js';
+import {
+  amount,
+  el,
+  numberColumn,
+  pairName,
+  percent,
+  percentRange,
+  plural,
+  roundPercent,
+  table,
+  textColumn,
+  verdictName,
+  whole,
+} from '../views.js';
+
+/** @import {CutOutcome, CutPair} from './cut-run.js' */
+
+/** @param {CutOutcome} outcome */
+export function cutSummary({pairs, simulated, job}) {
+  const count = (/** @type {string} */ standing) => pairs.filter(pair => pair.standing === standing).length;
+  const [over, open, lost] = ['over', 'inconclusive', 'unprotected'].map(count);
+  const none = !simulated
+    ? 'No pair is over target.'
+    : open > 0
+      ? 'No pair is shown to be over target.'
+      : `Every pair ${lost > 0 ? 'with a route ' : ''}keeps its target.`;
+  return el(
+    'div',
+    {class: `cut-summary ${over + lost > 0 ? 'bad' : simulated && open === 0 ? 'good' : ''}`},
+    el(
+      'p',
+      {},
+      badge(simulated ? 'Simulated' : 'Estimate', simulated ? 'done' : 'waiting'),
+      ' ',
+      el(
+        'strong',
+        {},
+        lost > 0 && `${plural(lost, 'pair')} without any route. `,
+        over > 0 ? `${plural(over, 'pair')} over target.` : lost < pairs.length && none,
+      ),
+    ),
+    hint(
+      `${plural(pairs.filter(pair => pair.hit).length, 'pair')} with trunks cut. `,
+      simulated
+        ? [
+            `In ${simulated.worst.period}, ${whole(simulated.worst.abortedCalls.mean)} calls are aborted, and ${percentRange(simulated.worst.blocking)} of new ones blocked. `,
+            open > 0 && `Too close to tell in this short simulation: ${plural(open, 'pair')}. `,
+            over > 0 &&
+              simulated.verdict !== 'over' &&
+              'Among so many results, chance could explain those that are over. ',
+            el('a', {href: `#/jobs/${job?.id}/report`}, 'Full report'),
+          ]
+        : 'Formulas prove nothing; a simulation follows.',
+    ),
+  );
+}
+
+/** @param {CutPair} pair */
+export function pairDetail(pair) {
+  const {erlangs, period, overflow, blocking, transits} = pair;
+  if (pair.unprotected)
+    return [
+      el('h3', {}, pairName(pair)),
+      hint(`No route is left for its ${amount(erlangs)} erlangs in ${period}, whatever the design.`),
+    ];
+  const unnamed = overflow - blocking - d3.sum(transits, each => each.share);
+  /** @type {[kind: string, text: string, share: number][]} */
+  const ways = [
+    ['direct', 'On its own trunks', 1 - overflow],
+    ...transits.map(({via, share}) => /** @type {[string, string, number]} */ (['transit', `Through ${via}`, share])),
+    ['transit', transits.length > 0 ? 'Through other switches' : 'Through a transit switch', unnamed],
+    ['blocked', 'Blocked', blocking],
+  ];
+  const shown = ways.filter(([kind, , share]) => kind !== 'transit' || share >= 0.001);
+  const piece = (/** @type {(typeof ways)[0]} */ [kind, , share]) => {
+    const node = el('span', {class: kind});
+    node.style.flexGrow = String(share);
+    return node;
+  };
+  return [
+    el('h3', {}, `Where the calls of ${pairName(pair)} go`),
+    el('div', {class: 'split'}, shown.map(piece)),
+    el(
+      'ul',
+      {class: 'ways'},
+      shown.map(([kind, text, share]) =>
+        el('li', {}, el('span', {class: `sample ${kind}`}), text, el('span', {class: 'number'}, percent(share))),
+      ),
+    ),
+    hint(`${amount(erlangs)} erlangs in ${period}, by formula.`),
+  ];
+}
+
+/** @param {CutOutcome} outcome @param {(pair: CutPair) => void} onChoose */
+export function pairTable({pairs, simulated}, onChoose) {
+  const standing = (/** @type {CutPair} */ pair) =>
+    pair.standing === 'unprotected'
+      ? 'No route'
+      : simulated
+        ? verdictName(pair.standing)
+        : pair.standing === 'over'
+          ? 'Over'
+          : 'Under';
+  return [
+    el('h3', {}, 'Calls blocked, each pair in its worst period'),
+    table(
+      pairs,
+      [
+        textColumn('Pair', pair => `${pairName(pair)}${pair.hit ? ' (hit)' : ''}`),
+        numberColumn('Estimate', pair => pair.blocking, percent),
+        numberColumn('Simulated', pair => pair.simulated?.pair.blocking.mean, percent),
+        numberColumn('Target', pair => pair.simulated?.pair.target ?? pair.target, roundPercent),
+        {
+          ...textColumn('Verdict', standing),
+          show: pair => el('span', {class: `verdict ${pair.standing}`}, standing(pair)),
+        },
+      ],
+      {limit: 10, onChoose},
+    ),
+  ];
+}

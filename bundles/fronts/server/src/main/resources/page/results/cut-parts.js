@@ -1,0 +1,57 @@
+// The links, risk groups and nodes that a what-if cuts, named as --failures names them.
+
+import {pairName} from '../views.js';
+
+/** @typedef {{name: string, title: string, group: string, links: string[], nodes: string[]}} CutPart */
+
+/** The candidates that the design builds count as built. @param {DesignData} data @returns {Scenario} */
+export function asBuilt({scenario, design}) {
+  const built = new Set(design.builtLinks?.map(each => each.link));
+  return {...scenario, links: scenario.links.map(link => (built.has(link.id) ? {...link, status: 'built'} : link))};
+}
+
+/** All that can fail, by name. @param {Scenario} scenario @returns {Map<string, CutPart>} */
+export function cutParts(scenario) {
+  const links = scenario.links.filter(link => (link.status ?? 'built') === 'built');
+  const inService = new Set(links.map(link => link.id));
+  const linksAt = (/** @type {string} */ node) =>
+    links.filter(({a, b}) => a === node || b === node).map(link => link.id);
+  const parts = [
+    ...links.map(link => ({
+      name: link.id,
+      title: `${link.id} (${pairName(link)})`,
+      group: 'Links',
+      links: [link.id],
+      nodes: [],
+    })),
+    ...(scenario.riskGroups ?? []).map(({id, links}) => ({
+      name: id,
+      title: id,
+      group: 'Risk groups',
+      links: links.filter(link => inService.has(link)),
+      nodes: [],
+    })),
+    ...scenario.nodes.map(({id}) => ({
+      name: `node:${id}`,
+      title: `Node ${id}`,
+      group: 'Nodes',
+      links: linksAt(id),
+      nodes: [id],
+    })),
+  ];
+  return new Map(parts.filter(part => part.links.length > 0).map(part => [part.name, part]));
+}
+
+/** The names in a failure such as "L1+node:Paris", where a name may hold a plus too. @param {string} failure @param {Map<string, CutPart>} known */
+export function namesIn(failure, known) {
+  const names = [];
+  let name = '';
+  for (const piece of failure.split('+')) {
+    name = name ? `${name}+${piece}` : piece;
+    if (known.has(name)) {
+      names.push(name);
+      name = '';
+    }
+  }
+  return name ? [] : names;
+}

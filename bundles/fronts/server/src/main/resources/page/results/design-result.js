@@ -1,0 +1,69 @@
+// A design: whether it holds, the map to cut it on, and the tables of its report.
+
+import {world} from '../core/api.js';
+import {actions, button, field, go, linkButton, offer, trouble} from '../core/controls.js';
+import {dialog} from '../core/dialog.js';
+import {jobTitle} from '../core/words.js';
+import {designView, el, fill, section} from '../views.js';
+import {readReport, verdictAnswer, verdictBasis} from './answer.js';
+import {cutExplorer} from './cut-explorer.js';
+import {closingSections, commonActions} from './job-parts.js';
+
+const EXPORTED_ROUTINGS = ['fixed', 'sticky'];
+
+/** @param {Job} job @param {Context} context */
+async function chooseOther(job, {work}) {
+  const {near, far} = await work.designs();
+  const own = near.filter(([id]) => id !== job.id);
+  if (own.length + far.length === 0)
+    throw new Error('There is no other design yet. Change the network or the options, and design again.');
+  const other = offer(el('select'), own);
+  if (far.length > 0)
+    other.append(
+      el(
+        'optgroup',
+        {label: 'Other networks'},
+        far.map(([value, text]) => el('option', {value}, text)),
+      ),
+    );
+  dialog('Compare with another design', field('Design', other), 'Compare', () =>
+    go(`/jobs/${job.id}/versus/${other.value}`),
+  );
+}
+
+/** @param {Job} job @param {Design} design */
+function exportToEquipment(job, {routing = 'table'}) {
+  if (EXPORTED_ROUTINGS.includes(routing)) return go(`/jobs/${job.id}/export`);
+  const reason = `This design counts on the routing “${routing}”, which switches cannot be set up for. Under Routing, choose a fixed list of routes or the route that last worked, and export that design.`;
+  dialog('Export to equipment', el('p', {}, reason), 'Run again…', () => go(`/jobs/${job.id}/again`));
+}
+
+/** @param {Job} job @param {Context} context @param {string} [cut] a failure to show at once */
+export async function designResult(job, context, cut) {
+  const {work, signal} = context;
+  const [{data}, countries, first] = await Promise.all([readReport(job), world(), work.judge(job)]);
+  const [head, basis] = [el('div', {'aria-live': 'polite'}), el('div')];
+  let shown = '';
+  work.watch(signal, () => {
+    const [verdict, title] = [work.verdicts.get(job.id) ?? first, jobTitle(work.jobs.get(job.id) ?? job)];
+    if (shown === JSON.stringify([verdict, title])) return;
+    shown = JSON.stringify([verdict, title]);
+    fill(head, verdictAnswer(verdict, title));
+    fill(basis, verdictBasis(verdict));
+  });
+  return [
+    head,
+    job.error && trouble(job.error),
+    cutExplorer(job, data, context, cut),
+    actions(
+      button('Compare…', () => chooseOther(job, context)),
+      linkButton('Simulate…', `#/jobs/${job.id}/simulate`),
+      linkButton('Audit…', `#/jobs/${job.id}/audit`),
+      button('Export to equipment…', () => exportToEquipment(job, data.design)),
+      commonActions(job, context),
+    ),
+    section('basis', 'What this rests on', undefined, basis),
+    designView(data, countries).filter(each => each.id !== 'map'),
+    closingSections(job, context),
+  ];
+}

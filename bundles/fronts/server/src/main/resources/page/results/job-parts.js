@@ -1,0 +1,57 @@
+// What every finished job has: its files, its notes, and what can be done with it.
+
+import {addScenario, BASE, get, request, resultPath} from '../core/api.js';
+import {button, go, linkButton, list, PRIMARY} from '../core/controls.js';
+import {byline, designOf} from '../core/words.js';
+import {el, section, whole} from '../views.js';
+import {notesSection, renameButton} from '../workspace/annotations.js';
+import {reportName} from './answer.js';
+
+/** Results that are scenarios, by kind of job and file: what saving one does, and the label of that version. */
+const NEW_VERSIONS = new Map([
+  ['traffic scenario.json', ['Save the measured traffic as a version', 'Measured traffic']],
+  ['audit with-risk-groups.json', ['Save a version with these risk groups', 'With the audit’s risk groups']],
+  ['audit with-spans.json', ['Save a version with the suggested fibre', 'With the audit’s suggested fibre']],
+]);
+
+/** @param {Job} job */
+export const versionButtons = job =>
+  job.files.map(({name}) => {
+    const [text, label] = NEW_VERSIONS.get(`${job.kind} ${name}`) ?? [];
+    const save = async () =>
+      go(`/scenarios/${(await addScenario(await get(resultPath(job, name)), {parent: job.scenario, label})).id}`);
+    return text && button(text, save, PRIMARY);
+  });
+
+/** @param {Job} job @param {Context} context */
+export function commonActions(job, {work}) {
+  const report = reportName(job);
+  async function remove() {
+    await request('DELETE', `/jobs/${job.id}?dependents=true`);
+    go(work.jobs.has(designOf(job) ?? '') ? `/jobs/${designOf(job)}` : `/scenarios/${job.scenario}`);
+  }
+  return [
+    linkButton('Run again…', `#/jobs/${job.id}/again`),
+    job.files.length > 0 && linkButton('Download', `${BASE}/jobs/${job.id}/archive`, {download: ''}),
+    report && linkButton('Report', BASE + resultPath(job, report), {target: '_blank'}),
+    renameButton(`/jobs/${job.id}`, () => work.jobs.get(job.id) ?? job),
+    button('Delete', remove, {class: 'button danger'}),
+  ];
+}
+
+/** @param {Job} job @param {Context} context */
+export function closingSections(job, context) {
+  const file = (/** @type {Job['files'][0]} */ {name, size}) =>
+    el(
+      'li',
+      {},
+      el('a', {href: BASE + resultPath(job, name), download: ''}, name),
+      el('span', {class: 'hint'}, ` ${whole(Math.ceil(size / 1000))} kB`),
+    );
+  const {warnings = []} = job;
+  return [
+    warnings.length > 0 && section('warnings', 'Warnings', undefined, list(warnings)),
+    notesSection(`/jobs/${job.id}`, () => context.work.jobs.get(job.id) ?? job, context),
+    job.files.length > 0 && section('files', 'Files', byline(job), el('ul', {class: 'files'}, job.files.map(file))),
+  ];
+}

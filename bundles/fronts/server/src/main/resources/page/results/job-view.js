@@ -1,0 +1,74 @@
+// One job: its progress, and then its result.
+
+import {post, world} from '../core/api.js';
+import {actions, button, trouble} from '../core/controls.js';
+import {followJob, listen} from '../core/live.js';
+import {cutOf, designOf, jobTitle, KINDS} from '../core/words.js';
+import {deletionNotice, deletionOf} from '../home/bin.js';
+import {auditView, comparisonView, el, fill, priceView, simulationView, trafficView} from '../views.js';
+import {answer, progressOf, readReport, reportName} from './answer.js';
+import {designResult} from './design-result.js';
+import {closingSections, commonActions, versionButtons} from './job-parts.js';
+
+const VIEWS = new Map([
+  ['price', priceView],
+  ['simulate', simulationView],
+  ['compare', comparisonView],
+  ['audit', auditView],
+  ['traffic', trafficView],
+]);
+
+/** @param {Job} job @param {string} tone @param {Child} [headline] */
+const heading = (job, tone, headline = jobTitle(job)) => answer(tone, KINDS.get(job.kind) ?? job.kind, headline);
+
+/** A kind that has no view of its own, such as a plugin's, shows what its command prints. @param {Job} job @param {Context} context */
+async function result(job, context) {
+  const view = VIEWS.get(job.kind);
+  const report = view && reportName(job) ? await readReport(job) : undefined;
+  return [
+    report?.header ?? heading(job, job.error ? 'bad' : 'good'),
+    job.error && trouble(job.error),
+    actions(versionButtons(job), commonActions(job, context)),
+    report ? view?.(/** @type {never} */ (report.data), await world()) : el('pre', {}, job.summary?.join('\n')),
+    closingSections(job, context),
+  ];
+}
+
+/**
+ * @param {HTMLElement} parent
+ * @param {Job} given
+ * @param {Context} context
+ * @param {boolean} asReport whether a what-if is shown as a simulation of its own, and not on its design's map
+ */
+export async function showJob(parent, given, context, asReport) {
+  const {signal, work} = context;
+  const [gone, node] = [el('div', {role: 'alert'}), el('div')];
+  fill(parent, el('div', {class: 'sheet'}, gone, node));
+  listen('deleted', signal, async ({id}) => {
+    if (id !== given.id) return;
+    const deletion = await deletionOf(id);
+    // The workspace tells of a whole version that is gone.
+    if (deletion?.job) fill(gone, trouble(deletionNotice(deletion, 'This result')));
+  });
+  const design = work.jobs.get(designOf(given) ?? '');
+  const cut = cutOf(given);
+  if (given.kind === 'simulate' && cut && design?.kind === 'design' && !asReport)
+    return fill(node, await designResult(design, context, cut));
+
+  const progress = el('div');
+  const waiting = [heading(given, ''), progress, button('Cancel', () => post(`/jobs/${given.id}/cancel`))];
+  const job = await followJob(given, signal, latest => {
+    if (!progress.parentNode) fill(node, waiting);
+    fill(progress, progressOf(latest));
+  });
+  if (job.state !== 'done') {
+    return fill(
+      node,
+      heading(job, 'bad', job.error ? 'The job failed' : 'This job was cancelled'),
+      job.error && trouble(job.error),
+      actions(commonActions(job, context)),
+    );
+  }
+  fill(node, el('p', {class: 'lead', role: 'status'}, 'Drawing the result…'));
+  return fill(node, await (job.kind === 'design' ? designResult(job, context) : result(job, context)));
+}

@@ -1,0 +1,135 @@
+package org.trunkline.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The server's page, by the names that a planner sees. */
+record PlannerPage(Page page) {
+    /** As a name, it shows whether a view keeps users' text as text. */
+    static final String MARKUP = "<b>x</b>";
+
+    private static final int DESKTOP = 1440;
+    private static final int PHONE = 390;
+    private static final int HEIGHT = 900;
+
+    static PlannerPage open(Browser browser, ServerProcess server, String token) {
+        Page page = browser.open(
+                server.link.resolve("/signin?token=" + token).toString(),
+                server.link.resolve("/").toString());
+        page.setViewportSize(DESKTOP, HEIGHT);
+        page.setDefaultTimeout(60_000);
+        return new PlannerPage(page);
+    }
+
+    Locator button(String name) {
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    /** By keyboard, which shows that it can be done without a mouse. */
+    void press(String button) {
+        button(button).press("Enter");
+    }
+
+    void follow(String link) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
+                .press("Enter");
+    }
+
+    Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+    }
+
+    void type(String label, String text) {
+        field(label).fill(text);
+        field(label).press("Enter");
+    }
+
+    void see(String text) {
+        page.getByText(text)
+                .filter(new Locator.FilterOptions().setVisible(true))
+                .first()
+                .waitFor();
+    }
+
+    Locator node(String id) {
+        return page.locator("[data-node='" + id + "']");
+    }
+
+    void openTable(String name) {
+        page.locator(".tables .tab", new Page.LocatorOptions().setHasText(name)).press("Enter");
+    }
+
+    void upload(Path... files) {
+        follow("Networks");
+        page.locator(".drop input").setInputFiles(files);
+    }
+
+    void goTo(String place) {
+        page.evaluate("place => location.hash = place", place);
+    }
+
+    /** The id of the scenario or job that the address names. */
+    String id() {
+        return page.url().replaceFirst(".*#/\\w+/(\\w+).*", "$1");
+    }
+
+    /** Saves the draft under a name, which leads to the form of a design. */
+    void saveAndOpenForm(String nameField, String name) {
+        press("Save and design…");
+        type(nameField, name);
+        see("Design the network");
+    }
+
+    /** Returns the job's id. */
+    String design() {
+        press("Design");
+        see("What if it is cut?");
+        return id();
+    }
+
+    /** Keeps a picture of this view, and requires that names are text in it and that axe-core finds nothing serious. */
+    void inspect(String name) {
+        assertThat(page.locator("b, img").count())
+                .as("markup from a name in %s", name)
+                .isZero();
+        Browser.screenshot(page, "server-" + name);
+        if (page.evaluate("typeof axe").equals("undefined")) {
+            page.evaluate(axe());
+        }
+        assertThat((List<?>) page.evaluate("""
+                        async () => (await axe.run({resultTypes: ['violations']})).violations
+                          .filter(({impact}) => impact === 'serious' || impact === 'critical')
+                          .map(({id, nodes}) => `${id}: ${nodes[0].html}`)"""))
+                .as("what axe-core finds in %s", name)
+                .isEmpty();
+    }
+
+    /** Requires that this part is on a phone's first screen, and that nothing needs scrolling sideways. */
+    void inspectOnPhone(String name, String first) {
+        page.setViewportSize(PHONE, HEIGHT);
+        page.evaluate(
+                "() => new Promise(done => { scrollTo(0, 0); requestAnimationFrame(() => requestAnimationFrame(done)); })");
+        assertThat(page.locator(first).boundingBox().y).isLessThan(HEIGHT / 4.0);
+        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(PHONE);
+        Browser.screenshot(page, "server-" + name + "-phone");
+        page.setViewportSize(DESKTOP, HEIGHT);
+    }
+
+    private static String axe() {
+        try (InputStream in = PlannerPage.class.getResourceAsStream("/axe.min.js")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8) + ";0";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
