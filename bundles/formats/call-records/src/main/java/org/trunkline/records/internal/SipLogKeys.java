@@ -97,7 +97,12 @@ final class SipLogKeys {
             byHash.clear();
         }
         Cell text = line.part(start, equals + 1);
-        Key key = byHash.computeIfAbsent(text.hash(), hash -> meaning(text));
+        // Not computeIfAbsent, whose lambda is slow to make in code that the optimising compiler has not reached.
+        Key key = byHash.get(text.hash());
+        if (key == null) {
+            key = meaning(text);
+            byHash.put(text.hash(), key);
+        }
         last.follower = key;
         last = key;
         return key;

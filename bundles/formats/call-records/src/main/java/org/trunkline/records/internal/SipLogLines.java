@@ -1,6 +1,7 @@
 package org.trunkline.records.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.trunkline.api.traffic.Cell;
@@ -15,6 +16,7 @@ final class SipLogLines implements Function<Row, RowContent> {
 
     private static final RowContent OTHER_LINE = new RowContent.LeftOut("log line that is no accounting record", false);
     private static final int FIELDS = Field.values().length;
+    private static final int REASON = List.of(Field.values()).indexOf(Field.REASON);
     private static final int MOST_KEYS = 64;
 
     private final SipTransaction transaction;
@@ -58,7 +60,7 @@ final class SipLogLines implements Function<Row, RowContent> {
         int value = start + key.length;
         int end = endOfValue(line, value);
         // A reason may itself go on with ";cause=34".
-        if (line.has(";cause=", end)) {
+        if (key.field == REASON && line.has(";cause=", end)) {
             end = endOfValue(line, end + 1);
         }
         if (key.field != SipLogKeys.IGNORED

@@ -1,13 +1,6 @@
 package org.trunkline.traffic.internal.calls;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import org.trunkline.api.CancelledException;
 
 /** Hands calls in batches to a consumer on a second thread, in their order. Whoever gives a call must not change it afterwards. */
 final class CallPipe implements Consumer<Call>, AutoCloseable {
@@ -15,12 +8,7 @@ final class CallPipe implements Consumer<Call>, AutoCloseable {
     private static final int MOST_WAITING = 4;
 
     private final Consumer<Call> consumer;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
-        Thread worker = new Thread(task, "trunkline-calls");
-        worker.setDaemon(true);
-        return worker;
-    });
-    private final Deque<Future<?>> waiting = new ArrayDeque<>();
+    private final SecondThread thread = new SecondThread();
     private Call[] batch = new Call[BATCH];
     private int size;
 
@@ -44,34 +32,18 @@ final class CallPipe implements Consumer<Call>, AutoCloseable {
     private void send(int mostWaiting) {
         Call[] calls = batch;
         int count = size;
-        waiting.add(thread.submit(() -> {
+        thread.submit(() -> {
             for (int i = 0; i < count; i++) {
                 consumer.accept(calls[i]);
             }
-        }));
+        });
         batch = new Call[BATCH];
         size = 0;
-        while (waiting.size() > mostWaiting) {
-            await(waiting.remove());
-        }
-    }
-
-    private static void await(Future<?> sent) {
-        try {
-            sent.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancelledException();
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
-        }
+        thread.awaitAllBut(mostWaiting);
     }
 
     @Override
     public void close() {
-        thread.shutdownNow();
+        thread.close();
     }
 }

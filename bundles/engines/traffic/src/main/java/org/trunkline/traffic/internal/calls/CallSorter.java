@@ -9,14 +9,12 @@ import org.trunkline.api.traffic.CallOutcome;
 
 /**
  * Puts any number of calls in the order of their starts, in little memory: a stable external merge sort, whose runs are radix
- * sorted. The temporary file holds no telephone number.
+ * sorted and written on a second thread while the next run fills. The temporary file holds no telephone number.
  */
 final class CallSorter implements AutoCloseable {
-    static final int RUN_LENGTH = 1 << 18;
+    static final int RUN_LENGTH = RadixSort.MOST_RECORDS;
 
     private static final CallOutcome[] OUTCOMES = CallOutcome.values();
-    private static final int INDEX_BITS = 18;
-    private static final int RADIX_BITS = 11;
     private static final int CALLS_IN_A_BLOCK = 1024;
 
     // A call's first word is its start and then its source. The second is its length and then these.
@@ -27,16 +25,21 @@ final class CallSorter implements AutoCloseable {
     private final int width;
     private final int runLength;
     private final List<SortedRun> runs = new ArrayList<>();
+    private final SecondThread writer = new SecondThread();
+    private final RadixSort sort;
     private long[] words;
     private int count;
-    private long[] keys = {};
-    private long[] spare = {};
+
+    /** The run before, which the writer may still be reading. */
+    private long[] spilled = {};
+
     private @Nullable TemporaryWords file;
 
     /** The run length is at most {@link #RUN_LENGTH}. */
     CallSorter(boolean keepsIds, int runLength) {
         this.width = keepsIds ? 5 : 3;
         this.runLength = runLength;
+        sort = new RadixSort(width, SOURCE_BITS);
         words = new long[width * Math.min(runLength, CALLS_IN_A_BLOCK)];
     }
 
@@ -89,14 +92,15 @@ final class CallSorter implements AutoCloseable {
     /** Hands over all the calls, once. */
     void drain(Consumer<Call> consumer) {
         if (runs.isEmpty()) {
-            sortKeys();
+            sort.rank(words, count);
             for (int i = 0; i < count; i++) {
-                consumer.accept(unpack(words, place(keys[i])));
+                consumer.accept(unpack(words, sort.place(i)));
             }
             return;
         }
         spill();
-        words = keys = spare = new long[0];
+        writer.awaitAllBut(0);
+        words = spilled = new long[0];
         LongHeap heads = new LongHeap();
         for (int run = 0; run < runs.size(); run++) {
             heads.add(runs.get(run).head());
@@ -111,80 +115,44 @@ final class CallSorter implements AutoCloseable {
         }
     }
 
-    /** A call's key is its start after the earliest, and then its index. */
-    private void sortKeys() {
-        if (keys.length < count) {
-            keys = new long[count];
-            spare = new long[count];
-        }
-        long earliest = Long.MAX_VALUE;
-        long latest = 0;
-        long disorder = 0;
-        for (int i = 0; i < count; i++) {
-            long start = words[width * i] >>> SOURCE_BITS;
-            earliest = Math.min(earliest, start);
-            latest = Math.max(latest, start);
-            disorder |= latest - start;
-        }
-        fillKeys(earliest);
-        for (int shift = 0; disorder != 0 && (latest - earliest) >> shift > 0; shift += RADIX_BITS) {
-            distribute(shift + INDEX_BITS);
-        }
-    }
-
-    private void fillKeys(long earliest) {
-        for (int i = 0; i < count; i++) {
-            keys[i] = ((words[width * i] >>> SOURCE_BITS) - earliest) << INDEX_BITS | i;
-        }
-    }
-
-    private void distribute(int shift) {
-        long[] source = keys;
-        int[] places = new int[(1 << RADIX_BITS) + 1];
-        for (int i = 0; i < count; i++) {
-            places[((int) (source[i] >>> shift) & mask(RADIX_BITS)) + 1]++;
-        }
-        for (int digit = 1; digit < places.length; digit++) {
-            places[digit] += places[digit - 1];
-        }
-        for (int i = 0; i < count; i++) {
-            spare[places[(int) (source[i] >>> shift) & mask(RADIX_BITS)]++] = source[i];
-        }
-        keys = spare;
-        spare = source;
-    }
-
-    private int place(long key) {
-        return width * ((int) key & mask(INDEX_BITS));
-    }
-
     private void spill() {
-        long[] block = new long[width * CALLS_IN_A_BLOCK];
         if (file == null) {
-            file = new TemporaryWords(block.length);
+            file = new TemporaryWords(width * CALLS_IN_A_BLOCK);
         }
-        runs.add(new SortedRun(file, runs.size(), count));
-        sortKeys();
-        for (int first = 0; first < count; first += CALLS_IN_A_BLOCK) {
-            file.append(block, gather(first, block));
-        }
+        TemporaryWords target = file;
+        long[] run = words;
+        int calls = count;
+        runs.add(new SortedRun(target, runs.size(), calls));
+        writer.submit(() -> write(run, calls, target));
+        writer.awaitAllBut(1);
+        words = spilled.length == run.length ? spilled : new long[run.length];
+        spilled = run;
         count = 0;
     }
 
-    /** Fills the block with the calls from this rank on, and gives the number of words. */
-    private int gather(int first, long[] block) {
-        int length = width * Math.min(CALLS_IN_A_BLOCK, count - first);
+    private void write(long[] run, int calls, TemporaryWords target) {
+        long[] block = new long[width * CALLS_IN_A_BLOCK];
+        sort.rank(run, calls);
+        for (int first = 0; first < calls; first += CALLS_IN_A_BLOCK) {
+            int length = width * Math.min(CALLS_IN_A_BLOCK, calls - first);
+            gather(run, first, block, length);
+            target.append(block, length);
+        }
+    }
+
+    /** Fills so many words of the block with the run's calls from this rank on. */
+    private void gather(long[] run, int first, long[] block, int length) {
         for (int at = 0, rank = first; at < length; at += width, rank++) {
-            int from = place(keys[rank]);
+            int from = sort.place(rank);
             for (int word = 0; word < width; word++) {
-                block[at + word] = words[from + word];
+                block[at + word] = run[from + word];
             }
         }
-        return length;
     }
 
     @Override
     public void close() {
+        writer.close();
         if (file != null) {
             file.close();
         }
@@ -200,11 +168,11 @@ final class CallSorter implements AutoCloseable {
         private int loaded;
         private int next;
 
-        /** Of the calls that are about to be written. */
+        /** Every run before it is full. */
         SortedRun(TemporaryWords source, int index, int calls) {
             this.source = source;
             this.index = index;
-            position = source.size();
+            position = (long) width * runLength * index;
             end = position + (long) width * calls;
         }
 

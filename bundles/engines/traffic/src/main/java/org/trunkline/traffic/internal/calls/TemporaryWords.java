@@ -17,7 +17,6 @@ final class TemporaryWords implements AutoCloseable {
     private final FileChannel file;
     private final ByteBuffer bytes;
     private final LongBuffer words;
-    private long size;
 
     /** No more than so many words are written or read at once. */
     TemporaryWords(int blockLength) {
@@ -34,10 +33,6 @@ final class TemporaryWords implements AutoCloseable {
         }
     }
 
-    long size() {
-        return size;
-    }
-
     void append(long[] source, int length) {
         words.put(0, source, 0, length);
         bytes.clear().limit(Long.BYTES * length);
@@ -48,7 +43,6 @@ final class TemporaryWords implements AutoCloseable {
         } catch (IOException e) {
             throw failure(e);
         }
-        size += length;
     }
 
     void read(long position, long[] target, int length) {
