@@ -1,7 +1,6 @@
 package org.trunkline.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import org.trunkline.itests.sip.KamailioTrial;
 class ExportIT {
     private static final Path SCENARIO = Trunkline.example("four-switch.json");
     private static final Path DESIGN = Trunkline.ROOT.resolve("itests/src/test/resources/sip/four-switch.design.json");
+    private static final int MOST_SLOWING = 4;
 
     @TempDir
     Path folder;
@@ -27,24 +27,52 @@ class ExportIT {
                 "Debian's kamailio and sip-tester");
     }
 
-    /** So short a run can only show a gross error in blocking. The audit of each call is what makes it sharp. */
+    /**
+     * So short a run can only show a gross error in blocking. The audit of each call is what makes it sharp. A trial that fails
+     * after the machine has stalled is run again at half the rate of calls, and the last must pass.
+     */
     @Test
     void theProxiesKeepToThePlanBeforeAndAfterACut() throws IOException, InterruptedException {
         requireProxies();
+        Path scenario = onOwnAddresses();
 
-        KamailioTrial.Result result = new KamailioTrial(
-                        Trunkline.ROOT, folder, new KamailioTrial.Settings(SCENARIO, DESIGN, "AD", 4, 0.7, 1e-7, 1))
-                .run();
+        for (int slowing = 1; ; slowing *= 2) {
+            Path out = folder.resolve("trial-" + slowing);
+            KamailioTrial.Result result = new KamailioTrial(
+                            Trunkline.ROOT,
+                            out,
+                            new KamailioTrial.Settings(scenario, DESIGN, "AD", 4 * slowing, 0.7 * slowing, 1e-7, 1))
+                    .run();
 
-        assertThat(result.breaches()).isEmpty();
-        assertThat(folder.resolve("Dortmund.log")).content().contains("trunk 5 is down", "method=BYE");
-        assumeTrue(result.keptUp(), "needs a machine that keeps up with the calls");
-        assertThat(result.faults()).as(String.join("\n", result.lines())).isEmpty();
+            assertThat(result.breaches()).isEmpty();
+            try {
+                assertFaultless(result, out);
+                return;
+            } catch (AssertionError fault) {
+                if (result.keptUp() || slowing == MOST_SLOWING) {
+                    throw fault;
+                }
+            }
+        }
+    }
+
+    /** Kamailio shares a port without complaint, so two builds on one machine would take each other's calls. */
+    private Path onOwnAddresses() throws IOException {
+        long process = ProcessHandle.current().pid();
+        String subnet = "127." + (1 + process / 256 % 254) + "." + process % 256 + ".";
+        return Files.writeString(
+                folder.resolve("scenario.json"), Files.readString(SCENARIO).replace("127.0.51.", subnet));
+    }
+
+    private static void assertFaultless(KamailioTrial.Result result, Path out) {
+        assertThat(result.faults())
+                .as("%s%nThe machine kept up: %s", String.join("\n", result.lines()), result.keptUp())
+                .isEmpty();
         assertThat(result.overflowCalls()).isPositive();
         assertThat(result.fullTrunks()).isPositive();
-        assertThat(folder.resolve("Dortmund.log"))
+        assertThat(out.resolve("Dortmund.log"))
                 .content()
-                .contains("code=503;reason=No Circuit Available")
+                .contains("trunk 5 is down", "method=BYE", "code=503;reason=No Circuit Available")
                 .doesNotContain("ERROR", "CRITICAL", "invalid unref");
     }
 

@@ -58,7 +58,7 @@ public final class KamailioTrial {
      * A report to print, and what went wrong.
      *
      * @param breaches calls over a limit, on a reserved trunk or off their list, which no delay excuses
-     * @param faults all else, which counts only if the machine {@code keptUp} with the calls
+     * @param faults all else, which the machine may have caused unless it {@code keptUp} with the calls
      */
     public record Result(
             List<String> lines,
@@ -145,6 +145,9 @@ public final class KamailioTrial {
         if (calls.size() < planned.size()) {
             faults.add("SIPp made " + calls.size() + " of " + planned.size() + " calls.");
         }
+        // A stall between the measured times leaves channels held into the next one. Calls that overflow or are refused
+        // may have waited for a cut trunk, and so prove nothing there.
+        keptUp &= calls.stream().noneMatch(call -> call.trunks.size() == 1 && isSlow(call));
         int overflowCalls = 0;
         int fullTrunks = 0;
         for (String state : List.of("normal", settings.cut())) {
@@ -170,6 +173,10 @@ public final class KamailioTrial {
         return new Result(lines, breaches, faults, keptUp, overflowCalls, fullTrunks);
     }
 
+    private static boolean isSlow(Call call) {
+        return call.decided() - call.start > MOST_SET_UP_SECONDS;
+    }
+
     /** The interval is the range in which one more replication of the same length falls. */
     private void compare(String state, List<Call> calls) throws IOException, InterruptedException {
         // Signalling makes a call hold its trunks longer than it talks.
@@ -180,7 +187,7 @@ public final class KamailioTrial {
                 .orElse(0);
         double hold = settings.holdSeconds() + delay;
         keptUp &= delay < MOST_DELAY_SHARE * settings.holdSeconds()
-                && calls.stream().noneMatch(call -> call.decided() - call.start > MOST_SET_UP_SECONDS);
+                && calls.stream().noneMatch(KamailioTrial::isSlow);
         trunkline(
                 "simulate",
                 "--failures",
