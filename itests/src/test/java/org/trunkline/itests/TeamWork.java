@@ -167,4 +167,25 @@ abstract class TeamWork {
         assertThat(verdict.at("/caveats/0").asText()).contains("not made for", "failure of AB");
         server.get("jobs/" + cut + "/verdict").expect(409);
     }
+
+    @Test
+    void aVerdictAsksNoFibreForADeadSwitchAndPromisesNothingWithoutTraffic() throws IOException {
+        String scenario = fourNodes();
+        String options = "'options': {'method': 'direct-only', 'failures': 'nodes'}";
+        JsonNode verdict = server.get("jobs/" + finished("design", scenario, options) + "/verdict")
+                .json();
+        assertThat(verdict.get("tone").asText()).isEqualTo("good");
+        assertThat(verdict.get("notes").toString()).contains("at a failed node").doesNotContain("new fibre");
+
+        JsonNode document = server.get("scenarios/" + scenario + "/document").json();
+        document.withArrayProperty("demands").removeAll();
+        String empty = server.call("POST", "scenarios", document.toString())
+                .expect(201)
+                .id();
+        assertThat(server.get("jobs/" + finished("design", empty, options) + "/verdict")
+                        .json()
+                        .get("label")
+                        .asText())
+                .isEqualTo("No traffic");
+    }
 }

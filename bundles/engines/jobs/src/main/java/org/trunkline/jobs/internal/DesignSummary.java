@@ -18,6 +18,7 @@ import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.job.DesignVerdict;
 import org.trunkline.toolkit.job.ScenarioInput;
+import org.trunkline.toolkit.job.UnprotectedPairs;
 import org.trunkline.toolkit.job.Words;
 import org.trunkline.toolkit.job.WorkOrderWords;
 
@@ -30,7 +31,7 @@ final class DesignSummary {
     static List<String> lines(Scenario scenario, Design design) {
         List<String> lines = new ArrayList<>();
         lines.add(ScenarioInput.describe(scenario));
-        lines.addAll(verdict(design));
+        lines.addAll(verdict(scenario, design));
         lines.add("");
         lines.add("Method " + design.method() + ": " + Words.count(design.trunks(), "trunk") + " in "
                 + Words.count(design.groups().size(), "group") + ", cost "
@@ -74,9 +75,10 @@ final class DesignSummary {
         return lines;
     }
 
-    private static List<String> verdict(Design design) {
+    private static List<String> verdict(Scenario scenario, Design design) {
         DesignVerdict verdict = DesignVerdict.of(design);
         List<String> lines = new ArrayList<>(List.of(verdict.sentence()));
+        UnprotectedPairs.of(scenario, design).caveat().ifPresent(lines::add);
         lines.addAll(verdict.caveats());
         List<String> evidence = new ArrayList<>();
         design.certificate()

@@ -1,6 +1,8 @@
 package org.trunkline.report.internal;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.trunkline.toolkit.job.UnprotectedPairs;
 
 /**
  * What a report opens with. It is plain HTML, so that it shows even where scripts do not run.
@@ -18,6 +20,21 @@ record Answer(
 
     Answer(Tone tone, String headline, String explanation, List<Figure> figures, List<String> notes) {
         this(tone, headline, List.of(), explanation, figures, notes);
+    }
+
+    /** News is not simply good while a failure cuts pairs off, though no target applies to them. */
+    Answer with(UnprotectedPairs unprotected) {
+        List<String> limits = new ArrayList<>(caveats);
+        List<String> more = new ArrayList<>(notes);
+        unprotected.caveat().ifPresent(caveat -> {
+            limits.add(0, caveat);
+            more.add("Only new fibre can help pairs with no route. “trunkline audit --suggest” says which.");
+        });
+        if (unprotected.atDeadNodes()) {
+            more.add("The calls of a switch at a failed node are lost whatever the design, and are not judged.");
+        }
+        Tone limited = tone == Tone.GOOD && unprotected.count() > 0 ? Tone.OPEN : tone;
+        return new Answer(limited, headline, limits, explanation, figures, more);
     }
 
     /** Whether the news is good. */

@@ -43,7 +43,7 @@ final class AuditAnswer {
                         .map(suggestion -> AuditWords.suggestion(suggestion, scenario.distanceUnit()))
                         .orElse(
                                 split
-                                        ? "No design can protect that traffic. “trunkline audit --suggest” says which fibre would."
+                                        ? "No design can protect calls across such a cut. “trunkline audit --suggest” says which fibre would."
                                         : ""),
                 figures(scenario, audit),
                 notes);

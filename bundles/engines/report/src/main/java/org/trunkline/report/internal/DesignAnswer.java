@@ -18,6 +18,7 @@ import org.trunkline.model.Promise;
 import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.job.DesignVerdict;
 import org.trunkline.toolkit.job.TargetWarning;
+import org.trunkline.toolkit.job.UnprotectedPairs;
 import org.trunkline.toolkit.job.WorkOrderWords;
 
 /** What can be said of a design by its own evidence: whether it holds, and then what it costs. */
@@ -43,16 +44,17 @@ final class DesignAnswer {
                                 + headroom.period())));
         worstFailure(scenario, design, promised).ifPresent(figures::add);
         return new Answer(
-                switch (verdict.standing()) {
-                    case HOLDS -> Answer.Tone.GOOD;
-                    case NOT_SHOWN -> Answer.Tone.OPEN;
-                    case MISSES -> Answer.Tone.BAD;
-                },
-                verdict.sentence() + " It costs " + number(design.cost().total()) + ".",
-                verdict.caveats(),
-                design.certificate().map(DesignAnswer::certified).orElseGet(() -> estimated(design)),
-                figures,
-                notes(scenario, design));
+                        switch (verdict.standing()) {
+                            case HOLDS -> Answer.Tone.GOOD;
+                            case NOT_SHOWN -> Answer.Tone.OPEN;
+                            case MISSES -> Answer.Tone.BAD;
+                        },
+                        verdict.sentence() + " It costs " + number(design.cost().total()) + ".",
+                        verdict.caveats(),
+                        design.certificate().map(DesignAnswer::certified).orElseGet(() -> estimated(design)),
+                        figures,
+                        notes(scenario, design))
+                .with(UnprotectedPairs.of(scenario, design));
     }
 
     private static String targets(Scenario scenario, List<Failure> promised) {
@@ -85,7 +87,6 @@ final class DesignAnswer {
         TargetWarning.of(scenario).ifPresent(notes::add);
         Phrases.growth(scenario, design).ifPresent(notes::add);
         Phrases.unrouted(design).ifPresent(notes::add);
-        Phrases.unprotected(design.unprotected()).ifPresent(notes::add);
         design.promise()
                 .ifPresent(promise -> promise.relaxedBlocking()
                         .ifPresent(relaxed -> notes.add(

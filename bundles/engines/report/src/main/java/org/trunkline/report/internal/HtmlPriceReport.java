@@ -10,6 +10,7 @@ import org.trunkline.api.format.Value;
 import org.trunkline.model.PriceCurve;
 import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.job.PriceWords;
+import org.trunkline.toolkit.job.UnprotectedPairs;
 
 /** {@code report.html} for the price of survivability. */
 @Component
@@ -29,13 +30,13 @@ public final class HtmlPriceReport implements PriceReport {
     public List<ResultFile> files(Scenario scenario, PriceCurve curve, Value document, Run run) {
         List<String> notes = new ArrayList<>(PriceWords.notes(scenario, curve));
         Phrases.growth(scenario, curve.intact()).ifPresent(notes::add);
-        Phrases.unprotected(curve.points().get(0).design().unprotected()).ifPresent(notes::add);
         Answer answer = new Answer(
-                PriceWords.holding(curve).size() == curve.points().size() ? Answer.Tone.GOOD : Answer.Tone.BAD,
-                PriceWords.headline(curve),
-                PriceWords.explanation(scenario, curve),
-                List.of(),
-                notes);
+                        PriceWords.holding(curve).size() == curve.points().size() ? Answer.Tone.GOOD : Answer.Tone.BAD,
+                        PriceWords.headline(curve),
+                        PriceWords.explanation(scenario, curve),
+                        List.of(),
+                        notes)
+                .with(UnprotectedPairs.of(scenario, curve.points().get(0).design()));
         return new Page("Price", scenario, answer, () -> document).files(run);
     }
 }

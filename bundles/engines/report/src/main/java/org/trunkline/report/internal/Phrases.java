@@ -1,6 +1,5 @@
 package org.trunkline.report.internal;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -55,21 +54,6 @@ final class Phrases {
         scenario.displayUnits().modules(design).ifPresent(detail::add);
         return new Answer.Figure(
                 "Cost", scenario.displayUnits().money(number(design.cost().total())), detail.toString());
-    }
-
-    static Optional<String> unprotected(List<Design.Unprotected> cases) {
-        long pairs = cases.stream().map(Design.Unprotected::pair).distinct().count();
-        List<String> failures =
-                cases.stream().map(Design.Unprotected::failure).distinct().toList();
-        return failures.stream()
-                .findFirst()
-                .map(
-                        first -> "Unprotected: "
-                                + (failures.size() == 1
-                                        ? first + " leaves "
-                                        : count(failures.size(), "failure") + ", such as " + first + ", leave ")
-                                + count(pairs, "pair")
-                                + " with no way round. Only new fibre can help that, so no target applies there; “trunkline audit --suggest” says which.");
     }
 
     static Optional<String> growth(Scenario scenario, Design design) {

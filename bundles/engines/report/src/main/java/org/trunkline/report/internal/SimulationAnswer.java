@@ -17,6 +17,7 @@ import org.trunkline.model.Tally;
 import org.trunkline.toolkit.job.DesignVerdict;
 import org.trunkline.toolkit.job.RetryWords;
 import org.trunkline.toolkit.job.TargetWarning;
+import org.trunkline.toolkit.job.UnprotectedPairs;
 
 /** What simulation says of one design, or of several. */
 final class SimulationAnswer {
@@ -25,12 +26,13 @@ final class SimulationAnswer {
 
     static Answer of(Scenario scenario, Design design, Simulation simulation) {
         return new Answer(
-                tone(simulation),
-                simulation.conclusion(),
-                "The " + design.method() + " design was offered " + count(simulation.calls(), "simulated call") + ", "
-                        + extent(simulation),
-                figures(scenario, design, simulation),
-                notes(scenario, design, simulation));
+                        tone(simulation),
+                        simulation.conclusion(),
+                        "The " + design.method() + " design was offered " + count(simulation.calls(), "simulated call")
+                                + ", " + extent(simulation),
+                        figures(scenario, design, simulation),
+                        notes(scenario, design, simulation))
+                .with(UnprotectedPairs.of(scenario, simulation));
     }
 
     static Answer of(Scenario scenario, Comparison comparison) {
@@ -46,14 +48,15 @@ final class SimulationAnswer {
         }
         comparison.leftOut().forEach(each -> notes.add(each.name() + " is left out. " + each.reason()));
         return new Answer(
-                holds ? tone(simulation) : Answer.Tone.BAD,
-                comparison.conclusion(),
-                DesignVerdict.of(best.design()).caveats(),
-                "The figures below are that design’s. "
-                        + count(comparison.entries().size(), "design") + " met the same simulated calls, "
-                        + extent(simulation),
-                figures(scenario, best.design(), simulation),
-                notes);
+                        holds ? tone(simulation) : Answer.Tone.BAD,
+                        comparison.conclusion(),
+                        DesignVerdict.of(best.design()).caveats(),
+                        "The figures below are that design’s. "
+                                + count(comparison.entries().size(), "design") + " met the same simulated calls, "
+                                + extent(simulation),
+                        figures(scenario, best.design(), simulation),
+                        notes)
+                .with(UnprotectedPairs.of(scenario, simulation));
     }
 
     private static Answer.Tone tone(Simulation simulation) {
@@ -112,7 +115,6 @@ final class SimulationAnswer {
         TargetWarning.of(scenario).ifPresent(notes::add);
         Phrases.growth(scenario, design).ifPresent(notes::add);
         Phrases.unrouted(design).ifPresent(notes::add);
-        Phrases.unprotected(simulation.unprotected()).ifPresent(notes::add);
         design.promise()
                 .ifPresent(promise -> promise.relaxedBlocking()
                         .ifPresent(relaxed -> notes.add("The design allows pairs that are not hit " + percent(relaxed)

@@ -17,6 +17,7 @@ import org.trunkline.model.Failure;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Simulation;
 import org.trunkline.toolkit.job.DesignVerdict;
+import org.trunkline.toolkit.job.UnprotectedPairs;
 
 /** Gives the views their data: the product's own documents, with the bulk of a simulation packed beside them. */
 @Component
@@ -97,6 +98,7 @@ public final class ViewData implements WebViews {
                                 .flatMap(promise -> promise.failures().stream())
                                 .map(Failure::id)
                                 .toList())
+                .put("unprotectedPairs", UnprotectedPairs.of(scenario, design).count())
                 .put("tone", word(holdsInPart ? Answer.Tone.OPEN : answer.tone()))
                 .put("headline", answer.headline())
                 .put("caveats", answer.caveats())

@@ -47,6 +47,9 @@ public record DesignVerdict(Standing standing, String label, String sentence, Li
                             Standing.NOT_SHOWN, "Not shown", "The design is not shown to keep its targets.", caveats);
         }
         Certificate certificate = design.certificate().get();
+        if (certificate.score().judged() == 0) {
+            return new DesignVerdict(Standing.NOT_SHOWN, "No traffic", "There is no traffic to design for.", caveats);
+        }
         if (certificate.score().isAllMet()) {
             return new DesignVerdict(
                     Standing.HOLDS,
