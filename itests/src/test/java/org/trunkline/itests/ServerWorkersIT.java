@@ -66,11 +66,14 @@ class ServerWorkersIT {
         String guilty = server.start("design", scenario, order(id));
         String innocent = server.start("design", scenario, "");
 
-        JsonNode job = server.finish(guilty, "failed");
+        ServerProcess.await("it fails, while the server is up throughout", () -> {
+            assertThat(health().get("status").asText()).isEqualTo("up");
+            return server.job(guilty).get("state").asText().equals("failed");
+        });
+        JsonNode job = server.job(guilty);
         assertThat(job.get("error").asText()).contains(how, "failure order \"" + id + "\" (com.example." + id);
         assertThat(job.get("crashes").asInt()).isZero();
         assertThat(server.finish(innocent, "done").get("crashes").asInt()).isZero();
-        assertThat(health().get("status").asText()).isEqualTo("up");
     }
 
     @Test
