@@ -43,6 +43,7 @@ type Verdict = {
   label: string;
   cost: number;
   failures: string[];
+  unprotectedPairs: number;
   tone: string;
   headline: string;
   caveats: string[];

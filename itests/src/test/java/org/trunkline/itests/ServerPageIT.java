@@ -61,7 +61,7 @@ class ServerPageIT {
         drawsARing();
         pastesDemands();
         ui.saveAndOpenForm("Name of the network", "Ring " + MARKUP);
-        assertThat(ui.page().locator(".job-form legend").allTextContents())
+        assertThat(ui.page().locator(".job-form > fieldset legend").allTextContents())
                 .containsExactly("Targets", "Modules", "Routing", "Existing network", "Method");
         assertThat(ui.field("Method").inputValue()).isEqualTo("assured");
         assertThat(ui.field("Solver").isVisible()).isFalse();
@@ -203,7 +203,7 @@ class ServerPageIT {
         ui.field("Meaning of Strecken").selectOption("links");
         ui.field("Meaning of Strecken, " + MARKUP).selectOption("length");
         ui.field("Unit of Strecken, " + MARKUP).selectOption("mi");
-        ui.see("with 100 mi stated. Traffic: 1,080 erlangs in evening");
+        ui.see("100 mi in all. Traffic: 1,080 erlangs in evening");
         ui.field("Unit of demands, evening").selectOption("ccs");
         ui.see("Traffic: 30 erlangs in evening");
         ui.inspect("upload");
@@ -256,6 +256,29 @@ class ServerPageIT {
         ui.page().locator("[data-link]").nth(1).dispatchEvent("click");
         ui.see("Repair all");
         ui.see("Full report");
+    }
+
+    @Test
+    void pairsThatAFailureCutsOffAreInTheHeadline() throws IOException {
+        String ring = server.upload(Trunkline.example("four-node.json"));
+        JsonNode document = server.get("scenarios/" + ring + "/document").json();
+        document.withArrayProperty("links").remove(0);
+        String chain = server.call("POST", "scenarios?parent=" + ring, document.toString())
+                .expect(201)
+                .id();
+        String options = "'options': {'method': 'direct-only'}";
+        String ofChain = server.start("design", chain, options);
+        String ofRing = server.start("design", ring, options);
+
+        ui.goTo("/jobs/" + ofChain);
+        ui.see("with no route at all");
+        assertThat(ui.page().locator(".answer.open").count()).isOne();
+        server.finish(ofRing, "done");
+        ui.goTo("/jobs/" + ofRing + "/versus/" + ofChain);
+        ui.see("Both keep their targets. Failures cut off 0 pairs in B, and 3 in A.");
+        assertThat(ui.page().locator(".answer h2").textContent())
+                .contains("Only B has AB as built")
+                .doesNotContain("would serve there too");
     }
 
     @Test
@@ -315,7 +338,9 @@ class ServerPageIT {
         ui.see("Cost against the failure target");
         ui.follow("Compare methods");
         ui.field("Calls blocked if hit (%)").fill("30");
-        ui.type("Methods", "cheapest, diverse");
+        ui.field("No failures, shortest paths").check();
+        ui.field("No failures, diverse paths").check();
+        ui.press("Compare the methods");
         ui.see("What each design delivers");
         ui.see("Version 2: Targets 1% and 30%");
     }

@@ -61,7 +61,8 @@ export function faultList(editing, open) {
       );
     const lines = all.length > 0 ? all.slice(0, MOST_SHOWN).map(line) : warnings.slice(0, MOST_SHOWN);
     const more = (all.length || warnings.length) - lines.length;
-    refill(body, failure ? hint(failure) : [list(lines), more > 0 && hint(`And ${more} more.`)]);
+    const items = Object.assign(list(lines), {tabIndex: lines.length > 0 ? 0 : -1});
+    refill(body, failure ? hint(failure) : [items, more > 0 && hint(`And ${more} more.`)]);
   });
   return node;
 }

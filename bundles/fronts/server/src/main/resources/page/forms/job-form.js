@@ -7,28 +7,51 @@ import {designOf, jobTitle} from '../core/words.js';
 import {Draft} from '../editor/draft.js';
 import {NetworkMap} from '../map/network-map.js';
 import {el} from '../views.js';
-import {FIRST_ADVANCED, LAYOUTS} from './layouts.js';
+import {ADVANCED_GROUPS, CANDIDATES, LAYOUTS} from './layouts.js';
 import {optionFields} from './option-fields.js';
 import {targetFields} from './targets.js';
+
+/** @import {Group, Layout} from './layouts.js' */
 
 /** What was last asked of each kind for each network, so that the next version is designed alike. @type {Map<string, Options>} */
 const lastAsked = new Map();
 
-/** @param {Context} context */
-function warnings({version, scenario}) {
+const NO_TRAFFIC =
+  'This network has no traffic to design for. Paste demands under Network, or measure them under Call records.';
+
+/** @param {Layout} layout @param {Context} context */
+function warnings(layout, {version, scenario}) {
   return [
     Draft.of(version.id, scenario).isChanged &&
       trouble(
         'You have changes that are not saved, and so not part of this. ',
         el('a', {href: `#/scenarios/${version.id}`}, 'Go back to save them.'),
       ),
-    scenario.demands.length === 0 &&
-      el(
-        'p',
-        {class: 'banner'},
-        'This network has no traffic yet. An audit needs none; for a design, paste demands under Network or measure them in call records.',
-      ),
+    layout.makesDesigns && scenario.demands.length === 0 && el('p', {class: 'banner'}, NO_TRAFFIC),
   ];
+}
+
+/**
+ * Gives each option one place on the form.
+ * @param {Layout} layout
+ * @param {OptionInfo[]} options
+ * @param {OptionInfo[]} ofTables
+ * @param {Scenario} scenario
+ */
+function arrange({groups, makesDesigns}, options, ofTables, {links}) {
+  const left = new Set(options.map(option => option.name));
+  const take = (/** @type {string[]} */ names) => names.filter(name => left.delete(name));
+  /** @type {(groups: Group[]) => Group[]} */
+  const place = groups =>
+    groups.flatMap(([title, names]) => {
+      const own = take(names);
+      return own.length > 0 ? [[title, own]] : [];
+    });
+  const builds = makesDesigns && links.some(link => link.status === 'candidate');
+  const plain = place(builds ? groups.toSpliced(-1, 0, CANDIDATES) : groups);
+  const forTables = take(['mapping', ...ofTables.map(option => option.name)]);
+  const grouped = place(ADVANCED_GROUPS);
+  return {plain, forTables, advanced: [...grouped, ...place([['Other options', [...left]]])]};
 }
 
 /**
@@ -53,15 +76,12 @@ export async function jobForm(kind, context, {design, like} = {}) {
     fields.refresh();
   });
 
-  const plain = layout.groups.flatMap(([, names]) => names);
-  const isForTables = (/** @type {OptionInfo} */ {name}) =>
-    name === 'mapping' || known.convert.some(option => option.name === name);
-  const rest = known[kind].filter(({name}) => !plain.includes(name) && !FIRST_ADVANCED.includes(name));
-  const [forTables, advanced] = [true, false].map(wanted =>
-    rest.filter(option => isForTables(option) === wanted).map(option => option.name),
-  );
+  const {plain, advanced, forTables} = arrange(layout, known[kind], known.convert, scenario);
+  /** @type {(group: Group, first?: Child) => HTMLElement} */
+  const fieldset = ([title, names], first) => el('fieldset', {}, el('legend', {}, title), first, fields.nodes(names));
 
   async function start() {
+    if (layout.makesDesigns && scenario.demands.length === 0) throw new Error(NO_TRAFFIC);
     if (!form.reportValidity()) return;
     const options = await fields.values();
     const about = design?.id ?? (like && designOf(like));
@@ -81,15 +101,13 @@ export async function jobForm(kind, context, {design, like} = {}) {
     {class: 'job-form', 'aria-label': layout.title},
     el('h2', {class: 'view-title'}, layout.title),
     el('p', {class: 'lead'}, design && [el('a', {href: `#/jobs/${design.id}`}, jobTitle(design)), '. '], layout.lead),
-    warnings(context),
-    layout.groups.map(([title, names], place) =>
-      el('fieldset', {}, el('legend', {}, title), place === 0 && targets?.nodes, fields.nodes(names)),
-    ),
+    warnings(layout, context),
+    plain.map((group, place) => fieldset(group, place === 0 && targets?.nodes)),
     el(
       'details',
       {},
       el('summary', {}, 'Advanced'),
-      fields.nodes([...FIRST_ADVANCED, ...advanced]),
+      advanced.map(group => fieldset(group)),
       el('details', {}, el('summary', {}, 'How uploaded tables are read'), fields.nodes(forTables)),
     ),
     el(

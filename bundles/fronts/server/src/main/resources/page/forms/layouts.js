@@ -1,16 +1,41 @@
 // What each kind of job asks first, in the order that a planner decides it. All its other options are under "Advanced".
 
-/** @typedef {{title: string, lead: string, verb: string, groups: [title: string, options: string[]][], hasTargets?: boolean}} Layout */
+/** @typedef {[title: string, options: string[]]} Group */
+/**
+ * @typedef {object} Layout
+ * @property {string} title
+ * @property {string} lead
+ * @property {string} verb
+ * @property {Group[]} groups
+ * @property {boolean} [hasTargets]
+ * @property {boolean} [makesDesigns]
+ */
 
-/** @type {Layout['groups']} */
+/** @type {Group[]} */
 const DESIGN_GROUPS = [
   ['Modules', ['module']],
   ['Routing', ['routing']],
   ['Existing network', ['existing', 'release']],
 ];
 
-/** These come first under "Advanced". */
-export const FIRST_ADVANCED = ['solver', 'engine', 'order'];
+/** Asked of a design only where the network has candidates, which it may then build. @type {Group} */
+export const CANDIDATES = ['Candidate links', ['budget', 'protection-value']];
+
+/** An option that is in none of these comes after them. @type {Group[]} */
+export const ADVANCED_GROUPS = [
+  ['Solving', ['solver', 'engine', 'give-up-after']],
+  ['Failures', ['exempt', 'simulate', 'most-failures']],
+  ['The assured method', ['effort', 'routings', 'list-length', 'resume']],
+  [
+    'The sequential and joint methods',
+    ['order', 'orders', 'combined', 'over-hit-groups', 'relaxed-blocking', 'virtual-trunks', 'gap', 'printed-bound'],
+  ],
+  ['Paths and routes', ['diversity', 'paths', 'path-generator', 'alternates', 'alternate-share', 'route-generator']],
+  ['New fibre', ['budget', 'protection-value', 'span-price', 'link-trials']],
+  ['Calls', ['overload', 'periods', 'traffic-model', 'holding-time', 'table-size', 'update-interval', 'reservation']],
+  ['Length of the simulation', ['replications', 'warm-up', 'before', 'settling', 'after', 'repair-after']],
+  ['Files', ['study', 'tables', 'export', 'export-format']],
+];
 
 /** @type {Record<string, Layout>} */
 export const LAYOUTS = {
@@ -18,6 +43,7 @@ export const LAYOUTS = {
     title: 'Design the network',
     lead: 'Decides how many trunks each pair of switches gets and which fibres they ride, at least cost.',
     verb: 'Design',
+    makesDesigns: true,
     hasTargets: true,
     groups: [['Targets', ['failures', 'growth']], ...DESIGN_GROUPS, ['Method', ['method', 'time-limit']]],
   },
@@ -25,12 +51,14 @@ export const LAYOUTS = {
     title: 'The price of survivability',
     lead: 'Makes a design for each target that hit pairs may have, and shows what each costs.',
     verb: 'Work out the prices',
+    makesDesigns: true,
     groups: [['Targets', ['targets', 'failures', 'growth']], ...DESIGN_GROUPS, ['Method', ['method', 'time-limit']]],
   },
   compare: {
     title: 'Compare methods',
     lead: 'Designs with several methods, and offers each design the same simulated calls.',
     verb: 'Compare the methods',
+    makesDesigns: true,
     hasTargets: true,
     groups: [['Targets', ['failures', 'growth']], ...DESIGN_GROUPS, ['Methods', ['methods', 'time-limit']]],
   },
@@ -60,7 +88,7 @@ export const LAYOUTS = {
   },
   export: {
     title: 'Export to equipment',
-    lead: 'Writes the design’s routes, limits and reservations for the switches that are to run it.',
+    lead: 'Writes the design’s routes, limits and reservations for the switches that are to run it. Kamailio needs each switch’s number prefixes and SIP address: enter them under Network, in Switches, before designing.',
     verb: 'Export',
     groups: [['Equipment', ['format']]],
   },

@@ -1,7 +1,7 @@
 // Fields for the options of a command, as the server lists them, so that a plugin's new option needs no change here.
 
 import {field, offer} from '../core/controls.js';
-import {el} from '../views.js';
+import {el, fill} from '../views.js';
 import {designField, uploadField} from './file-fields.js';
 import {withLabels, wordingOf} from './option-words.js';
 
@@ -11,7 +11,42 @@ import {withLabels, wordingOf} from './option-words.js';
 const OTHER = '\0other';
 
 /** These take any value, and their lists have only the usual ones. */
-const OPEN_LISTS = ['failures', 'growth', 'module', 'time-limit', 'overload'];
+const OPEN_LISTS = ['failures', 'growth', 'module', 'time-limit', 'overload', 'effort'];
+
+/** The plugins of a kind, first those that have plain words. @param {string} kind @param {Choice[]} choices @param {PluginInfo[]} plugins @returns {Choice[]} */
+function installedChoices(kind, choices, plugins) {
+  const installed = new Map(
+    plugins.filter(each => each.kind === kind && each.state === 'active').map(each => [each.id, each.description]),
+  );
+  const worded = choices.filter(([id]) => id === '' || installed.has(id));
+  const rest = [...installed.keys()].filter(id => !choices.some(([known]) => known === id));
+  return [...worded, ...rest.map(id => [id, id])].map(([id, text]) => [id, text, installed.get(id)]);
+}
+
+/** Any number of the plugins of a kind. @param {Wording} wording @param {PluginInfo[]} plugins @returns {OptionField} */
+function ticksField({label, choices = [], plugins: kind = '', help}, plugins) {
+  const boxes = el('div', {role: 'group', 'aria-label': label});
+  const value = () => [...boxes.querySelectorAll('input')].flatMap(box => (box.checked ? box.value : [])).join();
+  /** @param {OptionValue} [chosen] */
+  function set(chosen = '') {
+    const ids = String(chosen).split(',');
+    const tick = (/** @type {Choice} */ [id, text, title]) =>
+      el(
+        'label',
+        {class: 'tick', title},
+        el('input', {type: 'checkbox', value: id, checked: ids.includes(id) ? '' : undefined}),
+        ` ${text}`,
+      );
+    fill(
+      boxes,
+      installedChoices(kind, choices, plugins)
+        .filter(([id]) => id !== '')
+        .map(tick),
+    );
+  }
+  const node = el('div', {class: 'field ticks'}, el('span', {}, label), boxes, el('small', {}, help));
+  return {node, set, value, refresh: () => set(value())};
+}
 
 /** @param {OptionInfo} option @param {Wording} wording @param {PluginInfo[]} plugins @returns {OptionField} */
 function listField({name, description}, {label, choices = [], plugins: kind}, plugins) {
@@ -25,13 +60,8 @@ function listField({name, description}, {label, choices = [], plugins: kind}, pl
   }
   /** @returns {Choice[]} */
   function current() {
-    if (!kind) return OPEN_LISTS.includes(name) ? [...choices, [OTHER, 'Other…']] : choices;
-    const installed = new Map(
-      plugins.filter(each => each.kind === kind && each.state === 'active').map(each => [each.id, each.description]),
-    );
-    const worded = choices.filter(([id]) => id === '' || installed.has(id));
-    const rest = [...installed.keys()].filter(id => !choices.some(([known]) => known === id));
-    return [...worded, ...rest.map(id => [id, id])].map(([id, text]) => [id, text, installed.get(id)]);
+    if (kind) return installedChoices(kind, choices, plugins);
+    return OPEN_LISTS.includes(name) ? [...choices, [OTHER, 'Other…']] : choices;
   }
   /** @param {OptionValue} [value] */
   function set(value = '') {
@@ -74,6 +104,7 @@ export function optionFields(options, plugins, designs = []) {
     const wording = wordingOf(option);
     if (option.name === 'existing' || option.name === 'resume') return designField(wording, designs);
     if (option.type === 'file' || option.type === 'files') return uploadField(option, wording);
+    if (option.type === 'list' && wording.plugins) return ticksField(wording, plugins);
     return wording.choices ? listField(option, wording, plugins) : plainField(option, wording);
   }
   const fields = new Map(options.map(option => [option.name, make(option)]));

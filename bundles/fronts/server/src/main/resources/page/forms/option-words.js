@@ -20,16 +20,35 @@ const plugin = (label, plugins, choices = {'': 'Default'}) => list(label, choice
 
 const AS_STATED = 'As the file says';
 
+const METHODS = {
+  assured: 'Assured: shown to keep the targets',
+  'direct-only': 'Direct routes only: proved by Erlang B',
+  sequential: 'Sequential: the paper’s, in seconds',
+  'sequential-relaxed': 'Sequential, weaker for pairs not hit',
+  joint: 'Joint: all failures at once, with a bound',
+  diverse: 'No failures, diverse paths',
+  cheapest: 'No failures, shortest paths',
+};
+const ROUTINGS = {
+  table: 'The least loaded route',
+  fixed: 'A fixed list of routes (exportable)',
+  sticky: 'The route that last worked (exportable)',
+  'direct-only': 'No other route',
+};
+
 /** @type {Record<string, Wording>} */
 const LISTS = {
-  method: plugin('Method', 'design method', {
-    assured: 'Assured: shown to keep the targets',
-    'direct-only': 'Direct routes only: proved by Erlang B',
-    sequential: 'Sequential: the paper’s, in seconds',
-    'sequential-relaxed': 'Sequential, weaker for pairs not hit',
-    joint: 'Joint: all failures at once, with a bound',
-    diverse: 'No failures, diverse paths',
-    cheapest: 'No failures, shortest paths',
+  method: plugin('Method', 'design method', METHODS),
+  methods: {...plugin('Methods', 'design method', METHODS), help: 'With none ticked, all of Trunkline’s own.'},
+  orders: {...plugin('Failure orders', 'failure order'), help: 'With none ticked, all; on a large network, two.'},
+  routings: {
+    ...plugin('Call routings', 'call routing', ROUTINGS),
+    help: 'An assured design is made for each. With none ticked, the first three.',
+  },
+  effort: list('Length of its simulations', {
+    '': 'As usual',
+    3: '3 times as long, for a slightly cheaper design',
+    10: '10 times as long',
   }),
   failures: list('Failures to survive', {
     '': 'Every link and risk group',
@@ -48,10 +67,7 @@ const LISTS = {
   module: list('Trunks come', {'': 'One at a time', 24: 'In DS1s of 24', 30: 'In E1s of 30'}),
   routing: plugin('Overflow calls take', 'call routing', {
     '': 'Default: the design’s, or the least loaded',
-    table: 'The least loaded route',
-    fixed: 'A fixed list of routes (exportable)',
-    sticky: 'The route that last worked (exportable)',
-    'direct-only': 'No other route',
+    ...ROUTINGS,
   }),
   release: list('Spare trunks', {'': 'Keep them', true: 'Release them'}),
   suggest: list('Suggest fibre to build', {'': 'No', true: 'Yes, with the best set for each budget'}),
@@ -95,7 +111,7 @@ const LISTS = {
       ...Intl.supportedValuesOf('timeZone').map(zone => /** @type {Choice} */ ([zone])),
     ],
   },
-  overload: list('Traffic', {'': 'As designed for', 1.1: '10% more', 1.2: '20% more', 1.5: '50% more'}),
+  overload: list('Traffic to simulate', {'': 'As designed for', 1.1: '10% more', 1.2: '20% more', 1.5: '50% more'}),
   'distance-unit': list('Lengths are in', {'': AS_STATED, km: 'Kilometres', mi: 'Miles'}),
   'load-unit': list('Loads are in', {
     '': 'As stated, or else erlangs',
@@ -120,7 +136,6 @@ const LISTS = {
 /** @type {Record<string, string>} */
 const LABELS = {
   existing: 'Build on',
-
   exempt: 'Failures to leave out',
   study: 'Study file',
   resume: 'Go on from',
@@ -140,9 +155,6 @@ const LABELS = {
   'span-price': 'Price of new fibre',
   'link-trials': 'Trial designs for new fibre',
   targets: 'Targets if hit',
-  methods: 'Methods',
-  orders: 'Failure orders',
-  routings: 'Call routings',
   'give-up-after': 'Give a method up after',
   simulate: 'Failures to simulate',
   'most-failures': 'Most failures to simulate',
@@ -151,7 +163,6 @@ const LABELS = {
   settling: 'Time left to settle',
   after: 'Time after the failure',
   'table-size': 'Routes in the table',
-
   build: 'Candidates to count as built',
   near: 'Routes are close within (m)',
   together: 'For a distance of (m)',
@@ -174,6 +185,9 @@ const LABELS = {
   scale: 'Erlangs for a unit of demand',
   gravity: 'Make up traffic (erlangs)',
   'own-demand': 'Keep the map’s own demands',
+  'default-length': 'Length of links without one',
+  'total-erlangs': 'Scale all traffic to (erlangs)',
+  layer: 'Layer of the map',
   'km-per-unit': 'Kilometres for a pixel',
   'largest-part': 'Keep only the largest part',
   snap: 'Snapping distance (m)',

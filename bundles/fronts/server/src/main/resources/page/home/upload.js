@@ -13,11 +13,11 @@ import {MAPPING_FILE, Mapping, offeredBy} from './mapping.js';
 
 /** The figures that show a wrong unit at a glance. @param {Scenario} scenario */
 function totals({name, nodes, switches, links, periods, demands, distanceUnit}) {
-  const length = d3.sum(links, link => link.length);
+  const isMeasured = links.length > 0 && links.every(link => link.length !== undefined);
   const loads = periods.map(
     (period, index) => `${amount(d3.sum(demands, demand => demand.erlangs[index]))} erlangs in ${period}`,
   );
-  return `${name}: ${plural(nodes.length, 'node')}, ${switches.length} switches, ${plural(links.length, 'link')}${length > 0 ? ` with ${amount(length)} ${distanceUnit} stated` : ''}. ${demands.length > 0 ? `Traffic: ${someOf(loads)}.` : 'No traffic.'}`;
+  return `${name}: ${plural(nodes.length, 'node')}, ${switches.length} switches, ${plural(links.length, 'link')}${isMeasured ? `, ${amount(d3.sum(links, link => link.length))} ${distanceUnit} in all` : ''}. ${demands.length > 0 ? `Traffic: ${someOf(loads)}.` : 'No traffic.'}`;
 }
 
 /** @param {Reading} reading @param {Fault[]} faults */
@@ -49,7 +49,8 @@ export async function uploadReview(files, signal, parent) {
   const form = async () =>
     uploadForm(mapping.rules.length > 0 ? [...files, mapping.file()] : files, await options.values());
   const store = async () => go(`/scenarios/${(await addScenario(await form(), {parent})).id}`);
-  if (first.faults.length === 0 && first.account?.length === 0) return store().then(() => undefined);
+  if (first.command === 'convert' && first.faults.length === 0 && first.account?.length === 0)
+    return store().then(() => undefined);
 
   const [outcome, buttons, tables] = [el('div', {'aria-live': 'polite'}), el('div'), el('div')];
   const map = new NetworkMap('Map of the upload', signal);

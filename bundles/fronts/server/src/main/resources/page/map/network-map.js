@@ -26,6 +26,8 @@ export class NetworkMap {
   /** @type {Look} */
   #look = {};
   #fitted = false;
+  /** Until the planner pans or zooms away from this, the network follows the size of its frame. */
+  #fittedView = '';
   #overlay = L.layerGroup();
   #land = L.layerGroup();
   #scale = L.control.scale({imperial: false});
@@ -55,7 +57,10 @@ export class NetworkMap {
         if (position) onMove?.(id, position);
       },
     });
-    this.map.on('click', event => onBlank?.(event.latlng));
+    // Dropping a node under another makes a click on the pane that holds both.
+    this.map.on('click', ({latlng, originalEvent}) => {
+      if (originalEvent.target !== this.map.getPane('markerPane')) onBlank?.(latlng);
+    });
     const sizes = new ResizeObserver(() => this.#resize());
     sizes.observe(this.node);
     signal.addEventListener('abort', () => {
@@ -103,11 +108,14 @@ export class NetworkMap {
 
   #resize() {
     if (Math.min(this.node.clientWidth, this.node.clientHeight) < LEAST_SIZE) return;
-    const places = this.#nodePlaces();
-    const wasWhole = places.length > 1 && this.map.getBounds().contains(L.latLngBounds(places));
+    const isUnmoved = !this.#fitted || this.#fittedView === this.#view();
     this.map.invalidateSize();
-    if (!this.#fitted || (wasWhole && !this.map.getBounds().contains(L.latLngBounds(places)))) this.#fit();
+    if (isUnmoved) this.#fit();
     this.#fitted = true;
+  }
+
+  #view() {
+    return `${this.map.getZoom()} ${this.map.getCenter()}`;
   }
 
   #nodePlaces() {
@@ -116,7 +124,9 @@ export class NetworkMap {
 
   #fit() {
     const places = this.#nodePlaces();
-    if (places.length > 1) this.map.fitBounds(L.latLngBounds(places), {padding: [60, 44], animate: false});
+    if (places.length < 2) return;
+    this.map.fitBounds(L.latLngBounds(places), {padding: [60, 44], animate: false});
+    this.#fittedView = this.#view();
   }
 
   /** Pans to these nodes if they are out of sight. @param {string[]} ids */

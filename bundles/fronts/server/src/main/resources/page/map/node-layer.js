@@ -12,6 +12,9 @@ const LONGEST_LABEL = 28;
 /** Among more than these, keeping names off the links takes too long. */
 const FEW_NODES = 60;
 
+/** Where the map's buttons lie, as points without a name, which names keep clear of. */
+const BUTTONS = [27, 59, 102].map(y => ({x: 27, y, radius: 18, size: 0, text: '', label: undefined}));
+
 export class NodeLayer {
   /** @type {Map<string, Drawn>} */
   #drawn = new Map();
@@ -108,10 +111,9 @@ export class NodeLayer {
       }));
     const visible = points.filter(({x, y}) => x > 0 && y > 0 && x < size.x && y < size.y);
     const placed = new Map(
-      placeLabels(visible, size.x, size.y, visible.length > FEW_NODES ? [] : this.#linkStarts()).map(point => [
-        point.label,
-        point,
-      ]),
+      placeLabels([...visible, ...BUTTONS], size.x, size.y, visible.length > FEW_NODES ? [] : this.#linkStarts()).map(
+        point => [point.label, point],
+      ),
     );
     for (const {label} of points) {
       const point = placed.get(label);

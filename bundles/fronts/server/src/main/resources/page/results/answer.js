@@ -1,7 +1,8 @@
 // What a result opens with, and how far a job is until then.
 
 import {request, resultPath} from '../core/api.js';
-import {list} from '../core/controls.js';
+import {list, trouble} from '../core/controls.js';
+import {withLabels} from '../forms/option-words.js';
 import {el} from '../views.js';
 
 /** @param {string} tone @param {string} kind @param {Child} headline @param {Child[]} rest */
@@ -18,11 +19,20 @@ export function verdictAnswer({tone, headline, caveats, figures}, kind) {
   return answer(tone, kind, [headline, smallPrint(caveats)], el('dl', {class: 'figures'}, figures.map(figure)));
 }
 
+/** A report points to commands, and the page to its own controls. @param {string} text */
+const inPageWords = text =>
+  text
+    .replace('“trunkline simulate”', 'cutting a link, or simulating all failures')
+    .replace('“trunkline audit --suggest”', 'An audit with “Suggest fibre to build”');
+
 /** @param {Verdict} verdict */
 export const verdictBasis = ({explanation, notes}) => [
-  el('p', {class: 'lead'}, explanation.replace('“trunkline simulate”', 'cutting a link, or simulating all failures')),
-  list(notes),
+  el('p', {class: 'lead'}, inPageWords(explanation)),
+  list(notes.map(inPageWords)),
 ];
+
+/** @param {Job} job */
+export const errorOf = ({error}) => error && trouble(withLabels(error));
 
 /** @param {Partial<Job>} job */
 export function progressOf({state, progress, place}) {
@@ -52,8 +62,11 @@ export async function readReport(job) {
     const from = html.indexOf(start);
     return html.slice(from + start.length, html.indexOf(end, from));
   };
-  const header = new DOMParser().parseFromString(`<header${between('<header', '</header>')}</header>`, 'text/html').body
-    .children[0];
+  const header = new DOMParser().parseFromString(
+    `<header${inPageWords(between('<header', '</header>'))}</header>`,
+    'text/html',
+  ).body.children[0];
+  for (const note of header.querySelectorAll('li')) note.textContent = withLabels(note.textContent);
   // On the page, the first heading is the network's name.
   const headline = header.querySelector('h1');
   headline?.replaceWith(el('h2', {}, [...headline.childNodes]));

@@ -8,7 +8,7 @@ import {el, fill} from '../views.js';
 import {progressOf} from './answer.js';
 import {cutLook} from './cut-look.js';
 import {cutSummary, pairDetail, pairTable} from './cut-panel.js';
-import {asBuilt, cutParts, namesIn} from './cut-parts.js';
+import {cutParts, namesIn} from './cut-parts.js';
 import {runCut} from './cut-run.js';
 
 /** @import {CutPart} from './cut-parts.js' */
@@ -52,7 +52,7 @@ function chooser(known, toggle) {
  * @param {string} first the failure to begin with
  */
 export function cutExplorer(job, data, context, first = '') {
-  const scenario = asBuilt(data);
+  const {scenario} = data;
   const known = cutParts(scenario);
   const [chips, summary, progress, detail, pairs] = [
     el('div', {class: 'chips'}),

@@ -4,16 +4,9 @@ import {pairName} from '../views.js';
 
 /** @typedef {{name: string, title: string, group: string, links: string[], nodes: string[]}} CutPart */
 
-/** The candidates that the design builds count as built. @param {DesignData} data @returns {Scenario} */
-export function asBuilt({scenario, design}) {
-  const built = new Set(design.builtLinks?.map(each => each.link));
-  return {...scenario, links: scenario.links.map(link => (built.has(link.id) ? {...link, status: 'built'} : link))};
-}
-
-/** All that can fail, by name. @param {Scenario} scenario @returns {Map<string, CutPart>} */
+/** All that can fail in a design's network, which has only the links in service, by name. @param {Scenario} scenario @returns {Map<string, CutPart>} */
 export function cutParts(scenario) {
-  const links = scenario.links.filter(link => (link.status ?? 'built') === 'built');
-  const inService = new Set(links.map(link => link.id));
+  const {links} = scenario;
   const linksAt = (/** @type {string} */ node) =>
     links.filter(({a, b}) => a === node || b === node).map(link => link.id);
   const parts = [
@@ -28,7 +21,7 @@ export function cutParts(scenario) {
       name: id,
       title: id,
       group: 'Risk groups',
-      links: links.filter(link => inService.has(link)),
+      links,
       nodes: [],
     })),
     ...scenario.nodes.map(({id}) => ({

@@ -1,11 +1,11 @@
 // A design: whether it holds, the map to cut it on, and the tables of its report.
 
 import {world} from '../core/api.js';
-import {actions, button, field, go, linkButton, offer, trouble} from '../core/controls.js';
+import {actions, button, field, go, linkButton, offer} from '../core/controls.js';
 import {dialog} from '../core/dialog.js';
 import {jobTitle} from '../core/words.js';
 import {designView, el, fill, section} from '../views.js';
-import {readReport, verdictAnswer, verdictBasis} from './answer.js';
+import {errorOf, readReport, verdictAnswer, verdictBasis} from './answer.js';
 import {cutExplorer} from './cut-explorer.js';
 import {closingSections, commonActions} from './job-parts.js';
 
@@ -53,7 +53,7 @@ export async function designResult(job, context, cut) {
   });
   return [
     head,
-    job.error && trouble(job.error),
+    errorOf(job),
     cutExplorer(job, data, context, cut),
     actions(
       button('Compare…', () => chooseOther(job, context)),

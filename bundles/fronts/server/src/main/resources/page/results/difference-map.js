@@ -3,7 +3,6 @@
 import {pairKey} from '../core/pairs.js';
 import {mapKey, NetworkMap} from '../map/network-map.js';
 import {el, linkLoads, pairName, whole} from '../views.js';
-import {asBuilt} from './cut-parts.js';
 
 /** @typedef {{link: Link, name: string, a?: number, b?: number}} LinkChange a side that lacks the link has no count */
 
@@ -13,7 +12,7 @@ export function linkChanges(sides) {
   const changes = new Map();
   for (const [index, side] of sides.entries()) {
     const loads = linkLoads(side.design);
-    for (const link of asBuilt(side).links.filter(each => (each.status ?? 'built') === 'built')) {
+    for (const link of side.scenario.links) {
       const key = `${link.id} ${pairKey(link)}`;
       changes.set(key, {
         ...changes.get(key),

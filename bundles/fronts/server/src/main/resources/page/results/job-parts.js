@@ -3,6 +3,7 @@
 import {addScenario, BASE, get, request, resultPath} from '../core/api.js';
 import {button, go, linkButton, list, PRIMARY} from '../core/controls.js';
 import {byline, designOf} from '../core/words.js';
+import {withLabels} from '../forms/option-words.js';
 import {el, section, whole} from '../views.js';
 import {notesSection, renameButton} from '../workspace/annotations.js';
 import {reportName} from './answer.js';
@@ -50,7 +51,7 @@ export function closingSections(job, context) {
     );
   const {warnings = []} = job;
   return [
-    warnings.length > 0 && section('warnings', 'Warnings', undefined, list(warnings)),
+    warnings.length > 0 && section('warnings', 'Warnings', undefined, list(warnings.map(withLabels))),
     notesSection(`/jobs/${job.id}`, () => context.work.jobs.get(job.id) ?? job, context),
     job.files.length > 0 && section('files', 'Files', byline(job), el('ul', {class: 'files'}, job.files.map(file))),
   ];

@@ -6,7 +6,7 @@ import {followJob, listen} from '../core/live.js';
 import {cutOf, designOf, jobTitle, KINDS} from '../core/words.js';
 import {deletionNotice, deletionOf} from '../home/bin.js';
 import {auditView, comparisonView, el, fill, priceView, simulationView, trafficView} from '../views.js';
-import {answer, progressOf, readReport, reportName} from './answer.js';
+import {answer, errorOf, progressOf, readReport, reportName} from './answer.js';
 import {designResult} from './design-result.js';
 import {closingSections, commonActions, versionButtons} from './job-parts.js';
 
@@ -27,7 +27,7 @@ async function result(job, context) {
   const report = view && reportName(job) ? await readReport(job) : undefined;
   return [
     report?.header ?? heading(job, job.error ? 'bad' : 'good'),
-    job.error && trouble(job.error),
+    errorOf(job),
     actions(versionButtons(job), commonActions(job, context)),
     report ? view?.(/** @type {never} */ (report.data), await world()) : el('pre', {}, job.summary?.join('\n')),
     closingSections(job, context),
@@ -65,7 +65,7 @@ export async function showJob(parent, given, context, asReport) {
     return fill(
       node,
       heading(job, 'bad', job.error ? 'The job failed' : 'This job was cancelled'),
-      job.error && trouble(job.error),
+      errorOf(job),
       actions(commonActions(job, context)),
     );
   }

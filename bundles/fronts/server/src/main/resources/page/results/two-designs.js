@@ -4,7 +4,7 @@ import {get} from '../core/api.js';
 import {hint, linkButton, list, trouble} from '../core/controls.js';
 import {byPair} from '../core/pairs.js';
 import {jobTitle} from '../core/words.js';
-import {el, fill, money, numberColumn, pairName, plural, table, textColumn, whole} from '../views.js';
+import {el, fill, money, numberColumn, pairName, plural, table, textColumn} from '../views.js';
 import {answer, readReport, smallPrint} from './answer.js';
 import {differenceMap, linkChanges} from './difference-map.js';
 import {twoHeadline} from './two-headline.js';
@@ -38,7 +38,7 @@ function groupCounts(sides) {
 }
 
 /** @param {Compared} side @param {Verdict} verdict @param {string} letter */
-const card = ({job, version, design}, verdict, letter) =>
+const card = ({job, version}, verdict, letter) =>
   el(
     'div',
     {},
@@ -52,7 +52,7 @@ const card = ({job, version, design}, verdict, letter) =>
       'dd',
       {},
       el('strong', {}, verdict.label),
-      `Made for ${plural(verdict.failures.length, 'failure')}. Cost ${money(verdict.cost)}, with ${whole(design.trunks)} trunks.`,
+      `Made for ${plural(verdict.failures.length, 'failure')}. Cost ${money(verdict.cost)}: ${verdict.figures.find(figure => figure.label === 'Cost')?.detail}.`,
     ),
   );
 
@@ -69,7 +69,7 @@ export async function showTwoDesigns(node, one, other, context) {
 
   async function judge() {
     const verdicts = await Promise.all(jobs.map(job => context.work.judge(job)));
-    const [a, b] = sides.map(({scenario}, index) => ({scenario, verdict: verdicts[index]}));
+    const [a, b] = sides.map(({scenario, design}, index) => ({scenario, design, verdict: verdicts[index]}));
     const {tone, headline, caveats} = twoHeadline(a, b);
     fill(
       head,

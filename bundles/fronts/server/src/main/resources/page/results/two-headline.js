@@ -1,6 +1,8 @@
 // What a comparison of two designs opens with: whether they hold, and only then what they cost.
 
-import {money, percent, plural, someOf} from '../views.js';
+import {pairKey} from '../core/pairs.js';
+import {money, percent, plural, someOf, whole} from '../views.js';
+import {cutParts, namesIn} from './cut-parts.js';
 
 const STANDINGS = {
   holds: 'keeps its targets',
@@ -13,24 +15,32 @@ const BOTH = {
   misses: 'Both miss their targets',
 };
 
-/** @typedef {{verdict: Verdict, scenario: Scenario}} Side */
+/** @typedef {DesignData & {verdict: Verdict}} Side */
 
 /** The failures that both networks have, and that only one design was made for. @param {Side} side @param {Side} other */
 function unplanned(side, other) {
-  const {links, nodes, riskGroups = []} = side.scenario;
-  const built = links.filter(link => (link.status ?? 'built') === 'built');
-  const known = new Set([...built, ...riskGroups].map(entry => entry.id).concat(nodes.map(node => `node:${node.id}`)));
-  return other.verdict.failures.filter(
-    id => id.split('+').every(part => known.has(part)) && !side.verdict.failures.includes(id),
-  );
+  const known = cutParts(side.scenario);
+  return other.verdict.failures.filter(id => namesIn(id, known).length > 0 && !side.verdict.failures.includes(id));
 }
 
-/** @param {Scenario} scenario */
-const targetsOf = ({gos, demands}) =>
-  JSON.stringify([gos, demands.filter(demand => demand.gos).map(({a, b, gos}) => [a, b, gos])]);
+/** In an order that editing does not change. @param {Demand[]} demands @param {(demand: Demand) => unknown} value */
+const byPairs = (demands, value) => demands.map(demand => JSON.stringify([pairKey(demand), value(demand)])).sort();
 
-/** @param {Scenario} scenario */
-const loadsOf = ({demands}) => JSON.stringify(demands.map(({a, b, erlangs}) => [a, b, erlangs]));
+/** What must be alike for costs to compare. @type {[string, (scenario: Scenario) => unknown][]} */
+const PREMISES = [
+  [
+    'Their targets differ.',
+    ({gos, demands}) => [
+      gos,
+      byPairs(
+        demands.filter(each => each.gos),
+        each => each.gos,
+      ),
+    ],
+  ],
+  ['Their traffic differs.', ({demands}) => byPairs(demands, each => each.erlangs)],
+  ['Their prices differ.', ({costs}) => costs],
+];
 
 /** @param {Scenario} before @param {Scenario} after */
 function onlyAddsLinks(before, after) {
@@ -42,43 +52,64 @@ function onlyAddsLinks(before, after) {
   );
 }
 
+/** A design pays for the candidates that it builds, and nothing for a link that is drawn as built. @param {Side} side @param {Side} other */
+function unpaid(side, other) {
+  const paid = side.design.builtLinks?.map(each => each.link) ?? [];
+  const there = new Set([...other.scenario.links.map(link => link.id), ...paid]);
+  return side.scenario.links.map(link => link.id).filter(id => !there.has(id));
+}
+
+/** @param {Verdict} one @param {Verdict} other */
+const holding = (one, other) =>
+  one.standing === other.standing
+    ? `${BOTH[one.standing]}.`
+    : `B ${STANDINGS[other.standing]}, and A ${STANDINGS[one.standing]}.`;
+
+/** @param {Verdict} one @param {Verdict} other */
+function costs(one, other) {
+  if (one.cost === other.cost) return 'They cost the same.';
+  const share = one.cost > 0 ? ` (${percent(Math.abs(other.cost / one.cost - 1))})` : '';
+  return `B costs ${money(Math.abs(other.cost - one.cost))}${share} ${other.cost > one.cost ? 'more' : 'less'}.`;
+}
+
 /** @param {Side} a @param {Side} b */
 export function twoHeadline(a, b) {
   const [one, other] = [a.verdict, b.verdict];
-  const holding =
-    one.standing === other.standing
-      ? `${BOTH[one.standing]}.`
-      : `B ${STANDINGS[other.standing]}, and A ${STANDINGS[one.standing]}.`;
-  const share = one.cost > 0 ? ` (${percent(Math.abs(other.cost / one.cost - 1))})` : '';
-  const cost =
-    one.cost === other.cost
-      ? 'They cost the same.'
-      : `B costs ${money(Math.abs(other.cost - one.cost))}${share} ${other.cost > one.cost ? 'more' : 'less'}.`;
-  const gaps = /** @type {const} */ ([
-    ['A', unplanned(a, b), 'B'],
-    ['B', unplanned(b, a), 'A'],
-  ])
-    .filter(([, failures]) => failures.length > 0)
-    .map(
-      ([letter, failures, rest]) =>
-        `${letter} was not made for ${plural(failures.length, 'failure')} that ${rest} was made for (${someOf(failures, 3)}).`,
+  /** @type {(say: (side: Side, rest: Side, letter: string, restLetter: string) => string | false) => string[]} */
+  const ofEach = say => [say(a, b, 'A', 'B'), say(b, a, 'B', 'A')].filter(text => text !== false);
+  const gaps = ofEach((side, rest, letter, restLetter) => {
+    const failures = unplanned(side, rest);
+    return (
+      failures.length > 0 &&
+      `${letter} was not made for ${plural(failures.length, 'failure')} that ${restLetter} was made for (${someOf(failures, 3)}).`
     );
+  });
+  if (gaps.length === 0 && one.unprotectedPairs !== other.unprotectedPairs)
+    gaps.push(
+      `Failures cut off ${plural(other.unprotectedPairs, 'pair')} in B, and ${whole(one.unprotectedPairs)} in A.`,
+    );
+  const needlessly = other.cost > one.cost && one.standing === 'holds' && gaps.length + one.unprotectedPairs === 0;
   const caveats = [
-    ...(other.cost > one.cost && one.standing === 'holds' && onlyAddsLinks(a.scenario, b.scenario) && gaps.length === 0
-      ? [
-          'B’s network only adds links, so A’s design would serve there too. The fibre does no harm: the higher cost comes from the options or the search.',
-        ]
+    ...(needlessly && onlyAddsLinks(a.scenario, b.scenario)
+      ? ['B’s network only adds links, so A’s design would serve there too, for less.']
       : []),
-    ...(targetsOf(a.scenario) === targetsOf(b.scenario) ? [] : ['Their targets differ.']),
-    ...(loadsOf(a.scenario) === loadsOf(b.scenario) ? [] : ['Their traffic differs.']),
-    ...(JSON.stringify(a.scenario.costs) === JSON.stringify(b.scenario.costs) ? [] : ['Their prices differ.']),
+    ...ofEach((side, rest, letter) => {
+      const links = unpaid(side, rest);
+      return (
+        links.length > 0 &&
+        `Only ${letter} has ${someOf(links, 3)} as built, and its cost leaves out laying that fibre.`
+      );
+    }),
+    ...PREMISES.filter(([, of]) => JSON.stringify(of(a.scenario)) !== JSON.stringify(of(b.scenario))).map(
+      ([text]) => text,
+    ),
     ...one.caveats.map(caveat => `A: ${caveat}`),
     ...other.caveats.map(caveat => `B: ${caveat}`),
   ];
   const plain = other.standing === 'holds' && gaps.length + caveats.length === 0;
   return {
     tone: other.standing === 'misses' ? 'bad' : plain ? 'good' : 'open',
-    headline: [holding, ...gaps, cost].join(' '),
+    headline: [holding(one, other), ...gaps, costs(one, other)].join(' '),
     caveats,
   };
 }

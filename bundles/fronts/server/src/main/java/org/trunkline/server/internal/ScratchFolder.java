@@ -49,7 +49,9 @@ record ScratchFolder(Path path) implements AutoCloseable {
     }
 
     String scrub(String text) {
-        return text.replace(path + java.io.File.separator, "").replace(path.toString(), "");
+        return text.replace(path + java.io.File.separator, "")
+                .replace(path + ": ", "")
+                .replace(path.toString(), "");
     }
 
     List<String> scrub(List<String> lines) {
