@@ -37,9 +37,10 @@ public record Budget(double effort, double pace, int spareSteps) {
         double work = (double) problem.cases().size()
                 * problem.pairs()
                 * (40 + problem.mesh().switches());
-        // Effort falls nearly as fast as calls rise, so that networks of middling size all take about as long.
-        double effort = Math.max(
-                LEAST_EFFORT, Math.min(MOST_EFFORT, USUAL_EFFORT * Math.pow(USUAL_CALLS / calls(problem), 0.8)));
+        // A smaller network simulates as many calls, and a larger one a few more.
+        double smaller = USUAL_CALLS / calls(problem);
+        double effort =
+                Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, USUAL_EFFORT * Math.max(smaller, Math.pow(smaller, 0.8))));
         boolean variesByDay = problem.traffic().variation().isPresent();
         return new Budget(
                 factor * (variesByDay ? Math.max(4 * LEAST_EFFORT, effort) : effort),
