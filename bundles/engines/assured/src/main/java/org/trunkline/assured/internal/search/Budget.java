@@ -1,6 +1,7 @@
 package org.trunkline.assured.internal.search;
 
 import java.util.stream.IntStream;
+import org.trunkline.api.simulation.CallRouting;
 import org.trunkline.assured.internal.problem.DesignProblem;
 
 /**
@@ -21,6 +22,9 @@ public record Budget(double effort, double pace, int spareSteps) {
 
     private static final double USUAL_EFFORT = 900;
 
+    /** Where a call tries only one alternate, groups share less, and each pays for a margin of its own. */
+    private static final double STICKY_FACTOR = 8;
+
     /** Work is cases times pairs times routes, with a group's own formula counted as 40 routes. */
     private static final double WORK_AT_FULL_PACE = 1.6e6;
 
@@ -39,8 +43,9 @@ public record Budget(double effort, double pace, int spareSteps) {
                 * (40 + problem.mesh().switches());
         // A smaller network simulates as many calls, and a larger one a few more.
         double smaller = USUAL_CALLS / calls(problem);
+        double usual = USUAL_EFFORT * (problem.selection() == CallRouting.Selection.STICKY ? STICKY_FACTOR : 1);
         double effort =
-                Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, USUAL_EFFORT * Math.max(smaller, Math.pow(smaller, 0.8))));
+                Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, usual * Math.max(smaller, Math.pow(smaller, 0.8))));
         boolean variesByDay = problem.traffic().variation().isPresent();
         return new Budget(
                 factor * (variesByDay ? Math.max(4 * LEAST_EFFORT, effort) : effort),

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.trunkline.assured.internal.certificate.CaseSampler;
@@ -34,6 +35,9 @@ final class Completion {
     private static final int TRIMMED_CERTIFICATES = 1;
     private static final int MOST_REGROUPINGS = 6;
     private static final int STEPS_OF_A_TRIAL = 40;
+
+    /** A trial begins by removing one circuit for so many pairs, and half as many each time that this does not pay. */
+    private static final int PAIRS_PER_REMOVAL = 12;
 
     /** A case that controls cannot mend gets this many times its effort, which narrows its margins. */
     private static final double MORE_EFFORT = 3;
@@ -80,10 +84,13 @@ final class Completion {
 
     private boolean repair(boolean removingToo) {
         for (int attempt = 0; attempt < MOST_REGROUPINGS; attempt++) {
-            if (repair(model).byControls(attempt == 0 && model.defaults.anyList ? 20 : 8)) {
+            // On a copy, since controls that strain in vain for one aim leave others missed.
+            SearchModel trial = model.regrouped(false);
+            if (repair(trial).byControls(attempt == 0 && model.defaults.anyList ? 20 : 8)) {
+                model = trial;
                 return true;
             }
-            if (!repair(model).byCircuitsToo(25, removingToo)) {
+            if (!repair(model).byCircuitsToo(model.margins.amongMany() ? 25 : 100, removingToo)) {
                 // What is left may need a path that is not in use.
                 model = model.regrouped(true);
                 if (!repair(model).byCircuitsToo(300, removingToo)) {
@@ -113,51 +120,58 @@ final class Completion {
     /** Leaves at least these circuits on each path. */
     private void trim(int steps, double[][] kept) {
         Set<Removal> tried = new HashSet<>();
+        int together = model.paths.module > 1 ? 1 : 1 + model.problem.pairs() / PAIRS_PER_REMOVAL;
         int left = steps;
         while (left > 0) {
-            Optional<Removal> next = mostPromising(tried, kept);
-            if (next.isEmpty()) {
+            List<Removal> removals = mostPromising(tried, kept, together);
+            if (removals.isEmpty()) {
                 break;
             }
-            Removal removal = next.get();
-            tried.add(removal);
-            model.added[removal.group()][removal.path()] -= removal.circuits();
+            tried.addAll(removals);
+            removals.forEach(each -> model.added[each.group()][each.path()] -= model.paths.module);
             // With modules the traffic may have to move to paths and groups that are not in use.
             SearchModel trial = model.regrouped(model.paths.module > 1);
-            model.added[removal.group()][removal.path()] += removal.circuits();
-            trial.inPlay[removal.group()][removal.path()] = false;
+            removals.forEach(each -> model.added[each.group()][each.path()] += model.paths.module);
+            if (removals.size() == 1) {
+                trial.inPlay[removals.get(0).group()][removals.get(0).path()] = false;
+            }
             Repair repair = repair(trial);
+            boolean cheaper = false;
             if (repair.withinCost(STEPS_OF_A_TRIAL, model.cost())) {
                 trial = trial.regrouped(false);
-                if (repair(trial).byControls(5)) {
-                    model = trial;
-                }
+                cheaper = repair(trial).byControls(5);
+            }
+            if (cheaper) {
+                model = trial;
+            } else {
+                together = (together + 1) / 2;
             }
             left -= 8 + 2 * repair.stepsTaken();
         }
         model.log("Trimmed");
     }
 
-    private record Removal(int group, int path, double circuits, double from) {}
+    private record Removal(int group, int path, double from) {}
 
-    private Optional<Removal> mostPromising(Set<Removal> tried, double[][] kept) {
-        Removal best = null;
-        double least = Double.POSITIVE_INFINITY;
-        int module = model.paths.module;
-        for (int group = 0; group < model.added.length; group++) {
+    /** At most one from each group. */
+    private List<Removal> mostPromising(Set<Removal> tried, double[][] kept, int most) {
+        List<Map.Entry<Removal, Double>> best = new ArrayList<>();
+        for (int number = 0; number < model.added.length; number++) {
+            int group = number;
             WholeCircuits circuits = new WholeCircuits(model, tolls, group, new double[model.paths.room.length]);
-            for (int path = 0; path < model.added[group].length; path++) {
-                Removal removal = new Removal(group, path, module, model.added[group][path]);
-                double cost = removal.from() >= kept[group][path] + module && !tried.contains(removal)
-                        ? circuits.costOfRemoving(path)
-                        : least;
-                if (cost < least) {
-                    least = cost;
-                    best = removal;
-                }
-            }
+            IntStream.range(0, model.added[group].length)
+                    .mapToObj(path -> new Removal(group, path, model.added[group][path]))
+                    .filter(each ->
+                            each.from() >= kept[group][each.path()] + model.paths.module && !tried.contains(each))
+                    .map(each -> Map.entry(each, circuits.costOfRemoving(each.path())))
+                    .min(Map.Entry.comparingByValue())
+                    .ifPresent(best::add);
         }
-        return Optional.ofNullable(best);
+        return best.stream()
+                .sorted(Map.Entry.comparingByValue())
+                .limit(most)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Takes the steps to spend on trimming, each time that circuits have to be added. */

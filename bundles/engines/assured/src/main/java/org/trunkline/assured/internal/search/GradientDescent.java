@@ -25,13 +25,17 @@ final class GradientDescent {
     private static final double LISTS_PER_STEP = 0.08;
 
     /** What one more failure that hits a pair is charged, in trunks for each unit by which its target is then weaker. */
-    private static final double EXPOSURE = 1.2;
+    private static final double EXPOSURE = 0.4;
+
+    /** From this load on, a pair needs many more trunks for its normal target than for that of a hit pair. */
+    private static final double HEAVY_ERLANGS = 5;
 
     private final SearchModel model;
     private final RouteSearch routes;
     private final SplittableRandom random;
     private final LinkTolls tolls;
     private final WholeReservations reservations;
+    private final double[][] fewestCircuits;
     private boolean wholeReservations;
     private int steps;
 
@@ -55,6 +59,25 @@ final class GradientDescent {
         reservations = new WholeReservations(model);
         this.random = random;
         routes = new RouteSearch(model, random);
+        fewestCircuits =
+                Arrays.stream(model.added).map(row -> new double[row.length]).toArray(double[][]::new);
+    }
+
+    /**
+     * From now on a heavy pair keeps a whole circuit on each path in use. If it lost the last, it would have its normal
+     * target where that path is cut, too late for the descent to make up for that in the right place. Links with a
+     * capacity may have no room for it.
+     */
+    void keepPaths() {
+        for (int group = 0; group < fewestCircuits.length && model.paths.module == 1; group++) {
+            double[] added = model.added[group];
+            for (int path = 0; path < added.length && model.problem.peakErlangs(group) >= HEAVY_ERLANGS; path++) {
+                fewestCircuits[group][path] =
+                        added[path] > 0 && model.paths.of(group)[path].links().length == 0 ? 1 : 0;
+                added[path] = Math.max(added[path], fewestCircuits[group][path]);
+            }
+            model.countTrunks(group);
+        }
     }
 
     /** From now on reservations are whole numbers. */
@@ -101,10 +124,13 @@ final class GradientDescent {
         Arrays.setAll(
                 prices, path -> model.inPlay[group][path] ? marginalPrice(group, path) : Double.POSITIVE_INFINITY);
         double swing = Math.sqrt(1 + Math.max(model.problem.peakErlangs(group), model.trunks[0][group]));
-        PathExchange exchange = new PathExchange(added, prices, worth, path -> model.classes.cutting(group, path));
+        double[] movable = new double[added.length];
+        Arrays.setAll(movable, path -> added[path] - fewestCircuits[group][path]);
+        PathExchange exchange = new PathExchange(movable, prices, worth, path -> model.classes.cutting(group, path));
         exchange.resize(REACH * swing, size * swing);
         exchange.transfer(REACH * swing, size * swing);
         exchange.transfer(REACH * swing, size * swing);
+        Arrays.setAll(added, path -> movable[path] + fewestCircuits[group][path]);
         model.countTrunks(group);
     }
 

@@ -94,7 +94,7 @@ final class Repair {
                     return true;
                 }
             }
-            model.iterate(casesOf(missing), model.problem.pairs() > FEW_PAIRS ? 2 * RISING : RISING, 0, step + 1);
+            model.iterate(casesOf(missing), model.margins.amongMany() ? 2 * RISING : RISING, 0, step + 1);
             changeControls(missing, CONTROLS_PER_STEP * Math.max(0, 1 - step / COOLING_STEPS));
             boolean everywhere = (circuits && changeCircuits(mayRemove && step < Math.min(40, steps / 2)))
                     || model.problem.hasLocalControls();
@@ -122,7 +122,8 @@ final class Repair {
                 }
                 boolean misses = misses(group, scope);
                 if (random.nextDouble() < (misses ? 0.4 : share)) {
-                    if (random.nextInt(3) == 0 && (misses || model.paths.module > 1)) {
+                    if (random.nextInt(3) == 0
+                            && (misses || model.paths.module > 1 || model.problem.hasLocalControls())) {
                         routes.improve(group, scope);
                     } else {
                         reservations.improve(group, scope);

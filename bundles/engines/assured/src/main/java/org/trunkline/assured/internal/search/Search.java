@@ -25,6 +25,9 @@ public final class Search {
     /** The steps of a search that is not shortened, with those of its repair. */
     private static final int USUAL_STEPS = 650;
 
+    /** Of one module each, for a group that rounding has left far short. */
+    private static final int MOST_MOVES = 200;
+
     private final DesignProblem problem;
     private final CaseSampler sampler;
     private final LinkTolls tolls;
@@ -125,6 +128,7 @@ public final class Search {
         steps(70, 0.04, 0.02, 1, 1);
         regroup();
         shareEffort();
+        descent.keepPaths();
         descent.roundReservations();
         descent.listChanges = 0.3;
         steps(50, 0.02, 0.02, 1, 1);
@@ -133,7 +137,7 @@ public final class Search {
         steps(50, 0.02, 0.02, 1, 1);
         descent.reservationChanges = 0.3;
         steps(40, 0.02, 0.02, 1, 1);
-        descent.listChanges = model.paths.module > 1 ? 1 : 0;
+        descent.listChanges = model.paths.module > 1 ? 1 : problem.hasLocalControls() ? 0.3 : 0;
         round();
     }
 
@@ -172,6 +176,18 @@ public final class Search {
         model.setAims();
     }
 
+    /** A pair that loses the last of a path has its normal target where that path is cut, and may need many more trunks. */
+    private void round(int group) {
+        double[] othersOnLinks = model.linkLoads(descent.fixed::get);
+        int hitBefore = model.classesHitting(group);
+        new WholeCircuits(model, tolls, group, othersOnLinks).round();
+        boolean changing = model.classesHitting(group) < hitBefore;
+        for (int move = 0; changing && move < MOST_MOVES; move++) {
+            changing = new WholeCircuits(model, tolls, group, othersOnLinks).improve(false);
+        }
+        descent.fixed.set(group);
+    }
+
     /** Rounds the smallest groups first, and lets the others make up for them. */
     private void round() {
         int[] order = IntStream.range(0, problem.pairs())
@@ -182,8 +198,7 @@ public final class Search {
         int batches = Math.min(order.length, (int) (12 * budget.pace()));
         for (int batch = 0; batch < batches; batch++) {
             for (int place = batch * order.length / batches; place < (batch + 1) * order.length / batches; place++) {
-                new WholeCircuits(model, tolls, order[place], model.linkLoads(descent.fixed::get)).round();
-                descent.fixed.set(order[place]);
+                round(order[place]);
             }
             for (int step = 0; step < (model.paths.module > 1 ? 20 : 8); step++) {
                 sampler.throwIfStopped();

@@ -169,6 +169,14 @@ final class SearchModel {
         return cases.get(stateClass * problem.periods() + period);
     }
 
+    int classesHitting(int group) {
+        int count = 0;
+        for (boolean[] groups : hit) {
+            count += groups[group] ? 1 : 0;
+        }
+        return count;
+    }
+
     boolean isClosed(int stateClass, int group) {
         return reserved[stateClass][group] == CLOSED;
     }

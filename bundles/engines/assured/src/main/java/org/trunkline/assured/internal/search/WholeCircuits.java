@@ -150,7 +150,7 @@ final class WholeCircuits {
         return true;
     }
 
-    /** Targets stay as they are, so no circuit is ever placed for the sake of a weaker one. */
+    /** No circuit is ever placed for the sake of a weaker target, but a guarded pair is not left to miss a stricter one. */
     private double cost() {
         long[] lost = new long[model.classes.size()];
         long total = 0;
@@ -169,8 +169,25 @@ final class WholeCircuits {
         }
         for (int number = 0; number < lost.length; number++) {
             cost += blockingCost(number, total - lost[number]);
+            if (guarded && lost[number] == 0 && model.hit[number][group] && missesIfNotHit(number, total)) {
+                cost += penalty();
+            }
         }
         return cost + GradientDescent.exposureCharge(model, group, hitIn.cardinality());
+    }
+
+    /** More than any one move can gain. */
+    private double penalty() {
+        return 10.0 * module * model.defaults.price(group);
+    }
+
+    private boolean missesIfNotHit(int stateClass, long trunks) {
+        return IntStream.range(0, model.problem.periods())
+                .anyMatch(period -> model.in(stateClass, period).isJudged(group)
+                        && model.in(stateClass, period)
+                                        .point
+                                        .blockingWith(group, (double) trunks, model.reserved[0][group])
+                                > model.problem.target(group, period, false));
     }
 
     private double blockingCost(int stateClass, long trunks) {
@@ -183,13 +200,13 @@ final class WholeCircuits {
                 if (guarded
                         && !model.in(stateClass, period)
                                 .permits(group, (double) trunks, model.reserved[stateClass][group])) {
-                    sum += 10.0 * module * model.defaults.price(group);
+                    sum += penalty();
                 }
                 if (model.in(stateClass, period).isJudged(group)
                         && model.in(stateClass, period).isExact(group)) {
                     // Nothing but its own trunks can help such a pair, so they are as good as required.
                     long lacking = model.in(stateClass, period).trunksAlone(group) - trunks;
-                    sum += 10.0 * module * model.defaults.price(group) * Math.max(0, lacking);
+                    sum += penalty() * Math.max(0, lacking);
                 }
             }
             return sum;
