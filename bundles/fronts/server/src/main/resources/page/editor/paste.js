@@ -6,7 +6,7 @@ import {dialog} from '../core/dialog.js';
 import {messageOf} from '../core/notice.js';
 import {optionFields} from '../forms/option-fields.js';
 import {withLabels} from '../forms/option-words.js';
-import {amount, el, fill, plural} from '../views.js';
+import {amount, el, fill, plural, someOf} from '../views.js';
 import {withLoads, withPeriods} from './periods.js';
 
 /** @import {Draft} from './draft.js' */
@@ -67,6 +67,18 @@ function ways(scenario, {periods, demands}) {
   ];
 }
 
+/** Cells that name no pair of switches are not seen as demands at all, so their faults would mislead. @param {string} text @param {Scenario} scenario */
+function unknownNames(text, {switches}) {
+  const words = (/** @type {string} */ any) =>
+    ` ${any
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]+/gu, ' ')
+      .trim()} `;
+  const [ids, pasted] = [switches.map(each => each.id), words(text)];
+  if (ids.filter(id => pasted.includes(words(id))).length >= 2) return undefined;
+  return `These cells name no two switches of this network, which has ${someOf(ids)}. Use those names, or first rename the nodes: click one on the map, and type its name.`;
+}
+
 /** @param {Reading} reading */
 function preview({faults, document: read, account = [], warnings = []}) {
   const plain = (/** @type {string} */ text) =>
@@ -107,7 +119,8 @@ export function pasteDemands(draft, text) {
     const reading = await post('/readings', uploadForm(files(cells.value, draft.scenario), await options.values()));
     if (mine !== turn) return;
     offered = reading.document && reading.faults.length === 0 ? ways(draft.scenario, reading.document) : [];
-    fill(outcome, preview(reading));
+    const unknown = offered.length === 0 && unknownNames(cells.value, draft.scenario);
+    fill(outcome, unknown ? trouble(unknown) : preview(reading));
     offer(
       choice,
       offered.map(([name], index) => [String(index), name]),
