@@ -33,7 +33,7 @@ const ROUTINGS = {
   table: 'The least loaded route',
   fixed: 'A fixed list of routes (exportable)',
   sticky: 'The route that last worked (exportable)',
-  'direct-only': 'No other route',
+  'direct-only': 'No other route (exportable)',
 };
 
 /** @type {Record<string, Wording>} */

@@ -9,7 +9,7 @@ import {errorOf, readReport, verdictAnswer, verdictBasis} from './answer.js';
 import {cutExplorer} from './cut-explorer.js';
 import {closingSections, commonActions} from './job-parts.js';
 
-const EXPORTED_ROUTINGS = ['fixed', 'sticky'];
+const EXPORTED_ROUTINGS = ['fixed', 'sticky', 'direct-only'];
 
 /** @param {Job} job @param {Context} context */
 async function chooseOther(job, {work}) {
@@ -32,8 +32,8 @@ async function chooseOther(job, {work}) {
 }
 
 /** @param {Job} job @param {Design} design */
-function exportToEquipment(job, {routing = 'table'}) {
-  if (EXPORTED_ROUTINGS.includes(routing)) return go(`/jobs/${job.id}/export`);
+function exportToEquipment(job, {method, routing = 'table'}) {
+  if (method === 'direct-only' || EXPORTED_ROUTINGS.includes(routing)) return go(`/jobs/${job.id}/export`);
   const reason = `This design counts on the routing “${routing}”, which switches cannot be set up for. Under Routing, choose a fixed list of routes or the route that last worked, and export that design.`;
   dialog('Export to equipment', el('p', {}, reason), 'Run again…', () => go(`/jobs/${job.id}/again`));
 }

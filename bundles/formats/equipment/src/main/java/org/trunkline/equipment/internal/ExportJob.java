@@ -24,7 +24,7 @@ import org.trunkline.toolkit.job.Words;
 @Component
 public final class ExportJob implements Job<ExportJob.Request, List<ResultFile>> {
     private static final Option<Path> DESIGN = ScenarioInput.designParameter(
-                    "A design.json that was made with --routing fixed or sticky.")
+                    "A design.json that was made with --routing fixed or sticky, or with --method direct-only.")
             .asRequired();
     private static final Option<String> FORMAT = Option.text(
                     "format",
@@ -79,7 +79,7 @@ public final class ExportJob implements Job<ExportJob.Request, List<ResultFile>>
     public JobOutput output(Request request, List<ResultFile> files, Run run) {
         EquipmentPlan plan = request.plan();
         int paths = plan.pairs().stream().mapToInt(pair -> pair.paths().size()).sum();
-        String summary = "Routing " + request.design().routingPlan().routing() + ": "
+        String summary = "Routing " + LocalControls.exportedRouting(request.design()) + ": "
                 + Words.count(request.design().trunks(), "trunk") + " on " + Words.count(paths, "path") + ", with "
                 + Words.count(plan.day().size(), "time band") + " a day";
         List<String> warnings = request.design().unrouted().isEmpty()

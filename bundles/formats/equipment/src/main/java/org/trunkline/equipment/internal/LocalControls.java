@@ -134,6 +134,12 @@ final class LocalControls {
         return new Controls(down, failures, limit, reserved, lists);
     }
 
+    /** A design for any other routing is exported only if none of its calls overflow. */
+    static String exportedRouting(Design design) {
+        String routing = design.routingPlan().routing();
+        return ROUTINGS.contains(routing) ? routing : DIRECT_ONLY;
+    }
+
     private Set<String> namedStates(TrunkGroup group) {
         Set<String> named = new HashSet<>(group.directOnlyIn());
         named.addAll(group.reservedIn().keySet());
