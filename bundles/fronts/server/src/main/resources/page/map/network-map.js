@@ -19,6 +19,9 @@ const ARC_BEND = 0.16;
 /** In a smaller frame, as while the page is laid out, the margins would leave a network no room. */
 const LEAST_SIZE = 160;
 
+/** The lower one leaves room for a key of two lines. @type {L.FitBoundsOptions} */
+const MARGINS = {paddingTopLeft: [60, 44], paddingBottomRight: [60, 68]};
+
 export class NetworkMap {
   places = new Places();
   /** @type {Scenario | undefined} */
@@ -125,7 +128,7 @@ export class NetworkMap {
   #fit() {
     const places = this.#nodePlaces();
     if (places.length < 2) return;
-    this.map.fitBounds(L.latLngBounds(places), {padding: [60, 44], animate: false});
+    this.map.fitBounds(L.latLngBounds(places), {...MARGINS, animate: false});
     this.#fittedView = this.#view();
   }
 
