@@ -82,6 +82,7 @@ export async function uploadReview(files, signal, parent) {
     };
     account = reading.account ?? account;
     settings.open ||= split.some(({fault}) => / --\w/.test(faultText(fault)));
+    settings.open ||= first.command === 'import' && scenario?.demands?.length === 0;
     fill(
       outcome,
       verdict(
