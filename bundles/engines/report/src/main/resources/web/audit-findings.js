@@ -28,10 +28,11 @@ export function findingsOf(scenario, audit) {
   const nameOf = stateNamer(scenario);
   const nodesOf = switches => scenario.switches.filter(each => switches.includes(each.id)).map(each => each.node);
   const cutsOff = erlangs => erlangs > 0 ? `cuts off ${amount(erlangs)} erlangs` : 'cuts off no traffic';
+  const splits = erlangs => audit.erlangs > 0 ? cutsOff(erlangs) : 'splits the map';
   const points = [...audit.singlePoints, ...audit.splits].map(point => ({
     source: point, type: pointsOf(audit).includes(point) ? 'point' : 'split', id: point.failure, name: nameOf(point.failure),
     ...placesOf(scenario, point.failure, point.kind), ringed: nodesOf(point.switches),
-    text: `${nameOf(point.failure)} ${cutsOff(point.erlangs)}${point.pairs > 0 ? ` of ${plural(point.pairs, 'pair')}` : ''}.`
+    text: `${nameOf(point.failure)} ${splits(point.erlangs)}${point.pairs > 0 ? ` of ${plural(point.pairs, 'pair')}` : ''}.`
       + (point.switches.length > 0 ? ` It isolates ${someOf(point.switches, 12)}, ringed in yellow.` : ''),
   }));
   const meetings = meetingPlaces(audit).filter(({id}) => !pointsOf(audit).some(point => point.failure === id)).map(({id, kind, groups}) => ({
@@ -40,11 +41,11 @@ export function findingsOf(scenario, audit) {
   }));
   const shared = audit.sharedRoutes.map(route => ({
     source: route, type: 'shared', name: route.id, links: route.links, nodes: [], ringed: [],
-    text: `${route.links.map(nameOf).join(' and ')} run together for ${amount(route.length)} ${scenario.distanceUnit}. One dig there ${cutsOff(route.erlangs)}.`,
+    text: `${route.links.map(nameOf).join(' and ')} run together for ${amount(route.length)} ${scenario.distanceUnit}. One dig there ${audit.erlangs > 0 ? cutsOff(route.erlangs) : 'may cut them all'}.`,
   }));
   const doubles = audit.doubleCuts.map(cut => ({
     source: cut, type: 'double', name: cut.failure, links: cut.links, nodes: [], ringed: [],
-    text: `A double cut of ${cut.links.map(nameOf).join(' and ')} ${cutsOff(cut.erlangs)}.`,
+    text: `A double cut of ${cut.links.map(nameOf).join(' and ')} ${splits(cut.erlangs)}.`,
   }));
   return [...points.filter(({type}) => type === 'point'), ...meetings, ...shared, ...doubles, ...points.filter(({type}) => type === 'split')];
 }

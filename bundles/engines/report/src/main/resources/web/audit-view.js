@@ -89,9 +89,11 @@ function callsSection({audit: {callsLost}, nameOf}) {
     failuresFlag(doubles));
 }
 
+const forShell = argument => /^[\w+,.:-]*$/.test(argument) ? argument : `'${argument.replaceAll("'", "'\\''")}'`;
+
 function failuresFlag(cuts) {
   return cuts.length > 0 && el('p', {class: 'more'}, 'To design for the worst, or simulate them: ',
-    el('code', {}, `--failures all,${cuts.slice(0, 5).map(cut => cut.failure).join(',')}`));
+    el('code', {}, `--failures ${forShell(['all', ...cuts.slice(0, 5).map(cut => cut.failure)].join(','))}`));
 }
 
 function availabilitySection({audit, nameOf, onFailure}) {
@@ -154,7 +156,8 @@ export function auditView({scenario, audit}, world) {
     audit.erlangs > 0 && section('points', 'Single points of failure',
       'By the traffic that they cut off in its busiest period. A failed node’s own switches are down in any network, and are not counted.',
       pointTable(audit.singlePoints, context)),
-    audit.splits.length > 0 && section('splits', 'Failures that split the map, but cut off no traffic', undefined, pointTable(audit.splits, context)),
+    audit.splits.length > 0 && section('splits', `Failures that split the map${audit.erlangs > 0 ? ', but cut off no traffic' : ''}`, undefined,
+      pointTable(audit.splits, context)),
     audit.sharedRoutes.length > 0 && sharedRouteSection(context),
     audit.diversity && diversitySection(context),
     audit.callsLost && callsSection(context),

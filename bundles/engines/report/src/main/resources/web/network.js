@@ -35,8 +35,11 @@ export function nodesOnPath(scenario, group, path) {
   return nodes;
 }
 
+/** A link's id, with its ends unless the id is just those. */
+export const linkName = link => link.id === `${link.a} - ${link.b}` ? link.id : `${link.id} (${pairName(link)})`;
+
 /** A function that names a state by its id, adding the ends of a link. */
 export function stateNamer(scenario) {
-  const names = new Map(scenario.links.map(link => [link.id, `${link.id} (${pairName(link)})`]));
+  const names = new Map(scenario.links.map(link => [link.id, linkName(link)]));
   return id => id === INTACT ? 'Intact' : names.get(id) ?? id;
 }

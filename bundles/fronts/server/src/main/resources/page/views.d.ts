@@ -42,6 +42,7 @@ export function layOut(
   width: number,
 ): {places: Map<string, [number, number]>};
 export function linkLoads(design: Design): Map<string, number>;
+export function linkName(link: Ends & {id: string}): string;
 export function worstStandings(cases: SimulatedCase[]): Map<string, Map<string, {pair: SimulatedPair; period: string}>>;
 
 export function textColumn<Row>(title: string, value: (row: Row) => string | undefined): Column<Row>;

@@ -19,7 +19,7 @@ export {
 } from './views/format.js';
 export {placeLabels} from './views/labels.js';
 export {layOut} from './views/layout.js';
-export {linkLoads} from './views/network.js';
+export {linkLoads, linkName} from './views/network.js';
 export {priceView} from './views/price-view.js';
 export {simulationView, worstStandings} from './views/simulation-view.js';
 export {numberColumn, table, textColumn} from './views/table.js';

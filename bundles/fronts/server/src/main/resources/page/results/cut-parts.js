@@ -1,6 +1,6 @@
 // The links, risk groups and nodes that a what-if cuts, named as --failures names them.
 
-import {pairName} from '../views.js';
+import {linkName} from '../views.js';
 
 /** @typedef {{name: string, title: string, group: string, links: string[], nodes: string[]}} CutPart */
 
@@ -12,7 +12,7 @@ export function cutParts(scenario) {
   const parts = [
     ...links.map(link => ({
       name: link.id,
-      title: `${link.id} (${pairName(link)})`,
+      title: linkName(link),
       group: 'Links',
       links: [link.id],
       nodes: [],

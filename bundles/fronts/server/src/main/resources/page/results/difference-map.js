@@ -2,7 +2,7 @@
 
 import {pairKey} from '../core/pairs.js';
 import {mapKey, NetworkMap} from '../map/network-map.js';
-import {el, linkLoads, pairName, whole} from '../views.js';
+import {el, linkLoads, linkName, whole} from '../views.js';
 
 /** @typedef {{link: Link, name: string, a?: number, b?: number}} LinkChange a side that lacks the link has no count */
 
@@ -17,7 +17,7 @@ export function linkChanges(sides) {
       changes.set(key, {
         ...changes.get(key),
         link,
-        name: `${link.id} (${pairName(link)})`,
+        name: linkName(link),
         [index === 0 ? 'a' : 'b']: loads.get(link.id) ?? 0,
       });
     }
