@@ -46,6 +46,11 @@ final class ComparisonSummary {
         Words.table("ll" + "r".repeat(columns.size() - 2), rows).forEach(line -> lines.add("  " + line));
         lines.add("");
         lines.add("Blocking is the network's, in the worst failure. Over counts a pair in each state and period.");
+        if (comparison.entries().stream()
+                .map(entry -> entry.design().cost())
+                .anyMatch(cost -> cost.bound().isPresent() && cost.continuous().isPresent())) {
+            lines.add("The gap of a design that was rounded to whole circuits is the one before rounding.");
+        }
         routingCosts(comparison).ifPresent(lines::add);
         return lines;
     }

@@ -73,10 +73,13 @@ public final class CaseSampler {
             Arrays.fill(reserved, core);
             lengths.put(new Offer(new CallNetwork(mesh, working, reserved, transits), 0), TIMED_CALLS / erlangs);
         }
+        long firstSeed = nextSeed;
         long start = System.nanoTime();
         double holdingTimes = measure(lengths, "timing").values().stream()
                 .mapToDouble(Observation::holdingTimes)
                 .sum();
+        // Only the time of these runs is used, so a limit that turns out ample can give the same design as none.
+        nextSeed = firstSeed;
         return holdingTimes * erlangs * 1e9 / (double) (System.nanoTime() - start);
     }
 

@@ -12,8 +12,9 @@ import org.trunkline.assured.internal.problem.DesignProblem;
  *     narrower margin, and so a cheaper design
  * @param pace the share of its usual steps that the descent takes
  * @param spareSteps steps of the formulas to spend on further starts, and as many on trimming
+ * @param searches how often the search is made from one start, with other random numbers. Only the cheapest is certified
  */
-public record Budget(double effort, double pace, int spareSteps) {
+public record Budget(double effort, double pace, int spareSteps, int searches) {
     private static final double LEAST_EFFORT = 250;
     private static final double MOST_EFFORT = 6000;
 
@@ -31,6 +32,12 @@ public record Budget(double effort, double pace, int spareSteps) {
     private static final double SPARE_WORK = 3e8;
     private static final int MOST_SPARE_STEPS = 6000;
 
+    /** With a handful of groups one trunk is a per cent of the cost, chance decides several, and a search is quick. */
+    private static final double WORK_OF_ALL_SEARCHES = 3e4;
+
+    private static final double CALLS_OF_ALL_SEARCHES = 2e8;
+    private static final int MOST_SEARCHES = 4;
+
     /** Past these, even the least effort would take many hours, or the formulas more memory than a planner has. */
     private static final double MOST_CALLS = 4e8;
 
@@ -47,10 +54,12 @@ public record Budget(double effort, double pace, int spareSteps) {
         double effort =
                 Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, usual * Math.max(smaller, Math.pow(smaller, 0.8))));
         boolean variesByDay = problem.traffic().variation().isPresent();
+        double searches = Math.min(WORK_OF_ALL_SEARCHES / work, CALLS_OF_ALL_SEARCHES / (effort * calls(problem)));
         return new Budget(
                 factor * (variesByDay ? Math.max(4 * LEAST_EFFORT, effort) : effort),
                 Math.max(0.5, Math.min(1, Math.pow(factor * WORK_AT_FULL_PACE / work, 0.5))),
-                (int) Math.min(MOST_SPARE_STEPS, factor * SPARE_WORK / work));
+                (int) Math.min(MOST_SPARE_STEPS, factor * SPARE_WORK / work),
+                (int) Math.max(1, factor * Math.min(MOST_SEARCHES, searches)));
     }
 
     /** The calls that it takes to simulate every case for one holding time. */
@@ -76,6 +85,7 @@ public record Budget(double effort, double pace, int spareSteps) {
         return new Budget(
                 Math.max(LEAST_EFFORT / 2, share * effort),
                 Math.max(0.3, pace * Math.sqrt(share)),
-                share < 0.5 ? 0 : spareSteps);
+                share < 0.5 ? 0 : spareSteps,
+                1);
     }
 }

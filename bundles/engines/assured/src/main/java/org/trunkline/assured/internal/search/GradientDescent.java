@@ -3,6 +3,7 @@ package org.trunkline.assured.internal.search;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import org.trunkline.api.simulation.CallRouting;
 
 /**
  * Moves circuits, reservations and lists down the slope of their price plus the price of blocking, with circuits as real
@@ -26,6 +27,9 @@ final class GradientDescent {
 
     /** What one more failure that hits a pair is charged, in trunks for each unit by which its target is then weaker. */
     private static final double EXPOSURE = 0.4;
+
+    /** Where a call tries only one alternate, others' spare trunks help a pair less, so it needs further paths of its own. */
+    private static final double STICKY_EXPOSURE = 0.15;
 
     /** From this load on, a pair needs many more trunks for its normal target than for that of a hit pair. */
     private static final double HEAVY_ERLANGS = 5;
@@ -154,7 +158,8 @@ final class GradientDescent {
     /** The charge for hitting a pair in so many more failures. */
     static double exposureCharge(SearchModel model, int group, int failures) {
         double weaker = model.problem.target(group, 0, true) - model.problem.target(group, 0, false);
-        return EXPOSURE * Math.max(0, weaker) * failures * model.defaults.price(group);
+        double charge = model.problem.selection() == CallRouting.Selection.STICKY ? STICKY_EXPOSURE : EXPOSURE;
+        return charge * Math.max(0, weaker) * failures * model.defaults.price(group);
     }
 
     /** The states that cut this path and no path with more circuits. */

@@ -31,7 +31,7 @@ public final class Search {
     private final DesignProblem problem;
     private final CaseSampler sampler;
     private final LinkTolls tolls;
-    private final SplittableRandom random = new SplittableRandom(1);
+    private final SplittableRandom random;
     private final Budget budget;
     private final Start start;
     private SearchModel model;
@@ -40,7 +40,8 @@ public final class Search {
     /** What every search of one problem shares. */
     public record Setting(PathChoices paths, int longestList, CaseSampler sampler, WorkerPool workers) {}
 
-    private Search(Setting setting, Start start, Budget budget) {
+    private Search(Setting setting, Start start, Budget budget, int seed) {
+        random = new SplittableRandom(seed);
         this.budget = budget;
         this.start = start;
         sampler = setting.sampler();
@@ -63,11 +64,11 @@ public final class Search {
         if (starts.size() == 1) {
             return starts;
         }
-        Budget quick = new Budget(budget.effort(), 0.6 * budget.pace(), budget.spareSteps());
+        Budget quick = new Budget(budget.effort(), 0.6 * budget.pace(), budget.spareSteps(), 1);
         return starts.stream()
                 .limit((long) Math.max(2, 2 * budget.spareSteps() / (quick.pace() * USUAL_STEPS)))
                 .map(start -> {
-                    Search search = new Search(setting, start, quick);
+                    Search search = new Search(setting, start, quick, 1);
                     search.descend(false);
                     Completion completion = search.completion();
                     return Map.entry(start, completion.repair() ? completion.cost() : Double.POSITIVE_INFINITY);
@@ -79,14 +80,21 @@ public final class Search {
 
     /** A design with its certificate, which may show that it falls short; empty if no design meets the aims. */
     public static Optional<CertifiedLayout> from(Setting setting, Start start, Budget budget) {
-        Search search = new Search(setting, start, budget);
-        search.descend(true);
-        Completion completion = search.completion();
+        // Rounding to single circuits leaves little to trim.
+        int trimSteps = budget.isAmple() ? budget.spareSteps() / (setting.paths().module > 1 ? 2 : 4) : 0;
+        return IntStream.rangeClosed(1, budget.searches())
+                .mapToObj(seed -> new Search(setting, start, budget, seed).untilAimsAreMet(trimSteps))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(Completion::cost))
+                .flatMap(cheapest -> cheapest.certify(trimSteps));
+    }
+
+    private Optional<Completion> untilAimsAreMet(int trimSteps) {
+        descend(true);
+        Completion completion = completion();
         if (!completion.repair() || !completion.calibrateAndRepair()) {
             return Optional.empty();
         }
-        // Rounding to single circuits leaves little to trim.
-        int trimSteps = budget.isAmple() ? budget.spareSteps() / (setting.paths().module > 1 ? 2 : 4) : 0;
         if (trimSteps > 0) {
             completion.trim(trimSteps);
             if (!completion.calibrateAndRepair()) {
@@ -94,12 +102,12 @@ public final class Search {
             }
             completion.trim(trimSteps);
         }
-        return completion.certify(trimSteps);
+        return Optional.of(completion);
     }
 
     /** Controls for the existing circuits as they are: those that a search starts from, and those that it comes to. */
     public static List<ControlledGroups> controlsFor(Setting setting, Start start, Budget budget) {
-        Search search = new Search(setting, start, budget);
+        Search search = new Search(setting, start, budget, 1);
         search.regroup();
         ControlledGroups usual = ControlPlan.of(search.model, start.layout());
         search.descent.fixed.set(0, search.problem.pairs());
