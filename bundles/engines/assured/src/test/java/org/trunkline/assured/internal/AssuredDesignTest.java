@@ -2,6 +2,7 @@ package org.trunkline.assured.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -178,6 +179,15 @@ class AssuredDesignTest {
         assertThat(certificate.calls())
                 .isGreaterThan(brief.certificate().orElseThrow().calls());
         assertThat(lengthy.cost().total()).isLessThan(brief.cost().total());
+    }
+
+    @Test
+    void anAmpleTimeLimitChangesNothing() {
+        Scenario scenario = Networks.of(Shape.RING, 4, 15, 0.5, 2);
+
+        Design limited = assured(scenario, DEFAULTS.withTimeLimit(Duration.ofHours(10)));
+
+        assertThat(limited.certificate()).isEqualTo(assured(scenario, DEFAULTS).certificate());
     }
 
     private static Design atEffort(Scenario scenario, double factor) {

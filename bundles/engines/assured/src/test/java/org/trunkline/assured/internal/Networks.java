@@ -7,6 +7,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.trunkline.api.design.DesignOptions;
+import org.trunkline.assured.internal.search.PathChoices;
 import org.trunkline.design.internal.AutomaticCheck;
 import org.trunkline.kit.LocalRun;
 import org.trunkline.model.Costs;
@@ -31,10 +33,10 @@ import org.trunkline.solver.commonsmath.internal.CommonsMathSolver;
 import org.trunkline.teletraffic.internal.ErlangB;
 
 /** Seeded networks of three shapes, and the plugins to design them with. */
-final class Networks {
+public final class Networks {
     private Networks() {}
 
-    enum Shape {
+    public enum Shape {
         /** One tandem, with one or two fibres to each other switch. */
         HUB,
         RING,
@@ -42,7 +44,7 @@ final class Networks {
         MESH
     }
 
-    static LocalRun run() {
+    public static LocalRun run() {
         return new LocalRun(
                 new DiversePaths(),
                 new CheapestTransits(),
@@ -58,8 +60,15 @@ final class Networks {
                 new StickyRouting());
     }
 
+    /** With no circuits built yet. */
+    public static PathChoices paths(Scenario scenario) {
+        try (CertifiedDesignContext context = new CertifiedDesignContext(scenario, DesignOptions.DEFAULTS, run())) {
+            return context.paths();
+        }
+    }
+
     /** Loads lie between a fifth of the figure given and twice it, in two periods. */
-    static Scenario of(Shape shape, int size, double erlangs, double failureTarget, long seed) {
+    public static Scenario of(Shape shape, int size, double erlangs, double failureTarget, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Link> links = new ArrayList<>();
         for (int node = 0; node < size; node++) {

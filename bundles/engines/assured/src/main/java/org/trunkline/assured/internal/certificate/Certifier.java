@@ -28,6 +28,9 @@ public final class Certifier {
     private static final double LEAST_GROWTH = 1.8;
     private static final double MOST_GROWTH = 6;
 
+    /** What is open after a check's last look fails the design, so that look is longer by this factor. */
+    private static final double THOROUGH_LAST_LOOK = 6;
+
     /** In holding times. */
     private static final double SHORTEST = 120;
 
@@ -220,7 +223,7 @@ public final class Certifier {
             return 0;
         }
         double total = looks.count() == LOOKS - 1
-                ? Math.max(4 * wanted, MOST_GROWTH * length)
+                ? Math.max(4 * wanted, MOST_GROWTH * length) * (effort.thorough() ? THOROUGH_LAST_LOOK : 1)
                 : Math.max(LEAST_GROWTH * length, Math.min(MOST_GROWTH * length, wanted));
         return Math.min(Math.max(longest, LEAST_GROWTH * length), total) - length;
     }

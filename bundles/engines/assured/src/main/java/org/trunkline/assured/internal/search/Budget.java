@@ -50,7 +50,8 @@ public record Budget(double effort, double pace, int spareSteps, int searches) {
                 * (40 + problem.mesh().switches());
         // A smaller network simulates as many calls, and a larger one a few more.
         double smaller = USUAL_CALLS / calls(problem);
-        double usual = USUAL_EFFORT * (problem.selection() == CallRouting.Selection.STICKY ? STICKY_FACTOR : 1);
+        double forRouting = problem.selection() == CallRouting.Selection.STICKY ? STICKY_FACTOR : 1;
+        double usual = USUAL_EFFORT * forRouting;
         double effort =
                 Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, usual * Math.max(smaller, Math.pow(smaller, 0.8))));
         boolean variesByDay = problem.traffic().variation().isPresent();
@@ -58,7 +59,7 @@ public record Budget(double effort, double pace, int spareSteps, int searches) {
         return new Budget(
                 factor * (variesByDay ? Math.max(4 * LEAST_EFFORT, effort) : effort),
                 Math.max(0.5, Math.min(1, Math.pow(factor * WORK_AT_FULL_PACE / work, 0.5))),
-                (int) Math.min(MOST_SPARE_STEPS, factor * SPARE_WORK / work),
+                (int) Math.min(MOST_SPARE_STEPS, factor * forRouting * SPARE_WORK / work),
                 (int) Math.max(1, factor * Math.min(MOST_SEARCHES, searches)));
     }
 

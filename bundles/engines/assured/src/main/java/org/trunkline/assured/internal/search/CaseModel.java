@@ -27,7 +27,8 @@ final class CaseModel implements ImpliedCosts.BlockingCost {
 
     private static final double MOST_SENSITIVITY = 3;
 
-    private static final double LEAST_TIGHTENING = 1e-3;
+    /** Overflow comes in bursts, so a group that carries little else can block any multiple of what the formulas say. */
+    private static final double LEAST_TIGHTENING = 1e-100;
 
     final int stateClass;
     final int period;
@@ -141,13 +142,18 @@ final class CaseModel implements ImpliedCosts.BlockingCost {
         negligible[pair] = aims[pair] * Math.exp(NEGLIGIBLE_EXCESS * width);
     }
 
-    /** Makes every pair miss its aim in the formulas if it did so in this run, whatever else they say. */
-    void tightenBy(SteadyStateSimulator.Measurement seen) {
+    /**
+     * Makes every pair miss its aim in the formulas if it did so in this run, whatever else they say.
+     *
+     * @param further a factor up to 1 on the aims of the pairs that were at their targets or over
+     */
+    void tightenBy(SteadyStateSimulator.Measurement seen, double further) {
         point.solve();
         for (int pair = 0; pair < aims.length; pair++) {
             if (isJudged(pair) && seen.blocking()[pair] > 0.75 * target(pair)) {
-                tightening[pair] =
-                        Math.max(LEAST_TIGHTENING, Math.min(1, point.blocking(pair) / seen.blocking()[pair]));
+                double factor = Math.min(1, point.blocking(pair) / seen.blocking()[pair])
+                        * (seen.blocking()[pair] > 0.95 * target(pair) ? further : 1);
+                tightening[pair] = Math.max(LEAST_TIGHTENING, factor);
             }
         }
         setAims();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,12 @@ final class Completion {
     private static final double FIRST_LOOK = 0.5;
 
     private static final int MOST_CERTIFICATES = 60;
+
+    /** A case that fails more often is one where the formulas overrate each mend, so its aims fall by this factor each time. */
+    private static final int USUAL_FAILURES = 3;
+
+    private static final double FURTHER_TIGHTENING = 0.8;
+
     private static final int TRIMMED_CERTIFICATES = 1;
     private static final int MOST_REGROUPINGS = 6;
     private static final int STEPS_OF_A_TRIAL = 40;
@@ -177,13 +184,13 @@ final class Completion {
     /** Takes the steps to spend on trimming, each time that circuits have to be added. */
     Optional<CertifiedLayout> certify(int trimSteps) {
         Certifier certifier = new Certifier(model.problem);
-        Set<Case> failedBefore = new HashSet<>();
+        Map<Case, Integer> failures = new HashMap<>();
         int additions = 0;
         for (int attempt = 1; ; attempt++) {
             Layout layout = model.paths.layout(model.added);
             ControlledGroups design = ControlPlan.of(model, layout);
             long calls = sampler.calls();
-            List<Case> unmet = examine(certifier, design, failedBefore);
+            List<Case> unmet = examine(certifier, design, failures.keySet());
             LOG.debug(
                     "Certificate {} at cost {} took {} calls, and leaves {} cases unmet",
                     attempt,
@@ -194,14 +201,19 @@ final class Completion {
                 return Optional.of(new CertifiedLayout(layout, design, certifier.asItStands(design)));
             }
             unmet.stream()
-                    .filter(failedBefore::contains)
+                    .filter(failures::containsKey)
                     .map(this::caseOf)
                     .distinct()
                     .forEach(this::raiseEffort);
-            failedBefore.addAll(unmet);
+            unmet.forEach(in -> failures.merge(in, 1, Integer::sum));
+            int mostFailures = unmet.stream()
+                    .mapToInt(in -> failures.getOrDefault(in, 0))
+                    .max()
+                    .orElse(0);
+            double further = Math.pow(FURTHER_TIGHTENING, Math.max(0, mostFailures - USUAL_FAILURES));
             Map<CaseModel, Observation> failed = release(certifier, design, unmet);
             new Calibration(model, true).apply(failed);
-            failed.forEach((each, seen) -> each.tightenBy(seen.measured()));
+            failed.forEach((each, seen) -> each.tightenBy(seen.measured(), further));
             if (!mendByControls(unmet)) {
                 // Another circuit undoes the runs of every case, so the search may as well learn from them all.
                 new Calibration(model, false).apply(release(certifier, design, model.problem.cases()));
