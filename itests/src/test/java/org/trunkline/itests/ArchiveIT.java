@@ -38,7 +38,8 @@ class ArchiveIT {
         try (FileSystem entries = FileSystems.newFileSystem(jar)) {
             return files(entries.getPath("/")).stream()
                     .map(Path::toString)
-                    .anyMatch(name -> !name.startsWith("/org/trunkline/") && name.matches(".*\\.(class|min\\.js)"));
+                    .anyMatch(name -> !name.startsWith("/org/trunkline/")
+                            && name.matches(".*(\\.class|\\.min\\.js|/leaflet\\.js)"));
         }
     }
 
@@ -64,7 +65,7 @@ class ArchiveIT {
             }
         }
         assertThat(components.findValuesAsText("name"))
-                .contains("SCIP", "Clp", "SQLite", "Jetty", "protobuf-java", "fastexcel", "d3")
+                .contains("SCIP", "Clp", "SQLite", "Jetty", "protobuf-java", "fastexcel", "d3", "leaflet")
                 .doesNotContain("jspecify", "junit-jupiter-api");
     }
 

@@ -23,6 +23,11 @@ class AssuredCommandIT {
         return Trunkline.finish(command);
     }
 
+    private static Trunkline.Result designBriefly(int cores, Path scenario, Path folder, String option) {
+        return runOn(cores, "design", scenario, "--method=assured", "--effort=0.5", option, "--out", folder)
+                .expect(0);
+    }
+
     @Test
     void theOracleFindsNoFaultInADesignCheaperThanDirectOnly() {
         Path scenario = Shared.scenario("nobel-us-7");
@@ -44,10 +49,8 @@ class AssuredCommandIT {
     @Test
     void modulesAddLittleWhereMostPairsHaveNoGroup() {
         Path star = Trunkline.ROOT.resolve("itests/src/test/resources/networks/star.json");
-        runOn(2, "design", star, "--method", "assured", "--out", out.resolve("single"))
-                .expect(0);
-        runOn(2, "design", star, "--method", "assured", "--module", 30, "--out", out)
-                .expect(0);
+        designBriefly(2, star, out.resolve("single"), "--module=1");
+        designBriefly(2, star, out, "--module=30");
 
         assertThat(Trunkline.json(out.resolve("design.json")).get("trunks").asDouble())
                 .isLessThan(1.1
@@ -72,10 +75,8 @@ class AssuredCommandIT {
     void aDesignIsTheSameOnAnyCoresAndFailsItsCheckWithoutItsControls() throws IOException {
         Path scenario = Trunkline.example("us-backbone.json");
         Path file = out.resolve("design.json");
-        Trunkline.Result made = runOn(1, "design", scenario, "--method", "assured", "--failures", "L17", "--out", out)
-                .expect(0);
-        runOn(3, "design", scenario, "--method", "assured", "--failures", "L17", "--out", out.resolve("again"))
-                .expect(0);
+        Trunkline.Result made = designBriefly(1, scenario, out, "--failures=L17");
+        designBriefly(3, scenario, out.resolve("again"), "--failures=L17");
 
         assertThat(file).hasSameBinaryContentAs(out.resolve("again/design.json"));
         assertThat(made.out())

@@ -34,6 +34,10 @@ final class CallProcess {
     private final long[] blocked;
 
     private double erlangs;
+
+    /** Of first and repeated attempts together, in a holding time. Each event needs it, and few change it. */
+    private double attemptRate;
+
     private DiscreteSampler streams;
     private double now;
     private double nextEvent;
@@ -72,6 +76,7 @@ final class CallProcess {
     /** Offers this traffic from now on, and starts the pairs' counts again. */
     void offer(Arrivals traffic) {
         erlangs = traffic.erlangs();
+        attemptRate = erlangs + waiting.rate();
         streams = traffic.streams(random);
         nextEvent = erlangs > 0 ? now + gap() : Double.POSITIVE_INFINITY;
         Arrays.fill(offered, 0);
@@ -82,7 +87,7 @@ final class CallProcess {
     }
 
     private double gap() {
-        return exponential.sample() * holdingTime / (erlangs + groups.calls() + waiting.rate());
+        return exponential.sample() * holdingTime / (attemptRate + groups.calls());
     }
 
     void runUntil(double end) {
@@ -100,11 +105,12 @@ final class CallProcess {
     private void catchUp() {
         while (nextEvent < now) {
             int inProgress = groups.calls();
-            double event = random.nextDouble() * (erlangs + inProgress + waiting.rate());
+            double event = random.nextDouble() * (attemptRate + inProgress);
             if (event < inProgress) {
                 groups.end((int) event);
-            } else if (event < inProgress + waiting.rate()) {
+            } else if (attemptRate > erlangs && event < inProgress + waiting.rate()) {
                 retry(waiting.remove(random.nextDouble()));
+                attemptRate = erlangs + waiting.rate();
             } else {
                 arrive(streams.sample());
             }
@@ -143,6 +149,7 @@ final class CallProcess {
         groups.trunks().lost(pair, router);
         if (waiting.probability() > 0 && random.nextDouble() < waiting.probability()) {
             waiting.add(pair);
+            attemptRate = erlangs + waiting.rate();
         } else {
             callersLost++;
         }
