@@ -80,7 +80,6 @@ class ServerPageIT {
         ui.inspectOnPhone("cut", ".answer h2");
 
         ui.follow("Network");
-        ui.press("Link");
         join("N1", "N3");
         ui.saveAndOpenForm("Name of the version", "Diagonal " + MARKUP);
         ui.design();
@@ -93,9 +92,19 @@ class ServerPageIT {
         exports();
     }
 
+    /** On a loaded machine, input to an editor that has only just opened can be lost, so it is given a second time. */
     private static void join(String one, String other) {
-        ui.node(one).click();
-        ui.node(other).click();
+        Locator links = ui.page().locator(".network-map path.link");
+        ui.button("Link").waitFor();
+        int before = links.count();
+        for (int attempt = 0; attempt < 2 && links.count() == before; attempt++) {
+            ui.press("Link");
+            ui.node(one).click();
+            ui.node(other).click();
+        }
+        assertThat(links.count())
+                .as("links after joining %s and %s", one, other)
+                .isEqualTo(before + 1);
     }
 
     private static void drawsARing() {
@@ -108,7 +117,6 @@ class ServerPageIT {
             map.click(new Locator.ClickOptions().setPosition(place[0], place[1]));
         }
         ui.see("The fibre map is disconnected");
-        ui.press("Link");
         IntStream.rangeClosed(1, 4).forEach(node -> join("N" + node, "N" + (node % 4 + 1)));
         ui.type("To of the link L4", "Nowhere");
         ui.see("The scenario has no node \"Nowhere\"");

@@ -33,7 +33,7 @@ export class NetworkMap {
   #fittedView = '';
   #overlay = L.layerGroup();
   #land = L.layerGroup();
-  #scale = L.control.scale({imperial: false});
+  #scale = L.control.scale();
 
   /** @param {string} name @param {AbortSignal} signal @param {Handlers} handlers */
   constructor(name, signal, {onClick = () => {}, onBlank, onMove} = {}) {
@@ -66,6 +66,8 @@ export class NetworkMap {
     });
     const sizes = new ResizeObserver(() => this.#resize());
     sizes.observe(this.node);
+    // The observer reports only before the next paint, and until then a click would find the nodes in the wrong places.
+    queueMicrotask(() => this.#resize());
     signal.addEventListener('abort', () => {
       sizes.disconnect();
       // After the click or drag that led away, which Leaflet is still handling.
