@@ -115,15 +115,16 @@ final class CallAudit {
     }
 
     /**
-     * A call that was being set up meanwhile may have tried any group. It counts twice: the far end may have had it on
-     * the very trunk that this call chose, and have refused this call there, while another trunk had a channel.
+     * A call that was being set up meanwhile may have tried any group. It counts once for each trunk: the far end may
+     * have had it on the very trunk that this call chose, and have refused this call there, while each other had a channel.
      */
     private int mostBusy(Call call, Pair group) {
+        int trunks = Math.max(2, controls.apply(group).working().size());
         int most = 0;
         for (Call other : present) {
             if (!other.equals(call) && other.invited <= call.decided()) {
                 boolean settled = other.decided() + RELEASE_SECONDS < call.invited;
-                most += !settled ? 2 : other.uses(group) ? 1 : 0;
+                most += !settled ? trunks : other.uses(group) ? 1 : 0;
             }
         }
         return most;
