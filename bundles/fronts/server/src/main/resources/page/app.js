@@ -26,8 +26,8 @@ const PLACES = new Map([
 let current = {life: new AbortController()};
 let visits = 0;
 
-async function show() {
-  const visit = ++visits;
+/** @param {number} visit */
+async function show(visit) {
   const [, place = '', id = '', tab, ...rest] = location.hash.split('/').map(part => part.replace(/[^\w-]/g, ''));
   const deletion = place === 'jobs' || place === 'scenarios' ? await deletionOf(id) : undefined;
   /** @type {Job | undefined} */
@@ -42,6 +42,7 @@ async function show() {
     if (visit !== visits) return life.abort();
     replace({life, scenario, view});
   }
+  admitInput();
   for (const link of document.querySelectorAll('.bar nav a')) {
     link.ariaCurrent = link.getAttribute('href') === `#/${PLACES.has(place) ? place : ''}` ? 'page' : null;
   }
@@ -54,12 +55,22 @@ function replace(next) {
   current.life.abort();
   current = next;
   document.title = `${next.view.title} · Trunkline`;
-  fill(byId('main'), next.view.node).focus({preventScroll: true});
+  fill(byId('main'), next.view.node);
+}
+
+function admitInput() {
+  byId('main').inert = false;
+  byId('main').focus({preventScroll: true});
 }
 
 function navigate() {
   clearNotice();
-  show().catch(error => {
+  const visit = ++visits;
+  // The view that is being left stays in sight until the next has loaded, and what was typed in it would go astray.
+  byId('main').inert = true;
+  show(visit).catch(error => {
+    if (visit !== visits) return;
+    admitInput();
     if (error.status !== 404 && current.view) return complain(error);
     const title = error.status === 404 ? 'This is not on the server' : 'This cannot be shown';
     const node = el(

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The server's page, by the names that a planner sees. */
 record PlannerPage(Page page) {
@@ -27,12 +28,30 @@ record PlannerPage(Page page) {
                 server.link.resolve("/").toString());
         page.setViewportSize(DESKTOP, HEIGHT);
         page.setDefaultTimeout(60_000);
+        Optional.ofNullable(Integer.getInteger("trunkline.pageDelaySeed")).ifPresent(seed -> delayRequests(page, seed));
         return new PlannerPage(page);
     }
 
+    /** Holds up a third of the requests and of the answers, by up to 0.6 s, so that they overtake events and each other. */
+    private static void delayRequests(Page page, int seed) {
+        page.addInitScript("""
+                const send = fetch;
+                let state = %d;
+                const random = () => (state = (1664525 * state + 1013904223) >>> 0) / 2 ** 32;
+                const pause = () => new Promise(done => setTimeout(done, 1800 * random() - 1200));
+                window.fetch = (...request) => pause().then(() => send(...request)).finally(pause);""".formatted(seed));
+        page.reload();
+    }
+
+    /** The page, once it takes input: not while a dialog is at work, nor while one view gives way to the next. */
+    private Locator ready() {
+        return page.locator("body:not(:has(> main[inert], > dialog [aria-busy]))");
+    }
+
     Locator button(String name) {
-        return page.getByRole(
-                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return ready().getByRole(
+                        AriaRole.BUTTON,
+                        new Locator.GetByRoleOptions().setName(name).setExact(true));
     }
 
     /** By keyboard, which shows that it can be done without a mouse. */
@@ -41,12 +60,14 @@ record PlannerPage(Page page) {
     }
 
     void follow(String link) {
-        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
+        ready().getByRole(
+                        AriaRole.LINK,
+                        new Locator.GetByRoleOptions().setName(link).setExact(true))
                 .press("Enter");
     }
 
     Locator field(String label) {
-        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+        return ready().getByLabel(label, new Locator.GetByLabelOptions().setExact(true));
     }
 
     void type(String label, String text) {
@@ -55,27 +76,48 @@ record PlannerPage(Page page) {
     }
 
     void see(String text) {
-        page.getByText(text)
+        ready().getByText(text)
                 .filter(new Locator.FilterOptions().setVisible(true))
                 .first()
                 .waitFor();
     }
 
     Locator node(String id) {
-        return page.locator("[data-node='" + id + "']");
+        return ready().locator("[data-node='" + id + "']");
     }
 
     void openTable(String name) {
-        page.locator(".tables .tab", new Page.LocatorOptions().setHasText(name)).press("Enter");
+        ready().locator(".tables .tab", new Locator.LocatorOptions().setHasText(name))
+                .press("Enter");
     }
 
     void upload(Path... files) {
         follow("Networks");
-        page.locator(".drop input").setInputFiles(files);
+        ready().locator(".drop input").setInputFiles(files);
     }
 
     void goTo(String place) {
-        page.evaluate("place => location.hash = place", place);
+        page.evaluate("""
+                place => location.hash === `#${place}` || new Promise(done => {
+                  addEventListener('hashchange', () => done(), {once: true});
+                  location.hash = place;
+                })""", place);
+    }
+
+    /** Runs the steps while the page's requests for documents get no answer. */
+    void withoutDocuments(Runnable steps) {
+        page.evaluate("""
+                () => {
+                  const send = fetch;
+                  const released = new Promise(done => window.release = () => done(window.fetch = send));
+                  window.fetch = (path, options) =>
+                    path.endsWith('/document') ? released.then(() => send(path, options)) : send(path, options);
+                }""");
+        try {
+            steps.run();
+        } finally {
+            page.evaluate("release()");
+        }
     }
 
     /** The id of the scenario or job that the address names. */

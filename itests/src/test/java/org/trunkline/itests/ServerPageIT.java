@@ -92,16 +92,13 @@ class ServerPageIT {
         exports();
     }
 
-    /** On a loaded machine, input to an editor that has only just opened can be lost, so it is given a second time. */
     private static void join(String one, String other) {
         Locator links = ui.page().locator(".network-map path.link");
-        ui.button("Link").waitFor();
+        ui.press("Link");
         int before = links.count();
-        for (int attempt = 0; attempt < 2 && links.count() == before; attempt++) {
-            ui.press("Link");
-            ui.node(one).click();
-            ui.node(other).click();
-        }
+        ui.node(one).click();
+        ui.see("From " + one + ": now click the other end.");
+        ui.node(other).click();
         assertThat(links.count())
                 .as("links after joining %s and %s", one, other)
                 .isEqualTo(before + 1);
@@ -306,7 +303,11 @@ class ServerPageIT {
         ui.press("Take in its changes");
         ui.see("Took in the changes of version 2");
         ui.press("Save…");
-        ui.type("Name of the version", "Both");
+        ui.withoutDocuments(() -> {
+            ui.type("Name of the version", "Both");
+            // Version 1 is still in sight, and must take no input that is meant for version 3.
+            ui.page().locator("main[inert]").getByText("Version 1 · ").waitFor();
+        });
         ui.see("Version 3: Both");
         ui.follow("History");
         ui.see("Changed the link AB: length from 100 to 120.");

@@ -2,6 +2,7 @@
 
 import {BASE, get, isOver} from './api.js';
 import {complain} from './notice.js';
+import {rereading} from './rereading.js';
 
 const RETRY_MILLIS = 2000;
 const news = new EventTarget();
@@ -15,6 +16,20 @@ const news = new EventTarget();
 export function listen(name, signal, listener) {
   const hear = async (/** @type {Event} */ event) => listener(/** @type {CustomEvent} */ (event).detail);
   news.addEventListener(name, event => hear(event).catch(error => signal.aborted || complain(error)), {signal});
+}
+
+/**
+ * Reads now, and again whenever a list changes, also if it does so during the first reading.
+ * @param {'scenarios' | 'plugins'} name
+ * @param {AbortSignal} signal
+ * @param {() => Promise<unknown>} read
+ * @returns {Promise<() => Promise<unknown>>} after the first reading, the way to ask for another
+ */
+export async function keepCurrent(name, signal, read) {
+  const refresh = rereading(read);
+  listen(name, signal, refresh);
+  await refresh();
+  return refresh;
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import {get, post} from '../core/api.js';
 import {actions, button, field, go, PRIMARY, trouble} from '../core/controls.js';
-import {listen} from '../core/live.js';
+import {keepCurrent} from '../core/live.js';
 import {designOf, jobTitle} from '../core/words.js';
 import {Draft} from '../editor/draft.js';
 import {NetworkMap} from '../map/network-map.js';
@@ -62,7 +62,19 @@ function arrange({groups, makesDesigns}, options, ofTables, {links}) {
 export async function jobForm(kind, context, {design, like} = {}) {
   const {version, scenario, work, signal} = context;
   /** @type {[Record<string, OptionInfo[]>, {items: PluginInfo[]}, {near: Choice[], far: Choice[]}]} */
-  const [known, {items: plugins}, {near, far}] = await Promise.all([get('/options'), get('/plugins'), work.designs()]);
+  /** @type {PluginInfo[]} */
+  const plugins = [];
+  let onPlugins = () => {};
+  const readPlugins = async () => {
+    const {items} = await get('/plugins');
+    plugins.splice(0, plugins.length, ...items);
+    onPlugins();
+  };
+  const [known, {near, far}] = await Promise.all([
+    get('/options'),
+    work.designs(),
+    keepCurrent('plugins', signal, readPlugins),
+  ]);
   if (!known[kind]?.length)
     throw new Error(`This server has no command "${kind}". Ask the operator to enable its feature.`);
   const layout = LAYOUTS[kind] ?? {title: kind, lead: '', verb: 'Start', groups: []};
@@ -71,10 +83,7 @@ export async function jobForm(kind, context, {design, like} = {}) {
   const label = el('input', {maxlength: 200, placeholder: 'optional'});
   const memory = `${version.network} ${kind}`;
   fields.set(like ? {method: kind === 'design' ? 'sequential' : '', ...like.options} : (lastAsked.get(memory) ?? {}));
-  listen('plugins', signal, async () => {
-    plugins.splice(0, plugins.length, ...(await get('/plugins')).items);
-    fields.refresh();
-  });
+  onPlugins = fields.refresh;
 
   const {plain, advanced, forTables} = arrange(layout, known[kind], known.convert, scenario);
   /** @type {(group: Group, first?: Child) => HTMLElement} */

@@ -3,7 +3,7 @@
 import {get, request} from '../core/api.js';
 import {actions, button, PRIMARY, refill} from '../core/controls.js';
 import {dialog} from '../core/dialog.js';
-import {listen} from '../core/live.js';
+import {keepCurrent} from '../core/live.js';
 import {jobTitle, when} from '../core/words.js';
 import {el, numberColumn, plural, table, textColumn} from '../views.js';
 
@@ -95,8 +95,7 @@ export async function binView(signal) {
           ),
     );
   }
-  await refresh();
-  listen('scenarios', signal, refresh);
+  await keepCurrent('scenarios', signal, refresh);
   const lead = 'What is deleted stays here until the operator deletes it for good, or a full store needs its room.';
   return {title: 'Bin', node: el('div', {class: 'page'}, el('h1', {}, 'Bin'), el('p', {class: 'lead'}, lead), entries)};
 }

@@ -2,7 +2,7 @@
 
 import {get, getAll, request} from '../core/api.js';
 import {button, hint, refill} from '../core/controls.js';
-import {listen} from '../core/live.js';
+import {keepCurrent} from '../core/live.js';
 import {complain} from '../core/notice.js';
 import {byline, jobTitle, versionTitle, when} from '../core/words.js';
 import {el, fill, numberColumn, table, textColumn} from '../views.js';
@@ -68,24 +68,22 @@ export async function networkSection(signal) {
     placeholder: 'Search names, notes, changes and people',
     'aria-label': 'Search',
   });
-  let [turn, timer] = [0, 0];
+  let timer = 0;
 
   /** @param {Version} network */
   async function remove({id, name}) {
     await request('DELETE', `/scenarios/${id}?jobs=true&versions=true`);
     fill(status, `“${name}” is now in `, el('a', {href: '#/bin'}, 'the bin'), ', and can be restored from there.');
   }
-  async function refresh() {
-    const [mine, q] = [++turn, search.value.trim()];
+  const refresh = await keepCurrent('scenarios', signal, async () => {
+    const q = search.value.trim();
     const [all, found] = await Promise.all([getAll('/scenarios'), q && get(`/search?${new URLSearchParams({q})}`)]);
-    if (mine === turn) refill(body, found ? results(found, all) : networkTable(all, remove));
-  }
+    refill(body, found ? results(found, all) : networkTable(all, remove));
+  });
   search.addEventListener('input', () => {
     clearTimeout(timer);
     timer = setTimeout(() => refresh().catch(complain), PAUSE_MILLIS);
   });
-  await refresh();
-  listen('scenarios', signal, refresh);
   return el(
     'section',
     {id: 'networks'},

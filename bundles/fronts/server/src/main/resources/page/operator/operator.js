@@ -2,7 +2,7 @@
 
 import {BASE, get} from '../core/api.js';
 import {actions, field, linkButton, refill} from '../core/controls.js';
-import {listen} from '../core/live.js';
+import {keepCurrent} from '../core/live.js';
 import {el, fill, section} from '../views.js';
 import {builtInPart, deployedPart, pluginPart} from './bundles.js';
 import {peopleSection} from './people.js';
@@ -73,8 +73,7 @@ export async function operatorView(signal, refused) {
     }
   }
 
-  const [people] = await Promise.all([peopleSection(), refresh()]);
-  listen('plugins', signal, refresh);
+  const [people] = await Promise.all([peopleSection(), keepCurrent('plugins', signal, refresh)]);
   return {
     title: 'Operator',
     node: el(

@@ -2,6 +2,7 @@
 
 import {get, getAll, post} from '../core/api.js';
 import {listen} from '../core/live.js';
+import {rereading} from '../core/rereading.js';
 import {designOf, jobTitle, when} from '../core/words.js';
 import {deletionOf} from '../home/bin.js';
 
@@ -18,13 +19,20 @@ export class Work {
   #changes = new EventTarget();
   /** @type {Map<string, Promise<Verdict>>} */
   #asked = new Map();
+  /** The jobs that events have told of since a reading began, whose answer may be older. Undefined for a deleted one. @type {Map<string, Job | undefined>} */
+  #heard = new Map();
+
+  refresh = rereading(() => this.#read());
 
   /** @param {Version} version @param {AbortSignal} signal */
   constructor(version, signal) {
     this.version = version;
     listen('scenarios', signal, () => this.refresh());
     listen('job', signal, job => job.scenario === version.id && this.#take(job));
-    listen('deleted', signal, ({id}) => this.jobs.delete(id) && this.#tell());
+    listen('deleted', signal, ({id}) => {
+      this.#heard.set(id, undefined);
+      if (this.jobs.delete(id)) this.#tell();
+    });
   }
 
   /** Calls `draw` now, and at every change until the signal aborts. @param {AbortSignal} signal @param {() => void} draw */
@@ -37,8 +45,9 @@ export class Work {
     this.#changes.dispatchEvent(new Event('change'));
   }
 
-  async refresh() {
+  async #read() {
     const {id} = this.version;
+    this.#heard.clear();
     this.deleted = (await deletionOf(id)) ?? false;
     if (!this.deleted) {
       try {
@@ -46,7 +55,8 @@ export class Work {
         this.versions = versions.items;
         this.version = this.versions.find(each => each.id === id) ?? this.version;
         this.jobs = new Map(jobs.map(job => [job.id, job]));
-        for (const job of jobs) this.#judgeSoon(job);
+        for (const [key, job] of this.#heard) job ? this.jobs.set(key, job) : this.jobs.delete(key);
+        for (const job of this.jobs.values()) this.#judgeSoon(job);
       } catch (error) {
         if (/** @type {{status?: number}} */ (error).status !== 404) throw error;
         this.deleted = (await deletionOf(id)) ?? true;
@@ -57,6 +67,7 @@ export class Work {
 
   /** @param {Job} job */
   #take(job) {
+    this.#heard.set(job.id, job);
     const face = (/** @type {Job | undefined} */ of) => JSON.stringify([of?.state, of?.label, of?.notes]);
     if (face(job) === face(this.jobs.get(job.id))) return;
     this.jobs.set(job.id, job);
