@@ -1,9 +1,13 @@
 package org.trunkline.assured.internal.certificate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.trunkline.api.CancelledException;
@@ -27,6 +31,12 @@ public final class CaseSampler {
 
     private static final double TIMED_CALLS = 5e6;
 
+    /** A longer run is made in independent parts, which cores can share. Their number must not depend on the cores. */
+    private static final double CALLS_OF_A_PART = 5e7;
+
+    /** In holding times. Each part needs a warm-up, and batches enough for a variance of its own. */
+    private static final double SHORTEST_PART = 2000;
+
     private final DesignProblem problem;
     private final SteadyStateSimulator simulator;
     private final Run run;
@@ -36,6 +46,12 @@ public final class CaseSampler {
 
     /** A network under one period's load. Cases that have the same share their runs. */
     public record Offer(CallNetwork network, int period) {}
+
+    private record Part(Offer offer, SteadyStateSimulator.Task task) {
+        double erlangs() {
+            return Arrays.stream(task.erlangs()).sum();
+        }
+    }
 
     public CaseSampler(DesignProblem problem, long firstSeed, Run run) {
         this.problem = problem;
@@ -85,23 +101,28 @@ public final class CaseSampler {
 
     /** Runs each offer for about so many holding times. */
     public Map<Offer, Observation> measure(Map<Offer, Double> lengths, String step) {
-        List<Offer> offers = List.copyOf(lengths.keySet());
-        List<SteadyStateSimulator.Task> tasks = lengths.entrySet().stream()
-                .map(each -> task(each.getKey(), each.getValue()))
-                .toList();
-        List<SteadyStateSimulator.Measurement> measured = simulator.simulate(tasks, step, stop, run);
-        Map<Offer, Observation> seen = new LinkedHashMap<>();
-        for (int index = 0; index < offers.size(); index++) {
-            double[] erlangs = tasks.get(index).erlangs();
-            boolean[] simulated = new boolean[erlangs.length];
-            for (int pair = 0; pair < erlangs.length; pair++) {
-                simulated[pair] = erlangs[pair] > 0;
+        List<Part> parts = new ArrayList<>();
+        lengths.forEach((offer, length) -> {
+            double offered = length * problem.period(offer.period()).totalErlangs();
+            int count = (int) Math.max(1, Math.min(Math.ceil(offered / CALLS_OF_A_PART), length / SHORTEST_PART));
+            for (int part = 0; part < count; part++) {
+                parts.add(new Part(offer, task(offer, length / count)));
             }
-            seen.put(offers.get(index), new Observation(tasks.get(index).seed(), simulated, measured.get(index)));
-            calls += Math.round(
-                    measured.get(index).holdingTimes() * Arrays.stream(erlangs).sum());
+        });
+        // Longest first, so that the cores finish together.
+        parts.sort(
+                Comparator.comparingDouble(part -> -part.erlangs() * part.task().holdingTimes()));
+        List<SteadyStateSimulator.Measurement> measured =
+                simulator.simulate(parts.stream().map(Part::task).toList(), step, stop, run);
+        Map<Offer, Observation> pooled = new HashMap<>();
+        for (int index = 0; index < parts.size(); index++) {
+            Part part = parts.get(index);
+            pooled.merge(part.offer(), Observation.of(part.task(), measured.get(index)), Observation::pooledWith);
+            calls += Math.round(measured.get(index).holdingTimes() * part.erlangs());
         }
-        return seen;
+        Map<Offer, Observation> inOrderAsked = new LinkedHashMap<>();
+        lengths.keySet().forEach(offer -> inOrderAsked.put(offer, Objects.requireNonNull(pooled.get(offer))));
+        return inOrderAsked;
     }
 
     /** Leaves out the groups that are closed to overflow and send none, since they affect no other. */

@@ -22,6 +22,14 @@ public record Observation(long seed, boolean[] simulated, SteadyStateSimulator.M
 
     private static final double MANY_SPELLS = 100;
 
+    static Observation of(SteadyStateSimulator.Task task, SteadyStateSimulator.Measurement measured) {
+        boolean[] simulated = new boolean[task.erlangs().length];
+        for (int pair = 0; pair < simulated.length; pair++) {
+            simulated[pair] = task.erlangs()[pair] > 0;
+        }
+        return new Observation(task.seed(), simulated, measured);
+    }
+
     public double holdingTimes() {
         return measured.holdingTimes();
     }
