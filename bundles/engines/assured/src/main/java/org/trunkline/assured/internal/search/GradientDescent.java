@@ -31,6 +31,9 @@ final class GradientDescent {
     /** Where a call tries only one alternate, others' spare trunks help a pair less, so it needs further paths of its own. */
     private static final double STICKY_EXPOSURE = 0.15;
 
+    /** A larger network has more paths of almost the same price to spread over, so from this size on the charge grows in proportion. */
+    private static final double MANY_SWITCHES = 28;
+
     /** From this load on, a pair needs many more trunks for its normal target than for that of a hit pair. */
     private static final double HEAVY_ERLANGS = 5;
 
@@ -159,7 +162,8 @@ final class GradientDescent {
     static double exposureCharge(SearchModel model, int group, int failures) {
         double weaker = model.problem.target(group, 0, true) - model.problem.target(group, 0, false);
         double charge = model.problem.selection() == CallRouting.Selection.STICKY ? STICKY_EXPOSURE : EXPOSURE;
-        return charge * Math.max(0, weaker) * failures * model.defaults.price(group);
+        double forSize = Math.max(1, model.problem.mesh().switches() / MANY_SWITCHES);
+        return charge * forSize * Math.max(0, weaker) * failures * model.defaults.price(group);
     }
 
     /** The states that cut this path and no path with more circuits. */
