@@ -16,6 +16,7 @@ import org.trunkline.assured.internal.problem.DesignProblem;
  */
 public record Budget(double effort, double pace, int spareSteps, int searches) {
     private static final double LEAST_EFFORT = 250;
+    private static final double LEAST_EFFORT_OVER_DAYS = 1000;
     private static final double MOST_EFFORT = 6000;
 
     /** A network that offers so many calls in one holding time of all its cases gets this effort. */
@@ -26,7 +27,6 @@ public record Budget(double effort, double pace, int spareSteps, int searches) {
     /** Where a call tries only one alternate, groups share less, and each pays for a margin of its own. */
     private static final double STICKY_FACTOR = 8;
 
-    /** Work is cases times pairs times routes, with a group's own formula counted as 40 routes. */
     private static final double WORK_AT_FULL_PACE = 1.6e6;
 
     private static final double SPARE_WORK = 3e8;
@@ -43,24 +43,35 @@ public record Budget(double effort, double pace, int spareSteps, int searches) {
 
     private static final double MOST_RESULTS = 1e7;
 
-    /** Takes a factor on the usual effort. */
+    /** Takes a factor on the usual effort. A higher one adds no search, or the time would grow with its square. */
     public static Budget of(DesignProblem problem, double factor) {
-        double work = (double) problem.cases().size()
+        double work = work(problem);
+        double effort = usualEffort(problem);
+        double searches = Math.min(WORK_OF_ALL_SEARCHES / work, CALLS_OF_ALL_SEARCHES / (effort * calls(problem)));
+        boolean variesByDay = problem.traffic().variation().isPresent();
+        return new Budget(
+                factor * (variesByDay ? Math.max(LEAST_EFFORT_OVER_DAYS, effort) : effort),
+                Math.max(0.5, Math.min(1, Math.pow(factor * WORK_AT_FULL_PACE / work, 0.5))),
+                (int) Math.min(MOST_SPARE_STEPS, factor * routingFactor(problem) * SPARE_WORK / work),
+                (int) Math.max(1, Math.min(1, factor) * Math.min(MOST_SEARCHES, searches)));
+    }
+
+    /** Of one step of the formulas: cases times pairs times routes, with a group's own formula counted as 40 routes. */
+    private static double work(DesignProblem problem) {
+        return (double) problem.cases().size()
                 * problem.pairs()
                 * (40 + problem.mesh().switches());
-        // A smaller network simulates as many calls, and a larger one a few more.
+    }
+
+    /** A smaller network than the usual one simulates as many calls, and a larger one a few more. */
+    private static double usualEffort(DesignProblem problem) {
         double smaller = USUAL_CALLS / calls(problem);
-        double forRouting = problem.selection() == CallRouting.Selection.STICKY ? STICKY_FACTOR : 1;
-        double usual = USUAL_EFFORT * forRouting;
-        double effort =
-                Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, usual * Math.max(smaller, Math.pow(smaller, 0.8))));
-        boolean variesByDay = problem.traffic().variation().isPresent();
-        double searches = Math.min(WORK_OF_ALL_SEARCHES / work, CALLS_OF_ALL_SEARCHES / (effort * calls(problem)));
-        return new Budget(
-                factor * (variesByDay ? Math.max(4 * LEAST_EFFORT, effort) : effort),
-                Math.max(0.5, Math.min(1, Math.pow(factor * WORK_AT_FULL_PACE / work, 0.5))),
-                (int) Math.min(MOST_SPARE_STEPS, factor * forRouting * SPARE_WORK / work),
-                (int) Math.max(1, factor * Math.min(MOST_SEARCHES, searches)));
+        double effort = USUAL_EFFORT * routingFactor(problem) * Math.max(smaller, Math.pow(smaller, 0.8));
+        return Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, effort));
+    }
+
+    private static double routingFactor(DesignProblem problem) {
+        return problem.selection() == CallRouting.Selection.STICKY ? STICKY_FACTOR : 1;
     }
 
     /** The calls that it takes to simulate every case for one holding time. */
