@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.trunkline.assured.internal.certificate.CaseSampler;
@@ -41,10 +39,6 @@ final class Completion {
 
     private static final int TRIMMED_CERTIFICATES = 1;
     private static final int MOST_REGROUPINGS = 6;
-    private static final int STEPS_OF_A_TRIAL = 40;
-
-    /** A trial begins by removing one circuit for so many pairs, and half as many each time that this does not pay. */
-    private static final int PAIRS_PER_REMOVAL = 12;
 
     /** A case that controls cannot mend gets this many times its effort, which narrows its margins. */
     private static final double MORE_EFFORT = 3;
@@ -117,68 +111,14 @@ final class Completion {
         return repair(!model.margins.amongMany());
     }
 
-    /** Takes a module away and repairs the rest, wherever that comes cheaper. */
     void trim(int steps) {
         trim(
                 steps,
                 Arrays.stream(model.added).map(row -> new double[row.length]).toArray(double[][]::new));
     }
 
-    /** Leaves at least these circuits on each path. */
     private void trim(int steps, double[][] kept) {
-        Set<Removal> tried = new HashSet<>();
-        int together = model.paths.module > 1 ? 1 : 1 + model.problem.pairs() / PAIRS_PER_REMOVAL;
-        int left = steps;
-        while (left > 0) {
-            List<Removal> removals = mostPromising(tried, kept, together);
-            if (removals.isEmpty()) {
-                break;
-            }
-            tried.addAll(removals);
-            removals.forEach(each -> model.added[each.group()][each.path()] -= model.paths.module);
-            // With modules the traffic may have to move to paths and groups that are not in use.
-            SearchModel trial = model.regrouped(model.paths.module > 1);
-            removals.forEach(each -> model.added[each.group()][each.path()] += model.paths.module);
-            if (removals.size() == 1) {
-                trial.inPlay[removals.get(0).group()][removals.get(0).path()] = false;
-            }
-            Repair repair = repair(trial);
-            boolean cheaper = false;
-            if (repair.withinCost(STEPS_OF_A_TRIAL, model.cost())) {
-                trial = trial.regrouped(false);
-                cheaper = repair(trial).byControls(5);
-            }
-            if (cheaper) {
-                model = trial;
-            } else {
-                together = (together + 1) / 2;
-            }
-            left -= 8 + 2 * repair.stepsTaken();
-        }
-        model.log("Trimmed");
-    }
-
-    private record Removal(int group, int path, double from) {}
-
-    /** At most one from each group. */
-    private List<Removal> mostPromising(Set<Removal> tried, double[][] kept, int most) {
-        List<Map.Entry<Removal, Double>> best = new ArrayList<>();
-        for (int number = 0; number < model.added.length; number++) {
-            int group = number;
-            WholeCircuits circuits = new WholeCircuits(model, tolls, group, new double[model.paths.room.length]);
-            IntStream.range(0, model.added[group].length)
-                    .mapToObj(path -> new Removal(group, path, model.added[group][path]))
-                    .filter(each ->
-                            each.from() >= kept[group][each.path()] + model.paths.module && !tried.contains(each))
-                    .map(each -> Map.entry(each, circuits.costOfRemoving(each.path())))
-                    .min(Map.Entry.comparingByValue())
-                    .ifPresent(best::add);
-        }
-        return best.stream()
-                .sorted(Map.Entry.comparingByValue())
-                .limit(most)
-                .map(Map.Entry::getKey)
-                .toList();
+        model = new Trimming(model, tolls, this::repair).trim(steps, kept);
     }
 
     /** Takes the steps to spend on trimming, each time that circuits have to be added. */
@@ -200,20 +140,7 @@ final class Completion {
             if (unmet.isEmpty() || attempt == MOST_CERTIFICATES) {
                 return Optional.of(new CertifiedLayout(layout, design, certifier.asItStands(design)));
             }
-            unmet.stream()
-                    .filter(failures::containsKey)
-                    .map(this::caseOf)
-                    .distinct()
-                    .forEach(this::raiseEffort);
-            unmet.forEach(in -> failures.merge(in, 1, Integer::sum));
-            int mostFailures = unmet.stream()
-                    .mapToInt(in -> failures.getOrDefault(in, 0))
-                    .max()
-                    .orElse(0);
-            double further = Math.pow(FURTHER_TIGHTENING, Math.max(0, mostFailures - USUAL_FAILURES));
-            Map<CaseModel, Observation> failed = release(certifier, design, unmet);
-            new Calibration(model, true).apply(failed);
-            failed.forEach((each, seen) -> each.tightenBy(seen.measured(), further));
+            lowerAims(unmet, failures, release(certifier, design, unmet));
             if (!mendByControls(unmet)) {
                 // Another circuit undoes the runs of every case, so the search may as well learn from them all.
                 new Calibration(model, false).apply(release(certifier, design, model.problem.cases()));
@@ -228,6 +155,22 @@ final class Completion {
                 }
             }
         }
+    }
+
+    /** Counts another failure of these cases, and has the search aim lower in them by what their runs have shown. */
+    private void lowerAims(List<Case> unmet, Map<Case, Integer> failures, Map<CaseModel, Observation> runs) {
+        unmet.stream()
+                .filter(failures::containsKey)
+                .map(this::caseOf)
+                .distinct()
+                .forEach(this::raiseEffort);
+        int mostFailures = 0;
+        for (Case in : unmet) {
+            mostFailures = Math.max(mostFailures, failures.merge(in, 1, Integer::sum));
+        }
+        double further = Math.pow(FURTHER_TIGHTENING, Math.max(0, mostFailures - USUAL_FAILURES));
+        new Calibration(model, true).apply(runs);
+        runs.forEach((each, seen) -> each.tightenBy(seen.measured(), further));
     }
 
     /** The cases that are likeliest to call for another circuit go first, since that would undo the runs of all others. */
