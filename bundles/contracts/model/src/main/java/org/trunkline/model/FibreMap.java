@@ -93,8 +93,13 @@ public final class FibreMap {
         List<Link> working = scenario.links().stream()
                 .filter(link -> link.isBuilt() && !failure.links().contains(link.id()))
                 .toList();
+        List<List<String>> parts = parts(scenario.nodes(), working);
+        // Most failures split nothing, and a large network asks this of millions of pairs.
+        if (parts.size() == 1 && failure.nodes().isEmpty()) {
+            return pair -> false;
+        }
         Map<String, String> firstOfPart = new HashMap<>();
-        parts(scenario.nodes(), working).forEach(part -> part.forEach(node -> firstOfPart.put(node, part.get(0))));
+        parts.forEach(part -> part.forEach(node -> firstOfPart.put(node, part.get(0))));
         return pair -> {
             String a = nodeOf(pair.a());
             return !known(firstOfPart, a).equals(known(firstOfPart, nodeOf(pair.b())))
