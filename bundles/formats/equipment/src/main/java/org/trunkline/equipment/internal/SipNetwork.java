@@ -73,7 +73,7 @@ final class SipNetwork {
             fault(
                     each,
                     "It has traffic, but no prefixes.",
-                    "Give the leading digits of its numbers, as in \"prefixes\": [\"4420\"].");
+                    "Give the switch \"prefixes\": the leading digits of its numbers, such as 4420.");
         }
         // A scenario that a program made has not been through the readers.
         each.prefixes().stream()
@@ -89,7 +89,7 @@ final class SipNetwork {
             fault(
                     each,
                     "It has no address at which the others can reach it.",
-                    "Give its SIP host and port, as in \"address\": \"192.0.2.1:5060\".");
+                    "Give the switch an \"address\": its SIP host and port, such as 192.0.2.1:5060.");
             return;
         }
         SipAddress address = given.get();
