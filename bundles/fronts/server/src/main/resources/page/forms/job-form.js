@@ -61,7 +61,6 @@ function arrange({groups, makesDesigns}, options, ofTables, {links}) {
  */
 export async function jobForm(kind, context, {design, like} = {}) {
   const {version, scenario, work, signal} = context;
-  /** @type {[Record<string, OptionInfo[]>, {items: PluginInfo[]}, {near: Choice[], far: Choice[]}]} */
   /** @type {PluginInfo[]} */
   const plugins = [];
   let onPlugins = () => {};
@@ -70,6 +69,7 @@ export async function jobForm(kind, context, {design, like} = {}) {
     plugins.splice(0, plugins.length, ...items);
     onPlugins();
   };
+  /** @type {[Record<string, OptionInfo[]>, {near: Choice[], far: Choice[]}, unknown]} */
   const [known, {near, far}] = await Promise.all([
     get('/options'),
     work.designs(),
