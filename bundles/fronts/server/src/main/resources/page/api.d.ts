@@ -57,7 +57,7 @@ type Reading = {
   command: string;
   faults: Fault[];
   document?: Scenario;
-  account?: Usage[];
+  account: Usage[];
   summary?: string[];
   warnings?: string[];
 };

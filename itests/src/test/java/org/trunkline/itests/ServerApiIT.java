@@ -257,6 +257,21 @@ class ServerApiIT {
     }
 
     @Test
+    void saysHowFilesWithFaultsWereRead() {
+        assertAccountHas("\"span\"", "links.csv", "a,b,span\nA,B,25\n");
+        assertAccountHas("span", "map.gml", "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 7 span 25 ] ]");
+    }
+
+    private static void assertAccountHas(String part, String name, String content) {
+        JsonNode reading = server.call("POST", "readings?name=" + name, content)
+                .expect(200)
+                .json();
+        assertThat(reading.get("faults")).isNotEmpty();
+        assertThat(reading.get("account").findValuesAsText("part")).containsOnlyOnce(part);
+        assertThat(reading.get("account").findValuesAsText("source")).allMatch(source -> source.startsWith(name));
+    }
+
+    @Test
     void pagesAndDeletes() throws IOException {
         String own = server.upload(Trunkline.example("four-node.json"));
         List<String> ids = IntStream.range(0, 3)

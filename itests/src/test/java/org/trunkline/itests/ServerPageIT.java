@@ -206,6 +206,7 @@ class ServerPageIT {
                         tables.resolve("Strecken.csv"), "from;to;" + MARKUP + "\nBonn;Köln;25\nKöln;Essen;75\n"),
                 Files.writeString(tables.resolve("demands.csv"), "a;b;evening\nBonn;Köln;360\nKöln;Essen;720\n"));
         ui.field("Meaning of Strecken").selectOption("links");
+        ui.see("The link has no length");
         ui.field("Meaning of Strecken, " + MARKUP).selectOption("length");
         ui.field("Unit of Strecken, " + MARKUP).selectOption("mi");
         ui.see("100 mi in all. Traffic: 1,080 erlangs in evening");

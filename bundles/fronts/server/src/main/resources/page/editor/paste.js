@@ -80,7 +80,7 @@ function unknownNames(text, {switches}) {
 }
 
 /** @param {Reading} reading */
-function preview({faults, document: read, account = [], warnings = []}) {
+function preview({faults, document: read, account, warnings = []}) {
   const plain = (/** @type {string} */ text) =>
     withLabels(text).replaceAll(`${FILE}, `, '').replaceAll(`${FILE}: `, '');
   if (faults.length > 0 || !read) {

@@ -29,7 +29,7 @@ function lineOf({source, part, used, meaning}) {
 }
 
 /**
- * @param {Usage[]} account that of the last reading without faults
+ * @param {Usage[]} account
  * @param {Rule[]} offered the server's guesses at what it did not understand
  * @param {Mapping | undefined} mapping none if the upload has one of its own
  * @param {() => void} onChange

@@ -11,6 +11,11 @@ import {amount, el, fill, plural, someOf} from '../views.js';
 import {accountTables} from './account.js';
 import {MAPPING_FILE, Mapping, offeredBy} from './mapping.js';
 
+/** @import {Rule} from './mapping.js' */
+
+/** The old items with the new in their places or after them. @template T @param {T[]} old @param {T[]} news @param {(item: T) => string} keyOf */
+const updated = (old, news, keyOf) => [...new Map([...old, ...news].map(item => [keyOf(item), item])).values()];
+
 /** The figures that show a wrong unit at a glance. @param {Scenario} scenario */
 function totals({name, nodes, switches, links, periods, demands, distanceUnit}) {
   const isMeasured = links.length > 0 && links.every(link => link.length !== undefined);
@@ -49,7 +54,7 @@ export async function uploadReview(files, signal, parent) {
   const form = async () =>
     uploadForm(mapping.rules.length > 0 ? [...files, mapping.file()] : files, await options.values());
   const store = async () => go(`/scenarios/${(await addScenario(await form(), {parent})).id}`);
-  if (first.command === 'convert' && first.faults.length === 0 && first.account?.length === 0)
+  if (first.command === 'convert' && first.faults.length === 0 && first.account.length === 0)
     return store().then(() => undefined);
 
   const [outcome, buttons, tables] = [el('div', {'aria-live': 'polite'}), el('div'), el('div')];
@@ -67,20 +72,24 @@ export async function uploadReview(files, signal, parent) {
   );
   /** @type {Usage[]} */
   let account = [];
+  /** @type {Rule[]} */
+  let offered = [];
   let turn = 0;
 
   /** @param {Reading} reading */
   function show(reading) {
     const split = reading.faults.map(offeredBy);
-    const offered = hasOwnMapping ? [] : split.flatMap(each => each.rules);
-    const guesses = offered.filter(rule => rule.meaning !== '?' && !mapping.meaningOf(rule));
+    const proposed = hasOwnMapping ? [] : split.flatMap(each => each.rules);
+    const guesses = proposed.filter(rule => rule.meaning !== '?' && !mapping.meaningOf(rule));
     const {document: scenario} = reading;
     const sound = split.length === 0;
     const takeGuesses = () => {
       for (const rule of guesses) mapping.set(rule);
       readAgain();
     };
-    account = reading.account ?? account;
+    // A fault may stop the reading before it reaches a column that is still to be corrected, so its row stays.
+    account = sound ? reading.account : updated(account, reading.account, ({source, part}) => `${source}\n${part}`);
+    offered = sound ? [] : updated(offered, proposed, Mapping.keyOf);
     settings.open ||= split.some(({fault}) => / --\w/.test(faultText(fault)));
     settings.open ||= first.command === 'import' && scenario?.demands?.length === 0;
     fill(

@@ -22,7 +22,7 @@ public interface RunListener {
      */
     default void checkpoint(Design design) {}
 
-    /** What a reader made of a part of a user's file. */
+    /** What a reader made of a part of a user's file, also if the file is then refused. */
     default void usage(Usage usage) {}
 
     /** A line on how work goes that never ends by itself, such as that of a cluster member. */

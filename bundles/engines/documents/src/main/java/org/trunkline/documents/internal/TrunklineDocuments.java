@@ -30,9 +30,13 @@ public final class TrunklineDocuments implements Documents {
     @Override
     public Reading readScenario(Path source, ReadOptions options, Run run) {
         Formats formats = new Formats(run);
-        Scenario scenario = scenario(formats.read(source, options, SheetLayout::scenario, this::scenario));
-        doubts(scenario).forEach(run.listener()::warning);
-        return new Reading(scenario, formats.account());
+        try {
+            Scenario scenario = scenario(formats.read(source, options, SheetLayout::scenario, this::scenario));
+            doubts(scenario).forEach(run.listener()::warning);
+            return new Reading(scenario, formats.account());
+        } finally {
+            formats.account().forEach(run.listener()::usage);
+        }
     }
 
     @Override

@@ -40,6 +40,14 @@ public final class PluginImporter implements Importer {
     @Override
     public Result convert(List<Path> files, ImportOptions options, Run run) {
         ImportLog log = new ImportLog();
+        try {
+            return convert(files, options, run, log);
+        } finally {
+            log.usage().forEach(run.listener()::usage);
+        }
+    }
+
+    private Result convert(List<Path> files, ImportOptions options, Run run, ImportLog log) {
         List<SourceFile> sources =
                 files.stream().map(file -> read(file, options, run, log)).toList();
         List<SourceFile> combined = DrawnMap.combine(sources, options, log);

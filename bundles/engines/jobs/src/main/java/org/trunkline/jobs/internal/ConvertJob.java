@@ -56,7 +56,6 @@ public final class ConvertJob implements Job<ConvertJob.Request, List<ResultFile
     @Override
     public JobOutput output(Request request, List<ResultFile> files, Run run) {
         List<String> lines = new ArrayList<>(List.of(ScenarioInput.describe(request.scenario())));
-        request.account().forEach(run.listener()::usage);
         lines.addAll(AccountLines.of(request.account()));
         return JobOutput.of(lines, files);
     }

@@ -101,7 +101,6 @@ public final class ImportJob implements Job<ImportJob.Request, Importer.Result> 
 
     @Override
     public JobOutput output(Request request, Importer.Result result, Run run) {
-        result.usage().forEach(run.listener()::usage);
         return JobOutput.of(
                         Stream.concat(AccountLines.of(result.usage()).stream(), result.account().stream())
                                 .toList(),

@@ -37,9 +37,11 @@ sealed interface Reading {
     /**
      * Files that make no scenario.
      *
+     * @param account of the parts that were read before the refusal
      * @param draft the document as far as it can be read, so that the page can show where the faults lie
      */
-    record Faulty(String command, List<Fault> faults, Optional<ObjectNode> draft) implements Reading {
+    record Faulty(String command, List<Fault> faults, List<Usage> account, Optional<ObjectNode> draft)
+            implements Reading {
         @Override
         public Valid valid() {
             Problem problem = Problem.of(faults);
@@ -53,6 +55,7 @@ sealed interface Reading {
         public ObjectNode inFull() {
             ObjectNode answer = Json.object().put("command", command);
             draft.ifPresent(whole -> answer.set("document", whole));
+            answer.set("account", Json.tree(account));
             return answer.set("faults", Json.tree(faults));
         }
     }

@@ -87,7 +87,11 @@ record Uploads(
             boolean understood =
                     foreign || mapping.isPresent() || draft.isPresent() || (named && isRecognised(sources.get(0)));
             List<Fault> faults = scratch.scrubFaults(result.faults());
-            return new Reading.Faulty(command, understood ? faults : UploadWording.withFormats(faults, named), draft);
+            return new Reading.Faulty(
+                    command,
+                    understood ? faults : UploadWording.withFormats(faults, named),
+                    heard.account(scratch),
+                    draft);
         }
     }
 
@@ -95,9 +99,7 @@ record Uploads(
         byte[] written = written(result, scratch);
         UploadWording wording = UploadWording.of(scratch, written);
         byte[] document = wording.document(written);
-        List<Usage> account = heard.account.stream()
-                .map(part -> new Usage(scratch.scrub(part.source()), part.part(), part.used(), part.meaning()))
-                .toList();
+        List<Usage> account = heard.account(scratch);
         try (ScratchFolder output = folder.scratch()) {
             run("check", scenario(output, document), heard);
             List<String> warnings = output.scrub(wording.lines(heard.warnings)).stream()
@@ -153,6 +155,13 @@ record Uploads(
         @Override
         public void usage(Usage usage) {
             account.add(usage);
+        }
+
+        /** With the files named as the sender knows them. */
+        List<Usage> account(ScratchFolder scratch) {
+            return account.stream()
+                    .map(part -> new Usage(scratch.scrub(part.source()), part.part(), part.used(), part.meaning()))
+                    .toList();
         }
     }
 
