@@ -11,10 +11,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** The server's page, by the names that a planner sees. */
-record PlannerPage(Page page) {
+record PlannerPage(Page page, Pace pace) {
     /** As a name, it shows whether a view keeps users' text as text. */
     static final String MARKUP = "<b>x</b>";
 
@@ -28,23 +27,12 @@ record PlannerPage(Page page) {
                 server.link.resolve("/").toString());
         page.setViewportSize(DESKTOP, HEIGHT);
         page.setDefaultTimeout(60_000);
-        Optional.ofNullable(Integer.getInteger("trunkline.pageDelaySeed")).ifPresent(seed -> delayRequests(page, seed));
-        return new PlannerPage(page);
-    }
-
-    /** Holds up a third of the requests and of the answers, by up to 0.6 s, so that they overtake events and each other. */
-    private static void delayRequests(Page page, int seed) {
-        page.addInitScript("""
-                const send = fetch;
-                let state = %d;
-                const random = () => (state = (1664525 * state + 1013904223) >>> 0) / 2 ** 32;
-                const pause = () => new Promise(done => setTimeout(done, 1800 * random() - 1200));
-                window.fetch = (...request) => pause().then(() => send(...request)).finally(pause);""".formatted(seed));
-        page.reload();
+        return new PlannerPage(page, Pace.of(page));
     }
 
     /** The page, once it takes input: not while a dialog is at work, nor while one view gives way to the next. */
     private Locator ready() {
+        pace.await();
         return page.locator("body:not(:has(> main[inert], > dialog [aria-busy]))");
     }
 
