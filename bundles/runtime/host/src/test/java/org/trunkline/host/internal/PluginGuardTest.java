@@ -86,8 +86,9 @@ class PluginGuardTest {
 
     @Test
     void namesAPluginThatHangsOnAnotherThreadOfTheMethod() {
+        // However late the other thread starts, the method is not yet silent for too long.
         Run run = Fakes.run(
-                HASTY,
+                new CallLimits(HASTY.call(), GENEROUS_LIMITS.silence(), Duration.ZERO, HASTY.afterCancel(), true),
                 method(inner ->
                         CompletableFuture.runAsync(() -> askOrder(inner)).join()),
                 order(() -> Fakes.hang(testEnded)));
