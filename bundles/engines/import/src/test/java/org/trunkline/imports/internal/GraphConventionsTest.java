@@ -72,6 +72,12 @@ class GraphConventionsTest {
                         .get(0)
                         .length())
                 .hasValue(700);
+        assertThat(convert(graph, "mapping=links,weight,,length unit: m")
+                        .scenario()
+                        .links()
+                        .get(0)
+                        .length())
+                .hasValue(0.007);
         assertThatThrownBy(() -> convert(graph, "mapping=links,weight,,length (li)"))
                 .hasMessageContaining("\"li\" is no unit of length");
     }

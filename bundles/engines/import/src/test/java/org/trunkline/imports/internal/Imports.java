@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.trunkline.api.Run;
+import org.trunkline.api.RunListener;
 import org.trunkline.api.format.Sheet;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.imports.ImportOptions;
@@ -31,15 +32,17 @@ final class Imports {
     private static final Run RUN = (Run) Proxy.newProxyInstance(
             Run.class.getClassLoader(),
             new Class<?>[] {Run.class},
-            (self, method, args) -> List.of(
-                    new GeoJsonFormat(),
-                    new GmlFormat(),
-                    new GraphMlFormat(),
-                    new KmlFormat(),
-                    new Net2PlanFormat(),
-                    new NodeLinkFormat(),
-                    new OfdsFormat(),
-                    new SndlibFormat()));
+            (self, method, args) -> method.getName().equals("listener")
+                    ? RunListener.SILENT
+                    : List.of(
+                            new GeoJsonFormat(),
+                            new GmlFormat(),
+                            new GraphMlFormat(),
+                            new KmlFormat(),
+                            new Net2PlanFormat(),
+                            new NodeLinkFormat(),
+                            new OfdsFormat(),
+                            new SndlibFormat()));
 
     private Imports() {}
 

@@ -137,7 +137,7 @@ final class DemandList {
             return List.of();
         }
         Optional<String> ofSheet = tables.all(TableKind.DEMANDS).size() > 1
-                ? PeriodNames.of(tables.heading(tables.meaning(table.sheet())))
+                ? PeriodNames.of(tables.title(table.sheet()))
                 : Optional.empty();
         List<Loads> loads = new ArrayList<>();
         for (LoadColumns.Column column : columns) {
@@ -172,7 +172,7 @@ final class DemandList {
         }
         Direction direction = tables.heading(cell.text()).units().direction();
         if (direction == Direction.UNSTATED) {
-            tables.draft().value(table, table.column(Field.DIRECTION), cell.text());
+            tables.draft().value(table, row, Field.DIRECTION);
             tables.stop(
                     cell.place(),
                     "The direction " + Texts.quote(cell.text()) + " is unknown.",

@@ -203,9 +203,10 @@ final class DemandMatrices {
     private Heading withMappedUnit(Heading own) {
         return tables.mapping()
                 .table(sheet.name())
-                .filter(rule ->
-                        LoadConverter.hasLoadUnit(tables.heading(rule.meaning()).units()))
-                .map(rule -> own.meaning(rule.meaning()))
+                .map(rule ->
+                        LoadConverter.hasLoadUnit(tables.heading(rule.name()).units())
+                                ? tables.mapped(own, rule)
+                                : own.withUnit(rule.unit()))
                 .orElse(own);
     }
 
@@ -218,9 +219,7 @@ final class DemandMatrices {
         Optional<String> cornered =
                 PeriodNames.of(corner).filter(name -> !Texts.key(name).matches(CORNER));
         if (blocks.size() == 1) {
-            return PeriodNames.of(tables.heading(tables.meaning(sheet)))
-                    .or(() -> cornered)
-                    .orElse(Heading.BUSY_HOUR);
+            return PeriodNames.of(tables.title(sheet)).or(() -> cornered).orElse(Heading.BUSY_HOUR);
         }
         return cornered.or(() -> block.titles().stream()
                         .reduce((earlier, later) -> later)

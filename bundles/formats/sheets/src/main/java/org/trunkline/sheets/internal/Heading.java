@@ -30,6 +30,7 @@ final class Heading {
     private final String group;
     private final UnitText units;
     private final boolean mapped;
+    private final Optional<String> givenUnit;
     private final List<String> keys;
 
     Heading(String text) {
@@ -43,15 +44,17 @@ final class Heading {
                 cut(group),
                 cut(own),
                 inherit(UnitText.of(cut(own)), UnitText.of(cut(group))),
-                false);
+                false,
+                Optional.empty());
     }
 
-    private Heading(String text, String group, String own, UnitText units, boolean mapped) {
+    private Heading(String text, String group, String own, UnitText units, boolean mapped, Optional<String> givenUnit) {
         this.text = text;
         this.group = group;
         this.own = own;
         this.units = units;
         this.mapped = mapped;
+        this.givenUnit = givenUnit;
         keys = Stream.concat(
                         keys(mapped ? own : text, units),
                         group.isEmpty() ? Stream.empty() : keys(own, UnitText.of(own)))
@@ -91,11 +94,23 @@ final class Heading {
         return BRACKETS.matcher(text).replaceAll("");
     }
 
-    /** The heading with a mapping's meaning. It keeps its units unless the meaning has others. */
+    /** The heading as a mapping's rule has it. */
+    Heading mapped(Mapping.Rule rule) {
+        return (rule.name().isEmpty() ? this : meaning(rule.name())).withUnit(rule.unit());
+    }
+
+    /** The heading with the unit that a mapping gives it, if any. Its name stays. */
+    Heading withUnit(Optional<String> unit) {
+        return unit.map(given -> new Heading(text, group, own, units.withUnit(cut(given)), mapped, unit))
+                .orElse(this);
+    }
+
+    /** The heading with another meaning. It keeps its units unless the meaning has others. */
     Heading meaning(String meaning) {
         UnitText meant = UnitText.of(cut(meaning));
         UnitText kept = new UnitText(units.multiplier(), units.units(), units.per(), units.direction(), List.of(), "");
-        return new Heading(text, "", cut(meaning), meant.isEmpty() ? inherit(meant, kept) : meant, true);
+        return new Heading(
+                text, "", cut(meaning), meant.isEmpty() ? inherit(meant, kept) : meant, true, Optional.empty());
     }
 
     /** As the table has it. */
@@ -114,6 +129,15 @@ final class Heading {
 
     UnitText units() {
         return units;
+    }
+
+    Optional<String> givenUnit() {
+        return givenUnit;
+    }
+
+    /** The words that its units come from. */
+    String unitStatement() {
+        return givenUnit.orElse(group + " " + own);
     }
 
     boolean isMapped() {

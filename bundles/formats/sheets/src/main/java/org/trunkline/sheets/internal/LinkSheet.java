@@ -203,7 +203,7 @@ final class LinkSheet {
         if (!cell.isBlank()) {
             Optional<Link.Status> status = StatusWords.of(cell.text());
             if (status.isEmpty()) {
-                tables.draft().value(table, table.column(Field.STATUS), cell.text());
+                tables.draft().value(table, row, Field.STATUS);
                 tables.stop(
                         cell.place(),
                         "The status " + Texts.quote(cell.text()) + " is unknown.",

@@ -86,10 +86,13 @@ final class LoadColumns {
         Heading heading = table.heading(index);
         if (!heading.isMapped()
                 && listed.contains(withoutUnit(heading))
-                && (heading.own().endsWith(" (erlangs)") || heading.units().isEmpty())) {
+                && (heading.own().endsWith(" (erlangs)")
+                        || heading.units().isEmpty()
+                        || heading.givenUnit().isPresent())) {
             columns.add(new Column(
                     index,
-                    heading.meaning(heading.own().endsWith(" (erlangs)") ? "erlangs" : "load"),
+                    heading.meaning(heading.own().endsWith(" (erlangs)") ? "erlangs" : "load")
+                            .withUnit(heading.givenUnit()),
                     withoutUnit(heading),
                     Evidence.STATED));
             return;

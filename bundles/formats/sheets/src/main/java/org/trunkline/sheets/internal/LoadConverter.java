@@ -69,7 +69,7 @@ final class LoadConverter {
 
     /** The unit that the heading names, or else the sheet's name, the options and settings, or the titles. */
     Scale scale(Heading heading, Cell header, List<Cell> titles) {
-        Heading sheet = tables.heading(tables.meaning(header.sheet()));
+        Heading sheet = tables.title(header.sheet());
         UnitText own = heading.units();
         Heading source = hasLoadUnit(own)
                 ? heading
@@ -118,7 +118,7 @@ final class LoadConverter {
                         direction,
                         named ? List.of() : own.unknown(),
                         ""),
-                source.group() + " " + source.own(),
+                source.unitStatement(),
                 heading.text());
     }
 

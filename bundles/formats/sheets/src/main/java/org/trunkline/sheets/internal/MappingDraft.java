@@ -44,8 +44,14 @@ final class MappingDraft {
                                 : Mapping.IGNORE));
     }
 
-    void value(HeadedTable table, int column, String word) {
-        add(table.sheet().name(), table.mappingName(column), word, Mapping.OPEN);
+    /** Asks for the word as the table has it, and not for a wrong meaning that a rule has given it. */
+    void value(HeadedTable table, Sheet.Row row, Field field) {
+        int column = table.column(field);
+        add(
+                table.sheet().name(),
+                table.mappingName(column),
+                table.merged().cell(row, column, "").text(),
+                Mapping.OPEN);
     }
 
     void setting(Sheet sheet, String name) {

@@ -81,7 +81,7 @@ final class Settings {
         Heading written = new Heading(name.text());
         Heading label = tables.mapping()
                 .column(name.sheet().name(), name.text())
-                .map(rule -> written.meaning(rule.meaning()))
+                .map(rule -> tables.mapped(written, rule))
                 .orElse(written);
         if (value.isBlank() || label.isIgnored()) {
             tables.account()

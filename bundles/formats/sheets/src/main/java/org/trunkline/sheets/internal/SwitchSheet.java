@@ -49,7 +49,7 @@ final class SwitchSheet {
             if (!transit.isBlank()) {
                 entry.put(
                         "transit",
-                        new Value.Truth(transit(transit).orElseGet(() -> unknownRole(transit)), transit.place()));
+                        new Value.Truth(transit(transit).orElseGet(() -> unknownRole(row, transit)), transit.place()));
             } else if (table.has(Field.TRANSIT)) {
                 entry.put("transit", Value.of(whereEmpty));
                 tables.warn(
@@ -120,8 +120,8 @@ final class SwitchSheet {
                 : TANDEM.matcher(key).matches() ? Optional.of(true) : Optional.empty();
     }
 
-    private boolean unknownRole(Cell cell) {
-        tables.draft().value(table, table.column(Field.TRANSIT), cell.text());
+    private boolean unknownRole(Sheet.Row row, Cell cell) {
+        tables.draft().value(table, row, Field.TRANSIT);
         tables.stop(
                 cell.place(),
                 Texts.quote(cell.text()) + " does not say whether the switch carries transit calls.",

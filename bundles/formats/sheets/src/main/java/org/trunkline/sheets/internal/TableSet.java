@@ -39,10 +39,8 @@ final class TableSet {
 
     TableSet(SheetLayout.Source source) {
         this.source = source;
-        Map<Boolean, List<Sheet>> ownMapping = source.sheets().stream()
-                .collect(Collectors.partitioningBy(
-                        sheet -> TableKind.named(sheet.name()).equals(Optional.of(TableKind.MAPPING))
-                                && Mapping.hasHeader(sheet)));
+        Map<Boolean, List<Sheet>> ownMapping =
+                source.sheets().stream().collect(Collectors.partitioningBy(TableSet::isMapping));
         mapping = new Mapping(
                 Stream.concat(source.options().mapping().stream(), ownMapping.getOrDefault(true, List.of()).stream())
                         .toList());
@@ -60,9 +58,15 @@ final class TableSet {
                     .filter(known -> known != TableKind.MAPPING);
             if (rule.filter(Mapping.Rule::ignores).isPresent()) {
                 account.leaveOut(sheet, "", "the mapping ignores it", false);
+            } else if (rule.flatMap(Mapping.Rule::unit).isPresent()
+                    && kind.filter(known -> known != TableKind.DEMANDS).isPresent()) {
+                stop(
+                        rule.orElseThrow().place(),
+                        "Only a table of demands has a unit as a whole.",
+                        "Give the unit to a column.");
             } else if (kind.isPresent()) {
                 byKind.computeIfAbsent(kind.get(), first -> new ArrayList<>()).add(sheet);
-            } else if (rule.isPresent()) {
+            } else if (rule.isPresent() && !rule.get().name().isEmpty()) {
                 stop(
                         rule.get().place(),
                         Texts.quote(rule.get().meaning()) + " is no table.",
@@ -74,6 +78,10 @@ final class TableSet {
             }
         }
         all(TableKind.HELP).forEach(sheet -> account.leaveOut(sheet, "", "it is a note", false));
+    }
+
+    private static boolean isMapping(Sheet sheet) {
+        return TableKind.named(sheet.name()).equals(Optional.of(TableKind.MAPPING)) && Mapping.hasHeader(sheet);
     }
 
     /** Reads the tables, and then gives the account of them, even if they are refused. */
@@ -134,7 +142,28 @@ final class TableSet {
 
     /** A sheet's name, or what the mapping says that it stands for. */
     String meaning(Sheet sheet) {
-        return mapping.table(sheet.name()).map(Mapping.Rule::meaning).orElse(sheet.name());
+        return mapping.table(sheet.name())
+                .map(Mapping.Rule::name)
+                .filter(name -> !name.isEmpty())
+                .orElse(sheet.name());
+    }
+
+    /** A sheet's {@link #meaning} as a heading, with any unit that the mapping gives the sheet. */
+    Heading title(Sheet sheet) {
+        return heading(meaning(sheet)).withUnit(mapping.table(sheet.name()).flatMap(Mapping.Rule::unit));
+    }
+
+    /** A heading as a rule has it, with a warning if that drops a multiplier such as "thousands". */
+    Heading mapped(Heading heading, Mapping.Rule rule) {
+        Heading meant = heading.mapped(rule);
+        if (heading.units().multiplier() != 1 && meant.units().multiplier() == 1) {
+            warn(
+                    rule.place(),
+                    "This meaning has its own unit, so the factor "
+                            + Texts.plain(heading.units().multiplier()) + " in " + Texts.quote(heading.text())
+                            + " is not applied. To keep it, put \"unit:\" before the unit, in place of the brackets.");
+        }
+        return meant;
     }
 
     /** Texts repeat, and taking one apart is slow. */
@@ -229,6 +258,7 @@ final class TableSet {
                     path().toString(),
                     "There is no table of " + kind.title() + ", only "
                             + sheets().stream()
+                                    .filter(sheet -> !isMapping(sheet))
                                     .limit(12)
                                     .map(sheet -> Texts.quote(sheet.name()))
                                     .collect(Collectors.joining(", "))

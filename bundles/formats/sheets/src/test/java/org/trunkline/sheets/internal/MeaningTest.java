@@ -2,6 +2,7 @@ package org.trunkline.sheets.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -213,12 +214,58 @@ class MeaningTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"demands morning, 10", "demands morning (erlangs), 360"})
+    @CsvSource({"demands morning, 10", "demands morning (erlangs), 360", "unit: minutes per hour, 6"})
     void aMatrixKeepsItsUnitUnlessTheMappingHasOne(String meaning, double erlangs) throws IOException {
         plan.remove("demands");
         plan.put("Verkehr", "CCS,Paris,Lyon,Nîmes/Paris,,360,36/Lyon,,,36/Nîmes,,,");
         plan.put("mapping", "table,column,value,meaning/Verkehr,,," + meaning);
         assertThat(plan.read().demands()).anyMatch(demand -> demand.erlangs().equals(List.of(erlangs)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            morning (thousand minutes)      | unit: minutes per hour          | morning         | 6000
+            morning (minutes per hour)      | unit: seconds                   | morning         | 0.1
+            morning (calls per 15 min)      | unit: ccs                       | morning         | 10
+            morning (Gespr)                 | unit: ccs                       | morning (Gespr) | 10
+            Abend (1000 Erl)                | evening unit: ccs               | evening         | 10000
+            morning                         | unit: 1000 ccs                  | morning         | 10000
+            """)
+    void aMappingsUnitReplacesOnlyTheUnit(String heading, String meaning, String period, double erlangs)
+            throws IOException {
+        plan.put("demands", "a,b," + heading + "/Paris,Lyon,360");
+        plan.put("mapping", "table,column,value,meaning/demands," + heading + ",," + meaning);
+        Scenario read = plan.read();
+        assertThat(read.periods()).containsExactly(period);
+        assertThat(read.demands().get(0).erlangs().get(0)).isCloseTo(erlangs, within(1e-9));
+    }
+
+    @Test
+    void aMappingsUnitHoldsForListedPeriodsAndWholeTables() throws IOException {
+        plan.put("demands", "a,b,morning (erlangs),evening/Paris,Lyon,360,720");
+        plan.put("settings", "setting,value/periods,morning; evening");
+        plan.put("mapping", "table,column,value,meaning/demands,morning,,unit: ccs/demands,,,unit: minutes per hour");
+        assertThat(plan.read().demands().get(0).erlangs()).containsExactly(10.0, 12.0);
+
+        plan.put("mapping", "table,column,value,meaning/links,,,unit: mi");
+        assertThat(plan.faults()).anyMatch(fault -> fault.contains("Give the unit to a column"));
+        plan.put("mapping", "table,column,value,meaning/demands,morning,,unit: Gespr");
+        assertThat(plan.faults()).anyMatch(fault -> fault.contains("\"Gespr\""));
+    }
+
+    @Test
+    void aMeaningThatDropsAMultiplierIsWarnedOf() throws IOException {
+        plan.put("demands", "a,b,Abend (1000 CCS)/Paris,Lyon,360");
+        plan.put("mapping", "table,column,value,meaning/demands,Abend,,evening (ccs)");
+        assertThat(plan.read().demands().get(0).erlangs()).containsExactly(10.0);
+        assertThat(warnings()).contains("the factor 1000 in \"Abend (1000 CCS)\" is not applied");
+    }
+
+    @Test
+    void aWrongMeaningOfAWordIsAskedForUnderThatWord() throws IOException {
+        plan.put("switches", "id,transit/Paris,tak/Lyon,yes/Nîmes,yes");
+        plan.put("mapping", "table,column,value,meaning/switches,transit,tak,built");
+        assertThat(String.join("\n", plan.faults())).endsWith("meaning\nswitches,transit,tak,?");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
@@ -21,6 +22,7 @@ public final class Mapping {
     public static final String OPEN = "?";
 
     private static final List<String> COLUMNS = List.of("table", "column", "value", "meaning");
+    private static final Pattern UNIT = Pattern.compile("(?i)(?:^|[\\s,;]+)unit:\\s*(\\S.*)");
 
     /**
      * One row.
@@ -32,6 +34,16 @@ public final class Mapping {
 
         public boolean ignores() {
             return meaning.equalsIgnoreCase(IGNORE);
+        }
+
+        /** The meaning without its {@link #unit}; empty if the rule corrects the unit alone. */
+        public String name() {
+            return UNIT.matcher(meaning).replaceFirst("");
+        }
+
+        /** What follows "unit:", as in "length, unit: mi". It is for {@link UnitText#withUnit}. */
+        public Optional<String> unit() {
+            return UNIT.matcher(meaning).results().findFirst().map(found -> found.group(1));
         }
     }
 

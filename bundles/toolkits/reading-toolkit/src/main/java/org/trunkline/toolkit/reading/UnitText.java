@@ -42,6 +42,21 @@ public record UnitText(
         return of("(" + text + ")");
     }
 
+    /**
+     * With a user's unit in place of the one stated, or of words that were not understood. The multiplier, the divisor and
+     * the direction stay unless the text has its own; but erlangs and CCS take no divisor.
+     */
+    public UnitText withUnit(String text) {
+        UnitText given = ofUnit(text);
+        return new UnitText(
+                given.multiplier == 1 ? multiplier : given.multiplier,
+                given.units.isEmpty() ? units : given.units,
+                given.per.isEmpty() && given.unit(Dimension.TRAFFIC).isEmpty() ? per : given.per,
+                given.direction == Direction.UNSTATED ? direction : given.direction,
+                given.isEmpty() && given.direction == Direction.UNSTATED ? List.of(text) : given.unknown,
+                rest);
+    }
+
     public Optional<Unit> unit(Dimension dimension) {
         return units.stream().filter(unit -> unit.dimension() == dimension).findFirst();
     }

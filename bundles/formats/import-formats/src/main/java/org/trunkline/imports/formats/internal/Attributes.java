@@ -37,8 +37,9 @@ final class Attributes {
      *
      * @param name as the file has it
      * @param meant as the mapping has it, else the same
+     * @param unit what the mapping gives after "unit:"
      */
-    record Attribute(String name, String meant, String value, boolean mapped) {}
+    record Attribute(String name, String meant, Optional<String> unit, String value, boolean mapped) {}
 
     /** An element's attributes, those that the mapping explains first. Tools write an unknown value in many ways. */
     List<Attribute> of(Element element) {
@@ -60,7 +61,8 @@ final class Attributes {
         }
         return Optional.of(new Attribute(
                 name,
-                rule.map(Mapping.Rule::meaning).orElse(name),
+                rule.map(Mapping.Rule::name).filter(meant -> !meant.isEmpty()).orElse(name),
+                rule.flatMap(Mapping.Rule::unit),
                 mapping.value(kind, name, value).map(Mapping.Rule::meaning).orElse(value),
                 rule.isPresent()));
     }

@@ -162,9 +162,10 @@ final class GraphBuilder {
         Attribute length = found.get();
         String place = link.place() + ": " + length.name();
         Matcher suffixed = WITH_UNIT.matcher(length.value());
+        UnitText named = units.getOrDefault(length.meant(), UnitText.NONE);
         UnitText stated = suffixed.matches()
                 ? UnitText.ofUnit(suffixed.group(2))
-                : units.getOrDefault(length.meant(), UnitText.NONE);
+                : length.unit().map(named::withUnit).orElse(named);
         stated.stray(Set.of(Dimension.LENGTH), Set.of()).ifPresent(stray -> {
             throw new BadInputException(
                     place,
