@@ -3,7 +3,7 @@ import {test} from 'node:test';
 import {addLink} from '../../main/resources/page/editor/additions.js';
 import {merge} from '../../main/resources/page/editor/merge.js';
 import {withValue} from '../../main/resources/page/editor/paths.js';
-import {withLoads, withPeriods} from '../../main/resources/page/editor/periods.js';
+import {hoursOf, withHours, withLoads, withPeriods} from '../../main/resources/page/editor/periods.js';
 import {renameLink, renameNode} from '../../main/resources/page/editor/renaming.js';
 
 const base = {
@@ -95,4 +95,11 @@ test('loads of different periods are never mixed', () => {
   const {scenario, conflicts} = merge(base, mine, withPeriods(base, ['night', 'day']));
   assert.deepEqual([scenario.periods, scenario.demands], [mine.periods, mine.demands]);
   assert.deepEqual(conflicts, ['periods and demands']);
+});
+
+test('a period’s hours replace its own, and no other’s', () => {
+  const timed = withHours(withHours(base, 1, '20:00 – 7:00'), 0, '07:00-12:00; 13:00 to 20:00');
+  assert.equal(hoursOf(timed, 0), '07:00-12:00; 13:00-20:00');
+  assert.deepEqual(withHours(timed, 0, '').periodHours, [{period: 'night', from: '20:00', to: '7:00'}]);
+  assert.throws(() => withHours(base, 0, 'mornings'), /no part of a day/);
 });

@@ -22,7 +22,7 @@ type Scenario = {
   linkDefaults?: Record<string, number>;
   riskGroups?: RiskGroup[];
   trunkGroups?: Ends[];
-  periodHours?: {period: string}[];
+  periodHours?: {period: string; from: string; to: string}[];
 };
 
 type TrunkGroup = Ends & {trunks: number; circuits: {count: number; links: string[]}[]};

@@ -15,7 +15,7 @@ type View = {title: string; node: HTMLElement; show?: (visit: Visit) => Promise<
 type Context = {version: Version; scenario: Scenario; work: import('./workspace/work.js').Work; signal: AbortSignal};
 
 type Path = (string | number)[];
-type Part = 'nodes' | 'links' | 'switches' | 'demands' | 'riskGroups';
+type Part = 'nodes' | 'links' | 'switches' | 'demands' | 'riskGroups' | 'trunkGroups';
 type Selected = {part: Part; index: number};
 
 /** One value of a scenario that can be edited, at a path below an entry or below the scenario. */
@@ -27,6 +27,8 @@ type Field = {
   choices?: [value: string | boolean, text: string][];
   suggests?: Part;
   placeholder?: string;
+  /** For a value that is not simply at the path. */
+  show?: (scenario: Scenario) => string;
   /** For a change that has consequences elsewhere. */
   apply?: (scenario: Scenario, index: number, text: string) => Scenario;
 };

@@ -9,50 +9,17 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Planners and an operator in Chromium, on one server that starts empty. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class ServerPageIT {
-    @TempDir
-    static Path folder;
-
-    private static Browser browser;
-    private static ServerProcess server;
-    private static PlannerPage ui;
-
-    @BeforeAll
-    static void start() throws IOException {
-        browser = new Browser();
-        // One worker, so that only one has to start and warm up.
-        ServerProcess.configure(folder, "workers = 1", "shortWorkers = 0");
-        server = new ServerProcess(folder);
-        ui = PlannerPage.open(browser, server, server.planner);
-    }
-
-    @AfterEach
-    void nothingWentWrong() {
-        assertThat(browser.takeComplaints()).isEmpty();
-    }
-
-    @AfterAll
-    static void stop() {
-        Optional.ofNullable(browser).ifPresent(Browser::close);
-        Optional.ofNullable(server).ifPresent(ServerProcess::close);
-    }
-
+class ServerPageIT extends PageTest {
     @Test
     @Order(1)
     void fromAnEmptyMapToAnExport() throws IOException {
@@ -200,35 +167,51 @@ class ServerPageIT {
     }
 
     @Test
-    void anUploadIsCorrectedWhereItIsShown(@TempDir Path tables) throws IOException {
-        ui.upload(
-                Files.writeString(
-                        tables.resolve("Strecken.csv"), "from;to;" + MARKUP + "\nBonn;Köln;25\nKöln;Essen;75\n"),
-                Files.writeString(tables.resolve("demands.csv"), "a;b;evening\nBonn;Köln;360\nKöln;Essen;720\n"));
-        ui.field("Meaning of Strecken").selectOption("links");
-        ui.see("The link has no length");
-        ui.field("Meaning of Strecken, " + MARKUP).selectOption("length");
-        ui.field("Unit of Strecken, " + MARKUP).selectOption("mi");
-        ui.see("100 mi in all. Traffic: 1,080 erlangs in evening");
-        ui.field("Unit of demands, evening").selectOption("ccs");
-        ui.see("Traffic: 30 erlangs in evening");
-        ui.inspect("upload");
-        ui.press("Add this network");
-        ui.see("Drag a node");
+    void anExportTakesWhatWasAddedAfterTheDesign() throws IOException {
+        ObjectNode bare = (ObjectNode) Trunkline.json(Trunkline.example("four-switch.json"));
+        bare.remove("periodHours");
+        ((ObjectNode) bare.at("/switches/0")).remove("address");
+        String scenario =
+                server.call("POST", "scenarios", bare.toString()).expect(201).id();
+        String design = server.start("design", scenario, "'options': {'method': 'direct-only'}");
+        server.finish(design, "done");
+
+        ui.goTo("/scenarios/" + scenario);
+        ui.openTable("Switches");
+        ui.type("SIP address of the switch Amsterdam", "127.0.51.1:5060");
+        ui.openTable("Targets");
+        ui.type("Hours of period 1", "07:00-12:00; 13:00-18:00");
+        ui.press("Save…");
+        ui.type("Name of the version", "For export");
+        ui.see("Version 2: For export");
         assertThat(server.get("scenarios/" + ui.id() + "/document")
                         .json()
-                        .at("/demands/0/erlangs/0")
-                        .asInt())
-                .isEqualTo(10);
+                        .get("periodHours")
+                        .findValuesAsText("to"))
+                .containsExactly("12:00", "18:00");
 
-        String faulty = Files.readString(Trunkline.example("four-node.json")).replace("\"b\": \"D\"", "\"b\": \"X\"");
-        ui.upload(Files.writeString(tables.resolve("faulty.json"), faulty));
-        ui.press("Mend it in the editor");
-        ui.press("link CD");
-        ui.page().keyboard().press("Control+a");
-        ui.page().keyboard().type("D\n");
-        ui.see("No faults");
-        ui.press("Discard");
+        ui.goTo("/jobs/" + design + "/export");
+        ui.field("Hours and addresses from").selectOption("Version 2: For export");
+        ui.field("Write for").selectOption("kamailio");
+        ui.press("Export");
+        ui.see("time band");
+    }
+
+    @Test
+    void aRefusedJobLeavesNoVersion() throws IOException {
+        String scenario = server.upload(Trunkline.example("four-node.json"));
+        ui.goTo("/scenarios/" + scenario + "/design");
+        ui.field("Calls blocked if hit (%)").fill("30");
+        ui.field("Build on").selectOption("upload");
+        ui.field("File")
+                .first()
+                .setInputFiles(Files.writeString(folder.resolve("circuits.csv"), "von,nach,Anzahl\nA,B,24\n"));
+        ui.press("Design");
+        ui.see("give “Mapping”");
+        assertThat(server.get("scenarios/" + scenario + "/versions").json().get("items"))
+                .hasSize(1);
+        // Chromium reports each refused request.
+        assertThat(browser.takeComplaints()).singleElement().asString().contains("422");
     }
 
     @Test

@@ -61,4 +61,10 @@ export const ADD_ROW = {
     ...scenario,
     riskGroups: [...(scenario.riskGroups ?? []), {id: freshId('R', failureEntries(scenario)), links: []}],
   }),
+  trunkGroups: scenario => {
+    const {switches, demands, trunkGroups = []} = scenario;
+    const allowed = byPair(trunkGroups);
+    const {a, b} = demands.find(demand => !allowed.has(pairKey(demand))) ?? freePair(switches, trunkGroups);
+    return {...scenario, trunkGroups: [...trunkGroups, {a, b}]};
+  },
 };

@@ -43,6 +43,8 @@ export function editable(upload) {
     entries('switches', ['id', 'node']),
     entries('demands', ['a', 'b'], ['erlangs']),
     entries('riskGroups', ['id'], ['links']),
+    ...(upload.trunkGroups === undefined ? [] : [entries('trunkGroups', ['a', 'b'])]),
+    ...(upload.periodHours === undefined ? [] : [entries('periodHours', ['period', 'from', 'to'])]),
   ];
   return {
     ...BLANK,
@@ -53,10 +55,15 @@ export function editable(upload) {
   };
 }
 
-/** Opens an upload with faults in the editor. Undo brings back any new network that was there. @param {Scenario} upload */
-export function mendInEditor(upload) {
-  Draft.of('new', BLANK).change(editable(upload), 'Opened the upload');
-  go('/new');
+/**
+ * Opens an upload with faults in the editor. Undo brings back the draft that was there.
+ * @param {Scenario} upload
+ * @param {Context} [follows] the version that it is to follow
+ */
+export function mendInEditor(upload, follows) {
+  const draft = follows ? Draft.of(follows.version.id, follows.scenario) : Draft.of('new', BLANK);
+  draft.change(editable(upload), 'Opened the upload');
+  go(follows ? `/scenarios/${follows.version.id}` : '/new');
 }
 
 /** @param {AbortSignal} signal @returns {Promise<View>} */

@@ -92,7 +92,7 @@ export function cell(field, editing) {
   /** @param {Selected} [selected] */
   function bind(selected) {
     at = selected;
-    const text = spell(field, valueAt(editing.draft.scenario, path()));
+    const text = field.show?.(editing.draft.scenario) ?? spell(field, valueAt(editing.draft.scenario, path()));
     // What is being typed stays while the value under it is the same.
     if (text !== shown) control.value = shown = text;
     const fault = editing.faults.at(path());

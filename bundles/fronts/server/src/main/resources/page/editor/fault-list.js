@@ -2,7 +2,8 @@
 
 import {button, hint, list, refill} from '../core/controls.js';
 import {el, fill, plural} from '../views.js';
-import {entryName, PARTS} from './fields.js';
+import {entryName, PARTS, partOf} from './fields.js';
+import {isStray, withoutStray} from './stray-values.js';
 
 /** @import {Editing} from './editing.js' */
 
@@ -16,7 +17,7 @@ export function faultList(editing, open) {
 
   /** @param {PlacedFault} fault @param {number} place */
   function line({path, entry, text}, place) {
-    const part = /** @type {Part[]} */ (Object.keys(PARTS)).find(name => name === path[0]);
+    const part = partOf(path);
     const indexNow = () => /** @type {unknown[]} */ ((part && draft.scenario[part]) ?? []).indexOf(entry);
     const subject =
       part && indexNow() >= 0
@@ -24,6 +25,9 @@ export function faultList(editing, open) {
         : part
           ? PARTS[part].many
           : 'Settings';
+    // A path holds only for the draft that was judged.
+    const removeValue = () =>
+      faults.areCurrent && draft.change(withoutStray(draft.scenario, path), `Removed ${path.join(' ')}`);
     return [
       button(subject, () => open(part && indexNow() >= 0 ? [part, indexNow()] : path.slice(0, 1)), {
         class: 'link subject',
@@ -31,6 +35,7 @@ export function faultList(editing, open) {
       }),
       ' ',
       text,
+      isStray(draft.scenario, path) && [' ', button('Remove this value', removeValue, {class: 'link'})],
     ];
   }
 

@@ -11,7 +11,11 @@ export const PARTS = {
   switches: {one: 'switch', many: 'Switches'},
   demands: {one: 'demand', many: 'Demands'},
   riskGroups: {one: 'risk group', many: 'Risk groups'},
+  trunkGroups: {one: 'allowed group', many: 'Allowed groups'},
 };
+
+/** The list that a path leads into. @param {Path} path */
+export const partOf = ([name]) => /** @type {Part[]} */ (Object.keys(PARTS)).find(part => part === name);
 
 /** @param {Scenario} scenario @param {Selected} selected */
 export function entryName(scenario, {part, index}) {
@@ -37,6 +41,12 @@ const linkEnd = (title, key) => ({
   apply: (scenario, index, id) =>
     withValue(withValue(scenario, ['links', index, 'route'], undefined), ['links', index, key], id),
 });
+
+/** @type {Field[]} */
+const PAIR = [
+  {title: 'Between', path: ['a'], type: 'text', suggests: 'switches'},
+  {title: 'And', path: ['b'], type: 'text', suggests: 'switches'},
+];
 
 /** @type {Record<Part, (scenario: Scenario) => Field[]>} */
 export const FIELDS = {
@@ -77,8 +87,7 @@ export const FIELDS = {
     {title: 'SIP address', path: ['address'], type: 'text'},
   ],
   demands: ({periods}) => [
-    {title: 'Between', path: ['a'], type: 'text', suggests: 'switches'},
-    {title: 'And', path: ['b'], type: 'text', suggests: 'switches'},
+    ...PAIR,
     ...periods.map(
       (period, index) => /** @type {Field} */ ({title: `${period} (erlangs)`, path: ['erlangs', index], type: 'load'}),
     ),
@@ -89,4 +98,5 @@ export const FIELDS = {
     name(undefined),
     {title: 'Links that fail together', path: ['links'], type: 'list', placeholder: 'L1; L2'},
   ],
+  trunkGroups: () => PAIR,
 };

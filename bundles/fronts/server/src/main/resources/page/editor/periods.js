@@ -43,6 +43,29 @@ export function renamePeriod(scenario, index, name) {
   };
 }
 
+/** Such as "08:00-12:00; 14:00-18:00". @param {Scenario} scenario @param {number} index */
+export const hoursOf = ({periods, periodHours = []}, index) =>
+  periodHours
+    .filter(({period}) => period === periods[index])
+    .map(({from, to}) => `${from}-${to}`)
+    .join('; ');
+
+/** @param {Scenario} scenario @param {number} index @param {string} text as {@link hoursOf} gives it @returns {Scenario} */
+export function withHours(scenario, index, text) {
+  const period = scenario.periods[index];
+  const own = text
+    .split(/[;,]/)
+    .filter(span => span.trim() !== '')
+    .map(span => {
+      const [, from, to] = /^\s*(\d\d?:\d\d)\s*(?:[-–]|to)\s*(\d\d?:\d\d)\s*$/.exec(span) ?? [];
+      if (!from)
+        throw new Error(`“${span.trim()}” is no part of a day. Give the hours as in 08:00-12:00; 14:00-18:00.`);
+      return {period, from, to};
+    });
+  const all = [...(scenario.periodHours ?? []).filter(entry => entry.period !== period), ...own];
+  return {...scenario, periodHours: all.length > 0 ? all : undefined};
+}
+
 /**
  * Sets the loads of these pairs in these periods, adding any that are new. All others stay.
  * @param {Scenario} scenario

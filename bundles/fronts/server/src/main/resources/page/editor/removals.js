@@ -59,6 +59,7 @@ export function losses(before, after, part) {
     ['switches', 'switch'],
     ['demands', 'demand'],
     ['riskGroups', 'risk group'],
+    ['trunkGroups', 'allowed group'],
   ];
   const lost = nouns.flatMap(([other, noun]) => {
     const count = (before[other]?.length ?? 0) - (after[other]?.length ?? 0);

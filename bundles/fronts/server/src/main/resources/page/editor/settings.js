@@ -5,7 +5,7 @@ import {el, fill} from '../views.js';
 import {cell, rounded} from './cell.js';
 import {number, share} from './fields.js';
 import {valueAt, withValue} from './paths.js';
-import {renamePeriod, withPeriods} from './periods.js';
+import {hoursOf, renamePeriod, withHours, withPeriods} from './periods.js';
 
 /** @import {Editing} from './editing.js' */
 
@@ -32,7 +32,7 @@ function inUnit(scenario, distanceUnit) {
 }
 
 /** @param {Scenario} scenario @returns {[string, Field[]][]} */
-const groups = ({distanceUnit: unit, periods}) => [
+export const settingGroups = ({distanceUnit: unit, periods}) => [
   [
     'Targets: the most calls blocked',
     [share('Normally', ['gos', 'normal'], '1'), share('For pairs that a cut hits', ['gos', 'failure'], '50')],
@@ -70,6 +70,17 @@ const groups = ({distanceUnit: unit, periods}) => [
       path: ['periods', index],
       type: 'text',
       apply: (scenario, _, name) => renamePeriod(scenario, index, name),
+    })),
+  ],
+  [
+    'Hours of the day, for an export',
+    periods.map((_, index) => ({
+      title: `Hours of period ${index + 1}`,
+      path: ['periodHours', 'of', index],
+      type: 'text',
+      placeholder: '08:00-18:00',
+      show: scenario => hoursOf(scenario, index),
+      apply: (scenario, _, text) => withHours(scenario, index, text),
     })),
   ],
 ];
@@ -119,7 +130,7 @@ export function settings(editing) {
       [cells, shape] = [[], `${distanceUnit} ${periods.length}`];
       fill(
         node,
-        groups(draft.scenario).map(([title, fields]) =>
+        settingGroups(draft.scenario).map(([title, fields]) =>
           el('fieldset', {}, el('legend', {}, title), fields.map(row), title === 'Periods' && add),
         ),
       );

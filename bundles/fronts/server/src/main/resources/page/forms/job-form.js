@@ -3,13 +3,14 @@
 import {get, post} from '../core/api.js';
 import {actions, button, field, go, PRIMARY, trouble} from '../core/controls.js';
 import {keepCurrent} from '../core/live.js';
+import {messageOf} from '../core/notice.js';
 import {designOf, jobTitle} from '../core/words.js';
 import {Draft} from '../editor/draft.js';
 import {NetworkMap} from '../map/network-map.js';
 import {el} from '../views.js';
 import {ADVANCED_GROUPS, CANDIDATES, LAYOUTS} from './layouts.js';
 import {optionFields} from './option-fields.js';
-import {targetFields} from './targets.js';
+import {withLabels} from './option-words.js';
 
 /** @import {Group, Layout} from './layouts.js' */
 
@@ -79,7 +80,7 @@ export async function jobForm(kind, context, {design, like} = {}) {
     throw new Error(`This server has no command "${kind}". Ask the operator to enable its feature.`);
   const layout = LAYOUTS[kind] ?? {title: kind, lead: '', verb: 'Start', groups: []};
   const fields = optionFields(known[kind], plugins, [...near, ...far]);
-  const targets = layout.hasTargets ? targetFields(context) : undefined;
+  const ofVersion = layout.versionFields?.(context);
   const label = el('input', {maxlength: 200, placeholder: 'optional'});
   const memory = `${version.network} ${kind}`;
   fields.set(like ? {method: kind === 'design' ? 'sequential' : '', ...like.options} : (lastAsked.get(memory) ?? {}));
@@ -94,13 +95,11 @@ export async function jobForm(kind, context, {design, like} = {}) {
     if (!form.reportValidity()) return;
     const options = await fields.values();
     const about = design?.id ?? (like && designOf(like));
-    const job = await post('/jobs', {
-      kind,
-      options,
-      design: about,
-      label: label.value.trim() || undefined,
-      scenario: (await targets?.scenarioId()) ?? version.id,
-    });
+    const submit = (/** @type {string} */ scenario) =>
+      post('/jobs', {kind, options, design: about, label: label.value.trim() || undefined, scenario}).catch(refusal => {
+        throw new Error(withLabels(messageOf(refusal)));
+      });
+    const job = await (ofVersion?.withScenario(submit) ?? submit(version.id));
     lastAsked.set(memory, job.options);
     go(`/jobs/${job.id}`);
   }
@@ -111,7 +110,7 @@ export async function jobForm(kind, context, {design, like} = {}) {
     el('h2', {class: 'view-title'}, layout.title),
     el('p', {class: 'lead'}, design && [el('a', {href: `#/jobs/${design.id}`}, jobTitle(design)), '. '], layout.lead),
     warnings(layout, context),
-    plain.map((group, place) => fieldset(group, place === 0 && targets?.nodes)),
+    plain.map((group, place) => fieldset(group, place === 0 && ofVersion?.nodes)),
     el(
       'details',
       {},

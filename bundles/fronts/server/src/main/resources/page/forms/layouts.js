@@ -1,5 +1,9 @@
 // What each kind of job asks first, in the order that a planner decides it. All its other options are under "Advanced".
 
+import {exportVersionField} from './export-version.js';
+import {targetFields} from './targets.js';
+
+/** Fields that decide which version a job is for. @typedef {{nodes: Child, withScenario: (start: (id: string) => Promise<Job>) => Promise<Job>}} VersionFields */
 /** @typedef {[title: string, options: string[]]} Group */
 /**
  * @typedef {object} Layout
@@ -7,7 +11,7 @@
  * @property {string} lead
  * @property {string} verb
  * @property {Group[]} groups
- * @property {boolean} [hasTargets]
+ * @property {(context: Context) => VersionFields} [versionFields]
  * @property {boolean} [makesDesigns]
  */
 
@@ -44,7 +48,7 @@ export const LAYOUTS = {
     lead: 'Decides how many trunks each pair of switches gets and which fibres they ride, at least cost.',
     verb: 'Design',
     makesDesigns: true,
-    hasTargets: true,
+    versionFields: targetFields,
     groups: [['Targets', ['failures', 'growth']], ...DESIGN_GROUPS, ['Method', ['method', 'time-limit']]],
   },
   price: {
@@ -59,7 +63,7 @@ export const LAYOUTS = {
     lead: 'Designs with several methods, and offers each design the same simulated calls.',
     verb: 'Compare the methods',
     makesDesigns: true,
-    hasTargets: true,
+    versionFields: targetFields,
     groups: [['Targets', ['failures', 'growth']], ...DESIGN_GROUPS, ['Methods', ['methods', 'time-limit']]],
   },
   audit: {
@@ -88,8 +92,9 @@ export const LAYOUTS = {
   },
   export: {
     title: 'Export to equipment',
-    lead: 'Writes the design’s routes, limits and reservations for the switches that are to run it. Kamailio needs each switch’s number prefixes and SIP address: enter them under Network, in Switches, before designing.',
+    lead: 'Writes the design’s routes, limits and reservations for the switches that are to run it. Routes that change with the period need each period’s hours, and Kamailio each switch’s number prefixes and SIP address.',
     verb: 'Export',
+    versionFields: exportVersionField,
     groups: [['Equipment', ['format']]],
   },
 };

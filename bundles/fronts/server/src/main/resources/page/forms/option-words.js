@@ -177,6 +177,8 @@ const LABELS = {
   retry: 'Share of refusals retried',
   'failures-are-faults': 'Failures are no congestion',
   'call-seconds': 'Holding time (s)',
+  'busy-hour-factor': 'Busy-hour factor',
+  mapping: 'Mapping',
   'circuit-kbps': 'Bit rate of a circuit',
   encoding: 'Code page',
   switches: 'Nodes with a switch',
@@ -203,7 +205,9 @@ export function wordingOf({name, description}) {
 
 /** A message that names flags, such as "give --gravity ERLANGS", with the page's labels for them. @param {string} text */
 export const withLabels = text =>
-  text.replace(/--([a-z][a-z-]+)(?: [A-Z]+\b)?/g, (flag, name) => {
-    const label = LISTS[name]?.label ?? LABELS[name];
-    return label ? `“${label}”` : flag;
-  });
+  text
+    .replace(/upload this file as the design option "existing"/, 'choose this file under “Build on”')
+    .replace(/--([a-z][a-z-]+)(?: [A-Z]+\b)?/g, (flag, name) => {
+      const label = LISTS[name]?.label ?? LABELS[name];
+      return label ? `“${label}”` : flag;
+    });

@@ -1,6 +1,6 @@
 // The two targets on a job's form. They are part of the network, so changing one makes a version.
 
-import {addScenario} from '../core/api.js';
+import {addScenario, request} from '../core/api.js';
 import {field} from '../core/controls.js';
 import {rounded} from '../editor/cell.js';
 import {el} from '../views.js';
@@ -21,7 +21,6 @@ function percentInput(share) {
 export function targetFields({version, scenario}) {
   const [normal, failure] = [scenario.gos.normal, scenario.gos.failure].map(percentInput);
   const own = scenario.demands.some(demand => demand.gos) ? ' Pairs with targets of their own keep them.' : '';
-  let saved = {id: version.id, gos: [scenario.gos.normal, scenario.gos.failure].map(rounded).join()};
   return {
     nodes: [
       field('Calls blocked normally (%)', normal),
@@ -31,15 +30,18 @@ export function targetFields({version, scenario}) {
         `For pairs whose own trunks a failure cuts. Other targets are saved as a new version.${own}`,
       ),
     ],
-    /** The id of a version with these targets. */
-    async scenarioId() {
+    /** Starts a job on a version with these targets. One that is made for a job which is refused goes to the bin. @param {(id: string) => Promise<Job>} start */
+    async withScenario(start) {
       const gos = {normal: rounded(normal.valueAsNumber / 100), failure: rounded(failure.valueAsNumber / 100)};
-      const wanted = [gos.normal, gos.failure].join();
-      if (wanted !== saved.gos) {
-        const label = `Targets ${normal.valueAsNumber}% and ${failure.valueAsNumber}%`;
-        saved = {id: (await addScenario({...scenario, gos}, {parent: version.id, label})).id, gos: wanted};
-      }
-      return saved.id;
+      if (gos.normal === rounded(scenario.gos.normal) && gos.failure === rounded(scenario.gos.failure))
+        return start(version.id);
+      const label = `Targets ${normal.valueAsNumber}% and ${failure.valueAsNumber}%`;
+      const {id} = await addScenario({...scenario, gos}, {parent: version.id, label});
+      return start(id).catch(async refusal => {
+        // Without `jobs=true`, so that it stays if the job was accepted and only the answer lost.
+        await request('DELETE', `/scenarios/${id}`).catch(() => {});
+        throw refusal;
+      });
     },
   };
 }

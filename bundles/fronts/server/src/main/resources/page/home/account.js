@@ -1,14 +1,15 @@
 // How each table and column of an upload was read, with the lists that correct it.
 
 import {el} from '../views.js';
+import {correctionLists} from './corrections.js';
 import {Mapping, tableOf} from './mapping.js';
-import {meaningLists} from './meanings.js';
+import {attributeMeanings, columnMeanings, settingMeanings, tableMeanings, wordMeanings} from './meanings.js';
 
 /** @import {Rule} from './mapping.js' */
-/** @typedef {{source: string, name: string, account: string, used: boolean, subject?: Omit<Rule, 'meaning'>}} Line */
+/** @typedef {{source: string, name: string, account: string, used: boolean, stale?: boolean, subject?: Omit<Rule, 'meaning'>}} Line */
 
-/** @param {Usage} usage @returns {Line} */
-function lineOf({source, part, used, meaning}) {
+/** @param {Usage & {stale?: boolean}} usage @returns {Line} */
+function lineOf({source, part, used, meaning, stale}) {
   const table = tableOf(source);
   const isAttribute = table !== undefined && source.endsWith(`, ${table}`);
   const column = isAttribute
@@ -23,22 +24,21 @@ function lineOf({source, part, used, meaning}) {
     name: column || part || 'The table',
     account,
     used,
+    stale,
     subject:
       table !== undefined && (column !== undefined || isMatrix) ? {table, column: column ?? '', value: ''} : undefined,
   };
 }
 
 /**
- * @param {Usage[]} account
+ * @param {(Usage & {stale?: boolean})[]} account stale where the last reading did not come so far
  * @param {Rule[]} offered the server's guesses at what it did not understand
  * @param {Mapping | undefined} mapping none if the upload has one of its own
+ * @param {boolean} ofGraph whether the columns are attributes of nodes and links
  * @param {() => void} onChange
  */
-export function accountTables(account, offered, mapping, onChange) {
+export function accountTables(account, offered, mapping, ofGraph, onChange) {
   const lines = account.map(lineOf).filter(line => line.subject?.table !== 'mapping');
-  // A setting is no column, and none of the columns' meanings fits it.
-  const settings = lines.find(line => line.account === 'the settings')?.source;
-  for (const line of lines) if (line.source === settings && line.subject?.column) line.subject = undefined;
   const known = new Set(lines.map(({subject}) => subject && Mapping.keyOf(subject)));
   for (const rule of [...offered, ...(mapping?.rules ?? [])]) {
     if (known.has(Mapping.keyOf(rule))) continue;
@@ -53,19 +53,29 @@ export function accountTables(account, offered, mapping, onChange) {
     });
   }
 
+  /** @param {Omit<Rule, 'meaning'>} subject */
+  function meaningsOf({table, column, value}) {
+    const accountOf = (/** @type {string} */ column) =>
+      lines.find(({subject}) => subject?.table === table && subject.column === column && !subject.value)?.account ?? '';
+    if (value) return wordMeanings(accountOf(column));
+    if (!column) return tableMeanings(table);
+    if (ofGraph) return attributeMeanings(table);
+    return accountOf('') === 'the settings' ? settingMeanings() : columnMeanings(column);
+  }
+
   /** @param {Line} line */
-  const row = ({name, account, used, subject}) =>
+  const row = ({name, account, used, stale, subject}) =>
     el(
       'tr',
       {class: used ? undefined : 'unused'},
       el('th', {scope: 'row'}, name),
-      el('td', {}, account),
+      el('td', {}, stale ? 'not read, for the faults above' : account),
       el(
         'td',
         {},
         subject &&
           mapping &&
-          meaningLists({...subject, meaning: mapping.meaningOf(subject)}, account, meaning => {
+          correctionLists({...subject, meaning: mapping.meaningOf(subject)}, account, meaningsOf(subject), meaning => {
             mapping.set({...subject, meaning});
             onChange();
           }),

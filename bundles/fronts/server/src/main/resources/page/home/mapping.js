@@ -19,12 +19,24 @@ function parse(csv) {
     }));
 }
 
+/** The two parts of a meaning such as "length, unit: mi". Either may be empty. @param {string} meaning */
+export function nameAndUnit(meaning) {
+  const [name, unit = ''] = meaning.split(/(?:^|[\s,;]+)unit:\s*/i);
+  return {name, unit};
+}
+
+/** @param {{name: string, unit: string}} parts */
+export const meaningText = ({name, unit}) => [name, unit && `unit: ${unit}`].filter(Boolean).join(', ');
+
 /** Splits the mapping that a refusal offers from its remedy. @param {Fault} fault */
 export function offeredBy(fault) {
   const start = fault.remedy.indexOf('\ntable,column,value,meaning\n');
   return start < 0
     ? {fault, rules: []}
-    : {fault: {...fault, remedy: fault.remedy.split('\n')[0]}, rules: parse(fault.remedy.slice(start))};
+    : {
+        fault: {...fault, remedy: fault.remedy.split(/\n| Save these lines/)[0]},
+        rules: parse(fault.remedy.slice(start)),
+      };
 }
 
 /** The name that a mapping knows a source of the account by. @param {string} source */
@@ -52,8 +64,12 @@ export class Mapping {
     return this.#rules.get(Mapping.keyOf(subject))?.meaning ?? '';
   }
 
-  /** An empty meaning takes the rule away. @param {Rule} rule */
+  /** An empty meaning takes the rule away. The words of a column that gets another meaning lose theirs. @param {Rule} rule */
   set(rule) {
+    if (rule.column && !rule.value && this.meaningOf(rule)) {
+      for (const [key, word] of this.#rules)
+        if (word.table === rule.table && word.column === rule.column) this.#rules.delete(key);
+    }
     if (rule.meaning) this.#rules.set(Mapping.keyOf(rule), rule);
     else this.#rules.delete(Mapping.keyOf(rule));
   }

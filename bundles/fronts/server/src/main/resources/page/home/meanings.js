@@ -1,11 +1,5 @@
-// The lists in which a planner says what a table, a column or a word means.
+// What a table, a column or a word of an upload may mean, in the words of a mapping.
 
-import {offer} from '../core/controls.js';
-import {el} from '../views.js';
-
-/** @import {Rule} from './mapping.js' */
-
-const LOAD = 'traffic';
 const TABLES = [
   'nodes',
   'links',
@@ -13,10 +7,10 @@ const TABLES = [
   'demands',
   'risk groups',
   'trunk groups',
+  'period hours',
   'existing circuits',
   'settings',
 ];
-const STATUSES = ['built', 'candidate', 'retired'];
 
 /** @type {Choice[]} */
 const COLUMNS = [
@@ -33,84 +27,91 @@ const COLUMNS = [
   ['repair hours', 'Hours to repair'],
   ['node', 'Node of a switch'],
   ['transit', 'Carries transit calls'],
-  [LOAD, 'Traffic of a period'],
-  ['period', 'Name of a period'],
+  ['prefixes', 'Number prefixes'],
+  ['sip address', 'SIP address'],
+  ['links', 'Links of a group'],
   ['gos normal', 'Normal target'],
   ['gos failure', 'Target if hit'],
-  ['links', 'Links of a group'],
-  ['population', 'Population'],
+  ['holding time', 'Holding time'],
+  ['period', 'Name of a period'],
+  ['direction', 'Direction of a row’s traffic'],
+  ['outgoing traffic', 'Traffic from the one end'],
+  ['incoming traffic', 'Traffic from the other end'],
 ];
 
-/** @type {Record<string, string[]>} */
-const UNITS = {
-  length: ['km', 'mi', 'm', 'ft'],
-  capacity: ['circuits', 'E1', 'DS1', 'DS3', 'STM-1', 'Mbit/s'],
-  [LOAD]: ['erlangs', 'ccs', 'calls', 'minutes', 'busy-hour minutes'],
+/** @type {Choice[]} */
+const SETTINGS = [
+  ['name', 'Name of the network'],
+  ['gos normal', 'Normal target'],
+  ['gos failure', 'Target if hit'],
+  ['port cost', 'Price of a port'],
+  ['trunk cost per km', 'Price of a trunk, per km'],
+  ['trunk cost per mile', 'Price of a trunk, per mile'],
+  ['circuit cost per km', 'Price of a circuit, per km'],
+  ['circuit cost per mile', 'Price of a circuit, per mile'],
+  ['currency', 'Currency'],
+  ['module', 'Module'],
+  ['distance unit', 'Unit of distances'],
+  ['holding time', 'Holding time'],
+  ['busy-hour factor', 'Busy-hour factor'],
+];
+
+/** @type {Record<string, Choice[]>} */
+const ATTRIBUTES = {
+  nodes: [
+    ['name', 'Name'],
+    ['lon', 'Longitude'],
+    ['lat', 'Latitude'],
+    ['x', 'Position across a drawing'],
+    ['y', 'Position down a drawing'],
+    ['population', 'Population'],
+  ],
+  links: [
+    ['name', 'Name'],
+    ['length', 'Length'],
+    ['status', 'Status'],
+  ],
 };
 
-/** The meaning that a column's account speaks of, where it has a unit. @param {string} account */
-const measured = account =>
-  /^loads?\b/.test(account) ? LOAD : Object.keys(UNITS).find(name => account.startsWith(name));
+/** By the meaning of their column. @type {Record<string, string[]>} */
+const WORDS = {
+  status: ['built', 'candidate', 'retired'],
+  transit: ['yes', 'no'],
+  direction: ['outgoing', 'incoming', 'both'],
+};
 
-/** @param {string} account */
-const periodIn = account => /period "(.*)"/.exec(account)?.[1];
+/** By what an account or a meaning says of a column. @type {[RegExp, string[]][]} */
+const UNITS = [
+  [/^loads?\b| traffic$|^demands\b/, ['erlangs', 'ccs', 'calls per hour', 'minutes per hour', 'minutes per day']],
+  [/^length\b/, ['km', 'mi', 'm', 'ft']],
+  [/^capacity\b/, ['circuits', 'E1', 'DS1', 'DS3', 'STM-1', 'Mbit/s']],
+  [/^(holding time|repair hours)\b/, ['seconds', 'minutes', 'hours']],
+];
 
-/** @param {string} subject @param {string[]} units @param {string} chosen */
-const unitList = (subject, units, chosen) =>
-  offer(
-    el('select', {'aria-label': `Unit of ${subject}`, 'data-key': `unit ${subject}`}),
-    [['', 'Unit as read'], ...units.map(unit => /** @type {Choice} */ ([unit]))],
-    chosen,
-  );
+/** @type {Choice} */
+const IGNORE = ['ignore', 'Leave it out'];
 
-/**
- * A matrix takes its unit from the meaning of its table.
- * @param {string} subject
- * @param {string} meaning
- * @param {string} account
- * @param {(meaning: string) => void} onChange
- */
-function matrixUnits(subject, meaning, account, onChange) {
-  const units = unitList(subject, UNITS[LOAD], /\((.*)\)$/.exec(meaning)?.[1] ?? '');
-  units.addEventListener('change', () =>
-    onChange(units.value && `demands ${periodIn(account) ?? ''} (${units.value})`),
-  );
-  return [units];
-}
+/** @param {string[]} words @returns {Choice[]} */
+export const plainChoices = words => words.map(word => [word]);
 
-/**
- * A list of meanings, and for a length, a capacity or a load one of units.
- * @param {Rule} rule with the meaning that the planner has given so far
- * @param {string} account how it was read
- * @param {(meaning: string) => void} onChange
- */
-export function meaningLists({table, column, value, meaning}, account, onChange) {
-  const subject = [table, column, value].filter(Boolean).join(', ');
-  if (!column && measured(account) === LOAD) return matrixUnits(subject, meaning, account, onChange);
-  const [, given = '', givenUnit = ''] = /^(.*?)(?: \((.*)\))?$/.exec(meaning) ?? [];
-  const period = UNITS[LOAD].includes(givenUnit) ? given : (periodIn(account) ?? column.replace(/\s*[([].*/, ''));
-  /** @type {Choice[]} */
-  const choices = value ? STATUSES.map(word => [word]) : column ? COLUMNS : TABLES.map(name => [name]);
-  const meanings = el('select', {'aria-label': `Meaning of ${subject}`, 'data-key': `meaning ${subject}`});
-  offer(
-    meanings,
-    [['', account ? 'As read' : 'Choose…'], ...choices, ['ignore', 'Leave it out']],
-    UNITS[LOAD].includes(givenUnit) ? LOAD : given,
-  );
-  const chosen = () => meanings.value || measured(account) || '';
-  const units = unitList(subject, UNITS[chosen()] ?? [], givenUnit);
-  units.hidden = !column || !UNITS[chosen()];
+/** @param {string} table @returns {Choice[]} */
+export const tableMeanings = table => [
+  ...plainChoices(TABLES),
+  [`demands ${table}`, `demands of the period ${table}`],
+  IGNORE,
+];
 
-  meanings.addEventListener('change', () =>
-    onChange(meanings.value === LOAD ? `${period} (${loadUnit(`${column} ${account}`)})` : meanings.value),
-  );
-  units.addEventListener('change', () =>
-    onChange(
-      units.value ? `${chosen() === LOAD ? period : chosen()} (${units.value})` : meanings.value.replace(LOAD, ''),
-    ),
-  );
-  return [meanings, units];
-}
+/** @param {string} column @returns {Choice[]} */
+export const columnMeanings = column => [...COLUMNS, [`${column} traffic`, 'Traffic of a period'], IGNORE];
 
-/** A load's unit is what marks it as one, so the meaning names the unit that the column has, or else erlangs. @param {string} words */
-const loadUnit = words => UNITS[LOAD].findLast(unit => words.toLowerCase().includes(unit)) ?? UNITS[LOAD][0];
+export const settingMeanings = () => [...SETTINGS, IGNORE];
+
+/** Of the nodes or the links of a graph or a map. @param {string} table */
+export const attributeMeanings = table => [...(ATTRIBUTES[table] ?? []), IGNORE];
+
+/** @param {string} ofColumn the meaning or the account of the word's column */
+export const wordMeanings = ofColumn => plainChoices(WORDS[ofColumn] ?? Object.values(WORDS).flat());
+
+/** @param {string} meaning or an account @param {string} chosen a unit that must stay within reach */
+export const unitsOf = (meaning, chosen) =>
+  (UNITS.find(([kind]) => kind.test(meaning)) ?? UNITS.find(([, units]) => units.includes(chosen)))?.[1] ?? [];

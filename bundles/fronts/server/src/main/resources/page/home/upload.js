@@ -13,16 +13,19 @@ import {MAPPING_FILE, Mapping, offeredBy} from './mapping.js';
 
 /** @import {Rule} from './mapping.js' */
 
+const TYPING_MILLIS = 400;
+
 /** The old items with the new in their places or after them. @template T @param {T[]} old @param {T[]} news @param {(item: T) => string} keyOf */
 const updated = (old, news, keyOf) => [...new Map([...old, ...news].map(item => [keyOf(item), item])).values()];
 
 /** The figures that show a wrong unit at a glance. @param {Scenario} scenario */
 function totals({name, nodes, switches, links, periods, demands, distanceUnit}) {
   const isMeasured = links.length > 0 && links.every(link => link.length !== undefined);
+  const unbuilt = links.filter(({status = 'built'}) => status !== 'built').length;
   const loads = periods.map(
     (period, index) => `${amount(d3.sum(demands, demand => demand.erlangs[index]))} erlangs in ${period}`,
   );
-  return `${name}: ${plural(nodes.length, 'node')}, ${switches.length} switches, ${plural(links.length, 'link')}${isMeasured ? `, ${amount(d3.sum(links, link => link.length))} ${distanceUnit} in all` : ''}. ${demands.length > 0 ? `Traffic: ${someOf(loads)}.` : 'No traffic.'}`;
+  return `${name}: ${plural(nodes.length, 'node')}, ${switches.length} switches, ${plural(links.length, 'link')}${unbuilt > 0 ? ` (${unbuilt} of them candidate or retired)` : ''}${isMeasured ? `, ${amount(d3.sum(links, link => link.length))} ${distanceUnit} in all` : ''}. ${demands.length > 0 ? `Traffic: ${someOf(loads)}.` : 'No traffic.'}`;
 }
 
 /** @param {Reading} reading @param {Fault[]} faults */
@@ -39,15 +42,17 @@ function verdict({document: scenario, warnings = []}, faults) {
  * Stores at once what leaves nothing to interpret.
  * @param {File[]} files
  * @param {AbortSignal} signal
- * @param {string} [parent] the version that this is to follow
+ * @param {Context} [follows] the version that this is to follow
  */
-export async function uploadReview(files, signal, parent) {
+export async function uploadReview(files, signal, follows) {
+  const parent = follows?.version.id;
+  const readings = parent ? `/readings?parent=${parent}` : '/readings';
   /** @type {[Session, Record<string, OptionInfo[]>]} */
   const [{uploadBytes}, known] = await Promise.all([get('/session'), get('/options')]);
   if (d3.sum(files, file => file.size) > uploadBytes)
     throw new Error(`This is larger than the limit of ${uploadBytes >> 20} MB.`);
   /** @type {Reading} */
-  const first = await post('/readings', uploadForm(files));
+  const first = await post(readings, uploadForm(files));
   const mapping = new Mapping();
   const options = optionFields(known[first.command], []);
   const hasOwnMapping = files.length > 1 && files.some(file => file.name === MAPPING_FILE);
@@ -62,7 +67,8 @@ export async function uploadReview(files, signal, parent) {
   const mapBox = el('div', {class: 'map-box'}, map.node);
   const settings = el(
     'details',
-    {onchange: readAgain},
+    // Not on `change`, which a text field sends as the click on a button begins.
+    {oninput: () => readAgain(TYPING_MILLIS)},
     el(
       'summary',
       {},
@@ -70,7 +76,7 @@ export async function uploadReview(files, signal, parent) {
     ),
     options.nodes(),
   );
-  /** @type {Usage[]} */
+  /** @type {(Usage & {stale?: boolean})[]} */
   let account = [];
   /** @type {Rule[]} */
   let offered = [];
@@ -88,7 +94,13 @@ export async function uploadReview(files, signal, parent) {
       readAgain();
     };
     // A fault may stop the reading before it reaches a column that is still to be corrected, so its row stays.
-    account = sound ? reading.account : updated(account, reading.account, ({source, part}) => `${source}\n${part}`);
+    account = sound
+      ? reading.account
+      : updated(
+          account.map(part => ({...part, stale: true})),
+          reading.account,
+          ({source, part}) => `${source}\n${part}`,
+        );
     offered = sound ? [] : updated(offered, proposed, Mapping.keyOf);
     settings.open ||= split.some(({fault}) => / --\w/.test(faultText(fault)));
     settings.open ||= first.command === 'import' && scenario?.demands?.length === 0;
@@ -105,20 +117,31 @@ export async function uploadReview(files, signal, parent) {
         sound &&
           button(parent ? 'Save as a new version' : 'Add this network', store, {...PRIMARY, 'data-key': 'store'}),
         guesses.length > 0 && button('Fill in Trunkline’s guesses', takeGuesses),
-        !sound && scenario && !parent && button('Mend it in the editor', () => mendInEditor(scenario)),
+        !sound && scenario && button('Mend it in the editor', () => mendInEditor(scenario, follows)),
+        !sound &&
+          !scenario &&
+          el(
+            'span',
+            {class: 'hint'},
+            'Correct a meaning or a unit below. Correct a value in the file, and upload it again.',
+          ),
       ),
     );
-    refill(tables, accountTables(account, offered, hasOwnMapping ? undefined : mapping, readAgain));
+    refill(
+      tables,
+      accountTables(account, offered, hasOwnMapping ? undefined : mapping, first.command === 'import', readAgain),
+    );
     mapBox.hidden = !scenario;
     if (scenario) map.show(editable(scenario));
   }
-  function readAgain() {
+  function readAgain(millis = 0) {
     const mine = ++turn;
     fill(buttons, actions(el('span', {class: 'hint'}, 'Reading…')));
-    form()
-      .then(body => post('/readings', body))
-      .then(reading => mine === turn && show(reading))
-      .catch(complain);
+    const read = async () => {
+      const reading = mine === turn && (await post(readings, await form()));
+      if (mine === turn) show(reading);
+    };
+    setTimeout(() => read().catch(complain), millis);
   }
   show(first);
   return el(

@@ -58,7 +58,7 @@ export function historyView(context) {
     head,
     actions(
       renameButton(path, () => work.version),
-      filePicker('Upload a new version…', async files => fill(upload, await uploadReview(files, signal, version.id))),
+      filePicker('Upload a new version…', async files => fill(upload, await uploadReview(files, signal, context))),
       linkButton('Download as JSON', `${BASE}${path}/document`, {download: ''}),
       button('Delete this version', remove, {class: 'button danger'}),
     ),

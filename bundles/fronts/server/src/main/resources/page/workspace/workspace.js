@@ -8,7 +8,7 @@ import {Draft} from '../editor/draft.js';
 import {editor} from '../editor/editor.js';
 import {otherVersions} from '../editor/other-versions.js';
 import {jobForm} from '../forms/job-form.js';
-import {deletionNotice} from '../home/bin.js';
+import {deletionNotice, deletionOf} from '../home/bin.js';
 import {showJob} from '../results/job-view.js';
 import {showTwoDesigns} from '../results/two-designs.js';
 import {el, fill} from '../views.js';
@@ -29,7 +29,12 @@ const TABS = new Map([
 /** @param {HTMLElement} node @param {Visit} visit @param {Context} context */
 async function draw(node, {job, tab, rest}, context) {
   const {version, scenario, signal} = context;
-  if (job && tab === 'versus') return showTwoDesigns(node, await get(`/jobs/${rest[0]}`), job, context);
+  if (job && tab === 'versus') {
+    const deletion = await deletionOf(rest[0]);
+    return deletion
+      ? fill(node, el('div', {class: 'sheet'}, deletionNotice(deletion, 'The other design')))
+      : showTwoDesigns(node, await get(`/jobs/${rest[0]}`), job, context);
+  }
   if (job && tab === 'again') return fill(node, await jobForm(job.kind, context, {like: job}));
   if (job && tab && tab !== 'report') return fill(node, await jobForm(tab, context, {design: job}));
   if (job) return showJob(node, job, context, tab === 'report');

@@ -26,8 +26,7 @@ final class TimeBands {
                     "the scenario's periodHours",
                     "The design's routes change with the period, but there are no hours for " + Words.some(missing)
                             + ".",
-                    "Give each period its hours of the day, as in {\"period\": \"" + missing.get(0)
-                            + "\", \"from\": \"08:00\", \"to\": \"18:00\"}.");
+                    "Give each period its hours of the day, such as from 08:00 to 18:00, in periodHours, a table \"period hours\" or the page's editor. The design need not be made again.");
         }
         List<TimeBand> day = new ArrayList<>();
         int start = 0;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.trunkline.api.host.server.Store;
 import org.trunkline.api.host.server.Store.StoredScenario;
@@ -47,7 +48,11 @@ record UploadRoutes(Store store, Uploads uploads, EventStreams events) {
         } else {
             files.put(Objects.requireNonNullElse(name, "scenario.json"), exchange.body());
         }
-        return uploads.read(files, options, name != null || exchange.isForm());
+        Optional<String> network = exchange.query("parent")
+                .map(parent -> Json.read(ScenarioRoutes.document(store, parent))
+                        .path("name")
+                        .asText());
+        return uploads.read(files, options, name != null || exchange.isForm(), network);
     }
 
     private void add(Exchange exchange) throws IOException {

@@ -1,7 +1,9 @@
 package org.trunkline.server.internal;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import org.trunkline.api.Fault;
 
 /**
@@ -10,14 +12,18 @@ import org.trunkline.api.Fault;
  */
 record UploadWording(ScratchFolder scratch, String name) {
 
-    /** For a scenario that was read in this folder, which it names after its switches. */
-    static UploadWording of(ScratchFolder scratch, byte[] document) {
-        List<String> ids = Json.read(document).path("switches").findValuesAsText("id");
+    /** For a scenario that was read in this folder, which it names as the network that it follows, or after its switches. */
+    static UploadWording of(ScratchFolder scratch, ObjectNode document, Optional<String> network) {
+        List<String> ids = document.path("switches").findValuesAsText("id");
         return new UploadWording(
                 scratch,
-                ids.size() <= 3
+                network.orElseGet(() -> ids.size() <= 3
                         ? String.join(", ", ids)
-                        : ids.get(0) + ", " + ids.get(1) + " and " + (ids.size() - 2) + " more");
+                        : ids.get(0) + ", " + ids.get(1) + " and " + (ids.size() - 2) + " more"));
+    }
+
+    ObjectNode named(ObjectNode draft) {
+        return draft.path("name").asText().equals(folderName()) ? draft.put("name", name) : draft;
     }
 
     /** Edits the text, which keeps its layout. */

@@ -21,6 +21,7 @@ import org.trunkline.api.Run;
 import org.trunkline.api.RunListener;
 import org.trunkline.api.Usage;
 import org.trunkline.api.format.DocumentFormat;
+import org.trunkline.api.format.ReadOptions;
 import org.trunkline.api.format.SheetFormat;
 import org.trunkline.api.host.Documents;
 import org.trunkline.api.host.PluginHost;
@@ -47,8 +48,13 @@ record Uploads(
     /** Beside other files, one of this name is their mapping. */
     private static final String MAPPING = "mapping.csv";
 
-    /** {@code named} is whether the files' names are the sender's. */
-    Reading read(Map<String, byte[]> files, Map<String, String> given, boolean named) {
+    /**
+     * Reads the files with the options that are {@code given}.
+     *
+     * @param named whether the files' names are the sender's
+     * @param network the name for tables that state none, if they are a version of a network
+     */
+    Reading read(Map<String, byte[]> files, Map<String, String> given, boolean named, Optional<String> network) {
         if (files.isEmpty()) {
             throw new BadInputException(
                     "", "No file was sent.", "Send a scenario, as with curl -F file=@network.xlsx.");
@@ -81,9 +87,13 @@ record Uploads(
             Heard heard = new Heard();
             JobResult result = run(command, new OptionValues(texts), heard);
             if (result.faults().isEmpty()) {
-                return valid(command, files.keySet(), result, heard, scratch);
+                return valid(command, files.keySet(), result, heard, scratch, network);
             }
-            Optional<ObjectNode> draft = foreign || mapping.isPresent() ? Optional.empty() : draft(sources.get(0));
+            Optional<ObjectNode> draft = foreign
+                    ? Optional.empty()
+                    : draft(sources.get(0), texts, mapping)
+                            .map(whole ->
+                                    UploadWording.of(scratch, whole, network).named(whole));
             boolean understood =
                     foreign || mapping.isPresent() || draft.isPresent() || (named && isRecognised(sources.get(0)));
             List<Fault> faults = scratch.scrubFaults(result.faults());
@@ -95,9 +105,15 @@ record Uploads(
         }
     }
 
-    private Reading valid(String command, Set<String> files, JobResult result, Heard heard, ScratchFolder scratch) {
+    private Reading valid(
+            String command,
+            Set<String> files,
+            JobResult result,
+            Heard heard,
+            ScratchFolder scratch,
+            Optional<String> network) {
         byte[] written = written(result, scratch);
-        UploadWording wording = UploadWording.of(scratch, written);
+        UploadWording wording = UploadWording.of(scratch, Json.read(written), network);
         byte[] document = wording.document(written);
         List<Usage> account = heard.account(scratch);
         try (ScratchFolder output = folder.scratch()) {
@@ -191,9 +207,15 @@ record Uploads(
         return description.set("warnings", Json.tree(warnings));
     }
 
-    private Optional<ObjectNode> draft(Path source) {
+    /** With the options and the mapping of the reading that was refused, or its figures would be in other units. */
+    private Optional<ObjectNode> draft(Path source, Map<String, List<String>> texts, Optional<Path> mapping) {
+        Map<String, String> given = new LinkedHashMap<>();
+        texts.forEach((name, values) -> given.put(name, values.get(0)));
         try (Run run = host.open(RunListener.SILENT)) {
-            return Optional.of(Json.of(documents.read(source, run), run));
+            ReadOptions stated = ReadOptions.parse(given, false);
+            ReadOptions all = mapping.map(file -> stated.withMapping(documents.readMapping(file, run)))
+                    .orElse(stated);
+            return Optional.of(Json.of(documents.read(source, all, run), run));
         } catch (BadInputException | PluginException | Problem | IOException unreadable) {
             return Optional.empty();
         }

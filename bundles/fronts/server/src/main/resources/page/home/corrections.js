@@ -1,0 +1,66 @@
+// The lists in which a planner corrects the meaning and the unit of one part of an upload.
+
+import {field, offer} from '../core/controls.js';
+import {dialog} from '../core/dialog.js';
+import {el} from '../views.js';
+import {meaningText, nameAndUnit} from './mapping.js';
+import {plainChoices, unitsOf} from './meanings.js';
+
+/** @import {Rule} from './mapping.js' */
+
+const OTHER = '\0other';
+
+/**
+ * A list that ends in "Other…", since a mapping can say more than any list holds.
+ * @param {string} label
+ * @param {Choice[]} choices
+ * @param {string} chosen
+ * @param {string} help
+ * @param {(value: string) => void} onChange
+ */
+function openList(label, choices, chosen, help, onChange) {
+  const select = offer(el('select', {'aria-label': label, 'data-key': label}), [...choices, [OTHER, 'Other…']], chosen);
+  let last = chosen;
+  select.addEventListener('change', () => {
+    if (select.value !== OTHER) {
+      last = select.value;
+      return onChange(last);
+    }
+    select.value = last;
+    const text = el('input', {required: '', value: last});
+    dialog(label, field('In English', text, help), 'Use it', () => onChange(text.value.trim()));
+  });
+  return select;
+}
+
+/**
+ * A list of meanings, and for a quantity one of units. Choosing a unit changes nothing else.
+ * @param {Rule} rule with the meaning that the planner has given so far
+ * @param {string} account how it was read
+ * @param {Choice[]} meanings
+ * @param {(meaning: string) => void} onChange
+ */
+export function correctionLists({table, column, value, meaning}, account, meanings, onChange) {
+  const subject = [table, column, value].filter(Boolean).join(', ');
+  const given = nameAndUnit(meaning);
+  const units = unitsOf(given.name, '').length > 0 ? unitsOf(given.name, '') : unitsOf(account, given.unit);
+  const change = (/** @type {Partial<typeof given>} */ part) => onChange(meaningText(Object.assign(given, part)));
+  return [
+    openList(
+      `Meaning of ${subject}`,
+      [['', account ? 'As read' : 'Choose…'], ...meanings],
+      given.name,
+      'What it would be called in Trunkline’s own tables, such as “evening outgoing traffic”.',
+      name => change({name, unit: ''}),
+    ),
+    !value &&
+      (units.length > 0 || given.unit !== '') &&
+      openList(
+        `Unit of ${subject}`,
+        [['', 'Unit as read'], ...plainChoices(units)],
+        given.unit,
+        'Such as “1000 minutes per day” or “calls per 15 min”.',
+        unit => change({unit}),
+      ),
+  ];
+}
