@@ -28,6 +28,12 @@ final class ImportLog implements RunListener {
         usage.add(part);
     }
 
+    /** Corrects what a reader said of a part, once the whole shows otherwise. */
+    void restate(String meaning, String truth) {
+        usage.replaceAll(part ->
+                part.meaning().equals(meaning) ? new Usage(part.source(), part.part(), part.used(), truth) : part);
+    }
+
     List<Usage> usage() {
         return List.copyOf(usage);
     }

@@ -17,6 +17,7 @@ import org.trunkline.api.imports.ImportOptions;
 import org.trunkline.api.imports.Importer;
 import org.trunkline.api.imports.NetworkFormat;
 import org.trunkline.model.Scenario;
+import org.trunkline.toolkit.reading.Mapping;
 
 /** Imports with whichever formats the run has. */
 @Component
@@ -75,7 +76,12 @@ public final class PluginImporter implements Importer {
                                                     .collect(Collectors.joining(", "))
                                             + ".",
                                     "A workbook, a folder of CSV files, and a scenario in JSON or YAML need no import: give them to 'design' or 'convert'."));
-            SourceFile source = new SourceFile(file, UnstatedConventions.resolve(format.read(file, options, log), log));
+            SourceFile source = new SourceFile(
+                    file,
+                    UnstatedConventions.resolve(
+                            format.read(file, options, log),
+                            new Mapping(options.mapping().stream().toList()),
+                            log));
             log.tell("Read " + file + " (" + format.id() + "): " + source.summary() + ".");
             return source;
         } catch (IOException e) {

@@ -12,7 +12,10 @@ import org.trunkline.api.imports.SourceNetwork.Span;
 import org.trunkline.model.Coordinates;
 import org.trunkline.model.DistanceUnit;
 import org.trunkline.toolkit.reading.Degrees;
+import org.trunkline.toolkit.reading.Mapping;
 import org.trunkline.toolkit.reading.Texts;
+import org.trunkline.toolkit.reading.Unit;
+import org.trunkline.toolkit.reading.UnitText;
 
 /** Converts what tools mean by conventions that their files do not state, and says so. */
 final class UnstatedConventions {
@@ -21,14 +24,22 @@ final class UnstatedConventions {
 
     private UnstatedConventions() {}
 
-    static SourceNetwork resolve(SourceNetwork network, ImportLog log) {
+    static SourceNetwork resolve(SourceNetwork network, Mapping mapping, ImportLog log) {
         if (network.positions() == SourceNetwork.Positions.DRAWING) {
             return network;
         }
         List<Site> sites = network.positions() == SourceNetwork.Positions.DEGREES
                 ? withoutOrigin(wrapped(network.nodes(), log), log)
                 : network.nodes();
-        return network.withMap(sites, inKilometres(network.links(), sites, log));
+        return network.withMap(
+                sites, givesLengthUnit(mapping) ? network.links() : inKilometres(network.links(), sites, log));
+    }
+
+    private static boolean givesLengthUnit(Mapping mapping) {
+        return mapping.rules().stream()
+                .filter(rule -> rule.value().isEmpty())
+                .map(rule -> rule.unit().map(UnitText::ofUnit).orElseGet(() -> UnitText.of(rule.name())))
+                .anyMatch(units -> units.unit(Unit.Dimension.LENGTH).isPresent());
     }
 
     private static List<Site> wrapped(List<Site> sites, ImportLog log) {
@@ -91,6 +102,7 @@ final class UnstatedConventions {
         }
         log.warning("The lengths are " + ImportLog.amount(Math.rint(detour))
                 + " times the great-circle distance in kilometres, and were read as metres.");
+        log.restate("length in km", "length in m");
         return spans.stream()
                 .map(span -> span.kilometres().isEmpty()
                         ? span

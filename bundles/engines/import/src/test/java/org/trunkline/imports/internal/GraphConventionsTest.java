@@ -52,6 +52,18 @@ class GraphConventionsTest {
     }
 
     @Test
+    void aMappingsUnitHoldsBeforeTheGuessThatLengthsAreMetres() throws IOException {
+        Path graph = gml("lon 10 lat 0", "lon 10.1 lat 0", "dist 13000");
+        assertThat(convert(graph).usage()).extracting(Usage::meaning).contains("length in m");
+        assertThat(convert(graph, "mapping=links,dist,,unit: km")
+                        .scenario()
+                        .links()
+                        .get(0)
+                        .length())
+                .hasValue(13_000);
+    }
+
+    @Test
     void everyAttributeIsAccountedForAndAMappingExplainsAny() throws IOException {
         Path graph = gml("label 'Besan&ccedil;on' tint 3", "label 'Gie&szlig;en'", "weight 7 capacity 10");
         Importer.Result plain = convert(graph);

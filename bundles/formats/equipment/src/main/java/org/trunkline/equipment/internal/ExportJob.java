@@ -16,6 +16,7 @@ import org.trunkline.api.job.Job;
 import org.trunkline.api.job.JobDescription;
 import org.trunkline.api.job.JobOutput;
 import org.trunkline.model.Design;
+import org.trunkline.model.Provenance;
 import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.job.ScenarioInput;
 import org.trunkline.toolkit.job.Words;
@@ -62,6 +63,12 @@ public final class ExportJob implements Job<ExportJob.Request, List<ResultFile>>
         ScenarioInput input = new ScenarioInput(values, documents, run);
         Scenario scenario = input.read();
         Design design = input.readDesign(values.get(DESIGN), scenario);
+        String madeFor = design.provenance().map(Provenance::scenarioDigest).orElse("");
+        if (!madeFor.isEmpty() && !madeFor.equals(documents.digest(scenario))) {
+            run.listener()
+                    .warning(
+                            "The scenario has changed since the design was made. If more than hours, prefixes and addresses did, check the design against it before you use these files.");
+        }
         return new Request(design, LocalControls.plan(design.networkOf(scenario), design), format);
     }
 

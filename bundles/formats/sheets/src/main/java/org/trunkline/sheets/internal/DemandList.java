@@ -137,7 +137,7 @@ final class DemandList {
             return List.of();
         }
         Optional<String> ofSheet = tables.all(TableKind.DEMANDS).size() > 1
-                ? PeriodNames.of(tables.title(table.sheet()))
+                ? PeriodNames.of(tables.mapped().of(table.sheet()))
                 : Optional.empty();
         List<Loads> loads = new ArrayList<>();
         for (LoadColumns.Column column : columns) {

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trunkline.api.format.Sheet;
 import org.trunkline.api.format.Value;
+import org.trunkline.toolkit.reading.Mapping;
 import org.trunkline.toolkit.reading.Texts;
 import org.trunkline.toolkit.reading.UnitText.Direction;
 
@@ -87,15 +89,22 @@ final class DemandMatrices {
 
     void read(LoadConverter loads, DemandCollector traffic) {
         for (Block block : blocks) {
+            String part = "matrix at row " + block.header().number();
+            Optional<Mapping.Rule> rule = tables.mapping().column(sheet.name(), part);
+            if (rule.filter(Mapping.Rule::ignores).isPresent()) {
+                tables.account().leaveOut(sheet, part, "the mapping ignores it", false);
+                continue;
+            }
             Cell corner = new Cell(sheet, block.header(), block.labels(), "");
             // "From/to" and "originating" label the rows and columns, and state no direction of the loads.
             Heading heading = new Heading(corner.text()
                     .replaceAll(
                             "(?i)(from|orig\\w*|a) ?[/\\\\] ?(to|term\\w*|dest\\w*|[bz])\\b|originating|terminating",
                             ""));
-            String period = traffic.period(period(block, heading), corner.place());
-            List<Cell> titles = Stream.concat(block.titles().stream(), blocks.get(0).titles().stream())
-                    .toList();
+            String period = traffic.period(
+                    rule.flatMap(own -> PeriodNames.of(tables.heading(own.name())))
+                            .orElseGet(() -> period(block, heading)),
+                    corner.place());
             Optional<Sheet.Row> units = block.rows().stream()
                     .limit(1)
                     .filter(row -> isUnits(row, block))
@@ -104,13 +113,10 @@ final class DemandMatrices {
                     units.map(row -> Cell.filled(sheet, row).get(0).text())
                             .filter(text -> !text.equals("-"))
                             .map(text -> new Heading(corner.text(), "(" + text + ")"))
-                            .orElse(heading));
-            LoadConverter.Scale scale = loads.scale(unitHeading, corner, titles);
-            tables.account()
-                    .use(
-                            sheet,
-                            "matrix at row " + block.header().number(),
-                            "loads of the period " + Texts.quote(period) + scale.describe());
+                            .orElse(heading),
+                    rule);
+            LoadConverter.Scale scale = loads.scale(unitHeading, corner, titles(block));
+            tables.account().use(sheet, part, "loads of the period " + Texts.quote(period) + scale.describe());
             Map<Integer, Cell> columns = new HashMap<>();
             block.columns().forEach(header -> columns.put(header.column(), header));
             Set<String> seen = new HashSet<>();
@@ -199,14 +205,25 @@ final class DemandMatrices {
                 && Heading.isOnlyUnit(texts.get(0));
     }
 
-    /** As for a column, the unit in a mapping's meaning holds before the table's own. */
-    private Heading withMappedUnit(Heading own) {
-        return tables.mapping()
-                .table(sheet.name())
-                .map(rule ->
+    /** A matrix's own titles, and those at the top of the sheet, unless they give the first matrix another unit. */
+    private List<Cell> titles(Block block) {
+        Predicate<Cell> hasUnit =
+                title -> LoadConverter.hasLoadUnit(tables.heading(title.text()).units());
+        boolean hasOwn = block.titles().stream().anyMatch(hasUnit);
+        return Stream.concat(
+                        block.titles().stream(),
+                        blocks.get(0).titles().stream().filter(title -> !(hasOwn && hasUnit.test(title))))
+                .toList();
+    }
+
+    /** As for a column, the unit in a mapping's meaning holds before the table's own: the matrix's rule, or else the sheet's. */
+    private Heading withMappedUnit(Heading own, Optional<Mapping.Rule> ofMatrix) {
+        return Stream.concat(ofMatrix.stream(), tables.mapping().table(sheet.name()).stream())
+                .flatMap(rule ->
                         LoadConverter.hasLoadUnit(tables.heading(rule.name()).units())
-                                ? tables.mapped(own, rule)
-                                : own.withUnit(rule.unit()))
+                                ? Stream.of(tables.mapped().of(own, rule))
+                                : rule.unit().map(unit -> own.withUnit(rule.unit())).stream())
+                .findFirst()
                 .orElse(own);
     }
 
@@ -219,7 +236,7 @@ final class DemandMatrices {
         Optional<String> cornered =
                 PeriodNames.of(corner).filter(name -> !Texts.key(name).matches(CORNER));
         if (blocks.size() == 1) {
-            return PeriodNames.of(tables.title(sheet)).or(() -> cornered).orElse(Heading.BUSY_HOUR);
+            return PeriodNames.of(tables.mapped().of(sheet)).or(() -> cornered).orElse(Heading.BUSY_HOUR);
         }
         return cornered.or(() -> block.titles().stream()
                         .reduce((earlier, later) -> later)

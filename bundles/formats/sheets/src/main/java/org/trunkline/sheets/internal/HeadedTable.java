@@ -36,7 +36,7 @@ final class HeadedTable {
         header = new HeaderRows(sheet, filled, merged, this::score, 2 * Math.min(2, fields.length));
         headings = header.headings();
         headings.replaceAll((column, heading) -> rule(column, heading, "")
-                .map(rule -> tables.mapped(heading, rule))
+                .map(rule -> tables.mapped().of(heading, rule))
                 .orElse(heading));
         unitColumns = others().stream()
                 .filter(column -> heading(column).isUnitColumn())

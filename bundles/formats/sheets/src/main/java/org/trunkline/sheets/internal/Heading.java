@@ -28,6 +28,7 @@ final class Heading {
     private final String text;
     private final String own;
     private final String group;
+    private final UnitText stated;
     private final UnitText units;
     private final boolean mapped;
     private final Optional<String> givenUnit;
@@ -48,11 +49,13 @@ final class Heading {
                 Optional.empty());
     }
 
-    private Heading(String text, String group, String own, UnitText units, boolean mapped, Optional<String> givenUnit) {
+    private Heading(
+            String text, String group, String own, UnitText stated, boolean mapped, Optional<String> givenUnit) {
         this.text = text;
         this.group = group;
         this.own = own;
-        this.units = units;
+        this.stated = stated;
+        units = givenUnit.map(unit -> stated.withUnit(cut(unit))).orElse(stated);
         this.mapped = mapped;
         this.givenUnit = givenUnit;
         keys = Stream.concat(
@@ -99,10 +102,9 @@ final class Heading {
         return (rule.name().isEmpty() ? this : meaning(rule.name())).withUnit(rule.unit());
     }
 
-    /** The heading with the unit that a mapping gives it, if any. Its name stays. */
+    /** The heading with the unit that a mapping gives it, or without one. Its name stays. */
     Heading withUnit(Optional<String> unit) {
-        return unit.map(given -> new Heading(text, group, own, units.withUnit(cut(given)), mapped, unit))
-                .orElse(this);
+        return unit.equals(givenUnit) ? this : new Heading(text, group, own, stated, mapped, unit);
     }
 
     /** The heading with another meaning. It keeps its units unless the meaning has others. */
@@ -110,7 +112,7 @@ final class Heading {
         UnitText meant = UnitText.of(cut(meaning));
         UnitText kept = new UnitText(units.multiplier(), units.units(), units.per(), units.direction(), List.of(), "");
         return new Heading(
-                text, "", cut(meaning), meant.isEmpty() ? inherit(meant, kept) : meant, true, Optional.empty());
+                text, "", cut(meaning), meant.units().isEmpty() ? inherit(meant, kept) : meant, true, Optional.empty());
     }
 
     /** As the table has it. */
@@ -133,11 +135,6 @@ final class Heading {
 
     Optional<String> givenUnit() {
         return givenUnit;
-    }
-
-    /** The words that its units come from. */
-    String unitStatement() {
-        return givenUnit.orElse(group + " " + own);
     }
 
     boolean isMapped() {

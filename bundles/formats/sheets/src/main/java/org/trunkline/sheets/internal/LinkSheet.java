@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trunkline.api.format.ReadOptions;
 import org.trunkline.api.format.Sheet;
@@ -17,6 +18,7 @@ import org.trunkline.toolkit.reading.StatusWords;
 import org.trunkline.toolkit.reading.Texts;
 import org.trunkline.toolkit.reading.Unit;
 import org.trunkline.toolkit.reading.Unit.Dimension;
+import org.trunkline.toolkit.reading.UnitText;
 
 /** The table of links. */
 final class LinkSheet {
@@ -24,6 +26,7 @@ final class LinkSheet {
     static final String NO_LENGTH = "from the map";
 
     private static final double SAME_LENGTH = 0.02;
+    private static final Pattern CLAUSES = Pattern.compile("[,;.] | and ");
 
     private final TableSet tables;
     private final Quantities quantities;
@@ -73,21 +76,31 @@ final class LinkSheet {
         }
     }
 
-    /** A title such as "All distances in miles" serves a heading that states no unit. */
+    /** A title such as "All distances in miles" serves a heading that states no unit. Only its clause with the unit counts. */
     private Heading heading(Field field, Dimension dimension) {
         Heading heading = table.heading(field);
-        if (table.has(field)
-                && heading.units().isEmpty()
-                && heading.units().unknown().isEmpty()) {
-            for (Cell title : table.titles()) {
-                Optional<Unit> unit = tables.heading(title.text()).units().unit(dimension);
-                if (unit.isPresent() && title.text().matches("(?i).*(\\bin\\b|[(\\[:]).*")) {
+        UnitText own = heading.withUnit(Optional.empty()).units();
+        if (!table.has(field) || !own.isEmpty() || !own.unknown().isEmpty()) {
+            return heading;
+        }
+        for (Cell title : table.titles()) {
+            Optional<Unit> unit = tables.heading(title.text()).units().unit(dimension);
+            if (unit.isPresent() && title.text().matches("(?i).*(\\bin\\b|[(\\[:]).*")) {
+                String stated = CLAUSES.splitAsStream(title.text())
+                                .map(clause -> tables.heading(clause).units())
+                                .filter(units -> units.unit(dimension).isPresent() && units.multiplier() != 1)
+                                .map(units -> "× " + Texts.plain(units.multiplier()) + " ")
+                                .findFirst()
+                                .orElse("")
+                        + unit.get().symbol();
+                Heading meant = heading.withUnit(Optional.empty()).meaning(field.title() + " (" + stated + ")");
+                if (heading.givenUnit().isEmpty()) {
                     tables.warn(
                             title.place(),
-                            "Going by this title, the " + field.title() + " is in "
-                                    + unit.get().symbol() + ". If that is wrong, put the unit in the heading.");
-                    return heading.meaning(field.title() + " (" + unit.get().symbol() + ")");
+                            "Going by this title, the " + field.title() + " is in " + stated.replaceFirst("^× ", "")
+                                    + ". If that is wrong, put the unit in the heading.");
                 }
+                return meant.withUnit(heading.givenUnit());
             }
         }
         return heading;

@@ -67,9 +67,19 @@ final class LoadConverter {
                         LOADS.contains(unit.dimension()) && (unit.dimension() != Dimension.TIME || unit.size() <= 60));
     }
 
-    /** The unit that the heading names, or else the sheet's name, the options and settings, or the titles. */
+    /** The scale as it is stated, and then with any unit that a mapping gives the heading, or for want of one its sheet. */
     Scale scale(Heading heading, Cell header, List<Cell> titles) {
-        Heading sheet = tables.title(header.sheet());
+        Heading sheet = tables.mapped().of(header.sheet());
+        Optional<String> given =
+                heading.givenUnit().or(() -> sheet.givenUnit().filter(unit -> !hasLoadUnit(heading.units())));
+        Scale stated = statedScale(
+                heading.withUnit(Optional.empty()), sheet.withUnit(Optional.empty()), titles, given.isEmpty());
+        return given.map(unit -> new Scale(stated.units().withUnit(unit), unit, stated.period()))
+                .orElse(stated);
+    }
+
+    /** The unit that the heading names, or else the sheet's name, the options and settings, or the titles. */
+    private Scale statedScale(Heading heading, Heading sheet, List<Cell> titles, boolean isFinal) {
         UnitText own = heading.units();
         Heading source = hasLoadUnit(own)
                 ? heading
@@ -78,6 +88,7 @@ final class LoadConverter {
                         .or(settings::loadUnit)
                         .or(() -> fromTitles(
                                 titles,
+                                isFinal,
                                 units -> hasLoadUnit(units)
                                         || units.unit(Dimension.BIT_RATE).isPresent()))
                         .orElse(heading);
@@ -90,6 +101,7 @@ final class LoadConverter {
                                 ? sheet.units().multiplier()
                                 : fromTitles(
                                                 titles,
+                                                isFinal,
                                                 units -> units.multiplier() != 1
                                                         && (units.units().isEmpty()
                                                                 || units.units().equals(stated.units())))
@@ -118,19 +130,20 @@ final class LoadConverter {
                         direction,
                         named ? List.of() : own.unknown(),
                         ""),
-                source.unitStatement(),
+                source.group() + " " + source.own(),
                 heading.text());
     }
 
-    private Optional<Heading> fromTitles(List<Cell> titles, Predicate<UnitText> states) {
+    private Optional<Heading> fromTitles(List<Cell> titles, boolean warn, Predicate<UnitText> states) {
         for (Cell title : titles) {
             Heading heading = tables.heading(title.text());
             if (states.test(heading.units())) {
                 String units = Quantities.describe(heading.units());
-                if (!units.equals(", in erlangs")) {
+                if (warn && !units.equals(", in erlangs")) {
                     tables.warn(
                             title.place(),
-                            "Going by this title, the loads are" + units.substring(1)
+                            "Going by this title, the loads are"
+                                    + units.substring(1).replaceFirst("×$", "× their unit")
                                     + ". If that is wrong, put the unit in their heading.");
                 }
                 return Optional.of(heading);

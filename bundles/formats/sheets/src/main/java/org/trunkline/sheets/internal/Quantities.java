@@ -91,6 +91,11 @@ final class Quantities {
                 }
             }
         }
+        if (measure.heading().givenUnit().isPresent() && !own.units().isEmpty()) {
+            tables.warn(
+                    measure.header().place(),
+                    "Where a cell or a column of units states a unit, that holds, and not the one given to this column.");
+        }
         UnitText units = own.equals(UnitText.NONE) ? heading : override(heading, own);
         return new Quantity(
                 Numbers.times(numbers.amount(digits), units.multiplier()),
@@ -368,6 +373,6 @@ final class Quantities {
                         units.per().stream().map(unit -> "per " + unit.symbol().replaceFirst("^(\\p{L}{3,})s$", "$1")))
                 .flatMap(words -> words)
                 .collect(Collectors.joining(" "));
-        return stated.isEmpty() ? "" : ", in " + stated;
+        return stated.isEmpty() ? "" : (stated.startsWith("per ") ? ", " : ", in ") + stated;
     }
 }

@@ -81,7 +81,7 @@ final class Settings {
         Heading written = new Heading(name.text());
         Heading label = tables.mapping()
                 .column(name.sheet().name(), name.text())
-                .map(rule -> tables.mapped(written, rule))
+                .map(rule -> tables.mapped().of(written, rule))
                 .orElse(written);
         if (value.isBlank() || label.isIgnored()) {
             tables.account()
@@ -186,7 +186,11 @@ final class Settings {
 
     private <T> Optional<T> choice(Field field, Function<Heading, Optional<T>> meaning, String choices) {
         return cell(field).flatMap(cell -> {
-            Optional<T> chosen = meaning.apply(new Heading(cell.text()));
+            // Only in brackets is a number, as in "1000 ccs", a factor.
+            boolean numbered = cell.text().matches(".*\\d.*");
+            Heading word = new Heading(numbered ? "(" + cell.text() + ")" : cell.text());
+            Optional<T> chosen = meaning.apply(word)
+                    .filter(any -> !numbered || word.units().unknown().isEmpty());
             if (chosen.isEmpty()) {
                 tables.stop(cell.place(), Texts.quote(cell.text()) + " is unknown.", "Give " + choices + ".");
             }

@@ -141,29 +141,15 @@ final class TableSet {
     }
 
     /** A sheet's name, or what the mapping says that it stands for. */
-    String meaning(Sheet sheet) {
+    private String meaning(Sheet sheet) {
         return mapping.table(sheet.name())
                 .map(Mapping.Rule::name)
                 .filter(name -> !name.isEmpty())
                 .orElse(sheet.name());
     }
 
-    /** A sheet's {@link #meaning} as a heading, with any unit that the mapping gives the sheet. */
-    Heading title(Sheet sheet) {
-        return heading(meaning(sheet)).withUnit(mapping.table(sheet.name()).flatMap(Mapping.Rule::unit));
-    }
-
-    /** A heading as a rule has it, with a warning if that drops a multiplier such as "thousands". */
-    Heading mapped(Heading heading, Mapping.Rule rule) {
-        Heading meant = heading.mapped(rule);
-        if (heading.units().multiplier() != 1 && meant.units().multiplier() == 1) {
-            warn(
-                    rule.place(),
-                    "This meaning has its own unit, so the factor "
-                            + Texts.plain(heading.units().multiplier()) + " in " + Texts.quote(heading.text())
-                            + " is not applied. To keep it, put \"unit:\" before the unit, in place of the brackets.");
-        }
-        return meant;
+    MappedHeadings mapped() {
+        return new MappedHeadings(this);
     }
 
     /** Texts repeat, and taking one apart is slow. */

@@ -253,6 +253,58 @@ class MeaningTest {
         assertThat(plan.faults()).anyMatch(fault -> fault.contains("\"Gespr\""));
     }
 
+    /** Each table has 10 erlangs from Paris to Lyon, once the rule is applied. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Verkehr (1000 CCS) | a,b,morning/Paris,Lyon,0.36                               | Verkehr (1000 CCS),,,demands
+            Abend (CCS)        | ,Paris,Lyon,Nîmes/Paris,,360,1/Lyon,,,1                   | Abend (CCS),,,demands evening
+            demands            | Traffic in thousands of CCS/a,b,morning/Paris,Lyon,0.01   | demands,morning,,unit: erlangs
+            demands            | Traffic in thousands of minutes/a,b,morning/Paris,Lyon,0.36 | demands,,,unit: ccs
+            """)
+    void aMappingKeepsTheFactorsOfNamesAndTitles(String name, String table, String rule) throws IOException {
+        plan.remove("demands");
+        plan.put(name, table);
+        plan.put("mapping", "table,column,value,meaning/" + rule);
+        assertThat(plan.read().demands())
+                .anySatisfy(demand -> assertThat(demand.erlangs().get(0)).isCloseTo(10, within(1e-9)));
+    }
+
+    @Test
+    void eachOfSeveralMatricesHasItsOwnUnit() throws IOException {
+        String matrix = "/,Paris,Lyon,Nîmes/Paris,,360,/Lyon,,,";
+        plan.put("demands", "morning (thousand CCS)" + matrix + "/evening (CCS)" + matrix);
+        assertThat(plan.read().demands().get(0).erlangs()).containsExactly(10_000.0, 10.0);
+
+        plan.put("mapping", "table,column,value,meaning/demands,matrix at row 6,,night unit: erlangs");
+        assertThat(plan.read().periods()).containsExactly("morning", "night");
+        assertThat(plan.read().demands().get(0).erlangs()).containsExactly(10_000.0, 360.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Lengths in thousands of metres     | length
+            Costs in thousands; lengths in km  | length
+            Lengths in thousands of feet       | unit: m
+            """)
+    void aTitlesFactorHoldsForItsOwnUnit(String title, String meaning) throws IOException {
+        plan.put("links", title + "/a,b,length/Paris,Lyon,465/Lyon,Nîmes,251/Nîmes,Paris,712");
+        plan.put("mapping", "table,column,value,meaning/links,length,," + meaning);
+        assertThat(plan.read().links().get(0).length().orElseThrow()).isCloseTo(465, within(1e-9));
+    }
+
+    @Test
+    void aFactorInASettingsUnitIsAppliedOrRefused() throws IOException {
+        plan.put("demands", "a,b,morning/Paris,Lyon,0.36");
+        plan.put("settings", "setting,value/load unit,1000 ccs/Leitung (k€ je 100 km),0.05");
+        plan.put("mapping", "table,column,value,meaning/settings,Leitung (k€ je 100 km),,trunk cost per distance");
+        assertThat(plan.read().demands().get(0).erlangs().get(0)).isCloseTo(10, within(1e-9));
+        assertThat(plan.read().costs().trunkPerDistance()).isCloseTo(0.5, within(1e-9));
+
+        plan.remove("mapping");
+        plan.put("settings", "setting,value/distance unit,100 km");
+        assertThat(plan.faults()).anyMatch(fault -> fault.contains("\"100 km\" is unknown"));
+    }
+
     @Test
     void aMeaningThatDropsAMultiplierIsWarnedOf() throws IOException {
         plan.put("demands", "a,b,Abend (1000 CCS)/Paris,Lyon,360");
