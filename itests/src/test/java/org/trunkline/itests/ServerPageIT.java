@@ -190,11 +190,20 @@ class ServerPageIT extends PageTest {
                         .findValuesAsText("to"))
                 .containsExactly("12:00", "18:00");
 
+        bare.withArrayProperty("links").remove(0);
+        server.call("POST", "scenarios?label=Cut&parent=" + scenario, bare.toString())
+                .expect(201);
+        ui.see("Version 3: Cut");
+
         ui.goTo("/jobs/" + design + "/export");
+        ui.field("Hours and addresses from").selectOption("Version 3: Cut");
+        ui.press("Export");
+        ui.see("That version differs from the design’s");
         ui.field("Hours and addresses from").selectOption("Version 2: For export");
         ui.field("Write for").selectOption("kamailio");
         ui.press("Export");
         ui.see("time band");
+        ui.see("The scenario has changed since the design was made.");
     }
 
     @Test

@@ -77,6 +77,9 @@ class ServerUploadPageIT extends PageTest {
         ui.field("Unit of demands, morning (thousand minutes)").selectOption("minutes per hour");
         ui.field("Unit of demands, evening (Gespr)").selectOption("Other…");
         ui.type("In English", "CCS");
+        ui.field("Meaning of demands, evening (Gespr)").selectOption("Other…");
+        ui.type("In English", "night");
+        ui.see("20 erlangs in night");
         assertThat(added().at("/demands/0/erlangs").valueStream().map(JsonNode::asDouble))
                 .containsExactly(100.0, 20.0);
     }

@@ -24,7 +24,7 @@ export function faultList(editing, open) {
         ? entryName(draft.scenario, {part, index: indexNow()})
         : part
           ? PARTS[part].many
-          : 'Settings';
+          : path.filter(step => typeof step === 'string').join(' ') || 'Settings';
     // A path holds only for the draft that was judged.
     const removeValue = () =>
       faults.areCurrent && draft.change(withoutStray(draft.scenario, path), `Removed ${path.join(' ')}`);

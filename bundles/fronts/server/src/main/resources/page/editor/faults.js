@@ -16,7 +16,9 @@ function placed(scenario, {place, problem, remedy}) {
   return {
     path,
     entry: isObject(entry) ? entry : undefined,
-    text: `${problem} ${remedy}`.replace(/\bscenario\.json:\d+: /g, ''),
+    text: `${problem} ${remedy}`
+      .replace(/\bscenario\.json:\d+: /g, '')
+      .replace(/\b(to|in) trunkGroups\b/, 'under Allowed groups'),
   };
 }
 

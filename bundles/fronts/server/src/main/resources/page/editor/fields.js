@@ -83,7 +83,7 @@ export const FIELDS = {
         [false, 'Does not'],
       ],
     },
-    {title: 'Number prefixes', path: ['prefixes'], type: 'list'},
+    {title: 'Number prefixes', path: ['prefixes'], type: 'list', placeholder: '31; 32'},
     {title: 'SIP address', path: ['address'], type: 'text'},
   ],
   demands: ({periods}) => [

@@ -119,7 +119,7 @@ export function grid(editing, part, more) {
     if (control instanceof HTMLElement) control.focus();
   }
 
-  const add = button(`Add a ${PARTS[part].one}`, () => {
+  const add = button(`Add ${/^[aeiou]/.test(PARTS[part].one) ? 'an' : 'a'} ${PARTS[part].one}`, () => {
     editing.add(ADD_ROW[part](editing.draft.scenario), part);
     open(editing.selected?.index ?? 0);
   });

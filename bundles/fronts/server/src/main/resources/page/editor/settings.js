@@ -65,23 +65,25 @@ export const settingGroups = ({distanceUnit: unit, periods}) => [
   ],
   [
     'Periods',
-    periods.map((_, index) => ({
-      title: `Period ${index + 1}`,
-      path: ['periods', index],
-      type: 'text',
-      apply: (scenario, _, name) => renamePeriod(scenario, index, name),
-    })),
-  ],
-  [
-    'Hours of the day, for an export',
-    periods.map((_, index) => ({
-      title: `Hours of period ${index + 1}`,
-      path: ['periodHours', 'of', index],
-      type: 'text',
-      placeholder: '08:00-18:00',
-      show: scenario => hoursOf(scenario, index),
-      apply: (scenario, _, text) => withHours(scenario, index, text),
-    })),
+    periods.flatMap(
+      (_, index) =>
+        /** @type {Field[]} */ ([
+          {
+            title: `Period ${index + 1}`,
+            path: ['periods', index],
+            type: 'text',
+            apply: (scenario, _, name) => renamePeriod(scenario, index, name),
+          },
+          {
+            title: `Hours of period ${index + 1}`,
+            path: ['periodHours', 'of', index],
+            type: 'text',
+            placeholder: 'as in 08:00-18:00',
+            show: scenario => hoursOf(scenario, index),
+            apply: (scenario, _, text) => withHours(scenario, index, text),
+          },
+        ]),
+    ),
   ],
 ];
 

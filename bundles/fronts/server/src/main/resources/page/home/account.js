@@ -3,21 +3,32 @@
 import {el} from '../views.js';
 import {correctionLists} from './corrections.js';
 import {Mapping, tableOf} from './mapping.js';
-import {attributeMeanings, columnMeanings, settingMeanings, tableMeanings, wordMeanings} from './meanings.js';
+import {
+  attributeMeanings,
+  columnMeanings,
+  matrixMeanings,
+  settingMeanings,
+  tableMeanings,
+  wordMeanings,
+} from './meanings.js';
 
 /** @import {Rule} from './mapping.js' */
 /** @typedef {{source: string, name: string, account: string, used: boolean, stale?: boolean, subject?: Omit<Rule, 'meaning'>}} Line */
 
-/** @param {Usage & {stale?: boolean}} usage @returns {Line} */
-function lineOf({source, part, used, meaning, stale}) {
+const isMatrix = (/** @type {string} */ part) => part.startsWith('matrix at row ');
+
+/** @param {Usage & {stale?: boolean}} usage @param {Usage[]} all @returns {Line} */
+function lineOf({source, part, used, meaning, stale}, all) {
   const table = tableOf(source);
   const isAttribute = table !== undefined && source.endsWith(`, ${table}`);
-  const column = isAttribute
-    ? part
-    : part === ''
-      ? ''
-      : (/^"(.*)"$/.exec(part)?.[1] ?? /^column [A-Z]+$/.exec(part)?.[0]);
-  const isMatrix = part.startsWith('matrix at ');
+  const isOneOfSeveral =
+    isMatrix(part) && all.some(other => other.source === source && isMatrix(other.part) && other.part !== part);
+  const column =
+    isAttribute || isOneOfSeveral
+      ? part
+      : part === '' || isMatrix(part)
+        ? ''
+        : (/^"(.*)"$/.exec(part)?.[1] ?? /^column [A-Z]+$/.exec(part)?.[0]);
   const account = used ? meaning : `left out, as ${meaning}`;
   return {
     source,
@@ -25,8 +36,7 @@ function lineOf({source, part, used, meaning, stale}) {
     account,
     used,
     stale,
-    subject:
-      table !== undefined && (column !== undefined || isMatrix) ? {table, column: column ?? '', value: ''} : undefined,
+    subject: table !== undefined && column !== undefined ? {table, column, value: ''} : undefined,
   };
 }
 
@@ -38,7 +48,7 @@ function lineOf({source, part, used, meaning, stale}) {
  * @param {() => void} onChange
  */
 export function accountTables(account, offered, mapping, ofGraph, onChange) {
-  const lines = account.map(lineOf).filter(line => line.subject?.table !== 'mapping');
+  const lines = account.map(usage => lineOf(usage, account)).filter(line => line.subject?.table !== 'mapping');
   const known = new Set(lines.map(({subject}) => subject && Mapping.keyOf(subject)));
   for (const rule of [...offered, ...(mapping?.rules ?? [])]) {
     if (known.has(Mapping.keyOf(rule))) continue;
@@ -59,8 +69,9 @@ export function accountTables(account, offered, mapping, ofGraph, onChange) {
       lines.find(({subject}) => subject?.table === table && subject.column === column && !subject.value)?.account ?? '';
     if (value) return wordMeanings(accountOf(column));
     if (!column) return tableMeanings(table);
+    if (isMatrix(column)) return matrixMeanings();
     if (ofGraph) return attributeMeanings(table);
-    return accountOf('') === 'the settings' ? settingMeanings() : columnMeanings(column);
+    return accountOf('') === 'the settings' ? settingMeanings() : columnMeanings(column, accountOf(column));
   }
 
   /** @param {Line} line */

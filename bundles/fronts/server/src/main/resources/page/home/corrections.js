@@ -45,13 +45,16 @@ export function correctionLists({table, column, value, meaning}, account, meanin
   const given = nameAndUnit(meaning);
   const units = unitsOf(given.name, '').length > 0 ? unitsOf(given.name, '') : unitsOf(account, given.unit);
   const change = (/** @type {Partial<typeof given>} */ part) => onChange(meaningText(Object.assign(given, part)));
+  // Free text, such as a period's name, says nothing against the unit.
+  const keepsUnit = (/** @type {string} */ name) =>
+    unitsOf(name, '') === units || !meanings.some(([listed]) => listed === name);
   return [
     openList(
       `Meaning of ${subject}`,
       [['', account ? 'As read' : 'Choose…'], ...meanings],
       given.name,
       'What it would be called in Trunkline’s own tables, such as “evening outgoing traffic”.',
-      name => change({name, unit: ''}),
+      name => change({name, unit: keepsUnit(name) ? given.unit : ''}),
     ),
     !value &&
       (units.length > 0 || given.unit !== '') &&

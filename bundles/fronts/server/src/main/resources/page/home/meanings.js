@@ -35,8 +35,6 @@ const COLUMNS = [
   ['holding time', 'Holding time'],
   ['period', 'Name of a period'],
   ['direction', 'Direction of a row’s traffic'],
-  ['outgoing traffic', 'Traffic from the one end'],
-  ['incoming traffic', 'Traffic from the other end'],
 ];
 
 /** @type {Choice[]} */
@@ -45,10 +43,8 @@ const SETTINGS = [
   ['gos normal', 'Normal target'],
   ['gos failure', 'Target if hit'],
   ['port cost', 'Price of a port'],
-  ['trunk cost per km', 'Price of a trunk, per km'],
-  ['trunk cost per mile', 'Price of a trunk, per mile'],
-  ['circuit cost per km', 'Price of a circuit, per km'],
-  ['circuit cost per mile', 'Price of a circuit, per mile'],
+  ['trunk cost per distance', 'Price of a trunk, by distance'],
+  ['circuit cost per distance', 'Price of a circuit, by distance'],
   ['currency', 'Currency'],
   ['module', 'Module'],
   ['distance unit', 'Unit of distances'],
@@ -82,9 +78,10 @@ const WORDS = {
 
 /** By what an account or a meaning says of a column. @type {[RegExp, string[]][]} */
 const UNITS = [
-  [/^loads?\b| traffic$|^demands\b/, ['erlangs', 'ccs', 'calls per hour', 'minutes per hour', 'minutes per day']],
+  [/^loads?\b|\b(traffic|demands)$/, ['erlangs', 'ccs', 'calls per hour', 'minutes per hour', 'minutes per day']],
   [/^length\b/, ['km', 'mi', 'm', 'ft']],
   [/^capacity\b/, ['circuits', 'E1', 'DS1', 'DS3', 'STM-1', 'Mbit/s']],
+  [/^(trunk|circuit) cost\b/, ['per km', 'per mile', 'per 100 km']],
   [/^(holding time|repair hours)\b/, ['seconds', 'minutes', 'hours']],
 ];
 
@@ -97,12 +94,26 @@ export const plainChoices = words => words.map(word => [word]);
 /** @param {string} table @returns {Choice[]} */
 export const tableMeanings = table => [
   ...plainChoices(TABLES),
-  [`demands ${table}`, `demands of the period ${table}`],
+  [`${table} demands`, `demands of the period ${table}`],
   IGNORE,
 ];
 
-/** @param {string} column @returns {Choice[]} */
-export const columnMeanings = column => [...COLUMNS, [`${column} traffic`, 'Traffic of a period'], IGNORE];
+/** @param {string} column @param {string} account @returns {Choice[]} */
+export function columnMeanings(column, account) {
+  // A column that is a period by its whole name, as "hin" beside "zurück", is then rather a direction.
+  const [, read = ''] = /period "(.*)"/.exec(account) ?? [];
+  const period = read === column || read === 'busy-hour' ? '' : read;
+  return [
+    ...COLUMNS,
+    [`${column} traffic`, 'Traffic of a period'],
+    [`${period} outgoing traffic`.trim(), 'Traffic from the one end'],
+    [`${period} incoming traffic`.trim(), 'Traffic from the other end'],
+    IGNORE,
+  ];
+}
+
+/** Of one of several matrices in a table. "Other…" names its period. */
+export const matrixMeanings = () => [IGNORE];
 
 export const settingMeanings = () => [...SETTINGS, IGNORE];
 

@@ -28,14 +28,13 @@ function totals({name, nodes, switches, links, periods, demands, distanceUnit}) 
   return `${name}: ${plural(nodes.length, 'node')}, ${switches.length} switches, ${plural(links.length, 'link')}${unbuilt > 0 ? ` (${unbuilt} of them candidate or retired)` : ''}${isMeasured ? `, ${amount(d3.sum(links, link => link.length))} ${distanceUnit} in all` : ''}. ${demands.length > 0 ? `Traffic: ${someOf(loads)}.` : 'No traffic.'}`;
 }
 
-/** @param {Reading} reading @param {Fault[]} faults */
-function verdict({document: scenario, warnings = []}, faults) {
+/** @param {Reading} reading @param {Fault[]} faults @param {boolean} hasOwnMapping */
+function verdict({document: scenario, warnings = []}, faults, hasOwnMapping) {
+  const plain = (/** @type {string} */ text) =>
+    withLabels(hasOwnMapping ? text : text.replace(/^mapping\.csv, row \d+/, 'Your correction'));
   if (faults.length > 0 || !scenario)
-    return trouble(el('strong', {}, plural(faults.length, 'fault')), list(faults.map(faultText).map(withLabels)));
-  return [
-    el('p', {class: 'totals'}, el('strong', {}, 'No faults. '), totals(scenario)),
-    list(warnings.map(withLabels)),
-  ];
+    return trouble(el('strong', {}, plural(faults.length, 'fault')), list(faults.map(faultText).map(plain)));
+  return [el('p', {class: 'totals'}, el('strong', {}, 'No faults. '), totals(scenario)), list(warnings.map(plain))];
 }
 
 /**
@@ -109,6 +108,7 @@ export async function uploadReview(files, signal, follows) {
       verdict(
         reading,
         split.map(each => each.fault),
+        hasOwnMapping,
       ),
     );
     refill(

@@ -50,6 +50,7 @@ export function cutLook({scenario, design}, cut, pairs, chosen) {
   const loads = linkLoads(design);
   const width = d3.scaleLinear([0, d3.max(loads.values()) || 1], [1.5, 8]);
   const down = new Set(cut.links);
+  const toBuild = new Set(design.builtLinks?.map(each => each.link));
   const nodes = new Map(scenario.switches.map(each => [each.id, each.node]));
   const nodeOf = (/** @type {string} */ id) => nodes.get(id) ?? id;
   const suffering = pairs.filter(pair => pair.standing === 'over' || pair.standing === 'unprotected');
@@ -58,9 +59,9 @@ export function cutLook({scenario, design}, cut, pairs, chosen) {
   const ends = new Set(chosen && [chosen.a, chosen.b].map(nodeOf));
   return {
     link: ({id}) => ({
-      kind: down.has(id) ? 'down' : !loads.has(id) || chosen ? 'faded' : '',
+      kind: down.has(id) ? 'down' : !loads.has(id) || chosen ? 'faded' : toBuild.has(id) ? 'candidate' : '',
       weight: down.has(id) ? 4 : width(loads.get(id) ?? 0),
-      note: plural(loads.get(id) ?? 0, 'circuit'),
+      note: `${plural(loads.get(id) ?? 0, 'circuit')}${toBuild.has(id) ? ', to be built' : ''}`,
     }),
     node: ({id}) =>
       cut.nodes.includes(id)

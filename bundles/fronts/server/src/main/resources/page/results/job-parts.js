@@ -19,8 +19,14 @@ const NEW_VERSIONS = new Map([
 export const versionButtons = job =>
   job.files.map(({name}) => {
     const [text, label] = NEW_VERSIONS.get(`${job.kind} ${name}`) ?? [];
-    const save = async () =>
-      go(`/scenarios/${(await addScenario(await get(resultPath(job, name)), {parent: job.scenario, label})).id}`);
+    async function save() {
+      const [made, own] = await Promise.all([get(resultPath(job, name)), get(`/scenarios/${job.scenario}/document`)]);
+      if (JSON.stringify(made) === JSON.stringify(own))
+        throw new Error(
+          'This version has all of that already. A design builds a candidate link where that pays or protects.',
+        );
+      go(`/scenarios/${(await addScenario(made, {parent: job.scenario, label})).id}`);
+    }
     return text && button(text, save, PRIMARY);
   });
 
