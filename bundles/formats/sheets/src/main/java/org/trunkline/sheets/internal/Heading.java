@@ -110,9 +110,13 @@ final class Heading {
     /** The heading with another meaning. It keeps its units unless the meaning has others. */
     Heading meaning(String meaning) {
         UnitText meant = UnitText.of(cut(meaning));
-        UnitText kept = new UnitText(units.multiplier(), units.units(), units.per(), units.direction(), List.of(), "");
         return new Heading(
-                text, "", cut(meaning), meant.units().isEmpty() ? inherit(meant, kept) : meant, true, Optional.empty());
+                text,
+                "",
+                cut(meaning),
+                meant.units().isEmpty() ? inherit(meant, units.understood()) : meant,
+                true,
+                Optional.empty());
     }
 
     /** As the table has it. */

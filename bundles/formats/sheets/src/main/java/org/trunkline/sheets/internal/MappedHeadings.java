@@ -24,15 +24,21 @@ record MappedHeadings(TableSet tables) {
                     "The meaning " + Texts.quote(rule.meaning()) + " has its own unit, so the factor "
                             + Texts.plain(units.multiplier()) + " in " + Texts.quote(heading.text())
                             + " is not applied. Add it to that unit if it holds.");
-        } else if (!units.unknown().isEmpty()
-                && !units.isEmpty()
+        } else if (mayHideFactor(units)
                 && !rule.ignores()
-                && meant.units().unknown().isEmpty()) {
+                && meant.units().unknown().isEmpty()
+                && meant.units().multiplier() == units.multiplier()) {
             tables.warn(
                     rule.place(),
                     Texts.quote(String.join(" ", units.unknown())) + " in " + Texts.quote(heading.text())
                             + " is not understood, and is not applied. If it is a factor, add it to the unit.");
         }
         return meant;
+    }
+
+    /** A lone word that is not understood is the unit or a remark; beside another, or with digits, it may be a factor. */
+    private static boolean mayHideFactor(UnitText units) {
+        return units.unknown().stream()
+                .anyMatch(word -> units.unknown().size() + units.units().size() > 1 || word.matches(".*\\d.*"));
     }
 }

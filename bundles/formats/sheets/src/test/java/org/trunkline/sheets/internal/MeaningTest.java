@@ -229,6 +229,7 @@ class MeaningTest {
             morning (calls per 15 min)      | unit: ccs                       | morning         | 10
             morning (Gespr)                 | unit: ccs                       | morning (Gespr) | 10
             Abend (1000 Erl)                | evening unit: ccs               | evening         | 10000
+            Abend (1000 Gespr)              | evening unit: ccs               | evening         | 10000
             morning                         | unit: 1000 ccs                  | morning         | 10000
             """)
     void aMappingsUnitReplacesOnlyTheUnit(String heading, String meaning, String period, double erlangs)
@@ -311,6 +312,10 @@ class MeaningTest {
         plan.put("mapping", "table,column,value,meaning/demands,Abend,,evening (ccs)");
         assertThat(plan.read().demands().get(0).erlangs()).containsExactly(10.0);
         assertThat(warnings()).contains("the factor 1000 in \"Abend (1000 CCS)\" is not applied");
+
+        plan.put("demands", "a,b,Abend (tys. Gespr)/Paris,Lyon,360");
+        assertThat(plan.read().demands().get(0).erlangs()).containsExactly(10.0);
+        assertThat(warnings()).contains("\"tys Gespr\" in \"Abend (tys. Gespr)\" is not understood");
     }
 
     @Test

@@ -49,12 +49,25 @@ public record UnitText(
     public UnitText withUnit(String text) {
         UnitText given = ofUnit(text);
         return new UnitText(
-                given.multiplier == 1 ? multiplier : given.multiplier,
+                given.multiplier == 1 ? understood().multiplier : given.multiplier,
                 given.units.isEmpty() ? units : given.units,
                 given.per.isEmpty() && given.unit(Dimension.TRAFFIC).isEmpty() ? per : given.per,
                 given.direction == Direction.UNSTATED ? direction : given.direction,
                 given.isEmpty() && given.direction == Direction.UNSTATED ? List.of(text) : given.unknown,
                 rest);
+    }
+
+    /** Without the words that are not understood, once a user has explained them. In "1000 Gespräche" the factor stays. */
+    public UnitText understood() {
+        boolean counted =
+                units.isEmpty() && unknown.size() == 2 && unknown.get(0).matches("10{2,9}");
+        return new UnitText(
+                counted ? multiplier * Double.parseDouble(unknown.get(0)) : multiplier,
+                units,
+                per,
+                direction,
+                List.of(),
+                "");
     }
 
     public Optional<Unit> unit(Dimension dimension) {
