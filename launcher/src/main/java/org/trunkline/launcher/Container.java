@@ -31,6 +31,8 @@ final class Container implements AutoCloseable {
         // Ignite looks for classes of the JDK that no module exports.
         configuration.put(Constants.FRAMEWORK_BOOTDELEGATION, "jdk.internal.*,sun.nio.ch");
         configuration.put("felix.cache.locking", "false");
+        // For so few bundles, the resolver's threads cost more than they save.
+        configuration.put("felix.resolver.parallelism", "1");
         configuration.put("felix.log.level", "0");
         // What goes wrong in a plugin's component is explained by `plugins`, and not by a stack trace.
         configuration.put("ds.log.enabled", String.valueOf(System.getenv("TRUNKLINE_DEBUG") != null));
