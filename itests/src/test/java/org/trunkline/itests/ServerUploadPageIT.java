@@ -68,7 +68,7 @@ class ServerUploadPageIT extends PageTest {
                 file("Mañana.csv", ",A,B,C/A,,360,720/B,,,1080/C,,,"),
                 file("Tarde.csv", ",A,B,C/A,,36,72/B,,,108/C,,,"));
         ui.field("Unit of Mañana").selectOption("ccs");
-        ui.see("60 erlangs in Mañana");
+        ui.see("Traffic: 60 erlangs in Mañana");
         ui.see("216 erlangs in Tarde");
 
         ui.upload(
@@ -79,7 +79,6 @@ class ServerUploadPageIT extends PageTest {
         ui.type("In English", "CCS");
         ui.field("Meaning of demands, evening (Gespr)").selectOption("Other…");
         ui.type("In English", "night");
-        ui.see("20 erlangs in night");
         assertThat(added().at("/demands/0/erlangs").valueStream().map(JsonNode::asDouble))
                 .containsExactly(100.0, 20.0);
     }

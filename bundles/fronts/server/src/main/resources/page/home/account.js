@@ -81,16 +81,7 @@ export function accountTables(account, offered, mapping, ofGraph, onChange) {
       {class: used ? undefined : 'unused'},
       el('th', {scope: 'row'}, name),
       el('td', {}, stale ? 'not read, for the faults above' : account),
-      el(
-        'td',
-        {},
-        subject &&
-          mapping &&
-          correctionLists({...subject, meaning: mapping.meaningOf(subject)}, account, meaningsOf(subject), meaning => {
-            mapping.set({...subject, meaning});
-            onChange();
-          }),
-      ),
+      el('td', {}, subject && mapping && correctionLists(subject, account, meaningsOf(subject), mapping, onChange)),
     );
 
   return [...d3.group(lines, line => line.source)].map(([source, own]) =>

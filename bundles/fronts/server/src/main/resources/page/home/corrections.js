@@ -6,7 +6,7 @@ import {el} from '../views.js';
 import {meaningText, nameAndUnit} from './mapping.js';
 import {plainChoices, unitsOf} from './meanings.js';
 
-/** @import {Rule} from './mapping.js' */
+/** @import {Mapping, Rule} from './mapping.js' */
 
 const OTHER = '\0other';
 
@@ -35,33 +35,41 @@ function openList(label, choices, chosen, help, onChange) {
 
 /**
  * A list of meanings, and for a quantity one of units. Choosing a unit changes nothing else.
- * @param {Rule} rule with the meaning that the planner has given so far
+ * @param {Omit<Rule, 'meaning'>} subject
  * @param {string} account how it was read
  * @param {Choice[]} meanings
- * @param {(meaning: string) => void} onChange
+ * @param {Mapping} mapping
+ * @param {() => void} onChange
  */
-export function correctionLists({table, column, value, meaning}, account, meanings, onChange) {
-  const subject = [table, column, value].filter(Boolean).join(', ');
-  const given = nameAndUnit(meaning);
-  const units = unitsOf(given.name, '').length > 0 ? unitsOf(given.name, '') : unitsOf(account, given.unit);
-  const change = (/** @type {Partial<typeof given>} */ part) => onChange(meaningText(Object.assign(given, part)));
+export function correctionLists(subject, account, meanings, mapping, onChange) {
+  const title = [subject.table, subject.column, subject.value].filter(Boolean).join(', ');
+  // Asked for each time, since a dialog from an earlier drawing of these lists may have changed it.
+  const given = () => nameAndUnit(mapping.meaningOf(subject));
+  const ofMeaning = unitsOf(given().name, '');
+  const units = ofMeaning.length > 0 ? ofMeaning : unitsOf(account, given().unit);
+
+  /** @param {{name?: string, unit?: string}} part */
+  function change(part) {
+    mapping.set({...subject, meaning: meaningText({...given(), ...part})});
+    onChange();
+  }
   // Free text, such as a period's name, says nothing against the unit.
   const keepsUnit = (/** @type {string} */ name) =>
     unitsOf(name, '') === units || !meanings.some(([listed]) => listed === name);
   return [
     openList(
-      `Meaning of ${subject}`,
+      `Meaning of ${title}`,
       [['', account ? 'As read' : 'Choose…'], ...meanings],
-      given.name,
+      given().name,
       'What it would be called in Trunkline’s own tables, such as “evening outgoing traffic”.',
-      name => change({name, unit: keepsUnit(name) ? given.unit : ''}),
+      name => change(keepsUnit(name) ? {name} : {name, unit: ''}),
     ),
-    !value &&
-      (units.length > 0 || given.unit !== '') &&
+    !subject.value &&
+      (units.length > 0 || given().unit !== '') &&
       openList(
-        `Unit of ${subject}`,
+        `Unit of ${title}`,
         [['', 'Unit as read'], ...plainChoices(units)],
-        given.unit,
+        given().unit,
         'Such as “1000 minutes per day” or “calls per 15 min”.',
         unit => change({unit}),
       ),

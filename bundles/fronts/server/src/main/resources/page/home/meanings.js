@@ -78,7 +78,7 @@ const WORDS = {
 
 /** By what an account or a meaning says of a column. @type {[RegExp, string[]][]} */
 const UNITS = [
-  [/^loads?\b|\b(traffic|demands)$/, ['erlangs', 'ccs', 'calls per hour', 'minutes per hour', 'minutes per day']],
+  [/^loads\b|\b(traffic|demands)$/, ['erlangs', 'ccs', 'calls per hour', 'minutes per hour', 'minutes per day']],
   [/^length\b/, ['km', 'mi', 'm', 'ft']],
   [/^capacity\b/, ['circuits', 'E1', 'DS1', 'DS3', 'STM-1', 'Mbit/s']],
   [/^(trunk|circuit) cost\b/, ['per km', 'per mile', 'per 100 km']],

@@ -39,17 +39,19 @@ function verdict({document: scenario, warnings = []}, faults, hasOwnMapping) {
 
 /**
  * Stores at once what leaves nothing to interpret.
- * @param {File[]} files
+ * @param {File[]} chosen
  * @param {AbortSignal} signal
  * @param {Context} [follows] the version that this is to follow
  */
-export async function uploadReview(files, signal, follows) {
+export async function uploadReview(chosen, signal, follows) {
   const parent = follows?.version.id;
   const readings = parent ? `/readings?parent=${parent}` : '/readings';
   /** @type {[Session, Record<string, OptionInfo[]>]} */
   const [{uploadBytes}, known] = await Promise.all([get('/session'), get('/options')]);
-  if (d3.sum(files, file => file.size) > uploadBytes)
+  if (d3.sum(chosen, file => file.size) > uploadBytes)
     throw new Error(`This is larger than the limit of ${uploadBytes >> 20} MB.`);
+  // The files are sent again at each correction, which a browser refuses once they have been edited on disk.
+  const files = await Promise.all(chosen.map(async file => new File([await file.arrayBuffer()], file.name)));
   /** @type {Reading} */
   const first = await post(readings, uploadForm(files));
   const mapping = new Mapping();

@@ -72,6 +72,10 @@ final class LoadConverter {
         Heading sheet = tables.mapped().of(header.sheet());
         Optional<String> given =
                 heading.givenUnit().or(() -> sheet.givenUnit().filter(unit -> !hasLoadUnit(heading.units())));
+        if (sheet.givenUnit().isPresent() && given.isEmpty()) {
+            tables.warn(
+                    header.place(), "This column states its own unit, which holds before the one given to the table.");
+        }
         Scale stated = statedScale(
                 heading.withUnit(Optional.empty()), sheet.withUnit(Optional.empty()), titles, given.isEmpty());
         return given.map(unit -> new Scale(stated.units().withUnit(unit), unit, stated.period()))

@@ -91,7 +91,7 @@ final class Quantities {
                 }
             }
         }
-        if (measure.heading().givenUnit().isPresent() && !own.units().isEmpty()) {
+        if (measure.heading().givenUnit().isPresent() && !own.isEmpty()) {
             tables.warn(
                     measure.header().place(),
                     "Where a cell or a column of units states a unit, that holds, and not the one given to this column.");

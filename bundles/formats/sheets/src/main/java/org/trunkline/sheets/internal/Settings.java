@@ -106,6 +106,12 @@ final class Settings {
                             name.text(),
                             KNOWN.stream().map(Field::title).toList(),
                             "Remove it; 'trunkline template' lists the settings."));
+        } else if (label.givenUnit().isPresent()
+                && EnumSet.range(Field.NAME, Field.PERIODS).contains(field.get())) {
+            tables.fault(
+                    name.place(),
+                    "The setting \"" + field.get().title() + "\" is no amount, and takes no unit.",
+                    "Change its value, or give the unit to a column.");
         } else if (values.putIfAbsent(
                         field.get(), new Measure(value, label, unit.matches("-|(?i:text)") ? "" : unit, name))
                 != null) {

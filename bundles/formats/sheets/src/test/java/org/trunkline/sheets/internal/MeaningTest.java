@@ -307,6 +307,26 @@ class MeaningTest {
     }
 
     @Test
+    void aPricesUnitKeepsItsOtherDivisors() throws IOException {
+        plan.put("settings", "setting,value/trunk cost (per E1 per mile),30");
+        plan.put("mapping", "table,column,value,meaning/settings,trunk cost (per E1 per mile),,unit: per km");
+        assertThat(plan.read().costs().trunkPerDistance()).isCloseTo(1, within(1e-9));
+    }
+
+    @Test
+    void aMappingsUnitThatCannotHoldIsWarnedOfOrRefused() throws IOException {
+        plan.put("demands", "a,b,morning (erlangs)/Paris,Lyon,36");
+        plan.put("settings", "setting,value/trunk cost per distance,50 per 100 km/load unit,ccs");
+        String rules = "table,column,value,meaning/demands,,,unit: ccs/settings,trunk cost per distance,,unit: per km";
+        plan.put("mapping", rules);
+        assertThat(plan.read().costs().trunkPerDistance()).isCloseTo(0.5, within(1e-9));
+        assertThat(warnings()).contains("states its own unit", "Where a cell or a column of units states a unit");
+
+        plan.put("mapping", rules + "/settings,load unit,,unit: erlangs");
+        assertThat(plan.faults()).singleElement().asString().contains("takes no unit");
+    }
+
+    @Test
     void aMeaningThatDropsAMultiplierIsWarnedOf() throws IOException {
         plan.put("demands", "a,b,Abend (1000 CCS)/Paris,Lyon,360");
         plan.put("mapping", "table,column,value,meaning/demands,Abend,,evening (ccs)");

@@ -43,15 +43,18 @@ public record UnitText(
     }
 
     /**
-     * With a user's unit in place of the one stated, or of words that were not understood. The multiplier, the divisor and
+     * With a user's unit in place of the one stated, or of words that were not understood. The multiplier, each divisor and
      * the direction stay unless the text has its own; but erlangs and CCS take no divisor.
      */
     public UnitText withUnit(String text) {
         UnitText given = ofUnit(text);
+        Stream<Unit> kept = per.stream()
+                .filter(unit -> given.per(unit.dimension()).isEmpty()
+                        && given.unit(Dimension.TRAFFIC).isEmpty());
         return new UnitText(
                 given.multiplier == 1 ? understood().multiplier : given.multiplier,
                 given.units.isEmpty() ? units : given.units,
-                given.per.isEmpty() && given.unit(Dimension.TRAFFIC).isEmpty() ? per : given.per,
+                Stream.concat(kept, given.per.stream()).toList(),
                 given.direction == Direction.UNSTATED ? direction : given.direction,
                 given.isEmpty() && given.direction == Direction.UNSTATED ? List.of(text) : given.unknown,
                 rest);
