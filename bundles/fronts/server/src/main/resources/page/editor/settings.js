@@ -76,6 +76,7 @@ export const settingGroups = ({distanceUnit: unit, periods}) => [
           },
           {
             title: `Hours of period ${index + 1}`,
+            // No entry's path, so that a faulty entry of an upload counts as stray and can be removed.
             path: ['periodHours', 'of', index],
             type: 'text',
             placeholder: 'as in 08:00-18:00',

@@ -1,4 +1,4 @@
-// The version that an export takes what no design depends on from, so that adding it needs no new design.
+// Lets an export take hours, prefixes and addresses from a later version, so that adding them needs no new design.
 
 import {get} from '../core/api.js';
 import {field, offer} from '../core/controls.js';

@@ -219,12 +219,14 @@ final class DemandMatrices {
     /** As for a column, the unit in a mapping's meaning holds before the table's own: the matrix's rule, or else the sheet's. */
     private Heading withMappedUnit(Heading own, Optional<Mapping.Rule> ofMatrix) {
         return Stream.concat(ofMatrix.stream(), tables.mapping().table(sheet.name()).stream())
-                .flatMap(rule ->
-                        LoadConverter.hasLoadUnit(tables.heading(rule.name()).units())
-                                ? Stream.of(tables.mapped().of(own, rule))
-                                : rule.unit().map(unit -> own.withUnit(rule.unit())).stream())
+                .filter(rule -> rule.unit().isPresent() || namesUnit(rule))
                 .findFirst()
+                .map(rule -> namesUnit(rule) ? tables.mapped().of(own, rule) : own.withUnit(rule.unit()))
                 .orElse(own);
+    }
+
+    private boolean namesUnit(Mapping.Rule rule) {
+        return LoadConverter.hasLoadUnit(tables.heading(rule.name()).units());
     }
 
     private boolean isTotal(Cell label) {

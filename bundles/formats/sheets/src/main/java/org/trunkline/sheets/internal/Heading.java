@@ -107,6 +107,11 @@ final class Heading {
         return unit.equals(givenUnit) ? this : new Heading(text, group, own, stated, mapped, unit);
     }
 
+    /** Without the unit that a mapping gives it. */
+    Heading asStated() {
+        return withUnit(Optional.empty());
+    }
+
     /** The heading with another meaning. It keeps its units unless the meaning has others. */
     Heading meaning(String meaning) {
         UnitText meant = UnitText.of(cut(meaning));

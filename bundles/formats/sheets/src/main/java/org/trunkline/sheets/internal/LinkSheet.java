@@ -79,7 +79,7 @@ final class LinkSheet {
     /** A title such as "All distances in miles" serves a heading that states no unit. Only its clause with the unit counts. */
     private Heading heading(Field field, Dimension dimension) {
         Heading heading = table.heading(field);
-        UnitText own = heading.withUnit(Optional.empty()).units();
+        UnitText own = heading.asStated().units();
         if (!table.has(field) || !own.isEmpty() || !own.unknown().isEmpty()) {
             return heading;
         }
@@ -93,7 +93,7 @@ final class LinkSheet {
                                 .findFirst()
                                 .orElse("")
                         + unit.get().symbol();
-                Heading meant = heading.withUnit(Optional.empty()).meaning(field.title() + " (" + stated + ")");
+                Heading meant = heading.asStated().meaning(field.title() + " (" + stated + ")");
                 if (heading.givenUnit().isEmpty()) {
                     tables.warn(
                             title.place(),

@@ -76,14 +76,13 @@ final class LoadConverter {
             tables.warn(
                     header.place(), "This column states its own unit, which holds before the one given to the table.");
         }
-        Scale stated = statedScale(
-                heading.withUnit(Optional.empty()), sheet.withUnit(Optional.empty()), titles, given.isEmpty());
+        Scale stated = statedScale(heading.asStated(), sheet.asStated(), titles, given.isEmpty());
         return given.map(unit -> new Scale(stated.units().withUnit(unit), unit, stated.period()))
                 .orElse(stated);
     }
 
     /** The unit that the heading names, or else the sheet's name, the options and settings, or the titles. */
-    private Scale statedScale(Heading heading, Heading sheet, List<Cell> titles, boolean isFinal) {
+    private Scale statedScale(Heading heading, Heading sheet, List<Cell> titles, boolean warn) {
         UnitText own = heading.units();
         Heading source = hasLoadUnit(own)
                 ? heading
@@ -92,7 +91,7 @@ final class LoadConverter {
                         .or(settings::loadUnit)
                         .or(() -> fromTitles(
                                 titles,
-                                isFinal,
+                                warn,
                                 units -> hasLoadUnit(units)
                                         || units.unit(Dimension.BIT_RATE).isPresent()))
                         .orElse(heading);
@@ -105,7 +104,7 @@ final class LoadConverter {
                                 ? sheet.units().multiplier()
                                 : fromTitles(
                                                 titles,
-                                                isFinal,
+                                                warn,
                                                 units -> units.multiplier() != 1
                                                         && (units.units().isEmpty()
                                                                 || units.units().equals(stated.units())))
