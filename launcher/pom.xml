@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.trunkline</groupId>
     <artifactId>trunkline-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>trunkline-launcher</artifactId>

@@ -10,7 +10,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <trunkline.version>0.2.0</trunkline.version>
+    <trunkline.version>0.3.0</trunkline.version>
     <!-- The installation to build against. -->
     <trunkline.home>${project.basedir}/../../..</trunkline.home>
   </properties>
