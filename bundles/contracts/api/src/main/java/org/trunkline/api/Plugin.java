@@ -2,7 +2,9 @@ package org.trunkline.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.trunkline.model.Feature;
 
 /**
  * A replaceable part of Trunkline. To provide one, register an OSGi service under an interface that
@@ -23,6 +25,14 @@ public interface Plugin {
     /** Other names by which it may be chosen. */
     default List<String> aliases() {
         return List.of();
+    }
+
+    /**
+     * What it knows beyond the paper's flat network. Where its kind is given a scenario, a design or failures, the host refuses
+     * it those that use any other feature.
+     */
+    default Set<Feature> features() {
+        return Set.of();
     }
 
     /** Why it cannot work on this machine, with the remedy; empty if it can. */

@@ -16,5 +16,10 @@ public record BlockingEstimate(int judged, int over, List<Result> worst) {
     }
 
     /** One pair in one state and period. */
-    public record Result(String failure, String period, Pair pair, boolean hit, double target, double blocking) {}
+    public record Result(
+            String failure, String period, Pair pair, boolean hit, double target, double blocking, String callClass) {
+        public Result(String failure, String period, Pair pair, boolean hit, double target, double blocking) {
+            this(failure, period, pair, hit, target, blocking, CallClass.ORDINARY);
+        }
+    }
 }

@@ -59,7 +59,12 @@ public record Certificate(
      *
      * @param growth the share by which the loads have then grown: 0.02 for 2%
      */
-    public record Headroom(double growth, String failure, String period, Pair pair) {}
+    public record Headroom(
+            double growth, String failure, String period, Pair pair, String callClass, Optional<String> surge) {
+        public Headroom(double growth, String failure, String period, Pair pair) {
+            this(growth, failure, period, pair, CallClass.ORDINARY, Optional.empty());
+        }
+    }
 
     public Stream<Entry> entries() {
         return cases.stream().flatMap(each -> each.pairs().stream());
@@ -91,17 +96,28 @@ public record Certificate(
     }
 
     /**
-     * One state in one period.
+     * One state in one period, in a surge or not.
      *
      * @param seed of the simulation, if there was one
      * @param holdingTimes the time simulated, in mean holding times; 0 where formulas settle every pair
      * @param pairs those with load in the period
      * @param unlisted further pairs that meet their targets, left out of a very large certificate
      */
-    public record Case(String failure, String period, long seed, double holdingTimes, List<Entry> pairs, int unlisted) {
-
+    public record Case(
+            String failure,
+            String period,
+            long seed,
+            double holdingTimes,
+            List<Entry> pairs,
+            int unlisted,
+            Optional<String> surge) {
         public Case {
             pairs = List.copyOf(pairs);
+        }
+
+        /** Without a surge. */
+        public Case(String failure, String period, long seed, double holdingTimes, List<Entry> pairs, int unlisted) {
+            this(failure, period, seed, holdingTimes, pairs, unlisted, Optional.empty());
         }
 
         private Case abridged(int mostMet) {
@@ -112,12 +128,16 @@ public record Certificate(
                     .collect(Collectors.toSet());
             List<Entry> kept =
                     pairs.stream().filter(entry -> !safest.contains(entry)).toList();
-            return new Case(failure, period, seed, holdingTimes, kept, unlisted + safest.size());
+            return new Case(failure, period, seed, holdingTimes, kept, unlisted + safest.size(), surge);
         }
     }
 
-    /** One pair in one case. */
-    public record Entry(Pair pair, boolean hit, double target, Estimate blocking, Basis basis, Verdict verdict) {
+    /** One demand in one case. */
+    public record Entry(
+            Pair pair, boolean hit, double target, Estimate blocking, Basis basis, Verdict verdict, String callClass) {
+        public Entry(Pair pair, boolean hit, double target, Estimate blocking, Basis basis, Verdict verdict) {
+            this(pair, hit, target, blocking, basis, verdict, CallClass.ORDINARY);
+        }
 
         /** The top of the interval, as a multiple of the target. */
         public double shareOfTarget() {
@@ -127,9 +147,9 @@ public record Certificate(
 
     /** Where a blocking figure comes from. */
     public enum Basis {
-        /** Erlang B, on a group that neither sends nor takes overflow. */
+        /** Erlang B or a birth-and-death chain, where the calls meet nothing but one pool of trunks. */
         EXACT,
-        /** The interval from 0 to the most that the group's own calls can lose, whatever overflow it is offered. */
+        /** The interval from 0 to the most that the calls can lose on their first choice, whatever less urgent calls it is offered. */
         BOUND,
         /** Call-by-call simulation. */
         SIMULATED;

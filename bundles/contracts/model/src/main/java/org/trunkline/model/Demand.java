@@ -1,22 +1,39 @@
 package org.trunkline.model;
 
 import java.util.List;
+import java.util.Set;
 
 /**
- * The traffic between two switches, both directions summed.
+ * The traffic of one class between two ends, both directions summed. An end is a switch or a {@link Destination}.
  *
  * @param erlangs the offered load of each period
- * @param gos the targets of each period; empty where the scenario's apply
+ * @param gos the targets of each period; empty where it states none. {@link Scenario#gos(Demand, int)} gives those that hold
+ * @param own the parts of {@code gos} that the demand states; for the others its class's apply, or the scenario's
  */
-public record Demand(Pair pair, List<Double> erlangs, List<GradeOfService> gos) {
-
+public record Demand(
+        Pair pair, List<Double> erlangs, List<GradeOfService> gos, Set<GradeOfService.Part> own, String callClass) {
     public Demand {
         erlangs = List.copyOf(erlangs);
         gos = List.copyOf(gos);
+        own = gos.isEmpty() ? Set.of() : Set.copyOf(own);
+    }
+
+    /** Ordinary calls, with both targets their own unless {@code gos} is empty. */
+    public Demand(Pair pair, List<Double> erlangs, List<GradeOfService> gos) {
+        this(pair, erlangs, gos, Set.of(GradeOfService.Part.NORMAL, GradeOfService.Part.FAILURE), CallClass.ORDINARY);
     }
 
     /** Whether any period offers calls. */
     public boolean hasLoad() {
         return erlangs.stream().anyMatch(load -> load > 0);
+    }
+
+    public Demand withErlangs(List<Double> others) {
+        return new Demand(pair, others, gos, own, callClass);
+    }
+
+    /** Such as "A - B", or "A - B (emergency)". */
+    public static String name(Pair pair, String callClass) {
+        return callClass.equals(CallClass.ORDINARY) ? pair.toString() : pair + " (" + callClass + ")";
     }
 }

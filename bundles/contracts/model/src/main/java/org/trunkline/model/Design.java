@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  * @param routingPlan how its calls overflow
  * @param estimate its blocking by formula, where it has no certificate
  * @param builtLinks the scenario's candidate links that it builds; its costs include theirs
+ * @param switches those whose sessions it buys or reserves
  */
 public record Design(
         String scenario,
@@ -39,9 +40,10 @@ public record Design(
         Optional<Certificate> certificate,
         RoutingPlan routingPlan,
         Optional<BlockingEstimate> estimate,
-        List<BuiltLink> builtLinks) {
-
+        List<BuiltLink> builtLinks,
+        List<SwitchSessions> switches) {
     public Design {
+        switches = List.copyOf(switches);
         builtLinks = List.copyOf(builtLinks);
         workOrder = workOrder.map(List::copyOf);
         groups = List.copyOf(groups);
@@ -49,6 +51,44 @@ public record Design(
         unprotected = List.copyOf(unprotected);
         unrouted = List.copyOf(unrouted);
         warnings = List.copyOf(warnings);
+    }
+
+    /** A design that buys no sessions. */
+    public Design(
+            String scenario,
+            String method,
+            Cost cost,
+            List<TrunkGroup> groups,
+            List<State> states,
+            List<Unprotected> unprotected,
+            List<Unrouted> unrouted,
+            List<String> warnings,
+            Optional<Promise> promise,
+            Optional<Provenance> provenance,
+            Optional<List<Addition>> workOrder,
+            Optional<Growth> growth,
+            Optional<Certificate> certificate,
+            RoutingPlan routingPlan,
+            Optional<BlockingEstimate> estimate,
+            List<BuiltLink> builtLinks) {
+        this(
+                scenario,
+                method,
+                cost,
+                groups,
+                states,
+                unprotected,
+                unrouted,
+                warnings,
+                promise,
+                provenance,
+                workOrder,
+                growth,
+                certificate,
+                routingPlan,
+                estimate,
+                builtLinks,
+                List.of());
     }
 
     /** A design for the routing table, without lists of routes. */
@@ -164,14 +204,9 @@ public record Design(
                 .toList();
         return groups.stream()
                 .map(group -> group.directOnlyIn().contains(Failure.NONE.id())
-                        ? new TrunkGroup(
-                                group.pair(),
-                                group.circuits(),
-                                group.reserved(),
-                                Stream.concat(group.directOnlyIn().stream(), unplanned.stream())
-                                        .distinct()
-                                        .toList(),
-                                group.reservedIn())
+                        ? group.withDirectOnlyIn(Stream.concat(group.directOnlyIn().stream(), unplanned.stream())
+                                .distinct()
+                                .toList())
                         : group)
                 .toList();
     }
@@ -233,6 +268,10 @@ public record Design(
         return with(copy -> copy.groups = others);
     }
 
+    public Design withSwitches(List<SwitchSessions> others) {
+        return with(copy -> copy.switches = others);
+    }
+
     public Design withWarnings(List<String> others) {
         return with(copy -> copy.warnings = others);
     }
@@ -266,6 +305,7 @@ public record Design(
         private RoutingPlan routingPlan = routingPlan();
         private Optional<BlockingEstimate> estimate = estimate();
         private List<BuiltLink> builtLinks = builtLinks();
+        private List<SwitchSessions> switches = switches();
 
         Design design() {
             return new Design(
@@ -284,7 +324,8 @@ public record Design(
                     certificate,
                     routingPlan,
                     estimate,
-                    builtLinks);
+                    builtLinks,
+                    switches);
         }
     }
 
@@ -297,6 +338,7 @@ public record Design(
      * @param bound a lower bound, where the method knows one
      * @param boundOn what the bound is a bound on, in a planner's words
      * @param printedBound the optimum of the paper's Model-A, or Model-B plus the existing network, if asked for
+     * @param usage the part of the total that the minutes cost in the intact network; absent without a price by the minute
      */
     public record Cost(
             double total,
@@ -304,7 +346,25 @@ public record Design(
             OptionalDouble added,
             OptionalDouble bound,
             Optional<String> boundOn,
-            OptionalDouble printedBound) {
+            OptionalDouble printedBound,
+            OptionalDouble usage) {
+        public Cost(
+                double total,
+                OptionalDouble continuous,
+                OptionalDouble added,
+                OptionalDouble bound,
+                Optional<String> boundOn,
+                OptionalDouble printedBound) {
+            this(total, continuous, added, bound, boundOn, printedBound, OptionalDouble.empty());
+        }
+
+        public Cost withAdded(double amount) {
+            return new Cost(total, continuous, OptionalDouble.of(amount), bound, boundOn, printedBound, usage);
+        }
+
+        public Cost withBound(OptionalDouble least, Optional<String> on) {
+            return new Cost(total, continuous, added, least, on, printedBound, usage);
+        }
 
         public Cost(double total, OptionalDouble continuous, OptionalDouble added, OptionalDouble bound) {
             this(total, continuous, added, bound, Optional.empty(), OptionalDouble.empty());
@@ -317,7 +377,8 @@ public record Design(
                     plus(added, addedAmount),
                     plus(bound, amount),
                     boundOn,
-                    plus(printedBound, amount));
+                    plus(printedBound, amount),
+                    usage);
         }
 
         private static OptionalDouble plus(OptionalDouble cost, double amount) {
@@ -384,8 +445,12 @@ public record Design(
         }
     }
 
-    /** A pair with traffic that a failure leaves without any route. */
-    public record Unprotected(String failure, Pair pair) {}
+    /** A demand with traffic that a failure leaves without any route. */
+    public record Unprotected(String failure, Pair pair, String callClass) {
+        public Unprotected(String failure, Pair pair) {
+            this(failure, pair, CallClass.ORDINARY);
+        }
+    }
 
     /** Trunks that are needed but found no path with room, and the full links in their way. */
     public record Unrouted(Pair pair, int count, List<String> fullLinks) {

@@ -107,6 +107,22 @@ public final class FibreMap {
         };
     }
 
+    /**
+     * Tells the groups that can have no working trunk in a failure, whatever their paths: those that it names, those of a
+     * switch that is down, and those on our own fibre whose switches it separates.
+     */
+    public Predicate<Pair> groupsDownIn(Failure failure) {
+        Predicate<Pair> separated = separatedBy(failure);
+        if (failure.switches().isEmpty() && scenario.hierarchy().leases().isEmpty()) {
+            return separated;
+        }
+        return group -> failure.names(group)
+                || (scenario.hierarchy().terms(group).isLeased()
+                        ? failure.nodes().contains(nodeOf(group.a()))
+                                || failure.nodes().contains(nodeOf(group.b()))
+                        : separated.test(group));
+    }
+
     /** The node ids of each connected part of a map, in the order of the nodes. */
     public static List<List<String>> parts(List<Node> nodes, List<Link> links) {
         Map<String, Integer> index = new HashMap<>();

@@ -30,13 +30,9 @@ public record Growth(double factor, double fromErlangs) {
     public Scenario applyTo(Scenario scenario) {
         BigDecimal times = BigDecimal.valueOf(factor);
         List<Demand> grown = scenario.demands().stream()
-                .map(demand -> new Demand(
-                        demand.pair(),
-                        demand.erlangs().stream()
-                                .map(load ->
-                                        BigDecimal.valueOf(load).multiply(times).doubleValue())
-                                .toList(),
-                        demand.gos()))
+                .map(demand -> demand.withErlangs(demand.erlangs().stream()
+                        .map(load -> BigDecimal.valueOf(load).multiply(times).doubleValue())
+                        .toList()))
                 .toList();
         return scenario.withDemands(grown);
     }

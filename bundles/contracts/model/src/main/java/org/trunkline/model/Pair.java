@@ -1,6 +1,6 @@
 package org.trunkline.model;
 
-/** Two different switches, unordered: {@code a} is always the id that sorts first. */
+/** Two different switches, or the two ends of a demand, unordered: {@code a} is always the id that sorts first. */
 public record Pair(String a, String b) implements Comparable<Pair> {
 
     public Pair {

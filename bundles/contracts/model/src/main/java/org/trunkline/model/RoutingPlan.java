@@ -19,15 +19,35 @@ public record RoutingPlan(String routing, List<Route> routes) {
     }
 
     /**
-     * The alternates of one pair, in both directions.
+     * The routes of one demand, in both directions: either its own group and then {@code via}, or {@code choices}.
      *
      * @param via the ids of transit switches, in the order tried where the routing has an order
      * @param state {@code normal} or a failure's id; absent for any
      * @param period a period's name; absent for any
+     * @param choices whole routes in the order tried, each the ids of its switches from the side of the pair's {@code a}
      */
-    public record Route(Pair pair, List<String> via, Optional<String> state, Optional<String> period) {
+    public record Route(
+            Pair pair,
+            List<String> via,
+            Optional<String> state,
+            Optional<String> period,
+            String callClass,
+            Optional<List<List<String>>> choices) {
         public Route {
             via = List.copyOf(via);
+            choices = choices.map(
+                    routes -> routes.stream().<List<String>>map(List::copyOf).toList());
+        }
+
+        /** The transit switches of a pair's ordinary calls. */
+        public Route(Pair pair, List<String> via, Optional<String> state, Optional<String> period) {
+            this(pair, via, state, period, CallClass.ORDINARY, Optional.empty());
+        }
+
+        /** Whole routes, which are the same in every state. */
+        public static Route ofChoices(
+                Pair pair, String callClass, List<List<String>> choices, Optional<String> period) {
+            return new Route(pair, List.of(), Optional.empty(), period, callClass, Optional.of(choices));
         }
 
         public boolean appliesIn(String inState, String inPeriod) {

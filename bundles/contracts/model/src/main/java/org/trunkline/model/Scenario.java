@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Everything that a planner states about a network: the fibre map, the traffic, prices and targets.
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
  * @param links of every status; see {@link #inService}
  * @param trunkGroups the pairs that may have trunks; absent where every pair may
  * @param periodHours when the periods apply; a period may have several entries, or none
+ * @param classes the classes of calls besides the ordinary one, most urgent first
  */
 public record Scenario(
         String name,
@@ -33,8 +35,10 @@ public record Scenario(
         TrafficSettings traffic,
         List<PeriodHours> periodHours,
         LinkDefaults linkDefaults,
-        DisplayUnits displayUnits) {
-
+        DisplayUnits displayUnits,
+        Hierarchy hierarchy,
+        List<CallClass> classes,
+        List<Surge> surges) {
     public Scenario {
         nodes = List.copyOf(nodes);
         links = List.copyOf(links);
@@ -44,6 +48,50 @@ public record Scenario(
         trunkGroups = trunkGroups.map(List::copyOf);
         riskGroups = List.copyOf(riskGroups);
         periodHours = List.copyOf(periodHours);
+        classes = List.copyOf(classes);
+        surges = List.copyOf(surges);
+    }
+
+    /** A flat network with one class of calls. */
+    public Scenario(
+            String name,
+            String description,
+            DistanceUnit distanceUnit,
+            List<Node> nodes,
+            List<Link> links,
+            List<Switch> switches,
+            List<String> periods,
+            List<Demand> demands,
+            Costs costs,
+            GradeOfService gos,
+            VirtualTrunkSettings virtualTrunk,
+            Optional<List<Pair>> trunkGroups,
+            List<RiskGroup> riskGroups,
+            TrafficSettings traffic,
+            List<PeriodHours> periodHours,
+            LinkDefaults linkDefaults,
+            DisplayUnits displayUnits) {
+        this(
+                name,
+                description,
+                distanceUnit,
+                nodes,
+                links,
+                switches,
+                periods,
+                demands,
+                costs,
+                gos,
+                virtualTrunk,
+                trunkGroups,
+                riskGroups,
+                traffic,
+                periodHours,
+                linkDefaults,
+                displayUnits,
+                Hierarchy.FLAT,
+                List.of(),
+                List.of());
     }
 
     /** A scenario without traffic settings, hours or link defaults. To change one, use its {@code with} methods. */
@@ -103,10 +151,9 @@ public record Scenario(
                         .toList())
                 .withLinks(usable)
                 .withRiskGroups(riskGroups.stream()
-                        .map(risk -> new RiskGroup(
-                                risk.id(),
+                        .map(risk -> risk.withLinks(
                                 risk.links().stream().filter(ids::contains).toList()))
-                        .filter(risk -> !risk.links().isEmpty())
+                        .filter(risk -> !risk.isEmpty())
                         .toList());
     }
 
@@ -146,7 +193,24 @@ public record Scenario(
 
     /** The targets that hold for a demand in a period. */
     public GradeOfService gos(Demand demand, int period) {
-        return demand.gos().isEmpty() ? gos : demand.gos().get(period);
+        GradeOfService ofClass = gos;
+        for (CallClass each : classes) {
+            ofClass = each.id().equals(demand.callClass()) ? gos.with(each.own(), each.gos()) : ofClass;
+        }
+        return demand.gos().isEmpty()
+                ? ofClass
+                : ofClass.with(demand.own(), demand.gos().get(period));
+    }
+
+    /** The ids of all classes of calls, most urgent first, and so with the ordinary one last. */
+    public List<String> classIds() {
+        return Stream.concat(classes.stream().map(CallClass::id), Stream.of(CallClass.ORDINARY))
+                .toList();
+    }
+
+    /** Whether it is the paper's kind of network, and uses no {@link Feature}. */
+    public boolean isFlat() {
+        return Feature.usedBy(this).isEmpty();
     }
 
     /** The load of all pairs together, in the period with this index. */
@@ -212,6 +276,18 @@ public record Scenario(
         return with(copy -> copy.displayUnits = changed);
     }
 
+    public Scenario withHierarchy(Hierarchy changed) {
+        return with(copy -> copy.hierarchy = changed);
+    }
+
+    public Scenario withClasses(List<CallClass> changed) {
+        return with(copy -> copy.classes = changed);
+    }
+
+    public Scenario withSurges(List<Surge> changed) {
+        return with(copy -> copy.surges = changed);
+    }
+
     /** With other periods, and the demands and hours that go with them. */
     public Scenario withPeriods(List<String> names, List<Demand> loads, List<PeriodHours> hours) {
         return with(copy -> {
@@ -241,7 +317,10 @@ public record Scenario(
                 copy.traffic,
                 copy.periodHours,
                 copy.linkDefaults,
-                copy.displayUnits);
+                copy.displayUnits,
+                copy.hierarchy,
+                copy.classes,
+                copy.surges);
     }
 
     /** The parts that can be changed, so that each {@code with} method names only its own. */
@@ -261,6 +340,9 @@ public record Scenario(
         List<PeriodHours> periodHours;
         LinkDefaults linkDefaults;
         DisplayUnits displayUnits;
+        Hierarchy hierarchy;
+        List<CallClass> classes;
+        List<Surge> surges;
 
         Copy(Scenario from) {
             name = from.name;
@@ -278,6 +360,9 @@ public record Scenario(
             periodHours = from.periodHours;
             linkDefaults = from.linkDefaults;
             displayUnits = from.displayUnits;
+            hierarchy = from.hierarchy;
+            classes = from.classes;
+            surges = from.surges;
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param pairs those with load in the period, sorted
  * @param timeline the blocking of all calls, from before the failure to the end
  * @param retries absent where blocked callers do not try again; where they do, all blocking is of first attempts
+ * @param surge the id of the surge that begins at the moment of failure, if any
  */
 public record SimulatedCase(
         Failure failure,
@@ -23,11 +24,38 @@ public record SimulatedCase(
         Estimate otherBlocking,
         List<SimulatedPair> pairs,
         List<Interval> timeline,
-        Optional<Retries> retries) {
+        Optional<Retries> retries,
+        Optional<String> surge) {
 
     public SimulatedCase {
         pairs = List.copyOf(pairs);
         timeline = List.copyOf(timeline);
+    }
+
+    /** A case without a surge. */
+    public SimulatedCase(
+            Failure failure,
+            String period,
+            Damage damage,
+            Estimate abortedCalls,
+            Estimate blocking,
+            Estimate hitBlocking,
+            Estimate otherBlocking,
+            List<SimulatedPair> pairs,
+            List<Interval> timeline,
+            Optional<Retries> retries) {
+        this(
+                failure,
+                period,
+                damage,
+                abortedCalls,
+                blocking,
+                hitBlocking,
+                otherBlocking,
+                pairs,
+                timeline,
+                retries,
+                Optional.empty());
     }
 
     /** A case without retries. */

@@ -3,13 +3,17 @@ package org.trunkline.model;
 import java.util.Locale;
 
 /**
- * How one pair fared in one state and period.
+ * How one demand fared in one state and period.
  *
  * @param hit whether its own group lost a trunk
  * @param erlangs the load offered, overload included
  * @param target the most blocking that its grade of service allows there
  */
-public record SimulatedPair(Pair pair, boolean hit, double erlangs, double target, Estimate blocking, Verdict verdict) {
+public record SimulatedPair(
+        Pair pair, boolean hit, double erlangs, double target, Estimate blocking, Verdict verdict, String callClass) {
+    public SimulatedPair(Pair pair, boolean hit, double erlangs, double target, Estimate blocking, Verdict verdict) {
+        this(pair, hit, erlangs, target, blocking, verdict, CallClass.ORDINARY);
+    }
 
     /** Where the blocking's interval lies, seen from the target. */
     public enum Verdict {
@@ -20,7 +24,13 @@ public record SimulatedPair(Pair pair, boolean hit, double erlangs, double targe
         /** Wholly over it. */
         OVER,
         /** Not judged, since the failure leaves the pair no route that any design could use. */
-        UNPROTECTED;
+        UNPROTECTED,
+        /** Not judged, since a surge promises nothing to its own class or to less urgent ones. */
+        UNPROMISED;
+
+        public boolean isJudged() {
+            return this != UNPROTECTED && this != UNPROMISED;
+        }
 
         /** The spelling in files. */
         @Override

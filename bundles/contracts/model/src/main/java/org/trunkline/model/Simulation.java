@@ -48,7 +48,7 @@ public record Simulation(
                 casesOver() > 0
                         ? "Some targets seem to be missed, but chance could explain it."
                         : "No target is missed, but some are too close to tell.";
-            case MET, UNPROTECTED -> "The targets hold.";
+            case MET, UNPROTECTED, UNPROMISED -> "The targets hold.";
         };
     }
 
@@ -67,6 +67,7 @@ public record Simulation(
 
     private Stream<SimulatedCase> mostBlockingFirst() {
         return cases.stream()
+                .filter(each -> each.surge().isEmpty())
                 .sorted(Comparator.comparingDouble(each -> -each.blocking().mean()));
     }
 
@@ -75,7 +76,7 @@ public record Simulation(
         return cases.stream()
                 .flatMap(each -> each.pairs().stream()
                         .filter(pair -> pair.verdict() == SimulatedPair.Verdict.UNPROTECTED)
-                        .map(pair -> new Design.Unprotected(each.failure().id(), pair.pair())))
+                        .map(pair -> new Design.Unprotected(each.failure().id(), pair.pair(), pair.callClass())))
                 .distinct()
                 .toList();
     }

@@ -4,14 +4,18 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Counts verdicts, one for each pair in each case. Unprotected pairs are left out.
+ * Counts verdicts, one for each pair in each case. Those that are not judged are left out.
  *
  * @param worst where blocking is highest for its target; absent if nothing was judged
  */
 public record Tally(int judged, int over, int inconclusive, Optional<Finding> worst) {
 
     /** One pair in one state and period. */
-    public record Finding(Failure failure, String period, SimulatedPair pair) {}
+    public record Finding(Failure failure, String period, SimulatedPair pair, Optional<String> surge) {
+        public Finding(Failure failure, String period, SimulatedPair pair) {
+            this(failure, period, pair, Optional.empty());
+        }
+    }
 
     /** Tallies the hit pairs, or the others. */
     public static Tally of(List<SimulatedCase> cases, boolean hit) {
@@ -21,14 +25,14 @@ public record Tally(int judged, int over, int inconclusive, Optional<Finding> wo
         Finding worst = null;
         for (SimulatedCase each : cases) {
             for (SimulatedPair pair : each.pairs()) {
-                if (pair.hit() != hit || pair.verdict() == SimulatedPair.Verdict.UNPROTECTED) {
+                if (pair.hit() != hit || !pair.verdict().isJudged()) {
                     continue;
                 }
                 judged++;
                 over += pair.verdict() == SimulatedPair.Verdict.OVER ? 1 : 0;
                 inconclusive += pair.verdict() == SimulatedPair.Verdict.INCONCLUSIVE ? 1 : 0;
                 if (worst == null || strain(pair) > strain(worst.pair())) {
-                    worst = new Finding(each.failure(), each.period(), pair);
+                    worst = new Finding(each.failure(), each.period(), pair, each.surge());
                 }
             }
         }

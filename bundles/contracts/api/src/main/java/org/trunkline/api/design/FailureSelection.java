@@ -6,27 +6,32 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Fault;
 import org.trunkline.api.Spelling;
 import org.trunkline.model.Failure;
+import org.trunkline.model.GroupTerms;
 import org.trunkline.model.Link;
 import org.trunkline.model.Scenario;
 
 /**
- * Failures as a user names them. A name is a link's or a risk group's id, {@code node:ID} for a fibre
- * node, several of those joined by {@code +} for failures at the same time, or one of the words {@code
- * all} (every link and risk group), {@code nodes} (every node) and {@code none}. An id wins over a word.
+ * Failures as a user names them. A name is a link's or a risk group's id, {@code node:ID} for a fibre node, {@code switch:ID}
+ * for a switch, {@code group:ID} for a leased group, several of those joined by {@code +} for failures at the same time, or one
+ * of the words {@code all} (every link, leased group and risk group), {@code nodes}, {@code switches} and {@code none}. An id
+ * wins over a word.
  *
  * @param exempt names to leave out of those included
  */
 public record FailureSelection(List<String> included, List<String> exempt) {
     private static final String NODE = "node:";
+    private static final String SWITCH = "switch:";
+    private static final String GROUP = "group:";
     private static final int MOST_PIECES = 20;
 
-    /** Every link and every risk group. */
+    /** Every link, leased group and risk group. */
     public static final FailureSelection ALL = new FailureSelection(List.of("all"), List.of());
 
     public FailureSelection {
@@ -43,14 +48,25 @@ public record FailureSelection(List<String> included, List<String> exempt) {
         Scenario scenario = given.inService();
         Map<String, Failure> known = new LinkedHashMap<>();
         scenario.links().forEach(link -> known.put(link.id(), Failure.ofLink(link.id())));
-        scenario.riskGroups().forEach(risk -> known.put(risk.id(), new Failure(risk.id(), risk.links(), List.of())));
+        List<GroupTerms> leases = scenario.hierarchy().leases();
+        leases.stream().map(Failure::ofLease).forEach(failure -> known.putIfAbsent(failure.id(), failure));
+        scenario.riskGroups().forEach(risk -> known.put(risk.id(), risk.failure()));
         List<Failure> all = List.copyOf(known.values());
         List<Failure> nodes = scenario.nodes().stream()
                 .map(node -> ofNode(scenario, node.id()))
                 .toList();
         nodes.forEach(failure -> known.putIfAbsent(failure.id(), failure));
-        Map<String, List<Failure>> words =
-                Map.of("all", all, "nodes", nodes, "none", List.of(), Failure.NONE.id(), List.of());
+        List<Failure> switches = scenario.switches().stream()
+                .map(each -> Failure.ofSwitch(each.id()))
+                .toList();
+        switches.forEach(failure -> known.putIfAbsent(failure.id(), failure));
+        // A group without an id goes by its switches, in either order.
+        leases.stream()
+                .filter(lease -> lease.id().isEmpty())
+                .forEach(lease -> known.putIfAbsent(
+                        GROUP + lease.pair().b() + "-" + lease.pair().a(), Failure.ofLease(lease)));
+        Map<String, List<Failure>> words = Map.of(
+                "all", all, "nodes", nodes, "switches", switches, "none", List.of(), Failure.NONE.id(), List.of());
 
         List<Fault> faults = new ArrayList<>();
         Set<Failure> chosen = new LinkedHashSet<>();
@@ -125,22 +141,39 @@ public record FailureSelection(List<String> included, List<String> exempt) {
         if (many != null) {
             return many;
         }
-        Set<String> links = new LinkedHashSet<>();
-        Set<String> nodes = new LinkedHashSet<>();
+        List<Failure> together = new ArrayList<>();
         for (String part : parts(name, known)) {
             Failure failure = known.get(part);
             if (failure == null) {
-                faults.add(new Fault(
-                        option,
-                        "The scenario has no failure \"" + part + "\".",
-                        known.containsKey(NODE + part)
-                                ? "For that node, write " + NODE + part + "."
-                                : Spelling.remedy(part, known.keySet(), "Name a link, a risk group or node:ID.")));
+                faults.add(new Fault(option, "The scenario has no failure \"" + part + "\".", remedy(part, known)));
             } else {
-                links.addAll(failure.links());
-                nodes.addAll(failure.nodes());
+                together.add(failure);
             }
         }
-        return List.of(new Failure(name, List.copyOf(links), List.copyOf(nodes)));
+        return List.of(new Failure(
+                name,
+                union(together, Failure::links),
+                union(together, Failure::nodes),
+                union(together, Failure::switches),
+                union(together, Failure::groups)));
+    }
+
+    private static String remedy(String name, Map<String, Failure> known) {
+        if (known.containsKey(NODE + name)) {
+            return "For that node, write " + NODE + name + ".";
+        }
+        if (known.containsKey(SWITCH + name)) {
+            return "For that switch, write " + SWITCH + name + ".";
+        }
+        return known.containsKey(GROUP + name)
+                ? "For that leased group, write " + GROUP + name + "."
+                : Spelling.remedy(
+                        name,
+                        known.keySet(),
+                        "Name a link, a risk group, node:ID, switch:ID, or group:ID for a leased group.");
+    }
+
+    private static <T> List<T> union(List<Failure> failures, Function<Failure, List<T>> part) {
+        return failures.stream().map(part).flatMap(List::stream).distinct().toList();
     }
 }

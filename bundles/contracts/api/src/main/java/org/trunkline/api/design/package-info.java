@@ -1,4 +1,4 @@
 /** Design methods, their options, and the check of a design. */
 @org.osgi.annotation.bundle.Export
-@org.osgi.annotation.versioning.Version("1.1.0")
+@org.osgi.annotation.versioning.Version("1.2.0")
 package org.trunkline.api.design;

@@ -1,4 +1,4 @@
 /** Linear programs and their solvers. Nothing here knows of telephony. */
 @org.osgi.annotation.bundle.Export
-@org.osgi.annotation.versioning.Version("1.1.0")
+@org.osgi.annotation.versioning.Version("1.2.0")
 package org.trunkline.api.lp;

@@ -6,6 +6,7 @@ import org.trunkline.api.Plugin;
 import org.trunkline.api.PluginKind;
 import org.trunkline.api.Run;
 import org.trunkline.model.BlockingEstimate;
+import org.trunkline.model.CallClass;
 import org.trunkline.model.Design;
 import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
@@ -31,11 +32,24 @@ public interface BlockingEstimator extends Plugin {
     /** The share of all a pair's calls that the switch {@code via} carries. */
     record TransitShare(Pair pair, String via, double share) {}
 
+    /** The share of all a demand's calls that one of its routes carries, given as the ids of its switches. */
+    record RouteShare(Pair pair, String callClass, List<String> switches, double share) {
+        public RouteShare {
+            switches = List.copyOf(switches);
+        }
+    }
+
+    /** Where all the calls of one case are carried, first choices included. Empty if this estimator cannot tell. */
+    default List<RouteShare> routes(Scenario scenario, Design design, Simulator.Case state, Run run) {
+        return List.of();
+    }
+
     /**
-     * One pair in one case.
+     * One demand in one case.
      *
      * @param unprotected whether the failure leaves it no route that any design could use
-     * @param overflow the share of its calls that find their own group full
+     * @param target 1 where a surge promises it nothing
+     * @param overflow the share of its calls that find their first choice shut
      */
     record PairBlocking(
             Pair pair,
@@ -44,5 +58,17 @@ public interface BlockingEstimator extends Plugin {
             boolean unprotected,
             double target,
             double overflow,
-            double blocking) {}
+            double blocking,
+            String callClass) {
+        public PairBlocking(
+                Pair pair,
+                double erlangs,
+                boolean hit,
+                boolean unprotected,
+                double target,
+                double overflow,
+                double blocking) {
+            this(pair, erlangs, hit, unprotected, target, overflow, blocking, CallClass.ORDINARY);
+        }
+    }
 }

@@ -1,15 +1,18 @@
 package org.trunkline.api.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Plugin;
 import org.trunkline.api.PluginKind;
 import org.trunkline.api.Run;
+import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.RoutingPlan;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Simulation;
+import org.trunkline.model.Surge;
 import org.trunkline.model.TrunkGroup;
 
 /**
@@ -29,8 +32,12 @@ public interface Simulator extends Plugin {
     /** The id of the simulator of the paper's section IV-B. */
     String DEFAULT = "call-by-call";
 
-    /** A state, {@link Failure#NONE} or a failure, in the period with this index. */
-    record Case(Failure failure, int period) {}
+    /** A state, {@link Failure#NONE} or a failure, in the period with this index, and in a surge or not. */
+    record Case(Failure failure, int period, Optional<Surge> surge) {
+        public Case(Failure failure, int period) {
+            this(failure, period, Optional.empty());
+        }
+    }
 
     /**
      * Simulates the cases, and returns them in the same order, without provenance. Honours each group's {@link
@@ -56,5 +63,17 @@ public interface Simulator extends Plugin {
                     "Use " + DEFAULT + ".");
         }
         return simulate(scenario, groups, cases, options, run);
+    }
+
+    /** The same for a whole design. A simulator that declares {@link #features} overrides this, which is what Trunkline calls. */
+    default Simulation simulate(
+            Scenario scenario, Design design, List<Case> cases, SimulationOptions options, Run run) {
+        return simulate(
+                scenario,
+                design.groupsIn(cases.stream().map(Case::failure).toList()),
+                design.routingPlan().routes(),
+                cases,
+                options,
+                run);
     }
 }

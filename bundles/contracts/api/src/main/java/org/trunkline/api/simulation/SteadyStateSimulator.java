@@ -41,6 +41,36 @@ public interface SteadyStateSimulator extends Plugin {
     List<Measurement> simulate(List<Task> tasks, String step, BooleanSupplier stop, Run run);
 
     /**
+     * The same for loss networks, which is what Trunkline calls. A simulator that declares {@link #features} overrides it; any
+     * other is given meshes only.
+     */
+    @SuppressWarnings("deprecation")
+    default List<Measurement> measure(List<LossTask> tasks, String step, BooleanSupplier stop, Run run) {
+        return simulate(
+                tasks.stream()
+                        .map(task -> new Task(
+                                CallNetwork.of(task.network()),
+                                task.erlangs(),
+                                task.conditions(),
+                                task.traffic(),
+                                task.holdingTimes(),
+                                task.seed()))
+                        .toList(),
+                step,
+                stop,
+                run);
+    }
+
+    /** As a {@link Task}, for any loss network and the loads of its streams. */
+    record LossTask(
+            LossNetwork network,
+            double[] erlangs,
+            Certificate.Conditions conditions,
+            TrafficSettings traffic,
+            double holdingTimes,
+            long seed) {}
+
+    /**
      * One network under one period's load.
      *
      * @param erlangs each pair's mean load of first attempts
@@ -56,12 +86,23 @@ public interface SteadyStateSimulator extends Plugin {
             long seed) {}
 
     /**
-     * What each pair's first attempts met, by the method of batch means.
+     * What each stream's first attempts met, by the method of batch means.
      *
      * @param holdingTimes the time measured
-     * @param overflow the share that found their own group full
+     * @param overflow the share that found their first choice shut
      * @param blocking the share that found no route at all
      * @param variance of that estimate
+     * @param carried the mean busy units of each resource; may be empty for a mesh
      */
-    record Measurement(double holdingTimes, int batches, double[] overflow, double[] blocking, double[] variance) {}
+    record Measurement(
+            double holdingTimes,
+            int batches,
+            double[] overflow,
+            double[] blocking,
+            double[] variance,
+            double[] carried) {
+        public Measurement(double holdingTimes, int batches, double[] overflow, double[] blocking, double[] variance) {
+            this(holdingTimes, batches, overflow, blocking, variance, new double[0]);
+        }
+    }
 }

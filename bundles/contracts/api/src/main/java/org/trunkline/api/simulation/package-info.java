@@ -1,4 +1,4 @@
 /** The call simulator, its options, and the routing policies that it runs. */
 @org.osgi.annotation.bundle.Export
-@org.osgi.annotation.versioning.Version("1.1.0")
+@org.osgi.annotation.versioning.Version("1.2.0")
 package org.trunkline.api.simulation;

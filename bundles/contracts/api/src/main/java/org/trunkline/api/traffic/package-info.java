@@ -1,4 +1,4 @@
 /** Call records, and the traffic that is measured in them. */
 @org.osgi.annotation.bundle.Export
-@org.osgi.annotation.versioning.Version("1.1.0")
+@org.osgi.annotation.versioning.Version("1.2.0")
 package org.trunkline.api.traffic;

@@ -113,7 +113,7 @@ final class ComparisonSummary {
             return "Unrouted";
         }
         return switch (entry.simulation().verdict()) {
-            case MET, UNPROTECTED -> "Hold";
+            case MET, UNPROTECTED, UNPROMISED -> "Hold";
             case INCONCLUSIVE -> "Too close to tell";
             case OVER -> "Missed";
         };

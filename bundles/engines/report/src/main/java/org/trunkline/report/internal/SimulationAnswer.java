@@ -63,7 +63,7 @@ final class SimulationAnswer {
         return switch (simulation.verdict()) {
             case OVER -> Answer.Tone.BAD;
             case INCONCLUSIVE -> Answer.Tone.OPEN;
-            case MET, UNPROTECTED -> Answer.Tone.GOOD;
+            case MET, UNPROTECTED, UNPROMISED -> Answer.Tone.GOOD;
         };
     }
 
