@@ -3,13 +3,14 @@ package org.trunkline.itests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The costs that the manual gives for the example network. A change that moves one must mean to. */
+/** The costs that releases gave. A change that moves one must mean to. */
 class PinnedCostsIT {
     @TempDir
     Path out;
@@ -30,5 +31,22 @@ class PinnedCostsIT {
 
         assertThat(Trunkline.json(out.resolve("design.json")).at("/cost/total").asDouble())
                 .isCloseTo(cost, within(0.01));
+    }
+
+    /** The costs are those of release 0.2.0. A search may find a cheaper design, and chance may make it a little dearer. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            examples/us-backbone.json --failures L17 | 3688848
+            examples/us-backbone.json --failures L17 --routing fixed --effort 0.5 | 3701230
+            pinned/five-switch.json --routing sticky | 199180
+            pinned/thirty-switch.json --failures L01,L33 | 1936666
+            """)
+    void assuredHoldsAtNoMoreThanHalfAPerCentOverItsReleasedCost(String problem, double released) {
+        InProcess.run(Released.command("design --method assured " + problem, "--out", out))
+                .expect(0);
+        JsonNode design = Trunkline.json(out.resolve("design.json"));
+
+        assertThat(design.at("/certificate/met").asInt()).isPositive();
+        assertThat(design.at("/cost/total").asDouble()).isLessThanOrEqualTo(1.005 * released);
     }
 }
