@@ -25,8 +25,17 @@ public final class Limits {
     public static final int SWITCHES = 250;
     public static final int PERIODS = 48;
     public static final int RISK_GROUPS = 5_000;
+    public static final int DESTINATIONS = 250;
 
-    /** One for each pair of switches. */
+    /** Of calls, besides the ordinary one. */
+    public static final int CLASSES = 8;
+
+    public static final int SURGES = 50;
+
+    /** The trunks in one module. */
+    public static final int MODULE = 100_000;
+
+    /** As many as there are pairs of switches, in all classes together. */
     public static final int DEMANDS = SWITCHES * (SWITCHES - 1) / 2;
 
     /** For one pair in one period. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.trunkline.model.CallClass;
 import org.trunkline.model.Pair;
 
 /**
@@ -108,6 +109,11 @@ public sealed interface Value {
         /** Adds the fields {@code a} and {@code b}. */
         public Builder put(Pair pair) {
             return put("a", pair.a()).put("b", pair.b());
+        }
+
+        /** Adds the field {@code class}, unless the calls are ordinary. */
+        public Builder putClass(String callClass) {
+            return callClass.equals(CallClass.ORDINARY) ? this : put("class", callClass);
         }
 
         public Value build() {

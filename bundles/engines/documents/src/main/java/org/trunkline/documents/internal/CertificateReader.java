@@ -1,9 +1,7 @@
 package org.trunkline.documents.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.Certificate;
@@ -16,7 +14,7 @@ import org.trunkline.model.TrunkGroup;
  *
  * @param groups reads the field {@code groups} of an entry
  */
-record CertificateReader(Entry root, Set<String> switches, Function<Entry, List<TrunkGroup>> groups) {
+record CertificateReader(Entry root, Ends ends, Function<Entry, List<TrunkGroup>> groups) {
 
     Certificate certificate(Value field) {
         Entry entry = root.entry(
@@ -45,10 +43,15 @@ record CertificateReader(Entry root, Set<String> switches, Function<Entry, List<
     }
 
     private Optional<Certificate.Headroom> headroom(Value field) {
-        Entry entry = root.entry(field, "growth", "failure", "period", "a", "b");
-        return entry.pair(switches)
+        Entry entry = root.entry(field, "growth", "failure", "period", "surge", "a", "b", "class");
+        return ends.pair(entry)
                 .map(pair -> new Certificate.Headroom(
-                        entry.number("growth", Range.AMOUNT), entry.text("failure"), entry.text("period"), pair));
+                        entry.number("growth", Range.AMOUNT),
+                        entry.text("failure"),
+                        entry.text("period"),
+                        pair,
+                        entry.callClass(),
+                        entry.optionalText("surge")));
     }
 
     private Certificate.ControlsAlone controlsAlone(Value field) {
@@ -66,7 +69,7 @@ record CertificateReader(Entry root, Set<String> switches, Function<Entry, List<
     }
 
     private Certificate.Case inCase(Value item) {
-        Entry entry = root.entry(item, "failure", "period", "seed", "holdingTimes", "unlisted", "pairs");
+        Entry entry = root.entry(item, "failure", "period", "surge", "seed", "holdingTimes", "unlisted", "pairs");
         return new Certificate.Case(
                 entry.text("failure"),
                 entry.text("period"),
@@ -75,32 +78,26 @@ record CertificateReader(Entry root, Set<String> switches, Function<Entry, List<
                 entry.items("pairs").stream()
                         .flatMap(each -> pair(each).stream())
                         .toList(),
-                count(entry, "unlisted"));
+                count(entry, "unlisted"),
+                entry.optionalText("surge"));
     }
 
     private Optional<Certificate.Entry> pair(Value item) {
-        Entry entry = root.entry(item, "a", "b", "hit", "target", "blocking", "basis", "verdict");
+        Entry entry = root.entry(item, "a", "b", "class", "hit", "target", "blocking", "basis", "verdict");
         Entry blocking = entry.child("blocking", "mean", "halfWidth");
-        return entry.pair(switches)
+        return ends.pair(entry)
                 .map(pair -> new Certificate.Entry(
                         pair,
                         entry.truth("hit", false),
-                        entry.number("target", Range.BLOCKING),
+                        entry.number("target", Range.SHARE),
                         new Estimate(blocking.number("mean", Range.AMOUNT), blocking.number("halfWidth", Range.AMOUNT)),
                         word(entry, "basis", Certificate.Basis.values()),
-                        word(entry, "verdict", Verdict.values())));
+                        word(entry, "verdict", Verdict.values()),
+                        entry.callClass()));
     }
 
     private static <T> T word(Entry entry, String name, T[] choices) {
-        String text = entry.text(name);
-        for (T choice : choices) {
-            if (choice.toString().equals(text)) {
-                return choice;
-            }
-        }
-        if (entry.mentions(name)) {
-            entry.fault("\"" + text + "\" is no " + name + ".", "Give one of " + Arrays.toString(choices) + ".");
-        }
-        return choices[0];
+        entry.required(name);
+        return entry.word(name, List.of(choices), String::valueOf).orElse(choices[0]);
     }
 }

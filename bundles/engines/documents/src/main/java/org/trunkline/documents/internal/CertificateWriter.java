@@ -20,16 +20,7 @@ final class CertificateWriter {
         if (!certificate.caveats().isEmpty()) {
             document.put("caveats", certificate.caveats());
         }
-        certificate
-                .headroom()
-                .ifPresent(headroom -> document.put(
-                        "headroom",
-                        Value.object()
-                                .put("growth", share(headroom.growth()))
-                                .put("failure", headroom.failure())
-                                .put("period", headroom.period())
-                                .put(headroom.pair())
-                                .build()));
+        certificate.headroom().ifPresent(headroom -> document.put("headroom", headroom(headroom)));
         certificate
                 .controlsAlone()
                 .ifPresent(alone -> document.put(
@@ -43,6 +34,15 @@ final class CertificateWriter {
                 .build();
     }
 
+    private static Value headroom(Certificate.Headroom headroom) {
+        Value.Builder entry = Value.object()
+                .put("growth", share(headroom.growth()))
+                .put("failure", headroom.failure())
+                .put("period", headroom.period());
+        headroom.surge().ifPresent(surge -> entry.put("surge", surge));
+        return entry.put(headroom.pair()).putClass(headroom.callClass()).build();
+    }
+
     private static Value.Builder score(Certificate.Score score) {
         return Value.object()
                 .put("met", score.met())
@@ -52,6 +52,7 @@ final class CertificateWriter {
 
     private static Value inCase(Certificate.Case each) {
         Value.Builder entry = Value.object().put("failure", each.failure()).put("period", each.period());
+        each.surge().ifPresent(surge -> entry.put("surge", surge));
         if (each.holdingTimes() > 0) {
             entry.put("seed", (double) each.seed()).put("holdingTimes", each.holdingTimes());
         }
@@ -65,6 +66,7 @@ final class CertificateWriter {
     private static Value entry(Certificate.Entry entry) {
         return Value.object()
                 .put(entry.pair())
+                .putClass(entry.callClass())
                 .put("hit", Value.of(entry.hit()))
                 .put("target", entry.target())
                 .put(

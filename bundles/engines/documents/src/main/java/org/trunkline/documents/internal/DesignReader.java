@@ -1,7 +1,6 @@
 package org.trunkline.documents.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,20 +17,16 @@ import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.rules.VirtualTrunkRule;
 import org.trunkline.model.BuiltLink;
-import org.trunkline.model.Circuits;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.FibreMap;
-import org.trunkline.model.FibrePath;
 import org.trunkline.model.Growth;
-import org.trunkline.model.Link;
 import org.trunkline.model.Pair;
 import org.trunkline.model.Promise;
 import org.trunkline.model.Provenance;
 import org.trunkline.model.RouteLimits;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Switch;
-import org.trunkline.model.TrunkGroup;
 
 /** Reads a design. Fields that it does not know are passed over, so that other tools may add their own. */
 final class DesignReader {
@@ -44,9 +39,8 @@ final class DesignReader {
     private final List<BuiltLink> builtLinks;
     private final FibreMap map;
     private final Set<String> switches;
-    private final Set<Pair> allowedGroups;
-    private final Consumer<Fault> flaws;
-    private final boolean keepsDisplaced;
+    private final Ends ends;
+    private final CapacityReader capacity;
 
     private DesignReader(Value document, Scenario scenario, Consumer<Fault> flaws, boolean keepsDisplaced) {
         root = new Entry(
@@ -71,14 +65,14 @@ final class DesignReader {
                 "routing",
                 "routes",
                 "estimate",
-                "builtLinks");
+                "builtLinks",
+                "switches");
         builtLinks = builtLinks();
         map = new FibreMap(
                 scenario.withBuilt(builtLinks.stream().map(BuiltLink::link).toList()));
         switches = scenario.switches().stream().map(Switch::id).collect(Collectors.toCollection(LinkedHashSet::new));
-        allowedGroups = Set.copyOf(scenario.allowedGroups());
-        this.flaws = flaws;
-        this.keepsDisplaced = keepsDisplaced;
+        ends = Ends.of(switches, scenario.hierarchy().destinations());
+        capacity = new CapacityReader(faults, map, switches, flaws, keepsDisplaced);
     }
 
     static Design read(Value document, Scenario scenario, Consumer<Fault> flaws) {
@@ -102,7 +96,7 @@ final class DesignReader {
                 root.text("scenario"),
                 root.text("method"),
                 cost(),
-                groups(root),
+                capacity.groups(root),
                 root.optionalItems("states").stream().map(this::state).toList(),
                 root.optionalItems("unprotected").stream()
                         .flatMap(item -> unprotected(item).stream())
@@ -119,10 +113,11 @@ final class DesignReader {
                                 .toList()),
                 root.optional("growth").map(this::growth),
                 root.optional("certificate")
-                        .map(field -> new CertificateReader(root, switches, this::groups).certificate(field)),
+                        .map(field -> new CertificateReader(root, ends, capacity::groups).certificate(field)),
                 new RoutingPlanReader(root, faults, map.scenario(), switches).plan(),
-                root.optional("estimate").map(field -> BlockingEstimates.read(root, field, switches)),
-                builtLinks);
+                root.optional("estimate").map(field -> BlockingEstimates.read(root, field, ends)),
+                builtLinks,
+                capacity.sessions(root));
         faults.throwIfAny();
         return design;
     }
@@ -144,137 +139,16 @@ final class DesignReader {
         if (root.required("cost").isEmpty()) {
             return new Design.Cost(0, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
         }
-        Entry cost = root.child("cost", "total", "continuous", "added", "bound", "gap", "boundOn", "printedBound");
+        Entry cost =
+                root.child("cost", "total", "continuous", "added", "bound", "gap", "boundOn", "printedBound", "usage");
         return new Design.Cost(
                 cost.number("total", Range.AMOUNT),
                 cost.optionalNumber("continuous", Range.AMOUNT),
                 cost.optionalNumber("added", Range.AMOUNT),
                 cost.optionalNumber("bound", Range.AMOUNT),
                 cost.optional("boundOn").flatMap(faults::text),
-                cost.optionalNumber("printedBound", Range.AMOUNT));
-    }
-
-    private List<TrunkGroup> groups(Entry owner) {
-        UniqueKeys<Pair> pairs = new UniqueKeys<>(faults);
-        List<TrunkGroup> groups = new ArrayList<>();
-        double total = 0;
-        for (Value item : owner.items("groups")) {
-            Entry entry = root.entry(item, "a", "b", "trunks", "circuits", "reserved", "reservedIn", "directOnlyIn");
-            Optional<Pair> pair = entry.pair(switches)
-                    .filter(ends ->
-                            pairs.add(ends, item, "The group " + ends, "Put all of a pair's circuits in one group."));
-            if (pair.isPresent()) {
-                List<Circuits> circuits = new ArrayList<>();
-                total += readCircuits(entry, pair.get(), circuits);
-                groups.add(new TrunkGroup(
-                        pair.get(),
-                        circuits,
-                        entry.optionalCount("reserved", Limits.TRUNKS, "trunks"),
-                        entry.texts("directOnlyIn"),
-                        reservedIn(entry)));
-            }
-        }
-        requireSum(owner, total, "groups");
-        return groups;
-    }
-
-    private Map<String, Integer> reservedIn(Entry group) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        group.optional("reservedIn").ifPresent(field -> {
-            if (field instanceof Value.Fields states) {
-                states.fields()
-                        .forEach((state, count) -> faults.number(count, Range.count(Limits.TRUNKS, "trunks"))
-                                .ifPresent(trunks -> counts.put(state, (int) trunks)));
-            } else {
-                faults.add(
-                        field,
-                        "An object is expected, not " + Faults.quote(field) + ".",
-                        "Give a count for each state, such as {\"L01\": 3}.");
-            }
-        });
-        return counts;
-    }
-
-    /** Adds the sound circuits to the list, and returns the count of all. */
-    private double readCircuits(Entry group, Pair pair, List<Circuits> circuits) {
-        boolean backwards = !group.text("a").equals(pair.a());
-        double sum = 0;
-        for (Value item : group.items("circuits")) {
-            Entry entry = group.entry(item, "links", "count");
-            entry.required("links");
-            FibrePath written = new FibrePath(entry.texts("links"));
-            FibrePath path = backwards ? written.reversed() : written;
-            double count = entry.number("count", COUNT);
-            sum += count;
-            if (count != Math.rint(count)) {
-                flaw(item, count + " is not a whole number of circuits.", "Round it up.");
-            }
-            if (keepsDisplaced && count >= 1 && isDisplaced(pair, path)) {
-                circuits.add(new Circuits(path, (int) count));
-            } else if (!map.joins(pair, path)) {
-                flaw(item, brokenPath(group, written), "List links of the scenario, in order from a to b.");
-            } else if (count > 0 && unbuilt(path).isPresent()) {
-                Link link = unbuilt(path).orElseThrow();
-                flaw(
-                        item,
-                        "The circuits ride the link \"" + link.id() + "\", whose status is "
-                                + link.status().word() + ".",
-                        "Move them with 'trunkline design --existing', or give the link the status \"built\".");
-            } else if (count >= 1) {
-                circuits.add(new Circuits(path, (int) count));
-            }
-        }
-        if (sum > Limits.TRUNKS) {
-            group.fault("The group has more than the limit of " + Limits.TRUNKS + " trunks.", "Check its counts.");
-        }
-        if (sum > 0 && !allowedGroups.contains(pair)) {
-            flaw(
-                    group.value(),
-                    "The scenario's trunkGroups do not list " + pair + ".",
-                    "List the pair there, or remove the group.");
-        }
-        requireSum(group, sum, "circuits");
-        return sum;
-    }
-
-    /** Whether a link of the path is gone, or else it is a true path over a retired one. */
-    private boolean isDisplaced(Pair pair, FibrePath path) {
-        return path.links().stream().anyMatch(id -> map.link(id).isEmpty())
-                || (map.joins(pair, path)
-                        && path.links().stream()
-                                .flatMap(id -> map.link(id).stream())
-                                .anyMatch(link -> link.status() == Link.Status.RETIRED));
-    }
-
-    private Optional<Link> unbuilt(FibrePath path) {
-        return path.links().stream()
-                .flatMap(id -> map.link(id).stream())
-                .filter(link -> !link.isBuilt())
-                .findFirst();
-    }
-
-    private String brokenPath(Entry group, FibrePath path) {
-        return path.links().stream()
-                .filter(link -> map.link(link).isEmpty())
-                .findFirst()
-                .map(link -> "The scenario has no link \"" + link + "\".")
-                .orElseGet(() -> "The links " + path.links() + " do not lead from " + group.text("a") + " to "
-                        + group.text("b") + ".");
-    }
-
-    private void requireSum(Entry entry, double sum, String parts) {
-        OptionalDouble stated = entry.optionalNumber("trunks", Range.AMOUNT);
-        if (stated.isPresent() && stated.getAsDouble() != sum) {
-            flaw(
-                    entry.optional("trunks").orElseThrow(),
-                    "It states " + Faults.quote(Value.of(stated.getAsDouble())) + " trunks, but the " + parts
-                            + " add up to " + Faults.quote(Value.of(sum)) + ".",
-                    "Correct the one or the other.");
-        }
-    }
-
-    private void flaw(Value at, String problem, String remedy) {
-        flaws.accept(new Fault(at.place(), problem, remedy));
+                cost.optionalNumber("printedBound", Range.AMOUNT),
+                cost.optionalNumber("usage", Range.AMOUNT));
     }
 
     private Design.State state(Value item) {
@@ -284,13 +158,13 @@ final class DesignReader {
     }
 
     private Optional<Design.Unprotected> unprotected(Value item) {
-        Entry entry = root.entry(item, "failure", "a", "b");
-        return entry.pair(switches).map(pair -> new Design.Unprotected(entry.text("failure"), pair));
+        Entry entry = root.entry(item, "failure", "a", "b", "class");
+        return ends.pair(entry).map(pair -> new Design.Unprotected(entry.text("failure"), pair, entry.callClass()));
     }
 
     private Optional<Design.Unrouted> unrouted(Value item) {
         Entry entry = root.entry(item, "a", "b", "count", "fullLinks");
-        return entry.pair(switches)
+        return ends.pair(entry)
                 .map(pair -> new Design.Unrouted(
                         pair, (int) Math.ceil(entry.number("count", COUNT)), entry.texts("fullLinks")));
     }
@@ -306,8 +180,15 @@ final class DesignReader {
         Entry entry = root.entry(field, "failures", "virtualTrunks", "alternates", "alternateShare", "relaxedBlocking");
         List<Failure> failures = new ArrayList<>();
         for (Value item : entry.items("failures")) {
-            Entry failure = entry.entry(item, "id", "links", "nodes");
-            failures.add(new Failure(failure.text("id"), failure.texts("links"), failure.texts("nodes")));
+            Entry failure = entry.entry(item, "id", "links", "nodes", "switches", "groups");
+            failures.add(new Failure(
+                    failure.text("id"),
+                    failure.texts("links"),
+                    failure.texts("nodes"),
+                    failure.texts("switches"),
+                    failure.optionalItems("groups").stream()
+                            .flatMap(group -> lease(failure.entry(group, "a", "b")).stream())
+                            .toList()));
         }
         return new Promise(
                 failures,
@@ -316,6 +197,13 @@ final class DesignReader {
                         entry.optionalCount("alternates", Integer.MAX_VALUE, "routes"),
                         entry.optionalNumber("alternateShare", Range.SHARE).orElse(1)),
                 entry.optionalNumber("relaxedBlocking", Range.BLOCKING));
+    }
+
+    /** Like a promise's links, its groups may be gone from the scenario since. */
+    private static Optional<Pair> lease(Entry group) {
+        String a = group.text("a");
+        String b = group.text("b");
+        return a.equals(b) ? Optional.empty() : Optional.of(new Pair(a, b));
     }
 
     private Provenance provenance(Value field) {

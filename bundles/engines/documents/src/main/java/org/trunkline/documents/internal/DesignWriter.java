@@ -2,6 +2,7 @@ package org.trunkline.documents.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Map;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.BuiltLink;
 import org.trunkline.model.Design;
@@ -9,6 +10,7 @@ import org.trunkline.model.Failure;
 import org.trunkline.model.Promise;
 import org.trunkline.model.Provenance;
 import org.trunkline.model.RoutingPlan;
+import org.trunkline.model.SwitchSessions;
 import org.trunkline.model.TrunkGroup;
 
 /** Describes a design as a document. */
@@ -27,7 +29,8 @@ final class DesignWriter {
                 .put("method", design.method())
                 .put("trunks", (double) design.trunks())
                 .put("cost", cost(design.cost()))
-                .put("groups", Value.of(design.groups(), DesignWriter::group))
+                .put("groups", Value.of(design.groups(), DesignWriter::group));
+        ScenarioWriter.putUnlessEmpty(document, "switches", design.switches(), DesignWriter::sessions)
                 .put("states", Value.of(design.states(), DesignWriter::state))
                 .put(
                         "unprotected",
@@ -36,6 +39,7 @@ final class DesignWriter {
                                 each -> Value.object()
                                         .put("failure", each.failure())
                                         .put(each.pair())
+                                        .putClass(each.callClass())
                                         .build()))
                 .put("unrouted", Value.of(design.unrouted(), DesignWriter::unrouted))
                 .put("warnings", design.warnings());
@@ -85,6 +89,7 @@ final class DesignWriter {
 
     private static Value cost(Design.Cost cost) {
         Value.Builder entry = Value.object().put("total", money(cost.total()));
+        cost.usage().ifPresent(amount -> entry.put("usage", money(amount)));
         cost.continuous().ifPresent(amount -> entry.put("continuous", money(amount)));
         cost.added().ifPresent(amount -> entry.put("added", money(amount)));
         cost.bound().ifPresent(amount -> entry.put("bound", money(amount)));
@@ -112,19 +117,33 @@ final class DesignWriter {
                                         .put("count", each.count())
                                         .build()))
                 .put("reserved", group.reserved());
-        if (!group.reservedIn().isEmpty()) {
-            Value.Builder counts = Value.object();
-            group.reservedIn().forEach((state, count) -> counts.put(state, count.intValue()));
-            entry.put("reservedIn", counts.build());
-        }
+        putCounts(entry, "reservedIn", group.reservedIn());
+        putCounts(entry, "reservedAgainst", group.reservedAgainst());
         return (group.directOnlyIn().isEmpty() ? entry : entry.put("directOnlyIn", group.directOnlyIn())).build();
     }
 
+    private static Value sessions(SwitchSessions each) {
+        Value.Builder entry = Value.object().put("id", each.id()).put("sessions", each.sessions());
+        putCounts(entry, "reservedAgainst", each.reservedAgainst());
+        return entry.build();
+    }
+
+    private static void putCounts(Value.Builder entry, String name, Map<String, Integer> byId) {
+        if (!byId.isEmpty()) {
+            Value.Builder counts = Value.object();
+            byId.forEach((id, count) -> counts.put(id, count.intValue()));
+            entry.put(name, counts.build());
+        }
+    }
+
     private static Value route(RoutingPlan.Route route) {
-        Value.Builder entry = Value.object().put(route.pair());
+        Value.Builder entry = Value.object().put(route.pair()).putClass(route.callClass());
         route.state().ifPresent(state -> entry.put("state", state));
         route.period().ifPresent(period -> entry.put("period", period));
-        return entry.put("via", route.via()).build();
+        return route.choices()
+                .map(choices -> entry.put("choices", Value.of(choices, choice -> Value.of(choice, Value::of))))
+                .orElseGet(() -> entry.put("via", route.via()))
+                .build();
     }
 
     private static Value state(Design.State state) {
@@ -155,7 +174,14 @@ final class DesignWriter {
 
     private static Value failure(Failure failure) {
         Value.Builder entry = Value.object().put("id", failure.id()).put("links", failure.links());
-        return (failure.nodes().isEmpty() ? entry : entry.put("nodes", failure.nodes())).build();
+        ScenarioWriter.putUnlessEmpty(entry, "nodes", failure.nodes(), Value::of);
+        ScenarioWriter.putUnlessEmpty(entry, "switches", failure.switches(), Value::of);
+        return ScenarioWriter.putUnlessEmpty(
+                        entry,
+                        "groups",
+                        failure.groups(),
+                        group -> Value.object().put(group).build())
+                .build();
     }
 
     static double money(double amount) {

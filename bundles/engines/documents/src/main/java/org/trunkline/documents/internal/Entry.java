@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Spelling;
 import org.trunkline.api.format.Value;
+import org.trunkline.model.CallClass;
 import org.trunkline.model.Pair;
 
 /**
@@ -131,9 +133,59 @@ final class Entry {
     }
 
     OptionalInt optionalCount(String name, int most, String what) {
-        return optionalNumber(name, Range.count(most, what)).stream()
+        return optionalCount(name, Range.count(most, what));
+    }
+
+    OptionalInt optionalCount(String name, Range range) {
+        return optionalNumber(name, range).stream()
                 .mapToInt(count -> (int) count)
                 .findFirst();
+    }
+
+    /** One of a few words, in any letter case; empty if the field is left out or wrong. */
+    <T> Optional<T> word(String name, List<T> choices, Function<T, String> spelling) {
+        Optional<Value> field = optional(name);
+        String given =
+                field.orElse(null) instanceof Value.Text text ? text.text().strip() : "";
+        Optional<T> found = choices.stream()
+                .filter(choice -> spelling.apply(choice).equalsIgnoreCase(given))
+                .findFirst();
+        if (field.isPresent() && found.isEmpty()) {
+            List<String> words = choices.stream()
+                    .map(choice -> "\"" + spelling.apply(choice) + "\"")
+                    .toList();
+            int last = words.size() - 1;
+            faults.add(
+                    field.get(),
+                    "The " + name + " " + Faults.quote(field.get()) + " is unknown.",
+                    "Give " + String.join(", ", words.subList(0, last)) + " or " + words.get(last) + ".");
+        }
+        return found;
+    }
+
+    /** The entry's id, if it is sound and new. */
+    Optional<String> id(UniqueKeys<String> register, String kind) {
+        return required("id")
+                .flatMap(field -> faults.name(field)
+                        .filter(id -> register.add(
+                                id, field, "The id \"" + id + "\"", "Give each " + kind + " an id of its own.")));
+    }
+
+    /** The names in a list that are known, each once. */
+    List<String> references(String name, String kind, Set<String> known) {
+        return optionalItems(name).stream()
+                .flatMap(item -> faults.reference(item, kind, known).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The class of calls in the field {@code class} of a result. */
+    String callClass() {
+        return text("class", CallClass.ORDINARY);
+    }
+
+    Optional<String> optionalText(String name) {
+        return optional(name).flatMap(faults::text);
     }
 
     boolean truth(String name, boolean otherwise) {
@@ -169,14 +221,18 @@ final class Entry {
 
     /** The switches in the fields {@code a} and {@code b}. */
     Optional<Pair> pair(Set<String> switches) {
-        Optional<String> a = required("a").flatMap(field -> faults.reference(field, "switch", switches));
-        Optional<String> b = required("b").flatMap(field -> faults.reference(field, "switch", switches));
+        return pair(switches, "switch");
+    }
+
+    Optional<Pair> pair(Set<String> ends, String kind) {
+        Optional<String> a = required("a").flatMap(field -> faults.reference(field, kind, ends));
+        Optional<String> b = required("b").flatMap(field -> faults.reference(field, kind, ends));
         if (a.isEmpty() || b.isEmpty()) {
             return Optional.empty();
         }
         if (a.equals(b)) {
             fault(
-                    "Both ends are the switch \"" + a.get() + "\".",
+                    "Both ends are the " + kind + " \"" + a.get() + "\".",
                     "Name two different switches; calls within a switch need no trunk.");
             return Optional.empty();
         }

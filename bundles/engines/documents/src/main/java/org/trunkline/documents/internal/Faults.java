@@ -99,6 +99,19 @@ final class Faults {
         return List.of();
     }
 
+    /** A list with one number for each period. */
+    List<Double> byPeriod(Value field, int periods, Range range) {
+        List<Value> items = items(field);
+        if (periods > 0 && field instanceof Value.Items && items.size() != periods) {
+            add(
+                    field,
+                    "The list has " + items.size() + (items.size() == 1 ? " value" : " values")
+                            + ", but the scenario has " + periods + (periods == 1 ? " period." : " periods."),
+                    "Give one value for each period, in their order.");
+        }
+        return items.stream().map(item -> number(item, range).orElse(0)).toList();
+    }
+
     static String quote(Value value) {
         if (value instanceof Value.Text text) {
             return "\""

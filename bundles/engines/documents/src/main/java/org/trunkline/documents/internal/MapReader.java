@@ -41,6 +41,7 @@ final class MapReader {
     private final Set<String> linkIds = new LinkedHashSet<>();
     private final Set<String> unplacedNodes = new HashSet<>();
     private boolean everyLinkRead = true;
+    private boolean nodesWanted;
 
     MapReader(Entry root, Faults faults) {
         this.root = root;
@@ -49,15 +50,29 @@ final class MapReader {
         failureIds = new UniqueKeys<>(faults);
     }
 
-    Set<String> nodeIds() {
-        return nodeIds.keys();
+    /** The node that a field names. Where the list of nodes is missing, that one fault stands for all its uses. */
+    Optional<String> node(Value field) {
+        if (root.optional("nodes").isEmpty()) {
+            nodesWanted = true;
+            return Optional.empty();
+        }
+        return faults.reference(field, "node", nodeIds.keys());
+    }
+
+    /** Whether something names a node, though there is no list of them. */
+    boolean nodesWanted() {
+        return nodesWanted;
+    }
+
+    boolean everyLinkRead() {
+        return everyLinkRead;
     }
 
     List<Node> nodes() {
         List<Node> nodes = new ArrayList<>();
-        for (Value item : root.items("nodes")) {
+        for (Value item : root.optionalItems("nodes")) {
             Entry entry = root.entry(item, "id", "lon", "lat");
-            Optional<String> id = id(entry, nodeIds, "node");
+            Optional<String> id = entry.id(nodeIds, "node");
             Optional<Coordinates> place = Optional.empty();
             if (entry.mentions("lon") || entry.mentions("lat")) {
                 place = Optional.of(new Coordinates(entry.number("lon", LONGITUDE), entry.number("lat", LATITUDE)));
@@ -73,7 +88,7 @@ final class MapReader {
 
     List<Link> links() {
         List<Link> links = new ArrayList<>();
-        List<Value> items = root.items("links");
+        List<Value> items = root.optionalItems("links");
         for (Value item : items) {
             Entry entry = root.entry(
                     item,
@@ -89,8 +104,8 @@ final class MapReader {
                     "repairHours");
             Optional<String> id = failureId(entry, "link");
             id.ifPresent(linkIds::add);
-            Optional<String> a = entry.required("a").flatMap(end -> faults.reference(end, "node", nodeIds()));
-            Optional<String> b = entry.required("b").flatMap(end -> faults.reference(end, "node", nodeIds()));
+            Optional<String> a = entry.required("a").flatMap(this::node);
+            Optional<String> b = entry.required("b").flatMap(this::node);
             OptionalDouble length = entry.optionalNumber("length", Range.between(0, Limits.LENGTH, "a length"));
             OptionalInt capacity = entry.optionalCount("capacity", Integer.MAX_VALUE, "circuits");
             Link link = new Link(
@@ -99,7 +114,8 @@ final class MapReader {
                     b.orElse(""),
                     length,
                     capacity,
-                    status(entry),
+                    entry.word("status", List.of(Link.Status.values()), Link.Status::word)
+                            .orElse(Link.Status.BUILT),
                     entry.optionalNumber("buildCost", BUILD_COST),
                     route(entry),
                     entry.optionalNumber("cutsPerYear", CUTS),
@@ -120,23 +136,9 @@ final class MapReader {
             }
             links.add(link);
         }
-        everyLinkRead = links.size() == items.size() && root.optional("links").orElse(null) instanceof Value.Items;
+        everyLinkRead = links.size() == items.size()
+                && (root.optional("links").orElse(null) instanceof Value.Items || !root.mentions("links"));
         return links;
-    }
-
-    private Link.Status status(Entry link) {
-        String word = link.text("status", Link.Status.BUILT.word());
-        for (Link.Status status : Link.Status.values()) {
-            if (status.word().equals(word)) {
-                return status;
-            }
-        }
-        link.optional("status")
-                .ifPresent(wrong -> faults.add(
-                        wrong,
-                        "The status " + Faults.quote(wrong) + " is unknown.",
-                        "Give \"built\", \"candidate\" or \"retired\"."));
-        return Link.Status.BUILT;
     }
 
     private List<Coordinates> route(Entry link) {
@@ -164,27 +166,33 @@ final class MapReader {
                 defaults.optionalNumber("repairHours", REPAIR));
     }
 
-    List<RiskGroup> riskGroups() {
+    List<RiskGroup> riskGroups(Set<String> switches, TrunkGroupReader trunkGroups) {
         List<RiskGroup> groups = new ArrayList<>();
         for (Value item : root.optionalItems("riskGroups")) {
-            Entry entry = root.entry(item, "id", "links");
-            Optional<String> id = failureId(entry, "risk group");
             int before = faults.count();
-            List<String> links = entry.items("links").stream()
-                    .flatMap(link -> faults.reference(link, "link", linkIds).stream())
-                    .distinct()
-                    .toList();
-            if (links.isEmpty() && faults.count() == before) {
-                entry.fault("The risk group has no links.", "List the links that fail together, or remove it.");
+            Entry entry = root.entry(item, "id", "links", "groups", "switches");
+            Optional<String> id = failureId(entry, "risk group");
+            List<Value> leases = entry.optionalItems("groups");
+            RiskGroup risk = new RiskGroup(
+                    id.orElse(""),
+                    entry.references("links", "link", linkIds),
+                    leases.stream()
+                            .flatMap(lease -> trunkGroups.lease(lease).stream())
+                            .distinct()
+                            .toList(),
+                    entry.references("switches", "switch", switches));
+            if (risk.isEmpty() && leases.isEmpty() && faults.count() == before) {
+                entry.fault(
+                        "The risk group has no links, groups or switches.", "List what fails together, or remove it.");
             }
-            id.ifPresent(name -> groups.add(new RiskGroup(name, links)));
+            id.ifPresent(name -> groups.add(risk));
         }
         return groups;
     }
 
     /** Names each part of the map that is cut off from the largest. A link that could not be read might join them. */
     void requireConnected(List<Node> nodes, List<Link> links) {
-        if (!everyLinkRead) {
+        if (!everyLinkRead || !root.mentions("links")) {
             return;
         }
         List<List<String>> parts = new ArrayList<>(FibreMap.parts(nodes, links));
@@ -229,20 +237,12 @@ final class MapReader {
     }
 
     private Optional<String> failureId(Entry entry, String kind) {
-        Optional<String> id = id(entry, failureIds, kind);
+        Optional<String> id = entry.id(failureIds, kind);
         if (id.equals(Optional.of(Failure.NONE.id()))) {
             entry.fault(
                     "The id \"" + Failure.NONE.id() + "\" stands for the intact network.",
                     "Give the " + kind + " another id.");
         }
         return id;
-    }
-
-    /** The entry's id, if it is sound and new. */
-    Optional<String> id(Entry entry, UniqueKeys<String> register, String kind) {
-        return entry.required("id")
-                .flatMap(field -> faults.name(field)
-                        .filter(id -> register.add(
-                                id, field, "The id \"" + id + "\"", "Give each " + kind + " an id of its own.")));
     }
 }

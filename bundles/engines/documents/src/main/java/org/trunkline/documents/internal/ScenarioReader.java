@@ -1,24 +1,21 @@
 package org.trunkline.documents.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.trunkline.api.Limits;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.Costs;
 import org.trunkline.model.Demand;
+import org.trunkline.model.Destination;
 import org.trunkline.model.DisplayUnits;
 import org.trunkline.model.DistanceUnit;
-import org.trunkline.model.GradeOfService;
+import org.trunkline.model.GroupTerms;
+import org.trunkline.model.Hierarchy;
 import org.trunkline.model.Link;
 import org.trunkline.model.Node;
-import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Switch;
 import org.trunkline.model.VirtualTrunkSettings;
@@ -27,14 +24,12 @@ import org.trunkline.model.VirtualTrunkSettings;
 final class ScenarioReader {
     static final String FORMAT = "trunkline-scenario/1";
 
-    private static final Range LOAD = Range.between(0, Limits.ERLANGS, "a load in erlangs");
-    private static final Range PRICE = Range.between(0, Limits.PRICE, "a price");
+    private static final Range MINUTES = Range.between(0, 1_000_000_000, "minutes");
 
     private final Faults faults = new Faults();
     private final Entry root;
     private final MapReader map;
     private final SwitchReader switchReader;
-    private final UniqueKeys<Pair> demandPairs = new UniqueKeys<>(faults);
 
     private ScenarioReader(Value document) {
         root = new Entry(
@@ -60,7 +55,11 @@ final class ScenarioReader {
                 "periodHours",
                 "linkDefaults",
                 "currency",
-                "module");
+                "module",
+                "mostTransits",
+                "destinations",
+                "classes",
+                "surges");
         map = new MapReader(root, faults);
         switchReader = new SwitchReader(root, faults, map);
     }
@@ -75,18 +74,22 @@ final class ScenarioReader {
         root.required("format");
         String name = root.text("name");
         String description = root.text("description", "");
-        DistanceUnit unit = unit();
+        DistanceUnit unit = root.word("distanceUnit", List.of(DistanceUnit.values()), DistanceUnit::symbol)
+                .orElse(DistanceUnit.KILOMETRES);
         List<Node> nodes = map.nodes();
         List<Link> links = map.links();
-        map.requireConnected(nodes, links);
+        int beforeNetwork = faults.count();
         List<Switch> switches = switchReader.read(atLeast(2, "switches", "List at least two switches."));
-        map.requireBuiltBetween(switches, nodes, links);
+        List<Destination> destinations = switchReader.destinations();
+        TrunkGroupReader groups = new TrunkGroupReader(root, faults, switchReader.ids());
+        int mostTransits = root.optionalCount(
+                        "mostTransits", Range.count(1, Hierarchy.MOST_TRANSITS, "transit switches"))
+                .orElse(root.mentions("mostTransits") ? Hierarchy.MOST_TRANSITS : 1);
+        boolean networkRead = faults.count() == beforeNetwork;
+        new FibreNeeds(root, faults, map, switchReader, groups).require(nodes, links, switches);
         TrafficReader traffic = new TrafficReader(root, faults);
         List<String> periods = periods();
-        Entry targets = root.child("gos", "normal", "failure");
-        GradeOfService gos = new GradeOfService(
-                targets.optionalNumber("normal", Range.BLOCKING).orElse(GradeOfService.DEFAULT.normal()),
-                targets.optionalNumber("failure", Range.BLOCKING).orElse(GradeOfService.DEFAULT.failure()));
+        DemandReader calls = new DemandReader(root, faults, Ends.of(switchReader.ids(), destinations), periods.size());
         Scenario scenario = new Scenario(
                 name,
                 description,
@@ -95,29 +98,52 @@ final class ScenarioReader {
                 links,
                 switches,
                 periods,
-                demands(periods.size(), gos),
-                costs(Costs.defaults(unit)),
-                gos,
+                calls.demands(),
+                costs(Costs.defaults(unit), periods.size(), groups),
+                calls.gos(),
                 virtualTrunk(),
-                trunkGroups(),
-                map.riskGroups(),
+                groups.pairs(),
+                map.riskGroups(switchReader.ids(), groups),
                 traffic.settings(),
                 traffic.hours(periods),
                 map.linkDefaults(),
-                displayUnits());
-        requireRoutes(scenario);
+                displayUnits(),
+                new Hierarchy(mostTransits, destinations, groups.terms()),
+                calls.classes(),
+                calls.surges());
+        if (networkRead) {
+            DemandRoutes.require(scenario, faults, calls::where);
+        }
         faults.throwIfAny();
-        return scenario;
+        return scenario.isFlat() ? withWholeTargets(scenario) : scenario;
+    }
+
+    /** A flat scenario is written, and so digested, with both targets of a demand that states either. */
+    private static Scenario withWholeTargets(Scenario flat) {
+        return flat.withDemands(flat.demands().stream()
+                .map(demand -> new Demand(demand.pair(), demand.erlangs(), demand.gos()))
+                .toList());
     }
 
     private void refuseOverLimits() {
         int before = faults.count();
         new TreeMap<>(Map.of(
-                        "nodes", Limits.NODES,
-                        "links", Limits.LINKS,
-                        "switches", Limits.SWITCHES,
-                        "periods", Limits.PERIODS,
-                        "riskGroups", Limits.RISK_GROUPS))
+                        "nodes",
+                        Limits.NODES,
+                        "links",
+                        Limits.LINKS,
+                        "switches",
+                        Limits.SWITCHES,
+                        "periods",
+                        Limits.PERIODS,
+                        "riskGroups",
+                        Limits.RISK_GROUPS,
+                        "destinations",
+                        Limits.DESTINATIONS,
+                        "classes",
+                        Limits.CLASSES,
+                        "surges",
+                        Limits.SURGES))
                 .forEach((field, most) -> {
                     if (root.optional(field).orElse(null) instanceof Value.Items list
                             && list.items().size() > most) {
@@ -132,19 +158,6 @@ final class ScenarioReader {
         }
     }
 
-    private DistanceUnit unit() {
-        Optional<Value> field = root.required("distanceUnit");
-        Optional<String> symbol = field.flatMap(faults::text);
-        for (DistanceUnit unit : DistanceUnit.values()) {
-            if (symbol.isEmpty() || symbol.get().equals(unit.symbol())) {
-                return unit;
-            }
-        }
-        field.ifPresent(wrong ->
-                faults.add(wrong, "The unit " + Faults.quote(wrong) + " is unknown.", "Give \"mi\" or \"km\"."));
-        return DistanceUnit.MILES;
-    }
-
     private DisplayUnits displayUnits() {
         Optional<Value> currency = root.optional("currency");
         currency.filter(field ->
@@ -153,14 +166,8 @@ final class ScenarioReader {
                         wrong,
                         Faults.quote(wrong) + " is no currency.",
                         "Give a sign or a code, such as \"€\" or \"CHF\"."));
-        String name = root.text("module", "");
-        Optional<DisplayUnits.Carrier> module = Arrays.stream(DisplayUnits.Carrier.values())
-                .filter(carrier -> carrier.name().equals(name))
-                .findFirst();
-        root.optional("module")
-                .filter(field -> module.isEmpty())
-                .ifPresent(wrong -> faults.add(
-                        wrong, "The module " + Faults.quote(wrong) + " is unknown.", "Give \"E1\" or \"DS1\"."));
+        Optional<DisplayUnits.Carrier> module =
+                root.word("module", List.of(DisplayUnits.Carrier.values()), DisplayUnits.Carrier::name);
         return new DisplayUnits(currency.orElse(null) instanceof Value.Text text ? text.text() : "", module);
     }
 
@@ -184,63 +191,29 @@ final class ScenarioReader {
         return root.items(field);
     }
 
-    private List<Demand> demands(int periods, GradeOfService gos) {
-        List<Demand> demands = new ArrayList<>();
-        for (Value item : root.items("demands")) {
-            Entry entry = root.entry(item, "a", "b", "erlangs", "gos");
-            Optional<Pair> pair = entry.pair(switchReader.ids())
-                    .filter(ends -> demandPairs.add(
-                            ends,
-                            item,
-                            "The demand " + ends,
-                            "Give each pair one demand, with both directions summed."));
-            List<Double> erlangs = entry.required("erlangs")
-                    .map(field -> byPeriod(field, periods, LOAD))
-                    .orElse(List.of());
-            List<GradeOfService> targets = entry.optional("gos").isPresent()
-                    ? ownTargets(entry.child("gos", "normal", "failure"), periods, gos)
-                    : List.of();
-            pair.ifPresent(ends -> demands.add(new Demand(ends, erlangs, targets)));
-        }
-        return demands;
-    }
-
-    private List<GradeOfService> ownTargets(Entry own, int periods, GradeOfService gos) {
-        List<Double> normal = ownTarget(own.optional("normal"), periods, gos.normal());
-        List<Double> failure = ownTarget(own.optional("failure"), periods, gos.failure());
-        return IntStream.range(0, Math.min(normal.size(), failure.size()))
-                .mapToObj(period -> new GradeOfService(normal.get(period), failure.get(period)))
+    private Costs costs(Costs defaults, int periods, TrunkGroupReader groups) {
+        Entry prices = root.child("costs", "port", "trunkPerDistance", "circuitPerDistance", "minutesPerErlang", "per");
+        List<GroupTerms> byTheMinute = groups.terms().values().stream()
+                .filter(group -> group.pricePerMinute().isPresent())
                 .toList();
-    }
-
-    private List<Double> ownTarget(Optional<Value> field, int periods, double otherwise) {
-        if (field.isPresent() && field.get() instanceof Value.Items) {
-            return byPeriod(field.get(), periods, Range.BLOCKING);
-        }
-        return Collections.nCopies(
-                periods,
-                field.map(one -> faults.number(one, Range.BLOCKING).orElse(otherwise))
-                        .orElse(otherwise));
-    }
-
-    private List<Double> byPeriod(Value field, int periods, Range range) {
-        List<Value> items = faults.items(field);
-        if (periods > 0 && field instanceof Value.Items && items.size() != periods) {
+        if (!byTheMinute.isEmpty() && !prices.mentions("minutesPerErlang")) {
             faults.add(
-                    field,
-                    "The list has " + items.size() + (items.size() == 1 ? " value" : " values")
-                            + ", but the scenario has " + periods + (periods == 1 ? " period." : " periods."),
-                    "Give one value for each period, in their order.");
+                    groups.where(byTheMinute.get(0)),
+                    TrunkGroupReader.names(byTheMinute) + (byTheMinute.size() == 1 ? " has" : " have")
+                            + " a price by the minute, but costs.minutesPerErlang is missing.",
+                    "Give for each period the minutes on a bill that one erlang stands for: about 7400 a month for one busy hour. 'trunkline traffic' measures it in call records.");
         }
-        return items.stream().map(item -> faults.number(item, range).orElse(0)).toList();
-    }
-
-    private Costs costs(Costs defaults) {
-        Entry prices = root.child("costs", "port", "trunkPerDistance", "circuitPerDistance");
         return new Costs(
-                prices.optionalNumber("port", PRICE).orElse(defaults.port()),
-                prices.optionalNumber("trunkPerDistance", PRICE).orElse(defaults.trunkPerDistance()),
-                prices.optionalNumber("circuitPerDistance", PRICE).orElse(defaults.circuitPerDistance()));
+                prices.optionalNumber("port", Range.PRICE).orElse(defaults.port()),
+                prices.optionalNumber("trunkPerDistance", Range.PRICE).orElse(defaults.trunkPerDistance()),
+                prices.optionalNumber("circuitPerDistance", Range.PRICE).orElse(defaults.circuitPerDistance()),
+                prices.optional("minutesPerErlang")
+                        .map(field -> periods == 1 && field instanceof Value.Numeral
+                                ? new Value.Items(List.of(field), field.place())
+                                : field)
+                        .map(field -> faults.byPeriod(field, periods, MINUTES))
+                        .orElse(List.of()),
+                prices.optional("per").flatMap(faults::name));
     }
 
     private VirtualTrunkSettings virtualTrunk() {
@@ -250,39 +223,5 @@ final class ScenarioReader {
                 rule.optionalNumber("directBlocking", Range.BLOCKING)
                         .orElse(VirtualTrunkSettings.DEFAULT.directBlocking()),
                 rule.optionalNumber("occupancy", occupancy).orElse(VirtualTrunkSettings.DEFAULT.occupancy()));
-    }
-
-    private Optional<List<Pair>> trunkGroups() {
-        UniqueKeys<Pair> listed = new UniqueKeys<>(faults);
-        for (Value item : root.optionalItems("trunkGroups")) {
-            root.entry(item, "a", "b")
-                    .pair(switchReader.ids())
-                    .ifPresent(pair -> listed.add(pair, item, "The trunk group " + pair, "List each pair once."));
-        }
-        return root.optional("trunkGroups").map(field -> List.copyOf(listed.keys()));
-    }
-
-    private void requireRoutes(Scenario scenario) {
-        if (scenario.trunkGroups().isEmpty()) {
-            return;
-        }
-        Set<Pair> groups = Set.copyOf(scenario.allowedGroups());
-        for (Demand demand : scenario.demands()) {
-            Pair pair = demand.pair();
-            boolean routed = groups.contains(pair)
-                    || scenario.switches().stream()
-                            .filter(via -> via.transit()
-                                    && !via.id().equals(pair.a())
-                                    && !via.id().equals(pair.b()))
-                            .anyMatch(via -> groups.contains(new Pair(pair.a(), via.id()))
-                                    && groups.contains(new Pair(via.id(), pair.b())));
-            if (demand.hasLoad() && !routed) {
-                faults.add(
-                        demandPairs.where(pair),
-                        "The demand " + pair
-                                + " has no route: trunkGroups lists neither its own group nor two that meet at a transit switch.",
-                        "Add the pair to trunkGroups.");
-            }
-        }
     }
 }

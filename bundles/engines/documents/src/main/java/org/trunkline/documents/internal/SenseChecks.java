@@ -2,6 +2,8 @@ package org.trunkline.documents.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,8 +15,14 @@ import org.trunkline.model.Coordinates;
 import org.trunkline.model.Demand;
 import org.trunkline.model.DistanceUnit;
 import org.trunkline.model.FibreMap;
+import org.trunkline.model.GradeOfService;
+import org.trunkline.model.GroupTerms;
+import org.trunkline.model.Hierarchy;
 import org.trunkline.model.Link;
+import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.Surge;
+import org.trunkline.model.Switch;
 
 /** Finds what a valid scenario is unlikely to mean, and names the likely cause. */
 final class SenseChecks {
@@ -39,6 +47,9 @@ final class SenseChecks {
         checks.doubledLinks();
         checks.equalLoads();
         checks.capacities();
+        checks.sessions();
+        checks.idleSurges();
+        checks.unhitDemands();
         return List.copyOf(checks.doubts);
     }
 
@@ -155,13 +166,17 @@ final class SenseChecks {
     private void capacities() {
         Map<String, double[]> offered = new HashMap<>();
         for (Demand demand : scenario.demands()) {
-            List<String> ends = List.of(
-                    map.nodeOf(demand.pair().a()), map.nodeOf(demand.pair().b()));
-            for (String end : ends.get(0).equals(ends.get(1)) ? List.<String>of() : ends) {
-                double[] sums = offered.computeIfAbsent(
-                        end, first -> new double[scenario.periods().size()]);
-                Arrays.setAll(sums, period -> sums[period] + demand.erlangs().get(period));
+            Set<String> a = nodesOf(demand.pair().a());
+            Set<String> b = nodesOf(demand.pair().b());
+            if (Collections.disjoint(a, b)) {
+                Stream.of(a, b).filter(end -> end.size() == 1).forEach(end -> add(demand, end, offered));
             }
+        }
+        offered.remove(Switch.NO_NODE);
+        // Calls may leave by a lease instead.
+        for (GroupTerms lease : scenario.hierarchy().leases()) {
+            offered.remove(map.nodeOf(lease.pair().a()));
+            offered.remove(map.nodeOf(lease.pair().b()));
         }
         List<String> starved = new ArrayList<>();
         offered.forEach((node, sums) -> {
@@ -178,6 +193,76 @@ final class SenseChecks {
             doubts.add("The links' capacities are far under the load at "
                     + some(starved.stream().sorted().toList())
                     + ". They may be in E1s, DS1s or a bit rate, or the loads in CCS or minutes.");
+        }
+    }
+
+    private Set<String> nodesOf(String end) {
+        return scenario.hierarchy().switchesOf(end).stream().map(map::nodeOf).collect(Collectors.toSet());
+    }
+
+    private void add(Demand demand, Collection<String> places, Map<String, double[]> offered) {
+        for (String place : places) {
+            double[] sums = offered.computeIfAbsent(
+                    place, first -> new double[scenario.periods().size()]);
+            Arrays.setAll(sums, period -> sums[period] + demand.erlangs().get(period));
+        }
+    }
+
+    /** A session carries at most one erlang. */
+    private void sessions() {
+        Map<String, double[]> offered = new HashMap<>();
+        scenario.demands()
+                .forEach(demand ->
+                        add(demand, List.of(demand.pair().a(), demand.pair().b()), offered));
+        List<String> starved = new ArrayList<>();
+        for (Switch each : scenario.switches()) {
+            double peak = Arrays.stream(offered.getOrDefault(each.id(), new double[0]))
+                    .max()
+                    .orElse(0);
+            if (each.sessions().orElse(Integer.MAX_VALUE) < peak) {
+                starved.add(String.format(
+                        Locale.ROOT,
+                        "%s (%,d sessions for %,.0f erlangs)",
+                        each.id(),
+                        each.sessions().getAsInt(),
+                        peak));
+            }
+        }
+        if (!starved.isEmpty()) {
+            doubts.add("The sessions are fewer than the erlangs that start or end at " + some(starved)
+                    + ", so many calls are lost there whatever the design. The loads may be in CCS or minutes.");
+        }
+    }
+
+    private void idleSurges() {
+        List<String> idle = scenario.surges().stream()
+                .filter(surge -> scenario.demands().stream()
+                        .noneMatch(demand -> demand.hasLoad() && surge.factorOn(demand) != 1))
+                .map(Surge::id)
+                .toList();
+        if (!idle.isEmpty()) {
+            doubts.add(
+                    "Some surges change no load: " + some(idle)
+                            + ". A surge multiplies the demands of its class, and with \"at\" only those that name that very end.");
+        }
+    }
+
+    /** A demand without a group of its own is never hit, so its failure target would never apply. */
+    private void unhitDemands() {
+        Hierarchy hierarchy = scenario.hierarchy();
+        if (hierarchy.mostTransits() == 1 && hierarchy.destinations().isEmpty()) {
+            return;
+        }
+        Set<Pair> groups = Set.copyOf(scenario.allowedGroups());
+        boolean neverHit = scenario.demands().stream()
+                .allMatch(demand -> !groups.contains(demand.pair())
+                        && scenario.gos(demand, 0).failureFor() == GradeOfService.FailureFor.HIT);
+        if (neverHit
+                && !scenario.demands().isEmpty()
+                && scenario.gos().failure() != GradeOfService.DEFAULT.failure()
+                && scenario.gos().failure() > scenario.gos().normal()) {
+            doubts.add(
+                    "No demand has a group of its own, so none is ever hit, and all keep their normal target in a failure. For gos.failure to apply, set gos.failureFor to \"all\".");
         }
     }
 
