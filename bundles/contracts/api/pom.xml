@@ -17,5 +17,11 @@
       <groupId>org.trunkline</groupId>
       <artifactId>trunkline-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

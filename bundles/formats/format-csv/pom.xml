@@ -18,6 +18,11 @@
       <artifactId>trunkline-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-reading-toolkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>

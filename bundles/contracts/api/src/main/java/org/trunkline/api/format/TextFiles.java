@@ -1,6 +1,7 @@
 package org.trunkline.api.format;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -16,14 +17,33 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.mozilla.universalchardet.UniversalDetector;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Limits;
 import org.trunkline.api.RunListener;
 
-/** The one place where users' files become text, so that every format takes the same encodings. */
+/**
+ * The one place where users' files become text, so that every format takes the same encodings. Sound Unicode is read as such.
+ * For other text the user names the encoding, or else juniversalchardet guesses it, with a warning.
+ */
 public final class TextFiles {
+
+    /** Enough names to judge a code page by. The detector takes time in proportion. */
+    private static final int SAMPLE_BYTES = 1 << 16;
+
+    private static final int LONGEST_CHARACTER = 4;
+    private static final Pattern WORD_BEYOND_ASCII =
+            Pattern.compile("[A-Za-z]{0,15}\\P{ASCII}[A-Za-z\\P{ASCII}]{0,15}");
 
     private TextFiles() {}
 
@@ -71,8 +91,35 @@ public final class TextFiles {
 
     /** The text of a file's content, or of a part of an archive. */
     public static String read(Path file, byte[] content, Optional<Charset> encoding, RunListener listener) {
-        return unicode(content)
-                .orElseGet(() -> decode(file, content, encoding.orElseGet(() -> codePage(file, content, listener))));
+        return Objects.requireNonNull(
+                read(file, Map.of(file, content), encoding, listener).get(file));
+    }
+
+    /** The texts of files that were saved together. They share a code page, or a name could come out in two ways. */
+    public static Map<Path, String> read(
+            Path folder, Map<Path, byte[]> contents, Optional<Charset> encoding, RunListener listener) {
+        Map<Path, byte[]> others = new LinkedHashMap<>(contents);
+        others.values().removeIf(content -> fits(content, unicodeForm(content)));
+        others.forEach(TextFiles::requireText);
+        Path source = others.size() == 1 ? others.keySet().iterator().next() : folder;
+        Charset codePage = others.isEmpty()
+                ? StandardCharsets.UTF_8
+                : encoding.orElseGet(() -> guess(source, others.values(), listener));
+        Map<Path, String> texts = new LinkedHashMap<>();
+        contents.forEach((file, content) ->
+                texts.put(file, decode(file, content, others.containsKey(file) ? codePage : unicodeForm(content))));
+        return texts;
+    }
+
+    /** The encoding of a stream that is too long to hold, by its first bytes, which may end within a character. */
+    public static Charset charset(Path file, byte[] start, Optional<Charset> encoding, RunListener listener) {
+        Charset form = unicodeForm(start);
+        if (!form.equals(StandardCharsets.UTF_8) || markLength(start) > 0) {
+            return form;
+        }
+        return encoding.orElseGet(() -> soundLength(start, form) > start.length - LONGEST_CHARACTER
+                ? form
+                : guess(file, List.of(start), listener));
     }
 
     /** Gives a file's text as often as asked, without ever holding all of it as characters. */
@@ -84,7 +131,7 @@ public final class TextFiles {
             String text = read(file, content, encoding, listener);
             return () -> new StringReader(text);
         }
-        int mark = new String(content, 0, Math.min(3, content.length), charset).equals("\uFEFF") ? 3 : 0;
+        int mark = markLength(content);
         return () -> new InputStreamReader(new ByteArrayInputStream(content, mark, content.length - mark), charset);
     }
 
@@ -104,16 +151,43 @@ public final class TextFiles {
     /**
      * The code page that text which is not Unicode seems to be in. The listener is told, since it is a guess.
      *
-     * @throws BadInputException if none stands out
+     * @deprecated {@link #read} and {@link #charset} also settle whether a guess is needed
      */
+    @Deprecated(since = "0.3.0")
     public static Charset codePage(Path source, byte[] content, RunListener listener) {
-        for (byte each : content) {
-            if (each == 0) {
-                throw new BadInputException(
-                        source.toString(), "This is not text, or it is cut short.", "Save it again, as UTF-8.");
+        requireText(source, content);
+        return guess(source, List.of(content), listener);
+    }
+
+    private static Charset guess(Path source, Collection<byte[]> contents, RunListener listener) {
+        ByteArrayOutputStream sample = new ByteArrayOutputStream();
+        for (byte[] content : contents) {
+            int line = soundLength(content, StandardCharsets.UTF_8);
+            while (line > 0 && content[line - 1] != '\n' && content[line - 1] != '\r') {
+                line--;
             }
+            sample.write(content, line, Math.min(SAMPLE_BYTES, content.length - line));
+            sample.write('\n');
         }
-        return CodePages.guess(source.toString(), content, listener);
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(sample.toByteArray());
+        detector.dataEnd();
+        // It names none where there are only no-break spaces to go by.
+        Charset charset = Charset.forName(Optional.ofNullable(detector.getDetectedCharset())
+                .filter(Charset::isSupported)
+                .orElse("windows-1252"));
+        Matcher word = WORD_BEYOND_ASCII.matcher(sample.toString(charset));
+        listener.warning(source + ": The text is not UTF-8, and was read as " + charset.name()
+                + (word.find() ? ", which gives \"" + word.group() + "\"" : "")
+                + ". If that is wrong, give --encoding.");
+        return charset;
+    }
+
+    private static void requireText(Path source, byte[] content) {
+        if (IntStream.range(0, content.length).anyMatch(at -> content[at] == 0)) {
+            throw new BadInputException(
+                    source.toString(), "This is not text, or it is cut short.", "Save it again, as UTF-8.");
+        }
     }
 
     /** The text in a given encoding, which it must fit. */
@@ -125,11 +199,16 @@ public final class TextFiles {
                         "Name the right one with --encoding, or save the file as UTF-8."));
     }
 
-    static Optional<String> strictly(byte[] content, Charset charset) {
+    private static Optional<String> strictly(byte[] content, Charset charset) {
         return fits(content, charset) ? Optional.of(withoutMark(new String(content, charset))) : Optional.empty();
     }
 
     private static boolean fits(byte[] content, Charset charset) {
+        return soundLength(content, charset) == content.length;
+    }
+
+    /** The number of bytes before the first that is no character. */
+    private static int soundLength(byte[] content, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(content);
         CharBuffer out = CharBuffer.allocate(1 << 13);
@@ -137,7 +216,12 @@ public final class TextFiles {
         while (result.isOverflow()) {
             result = decoder.decode(in, out.clear(), true);
         }
-        return !result.isError();
+        return in.position();
+    }
+
+    /** Of UTF-8's byte-order mark. */
+    private static int markLength(byte[] content) {
+        return new String(content, 0, Math.min(3, content.length), StandardCharsets.UTF_8).equals("\uFEFF") ? 3 : 0;
     }
 
     private static String withoutMark(String text) {

@@ -3,7 +3,6 @@ package org.trunkline.api.traffic;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -188,10 +187,9 @@ public final class Cell {
                 + (length() > LONGEST_SHAPE ? "..." : "");
     }
 
-    /** The text, as UTF-8 or else as Windows-1252. */
+    /** The text. Records are UTF-8 by the time that they are cut into cells. */
     @Override
     public String toString() {
-        String text = new String(bytes, from, length(), StandardCharsets.UTF_8);
-        return text.indexOf(0xFFFD) < 0 ? text : new String(bytes, from, length(), Charset.forName("windows-1252"));
+        return new String(bytes, from, length(), StandardCharsets.UTF_8);
     }
 }

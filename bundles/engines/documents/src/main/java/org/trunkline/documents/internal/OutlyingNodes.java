@@ -7,22 +7,21 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trunkline.model.Coordinates;
+import org.trunkline.model.DistanceUnit;
 import org.trunkline.model.Node;
 
 /** Finds nodes that lie far from all others. One overseas is left alone, unless a slip would explain its place. */
 final class OutlyingNodes {
-    private static final double EARTH_RADIUS_KM = 6371;
     private static final double FAR_KM = 300;
 
     private final List<Node> placed;
+    private final List<Coordinates> places;
     private final double[][] vectors;
 
     private OutlyingNodes(List<Node> nodes) {
         placed = nodes.stream().filter(node -> node.coordinates().isPresent()).toList();
-        vectors = placed.stream()
-                .map(node -> node.coordinates().orElseThrow())
-                .map(at -> vector(at.lon(), at.lat()))
-                .toArray(double[][]::new);
+        places = placed.stream().map(node -> node.coordinates().orElseThrow()).toList();
+        vectors = places.stream().map(OutlyingNodes::vector).toArray(double[][]::new);
     }
 
     static List<String> of(List<Node> nodes) {
@@ -34,7 +33,7 @@ final class OutlyingNodes {
             return List.of();
         }
         double[] nearest = IntStream.range(0, placed.size())
-                .mapToDouble(node -> nearest(vectors[node], node))
+                .mapToDouble(node -> nearest(places.get(node), node))
                 .toArray();
         double typical = Arrays.stream(nearest).sorted().toArray()[(nearest.length - 1) / 2];
         List<String> doubts = new ArrayList<>();
@@ -52,21 +51,21 @@ final class OutlyingNodes {
     }
 
     private Optional<String> cause(int node, double distance) {
-        Coordinates at = placed.get(node).coordinates().orElseThrow();
+        Coordinates at = places.get(node);
         if (at.lon() == 0 && at.lat() == 0) {
             return Optional.of("Its coordinates are 0, 0, which tools write for an unknown place.");
         }
-        if (nearest(vector(-at.lon(), at.lat()), node) < distance / 5
-                || nearest(vector(at.lon(), -at.lat()), node) < distance / 5) {
+        if (nearest(new Coordinates(-at.lon(), at.lat()), node) < distance / 5
+                || nearest(new Coordinates(at.lon(), -at.lat()), node) < distance / 5) {
             return Optional.of("Its longitude or latitude may have the wrong sign.");
         }
-        if (nearest(vector(at.lat(), at.lon()), node) < distance / 5) {
+        if (nearest(new Coordinates(at.lat(), at.lon()), node) < distance / 5) {
             return Optional.of("Its longitude and latitude may be swapped.");
         }
-        double[] other = vectors[node == 0 ? 1 : 0];
+        Coordinates other = places.get(node == 0 ? 1 : 0);
         double extent = IntStream.range(0, vectors.length)
                 .filter(each -> each != node)
-                .mapToDouble(each -> between(other, vectors[each]))
+                .mapToDouble(each -> DistanceUnit.KILOMETRES.between(other, places.get(each)))
                 .max()
                 .orElse(0);
         return placed.size() > 3 && distance > 4 * extent
@@ -74,7 +73,8 @@ final class OutlyingNodes {
                 : Optional.empty();
     }
 
-    private double nearest(double[] from, int apartFrom) {
+    private double nearest(Coordinates place, int apartFrom) {
+        double[] from = vector(place);
         int best = apartFrom;
         double closest = -2;
         for (int node = 0; node < vectors.length; node++) {
@@ -83,22 +83,17 @@ final class OutlyingNodes {
                 best = node;
             }
         }
-        return between(from, vectors[best]);
-    }
-
-    private static double between(double[] a, double[] b) {
-        return EARTH_RADIUS_KM * Math.acos(Math.max(-1, Math.min(1, cosine(a, b))));
+        return DistanceUnit.KILOMETRES.between(place, places.get(best));
     }
 
     private static double cosine(double[] a, double[] b) {
         return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
     }
 
-    /** Unit vectors make the distances between all nodes cheap. */
-    private static double[] vector(double lon, double lat) {
-        double ring = Math.cos(Math.toRadians(lat));
-        return new double[] {
-            ring * Math.cos(Math.toRadians(lon)), ring * Math.sin(Math.toRadians(lon)), Math.sin(Math.toRadians(lat))
-        };
+    /** Unit vectors make the search for the nearest node cheap. */
+    private static double[] vector(Coordinates place) {
+        double lon = Math.toRadians(place.lon());
+        double lat = Math.toRadians(place.lat());
+        return new double[] {Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)};
     }
 }

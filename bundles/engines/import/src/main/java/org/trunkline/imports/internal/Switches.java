@@ -1,20 +1,21 @@
 package org.trunkline.imports.internal;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Limits;
 import org.trunkline.api.Spelling;
 import org.trunkline.api.imports.ImportOptions;
 import org.trunkline.model.FibreMap;
 import org.trunkline.model.Link;
+import org.trunkline.model.Node;
+import org.trunkline.model.graph.ShortestPaths;
 import org.trunkline.toolkit.reading.Texts;
 
 /** Chooses the nodes that get a switch, and which switch serves each node. */
@@ -61,26 +62,27 @@ final class Switches {
 
     /** For each node, the switch that is nearest over the fibres. */
     static Map<String, String> nearest(List<String> switches, FibreMap map) {
-        record Reach(double length, String node, String from) {}
-        Map<String, List<Link>> at = new HashMap<>();
-        map.scenario()
-                .links()
-                .forEach(link -> Stream.of(link.a(), link.b())
-                        .forEach(end -> at.computeIfAbsent(end, first -> new ArrayList<>())
-                                .add(link)));
-        PriorityQueue<Reach> queue = new PriorityQueue<>(Comparator.comparingDouble(Reach::length)
-                .thenComparing(reach -> !reach.node().equals(reach.from()))
-                .thenComparing(Reach::from));
-        switches.forEach(node -> queue.add(new Reach(0, node, node)));
+        List<String> nodes = map.scenario().nodes().stream().map(Node::id).toList();
+        List<Link> links = map.scenario().links();
+        int[] a = links.stream().mapToInt(link -> nodes.indexOf(link.a())).toArray();
+        int[] b = links.stream().mapToInt(link -> nodes.indexOf(link.b())).toArray();
+        double[] lengths =
+                links.stream().mapToDouble(link -> map.length(link.id())).toArray();
+        int[][] linksAt = IntStream.range(0, nodes.size())
+                .mapToObj(node -> IntStream.range(0, a.length)
+                        .filter(link -> a[link] == node || b[link] == node)
+                        .toArray())
+                .toArray(int[][]::new);
+        double[] least = new double[nodes.size()];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
         Map<String, String> homes = new HashMap<>();
-        while (!queue.isEmpty()) {
-            Reach reach = queue.remove();
-            if (homes.putIfAbsent(reach.node(), reach.from()) == null) {
-                for (Link link : at.getOrDefault(reach.node(), List.of())) {
-                    queue.add(new Reach(
-                            reach.length() + map.length(link.id()),
-                            link.otherEnd(reach.node()).orElseThrow(),
-                            reach.from()));
+        for (String home : switches.stream().sorted().toList()) {
+            ShortestPaths paths = new ShortestPaths(
+                    linksAt, (link, end) -> a[link] + b[link] - end, nodes.indexOf(home), link -> lengths[link]);
+            for (int node = 0; node < least.length; node++) {
+                if (paths.distanceTo(node) < least[node] || nodes.get(node).equals(home)) {
+                    least[node] = paths.distanceTo(node);
+                    homes.put(nodes.get(node), home);
                 }
             }
         }

@@ -1,10 +1,6 @@
 package org.trunkline.deploy.internal;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -20,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Fault;
+import org.trunkline.api.format.TextFiles;
 
 /**
  * The lines of {@code etc/GROUP.cfg}: {@code key = value}, and comments after {@code #}. There are no escapes, so a
@@ -39,23 +36,12 @@ record SettingsFile(Path file, List<String> lines) {
             if (!Files.isRegularFile(file) || Files.size(file) > MOST_BYTES) {
                 throw new BadInputException("", "It is no text file of at most 1 MiB.", "Remove it.");
             }
-            return new SettingsFile(
-                    file, decode(Files.readAllBytes(file)).lines().toList());
-        } catch (CharacterCodingException e) {
-            throw new BadInputException("", "It is not UTF-8 text.", "Save it as UTF-8.");
+            String text = TextFiles.unicode(Files.readAllBytes(file))
+                    .orElseThrow(() -> new BadInputException("", "It is not UTF-8 text.", "Save it as UTF-8."));
+            return new SettingsFile(file, text.lines().toList());
         } catch (IOException e) {
             throw new BadInputException("", "It cannot be read: " + Site.reason(e) + ".", "Make it readable.");
         }
-    }
-
-    private static String decode(byte[] bytes) throws CharacterCodingException {
-        boolean utf16 = bytes.length >= 2 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
-        Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-        String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        if (text.indexOf(0) >= 0) {
-            throw new CharacterCodingException();
-        }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     /** The values that are not empty. A line that is no setting, or repeats one, goes to {@code faults}. */

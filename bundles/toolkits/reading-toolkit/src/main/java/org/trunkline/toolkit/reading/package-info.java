@@ -1,4 +1,4 @@
 /** What the readers of users' files share, so that tables and imports understand the same units and words. */
 @org.osgi.annotation.bundle.Export
-@org.osgi.annotation.versioning.Version("1.1.0")
+@org.osgi.annotation.versioning.Version("1.2.0")
 package org.trunkline.toolkit.reading;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trunkline.model.audit.Bounds;
+import org.trunkline.model.graph.ShortestPaths;
 
 /**
  * Bounds on two-terminal unavailability in a connected map whose links are down independently.
@@ -84,7 +85,7 @@ public final class CutOffBounds {
         double most = threeOrMoreDown();
         double[][] bounds = new double[terminals.length][];
         for (int i = 0; i < terminals.length; i++) {
-            ShortestPaths paths = new ShortestPaths(graph, terminals[i], link -> inLargeCut[link]);
+            ShortestPaths paths = graph.pathsFrom(terminals[i], link -> inLargeCut[link]);
             bounds[i] = Arrays.stream(terminals, 0, i)
                     .mapToDouble(node -> Math.min(most, paths.distanceTo(node)))
                     .toArray();
@@ -111,7 +112,7 @@ public final class CutOffBounds {
     }
 
     private ShortestPaths detour(int around, int[] classOf, int avoidedClass) {
-        return new ShortestPaths(graph, graph.endA(around), link -> {
+        return graph.pathsFrom(graph.endA(around), link -> {
             if (link == around || classOf[link] < 0 || classOf[link] == avoidedClass) {
                 return Double.POSITIVE_INFINITY;
             }

@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.trunkline.model.Failure;
 import org.trunkline.model.Link;
 import org.trunkline.model.Node;
+import org.trunkline.model.graph.ShortestPaths;
 
 /** Nodes and links by their places in two lists, since an audit searches a map thousands of times. Immutable. */
 public final class Graph {
@@ -68,6 +70,10 @@ public final class Graph {
 
     int[] linksAt(int node) {
         return linksAt[node];
+    }
+
+    ShortestPaths pathsFrom(int source, IntToDoubleFunction weight) {
+        return new ShortestPaths(linksAt, this::otherEnd, source, weight);
     }
 
     /** The number of each node's connected part in a failure, from 0, or {@link #DOWN}. */

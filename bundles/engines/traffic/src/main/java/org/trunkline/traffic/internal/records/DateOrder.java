@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trunkline.api.Run;
+import org.trunkline.api.RunListener;
 
 /** Whether 02/03/2026 is in March or in February. */
 public enum DateOrder {
@@ -22,7 +23,7 @@ public enum DateOrder {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
-        try (RowScanner rows = new RowScanner(file.toString(), RecordBytes.open(file, encoding))) {
+        try (RowScanner rows = new RowScanner(file.toString(), RecordBytes.open(file, encoding, RunListener.SILENT))) {
             while (rows.next()) {
                 run.throwIfCancelled();
                 Matcher date = DATE.matcher(rows.line().toString());

@@ -1,11 +1,13 @@
 package org.trunkline.traffic.internal.records;
 
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,12 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.trunkline.api.BadInputException;
+import org.trunkline.api.RunListener;
 import org.trunkline.api.format.TextFiles;
 
-/**
- * Opens a file of records as bytes in which ASCII stands for itself. Only digits and separators matter, so a code page needs
- * no guessing.
- */
+/** Opens a file of records as UTF-8. Its encoding is settled by its start, since it may be a pipe, or too long to read twice. */
 final class RecordBytes {
     private static final int BUFFER = 1 << 16;
     private static final int MARK_LENGTH = 4;
@@ -32,7 +32,7 @@ final class RecordBytes {
 
     private RecordBytes() {}
 
-    static InputStream open(Path file, Optional<Charset> encoding) throws IOException {
+    static InputStream open(Path file, Optional<Charset> encoding, RunListener listener) throws IOException {
         PushbackInputStream in = new PushbackInputStream(new AlwaysAvailable(Files.newInputStream(file)), MARK_LENGTH);
         try {
             byte[] mark = peek(in);
@@ -45,11 +45,10 @@ final class RecordBytes {
                 throw new BadInputException(
                         file.toString(), "This is " + container + ".", "Give the records as text, plain or gzipped.");
             }
-            Charset unicode = TextFiles.unicodeForm(mark);
-            Charset charset = unicode.equals(StandardCharsets.UTF_8) && (mark.length == 0 || mark[0] != (byte) 0xEF)
-                    ? encoding.orElse(unicode)
-                    : unicode;
-            return charset.equals(StandardCharsets.UTF_8) ? in : new AsUtf8(new InputStreamReader(in, charset));
+            byte[] start = in.readNBytes(BUFFER);
+            Charset charset = TextFiles.charset(file, start, encoding, listener);
+            InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
+            return charset.equals(StandardCharsets.UTF_8) ? whole : new AsUtf8(new InputStreamReader(whole, charset));
         } catch (IOException | BadInputException e) {
             in.close();
             throw e;

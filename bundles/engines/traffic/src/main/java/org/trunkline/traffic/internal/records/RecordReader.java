@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Limits;
 import org.trunkline.api.Run;
+import org.trunkline.api.RunListener;
 import org.trunkline.api.format.TextFiles;
 import org.trunkline.api.traffic.Cell;
 import org.trunkline.api.traffic.Leg;
@@ -85,7 +86,7 @@ public final class RecordReader {
     /** Whether a format takes any of the first files for call records. */
     public boolean recognisesAny() {
         return files.stream().limit(10).filter(Files::isRegularFile).anyMatch(file -> {
-            try (RowScanner scanner = scanner(file)) {
+            try (RowScanner scanner = scanner(file, RunListener.SILENT)) {
                 return recognised(open(file, scanner, timestamps(file), leg -> {}, 0))
                         .isPresent();
             } catch (IOException | BadInputException notRecords) {
@@ -121,7 +122,7 @@ public final class RecordReader {
         for (int place = 0; place < files.size(); place++) {
             Path file = files.get(place);
             int source = place;
-            try (RowScanner scanner = scanner(file)) {
+            try (RowScanner scanner = scanner(file, run.listener())) {
                 OpenRecordFile open = open(file, scanner, timestamps(file), leg -> legs.accept(leg, source), place);
                 read(open);
                 unreadable += open.unreadable();
@@ -165,8 +166,8 @@ public final class RecordReader {
         }
     }
 
-    private RowScanner scanner(Path file) throws IOException {
-        return new RowScanner(file.toString(), RecordBytes.open(file, options.encoding()));
+    private RowScanner scanner(Path file, RunListener listener) throws IOException {
+        return new RowScanner(file.toString(), RecordBytes.open(file, options.encoding(), listener));
     }
 
     private Timestamps timestamps(Path file) {

@@ -8,12 +8,11 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Limits;
 import org.trunkline.api.traffic.Cell;
 import org.trunkline.toolkit.job.Words;
+import org.trunkline.toolkit.reading.Separators;
 
 /**
  * Cuts a stream into lines and, when asked, a line into the cells of RFC 4180. It works in place on bytes, several times faster
@@ -28,9 +27,6 @@ final class RowScanner implements Closeable {
 
     /** So that a quote which is never closed cannot swallow the rows after it. */
     private static final int MOST_LINES_IN_A_ROW = 8;
-
-    /** Of those that tie, the first wins: a comma may also be a decimal one. */
-    private static final byte[] SEPARATORS = {'\t', ';', '|', ','};
 
     private final String name;
     private final InputStream in;
@@ -66,32 +62,9 @@ final class RowScanner implements Closeable {
         return lines;
     }
 
-    /** The first rows, without moving past them. It also settles the separator: the one that gives most rows most cells. */
+    /** The first rows, without moving past them. It also settles the separator. */
     List<List<String>> sampleRows() throws IOException {
-        byte best = separator;
-        long bestScore = 0;
-        for (byte candidate : SEPARATORS) {
-            long score = sample(candidate).stream()
-                    .collect(Collectors.groupingBy(List::size, Collectors.counting()))
-                    .entrySet()
-                    .stream()
-                    .mapToLong(RowScanner::separators)
-                    .max()
-                    .orElse(0);
-            if (score > bestScore) {
-                best = candidate;
-                bestScore = score;
-            }
-        }
-        return sample(best);
-    }
-
-    private static long separators(Map.Entry<Integer, Long> rowsOfWidth) {
-        return (rowsOfWidth.getKey() - 1) * rowsOfWidth.getValue();
-    }
-
-    private List<List<String>> sample(byte candidate) throws IOException {
-        separator = candidate;
+        separator = (byte) Separators.of(String.join("\n", sampleLines()));
         List<List<String>> rows = new ArrayList<>();
         while (rows.size() < SAMPLE_ROWS && nextInSample()) {
             List<String> cells = new ArrayList<>();

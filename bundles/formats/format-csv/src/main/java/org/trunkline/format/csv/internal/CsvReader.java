@@ -14,15 +14,11 @@ import org.trunkline.api.BadInputException;
 import org.trunkline.api.Limits;
 import org.trunkline.api.format.Sheet;
 import org.trunkline.api.format.Value;
+import org.trunkline.toolkit.reading.Separators;
 
 /** Parses the files of one folder, each with the separator that it turns out to have. */
 final class CsvReader {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([,;|\\t:])\"?[\\r\\n]");
-    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
-    private static final Pattern OTHER_SEPARATOR = Pattern.compile("[\\t;|]");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
-    private static final int SAMPLE = 1 << 16;
     private static final Value BLANK = new Value.Nothing("");
 
     private long cellCount;
@@ -31,7 +27,7 @@ final class CsvReader {
     Sheet sheet(Path file, String text) throws IOException {
         Matcher stated = SEPARATOR_LINE.matcher(text);
         boolean isStated = stated.lookingAt();
-        char separator = isStated ? stated.group(1).charAt(0) : separator(text);
+        char separator = isStated ? stated.group(1).charAt(0) : Separators.of(text);
         cellCount += text.chars()
                 .filter(c -> c == separator || c == '\n' || c == '\r')
                 .count();
@@ -73,28 +69,5 @@ final class CsvReader {
 
     private static Value cell(String text) {
         return text.isEmpty() ? BLANK : Value.of(Formulas.restored(text));
-    }
-
-    /** The separator that most lines have. Of those that nearly tie, the rarer in ordinary text wins. */
-    private static char separator(String text) {
-        List<String> lines = QUOTED.matcher(text.substring(0, Math.min(text.length(), SAMPLE)))
-                .replaceAll("")
-                .lines()
-                // Beside another separator, a comma between digits is a decimal one.
-                .map(line -> OTHER_SEPARATOR.matcher(line).find()
-                        ? DECIMAL_COMMA.matcher(line).replaceAll("")
-                        : line)
-                .toList();
-        char best = ',';
-        long mostLines = 0;
-        for (char candidate : SEPARATORS) {
-            long score =
-                    lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
-            if (score > mostLines * (best == ',' ? 1 : 1.2)) {
-                best = candidate;
-                mostLines = score;
-            }
-        }
-        return best;
     }
 }

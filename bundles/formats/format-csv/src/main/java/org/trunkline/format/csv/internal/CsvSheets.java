@@ -1,18 +1,14 @@
 package org.trunkline.format.csv.internal;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.BadInputException;
@@ -46,8 +42,6 @@ public final class CsvSheets implements SheetFormat {
     @Override
     public List<Sheet> read(Path source, ReadOptions options, RunListener listener) throws IOException {
         Map<Path, byte[]> contents = new LinkedHashMap<>();
-        Map<Path, String> texts = new HashMap<>();
-        ByteArrayOutputStream legacy = new ByteArrayOutputStream();
         long size = 0;
         for (Path file : Files.isDirectory(source) ? tablesIn(source) : List.of(source)) {
             byte[] content = TextFiles.bytes(file);
@@ -56,26 +50,12 @@ public final class CsvSheets implements SheetFormat {
                 throw TextFiles.tooLarge(source);
             }
             contents.put(file, content);
-            TextFiles.unicode(content).ifPresentOrElse(text -> texts.put(file, text), () -> {
-                legacy.writeBytes(content);
-                legacy.write('\n');
-            });
-        }
-        List<Path> undecoded = contents.keySet().stream()
-                .filter(file -> !texts.containsKey(file))
-                .toList();
-        if (!undecoded.isEmpty()) {
-            // One code page for all, or a name could come out differently in two files.
-            Charset charset = options.encoding()
-                    .orElseGet(() -> TextFiles.codePage(
-                            undecoded.size() == 1 ? undecoded.get(0) : source, legacy.toByteArray(), listener));
-            undecoded.forEach(file ->
-                    texts.put(file, TextFiles.decode(file, Objects.requireNonNull(contents.get(file)), charset)));
         }
         List<Sheet> sheets = new ArrayList<>();
         CsvReader reader = new CsvReader();
-        for (Path file : contents.keySet()) {
-            sheets.add(reader.sheet(file, Objects.requireNonNull(texts.get(file))));
+        for (Map.Entry<Path, String> file :
+                TextFiles.read(source, contents, options.encoding(), listener).entrySet()) {
+            sheets.add(reader.sheet(file.getKey(), file.getValue()));
         }
         return sheets;
     }

@@ -91,17 +91,33 @@ class CsvTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1252,Besançon", "windows-1250,Wrocław", "windows-1251,Москва"})
+    @CsvSource({
+        "windows-1252,Besançon",
+        "windows-1252,Paris–Lyon",
+        "windows-1252,Genève",
+        "windows-1251,Москва",
+        "Shift_JIS,東京大阪名古屋札幌"
+    })
     void tellsCodePagesApartAndSaysSo(String charset, String name) throws IOException {
         assertThat(read(("id\n" + name).getBytes(charset), Map.of()).get(1)).containsExactly(name);
         assertThat(warnings).singleElement().asString().contains(charset, name, "--encoding");
     }
 
     @Test
-    void anUnclearCodePageNeedsTheOption() throws IOException {
-        byte[] content = "id\n北京\n上海".getBytes("GBK");
-        assertThatThrownBy(() -> read(content, Map.of())).hasMessageContainingAll("GBK gives \"北京\"", "--encoding");
-        assertThat(read(content, Map.of("encoding", "GBK")).get(2)).containsExactly("上海");
+    void aWrongGuessShowsInTheWarningAndTheOptionCorrectsIt() throws IOException {
+        byte[] polish = "id\nWrocław".getBytes("windows-1250");
+        read(polish, Map.of());
+        assertThat(read(polish, Map.of("encoding", "windows-1250")).get(1)).containsExactly("Wrocław");
+        assertThat(read("id\n北京\n上海".getBytes("GBK"), Map.of("encoding", "GBK")).get(2))
+                .containsExactly("上海");
+        assertThat(warnings).singleElement().asString().contains("windows-1252", "Wroc³aw", "--encoding");
+    }
+
+    @Test
+    void aCodePageIsJudgedWhereItsLettersAre() throws IOException {
+        assertThat(read(("id\n".repeat(30_000) + "Москва").getBytes("windows-1251"), Map.of()))
+                .last()
+                .isEqualTo(List.of("Москва"));
     }
 
     @Test

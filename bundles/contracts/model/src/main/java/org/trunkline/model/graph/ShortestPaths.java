@@ -1,13 +1,14 @@
-package org.trunkline.audit.internal.map;
+package org.trunkline.model.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 
 /** Dijkstra's algorithm from one node, which goes only as far as it is asked. A link of infinite weight is absent. */
-final class ShortestPaths {
+public final class ShortestPaths {
     private record Reached(double distance, int node) implements Comparable<Reached> {
         @Override
         public int compareTo(Reached other) {
@@ -15,32 +16,42 @@ final class ShortestPaths {
         }
     }
 
-    private final Graph graph;
+    private final int[][] linksAt;
+    private final IntBinaryOperator otherEnd;
     private final IntToDoubleFunction weight;
     private final int source;
     private final double[] distance;
     private final int[] lastLink;
     private final PriorityQueue<Reached> queue = new PriorityQueue<>();
 
-    ShortestPaths(Graph graph, int source, IntToDoubleFunction weight) {
-        this.graph = graph;
+    /**
+     * Starts a search.
+     *
+     * @param linksAt the links at each node, which are not copied
+     * @param otherEnd of a link and one of its ends
+     * @param weight of a link, which is not negative
+     */
+    public ShortestPaths(int[][] linksAt, IntBinaryOperator otherEnd, int source, IntToDoubleFunction weight) {
+        this.linksAt = linksAt;
+        this.otherEnd = otherEnd;
         this.weight = weight;
         this.source = source;
-        distance = new double[graph.nodes()];
-        lastLink = new int[graph.nodes()];
+        distance = new double[linksAt.length];
+        lastLink = new int[linksAt.length];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         distance[source] = 0;
         queue.add(new Reached(0, source));
     }
 
-    double distanceTo(int target) {
+    /** Infinite if there is no path. */
+    public double distanceTo(int target) {
         while (!queue.isEmpty() && queue.element().distance() < distance[target]) {
             Reached from = queue.remove();
             if (from.distance() > distance[from.node()]) {
                 continue;
             }
-            for (int link : graph.linksAt(from.node())) {
-                int next = graph.otherEnd(link, from.node());
+            for (int link : linksAt[from.node()]) {
+                int next = otherEnd.applyAsInt(link, from.node());
                 double further = from.distance() + weight.applyAsDouble(link);
                 if (further < distance[next]) {
                     distance[next] = further;
@@ -53,10 +64,10 @@ final class ShortestPaths {
     }
 
     /** The links of the path, from the target back; none if there is no path. */
-    List<Integer> pathTo(int target) {
+    public List<Integer> pathTo(int target) {
         List<Integer> links = new ArrayList<>();
         if (Double.isFinite(distanceTo(target))) {
-            for (int node = target; node != source; node = graph.otherEnd(lastLink[node], node)) {
+            for (int node = target; node != source; node = otherEnd.applyAsInt(lastLink[node], node)) {
                 links.add(lastLink[node]);
             }
         }

@@ -1,0 +1,4 @@
+/** Algorithms on maps whose nodes and links are numbered. */
+@org.osgi.annotation.bundle.Export
+@org.osgi.annotation.versioning.Version("1.0.0")
+package org.trunkline.model.graph;
