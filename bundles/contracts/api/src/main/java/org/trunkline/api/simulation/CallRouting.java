@@ -9,6 +9,9 @@ import org.trunkline.api.PluginKind;
 /**
  * Decides where a call goes when its direct group is full. The simulator itself tries the direct group first, and
  * asks nothing for a pair whose alternate routing is cancelled. Switches are numbered from 0.
+ *
+ * <p>Routers serve flat networks. In any other the simulator tries each list in order, so only a routing that does just that may
+ * declare {@link #features} other than the failure of switches.
  */
 @ConsumerType
 @PluginKind("call routing")

@@ -1,6 +1,8 @@
 package org.trunkline.api.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.trunkline.model.SwitchMesh;
 
@@ -48,6 +50,26 @@ public record LossNetwork(
     public int keptBack(int resource, int stream, boolean firstChoice) {
         boolean ordinary = classOf[stream] == reservedAgainst.length - 1;
         return reservedAgainst[classOf[stream]][resource] + (ordinary && !firstChoice ? reserved[resource] : 0);
+    }
+
+    /** A route that can be open. */
+    public record LiveRoute(int[] resources, boolean isFirstChoice) {}
+
+    /** The stream's routes in order, without those on which some resource has no more units than it keeps back. */
+    public List<LiveRoute> liveRoutes(int stream) {
+        RouteList list = routes[stream];
+        List<LiveRoute> live = new ArrayList<>();
+        for (int route = list.first().length > 0 ? -1 : 0; route < list.alternateCount(); route++) {
+            int[] held = route < 0 ? list.first() : list.alternate(route, noResource());
+            boolean canOpen = true;
+            for (int resource : held) {
+                canOpen &= capacity[resource] > keptBack(resource, stream, route < 0);
+            }
+            if (canOpen) {
+                live.add(new LiveRoute(held, route < 0));
+            }
+        }
+        return live;
     }
 
     public LossNetwork withCapacity(int[] other) {

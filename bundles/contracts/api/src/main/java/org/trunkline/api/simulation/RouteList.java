@@ -1,5 +1,6 @@
 package org.trunkline.api.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.trunkline.model.SwitchMesh;
@@ -48,6 +49,33 @@ public record RouteList(int[] first, int width, int[] alternates, int[] transits
             end--;
         }
         return Arrays.copyOfRange(alternates, route * width, end);
+    }
+
+    /** The resources of every route, from the first choice on if there is one. */
+    public List<int[]> routes(int noResource) {
+        List<int[]> routes = new ArrayList<>();
+        if (first.length > 0) {
+            routes.add(first);
+        }
+        for (int route = 0; route < alternateCount(); route++) {
+            routes.add(alternate(route, noResource));
+        }
+        return routes;
+    }
+
+    /** Whether any route holds a resource. */
+    public boolean uses(int resource) {
+        for (int held : first) {
+            if (held == resource) {
+                return true;
+            }
+        }
+        for (int held : alternates) {
+            if (held == resource) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

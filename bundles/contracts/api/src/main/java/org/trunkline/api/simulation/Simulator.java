@@ -2,6 +2,7 @@ package org.trunkline.api.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Plugin;
@@ -36,6 +37,17 @@ public interface Simulator extends Plugin {
     record Case(Failure failure, int period, Optional<Surge> surge) {
         public Case(Failure failure, int period) {
             this(failure, period, Optional.empty());
+        }
+
+        /** A state in these periods: without a surge, and then in each that meets it. */
+        public static List<Case> of(Scenario scenario, Failure state, List<Integer> periods) {
+            return Stream.concat(
+                            Stream.of(Optional.<Surge>empty()),
+                            scenario.surges().stream()
+                                    .filter(surge -> surge.meets(state))
+                                    .map(Optional::of))
+                    .flatMap(surge -> periods.stream().map(period -> new Case(state, period, surge)))
+                    .toList();
         }
     }
 

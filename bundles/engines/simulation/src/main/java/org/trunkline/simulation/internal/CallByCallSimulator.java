@@ -2,10 +2,13 @@ package org.trunkline.simulation.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.Run;
 import org.trunkline.api.simulation.SimulationOptions;
 import org.trunkline.api.simulation.Simulator;
+import org.trunkline.model.Design;
+import org.trunkline.model.Feature;
 import org.trunkline.model.RoutingPlan;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Simulation;
@@ -13,6 +16,7 @@ import org.trunkline.model.TrunkGroup;
 import org.trunkline.simulation.internal.engine.CallPlugins;
 import org.trunkline.simulation.internal.engine.Experiment;
 import org.trunkline.simulation.internal.engine.RemoteTasks;
+import org.trunkline.toolkit.loss.Provisioning;
 
 /** The simulator of Medhi (1994), section IV-B. */
 @Component
@@ -21,6 +25,11 @@ public final class CallByCallSimulator implements Simulator {
     @Override
     public String id() {
         return DEFAULT;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
     }
 
     @Override
@@ -42,6 +51,21 @@ public final class CallByCallSimulator implements Simulator {
             List<Case> cases,
             SimulationOptions options,
             Run run) {
+        return simulate(scenario, new Provisioning(groups, routes, List.of()), cases, options, run);
+    }
+
+    @Override
+    public Simulation simulate(Scenario scenario, Design design, List<Case> cases, SimulationOptions options, Run run) {
+        return simulate(
+                scenario,
+                Provisioning.of(design, cases.stream().map(Case::failure).toList()),
+                cases,
+                options,
+                run);
+    }
+
+    private static Simulation simulate(
+            Scenario scenario, Provisioning design, List<Case> cases, SimulationOptions options, Run run) {
         CallPlugins plugins = CallPlugins.of(options.routing(), options.trafficModel(), scenario.traffic(), run);
         SimulationOptions suited = options.forTraffic(plugins.traffic());
         if (plugins.traffic().variation().isPresent() && suited.replications() < SimulationOptions.FEWEST_DAYS) {
@@ -49,7 +73,7 @@ public final class CallByCallSimulator implements Simulator {
                     .warning("The load varies from day to day, and each replication is one day. With fewer than "
                             + SimulationOptions.FEWEST_DAYS + " --replications, no pair counts as meeting its target.");
         }
-        Experiment experiment = new Experiment(scenario, groups, routes, suited, plugins);
+        Experiment experiment = new Experiment(scenario, design, suited, plugins);
         Optional<RemoteTasks> cluster = cases.isEmpty() ? Optional.empty() : RemoteTasks.of(scenario.traffic(), run);
         try {
             return experiment.run(cases, run.listener(), run::isCancelled, cluster);

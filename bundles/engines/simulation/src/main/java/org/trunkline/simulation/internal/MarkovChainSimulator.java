@@ -1,12 +1,14 @@
 package org.trunkline.simulation.internal;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.CancelledException;
 import org.trunkline.api.Run;
 import org.trunkline.api.simulation.SteadyStateSimulator;
 import org.trunkline.api.traffic.Measurement;
+import org.trunkline.model.Feature;
 import org.trunkline.simulation.internal.engine.BatchMeans;
 import org.trunkline.simulation.internal.engine.CallPlugins;
 import org.trunkline.simulation.internal.engine.RemoteTasks;
@@ -21,12 +23,35 @@ public final class MarkovChainSimulator implements SteadyStateSimulator {
     }
 
     @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
+    }
+
+    @Override
     public String description() {
         return "Measures blocking in the steady state, on all cores";
     }
 
     @Override
+    @SuppressWarnings("deprecation")
     public List<Measurement> simulate(List<Task> tasks, String step, BooleanSupplier stop, Run run) {
+        return measure(
+                tasks.stream()
+                        .map(task -> new LossTask(
+                                task.network().asLossNetwork(),
+                                task.erlangs(),
+                                task.conditions(),
+                                task.traffic(),
+                                task.holdingTimes(),
+                                task.seed()))
+                        .toList(),
+                step,
+                stop,
+                run);
+    }
+
+    @Override
+    public List<Measurement> measure(List<LossTask> tasks, String step, BooleanSupplier stop, Run run) {
         List<CallPlugins> plugins = tasks.stream()
                 .map(task -> CallPlugins.of(
                         task.conditions().routing(), task.conditions().trafficModel(), task.traffic(), run))
@@ -36,7 +61,7 @@ public final class MarkovChainSimulator implements SteadyStateSimulator {
     }
 
     private static List<Measurement> measureHere(
-            List<Task> tasks, List<CallPlugins> plugins, String step, BooleanSupplier stop, Run run) {
+            List<LossTask> tasks, List<CallPlugins> plugins, String step, BooleanSupplier stop, Run run) {
         try (WorkerPool workers = new WorkerPool()) {
             Runnable throwIfCancelled = () -> {
                 if (workers.isClosed() || run.isCancelled() || stop.getAsBoolean()) {

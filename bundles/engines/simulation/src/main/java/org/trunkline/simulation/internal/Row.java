@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.trunkline.api.format.Table;
 import org.trunkline.api.format.Value;
+import org.trunkline.model.Demand;
 import org.trunkline.model.Estimate;
 import org.trunkline.model.SimulatedPair;
 import org.trunkline.model.Tally;
@@ -61,7 +62,8 @@ final class Row {
                 .put(pairs + "Inconclusive", tally.inconclusive())
                 .put(
                         pairs + "WorstPair",
-                        worst.map(pair -> pair.pair().toString()).orElse(""))
+                        worst.map(pair -> Demand.name(pair.pair(), pair.callClass()))
+                                .orElse(""))
                 .put(pairs + "WorstBlocking", worst.map(SimulatedPair::blocking));
     }
 }

@@ -31,7 +31,6 @@ import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Simulation;
-import org.trunkline.model.TrunkGroup;
 
 /** Does the simulation job with whichever plugins the run has. */
 @Component
@@ -58,7 +57,7 @@ public final class SimulationJob implements Simulations {
         }
         List<Integer> indices = periods(scenario, periods);
         return states.values().stream()
-                .flatMap(state -> indices.stream().map(period -> new Simulator.Case(state, period)))
+                .flatMap(state -> Simulator.Case.of(scenario, state, indices).stream())
                 .toList();
     }
 
@@ -96,15 +95,9 @@ public final class SimulationJob implements Simulations {
         SimulationOptions options = chosen.forDesign(design).forTraffic(scenario.traffic());
         warnOfOtherRouting(design, options, run);
         Simulator simulator = run.plugin(Simulator.class, options.simulator());
-        List<TrunkGroup> groups =
-                design.groupsIn(cases.stream().map(Simulator.Case::failure).toList());
-        Simulation simulation = simulator.simulate(
-                design.demandOf(design.networkOf(scenario)),
-                groups,
-                design.routingPlan().routes(),
-                cases,
-                options,
-                run);
+
+        Simulation simulation =
+                simulator.simulate(design.demandOf(design.networkOf(scenario)), design, cases, options, run);
         if (options.repairAfter().isPresent() && simulation.repairAt().isEmpty()) {
             run.listener().warning("The simulation ends before the repair. A longer --after would show the recovery.");
         }

@@ -4,28 +4,42 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.trunkline.api.format.Table;
 import org.trunkline.api.format.Value;
+import org.trunkline.model.CallClass;
 import org.trunkline.model.SimulatedCase;
+import org.trunkline.model.SimulatedPair;
 import org.trunkline.model.Simulation;
 import org.trunkline.model.Tally;
 
 /** The tables of cases, of pairs, and of blocking over time. */
 final class SimulationTables {
 
-    private SimulationTables() {}
+    /** The columns {@code surge} and {@code class} are there only where some row has one. */
+    private final boolean hasSurges;
+
+    private final boolean hasClasses;
+    private final List<SimulatedCase> cases;
+
+    private SimulationTables(Simulation simulation) {
+        cases = simulation.cases();
+        hasSurges = cases.stream().anyMatch(each -> each.surge().isPresent());
+        hasClasses = cases.stream()
+                .flatMap(each -> each.pairs().stream())
+                .anyMatch(pair -> !pair.callClass().equals(CallClass.ORDINARY));
+    }
 
     static List<Table> of(Simulation simulation) {
-        List<SimulatedCase> cases = simulation.cases();
+        SimulationTables tables = new SimulationTables(simulation);
         return List.of(
                 cases(simulation),
-                Row.table("pairs", cases.stream().flatMap(SimulationTables::pairs)),
-                Row.table("timeline", cases.stream().flatMap(SimulationTables::timeline)));
+                Row.table("pairs", tables.cases.stream().flatMap(tables::pairs)),
+                Row.table("timeline", tables.cases.stream().flatMap(tables::timeline)));
     }
 
     static Table cases(Simulation simulation) {
-        return Row.table("cases", simulation.cases().stream().map(SimulationTables::outcome));
+        return Row.table("cases", simulation.cases().stream().map(new SimulationTables(simulation)::outcome));
     }
 
-    private static Row outcome(SimulatedCase each) {
+    private Row outcome(SimulatedCase each) {
         Tally hit = each.tally(true);
         Tally others = each.tally(false);
         Row row = name(each)
@@ -45,15 +59,19 @@ final class SimulationTables {
                 .orElse(row);
     }
 
-    private static Row name(SimulatedCase each) {
-        return new Row().put("failure", each.failure().id()).put("period", each.period());
+    private Row name(SimulatedCase each) {
+        Row row = new Row().put("failure", each.failure().id()).put("period", each.period());
+        return hasSurges ? row.put("surge", each.surge().orElse("")) : row;
     }
 
-    private static Stream<Row> pairs(SimulatedCase each) {
+    private Row name(SimulatedCase each, SimulatedPair pair) {
+        Row row = name(each).put("a", pair.pair().a()).put("b", pair.pair().b());
+        return hasClasses ? row.put("class", pair.callClass()) : row;
+    }
+
+    private Stream<Row> pairs(SimulatedCase each) {
         return each.pairs().stream()
-                .map(pair -> name(each)
-                        .put("a", pair.pair().a())
-                        .put("b", pair.pair().b())
+                .map(pair -> name(each, pair)
                         .put("erlangs", Figures.rounded(pair.erlangs()))
                         .put("hit", Value.of(pair.hit()))
                         .put("target", pair.target())
@@ -61,7 +79,7 @@ final class SimulationTables {
                         .put("verdict", pair.verdict().toString()));
     }
 
-    private static Stream<Row> timeline(SimulatedCase each) {
+    private Stream<Row> timeline(SimulatedCase each) {
         return each.timeline().stream()
                 .map(interval -> name(each)
                         .put("fromSeconds", interval.from())

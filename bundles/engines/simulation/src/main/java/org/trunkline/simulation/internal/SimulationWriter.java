@@ -66,6 +66,7 @@ final class SimulationWriter {
                 .put("hitPairs", Figures.describe(each.tally(true)))
                 .put("otherPairs", Figures.describe(each.tally(false)))
                 .put("unprotectedPairs", each.unprotectedPairs());
+        each.surge().ifPresent(surge -> entry.put("surge", surge));
         each.retries()
                 .ifPresent(retries -> entry.put("finallyLost", Figures.describe(retries.finallyLost()))
                         .put("attemptsPerCall", Figures.describe(retries.attemptsPerCall())));
@@ -73,8 +74,7 @@ final class SimulationWriter {
     }
 
     private static Value pair(SimulatedPair pair) {
-        return Value.object()
-                .put(pair.pair())
+        return Figures.withClass(Value.object().put(pair.pair()), pair)
                 .put("hit", Value.of(pair.hit()))
                 .put("blocking", Figures.describe(pair.blocking()))
                 .put("target", pair.target())

@@ -1,7 +1,9 @@
 package org.trunkline.routing.internal;
 
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.simulation.CallRouting;
+import org.trunkline.model.Feature;
 
 /** No alternate routing, so that each group blocks as Erlang B says. */
 @Component
@@ -10,6 +12,11 @@ public final class DirectOnlyRouting implements CallRouting {
     @Override
     public String id() {
         return "direct-only";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.SWITCH_FAILURES);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.trunkline.routing.internal;
 
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.simulation.CallRouting;
+import org.trunkline.model.Feature;
 
 /** Tries the pair's list in order, with crankback, as in AT&T's dynamic nonhierarchical routing (Ash, 1981). */
 @Component
@@ -9,6 +11,12 @@ public final class FixedRouting implements CallRouting {
     @Override
     public String id() {
         return "fixed";
+    }
+
+    /** Beyond a mesh, a simulator itself tries each list in order. */
+    @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.trunkline.routing.internal;
 
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.simulation.CallRouting;
+import org.trunkline.model.Feature;
 
 /**
  * Keeps to one transit switch until a call is lost there, and then draws one from the pair's list at random: BT's dynamic
@@ -13,6 +15,11 @@ public final class StickyRouting implements CallRouting {
     @Override
     public String id() {
         return "sticky";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.SWITCH_FAILURES);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.trunkline.routing.internal;
 
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.simulation.CallRouting;
+import org.trunkline.model.Feature;
 
 /** The dynamic routing of Medhi (1994), section IV-B. */
 @Component
@@ -10,6 +12,11 @@ public final class TableRouting implements CallRouting {
     @Override
     public String id() {
         return DEFAULT;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.SWITCH_FAILURES);
     }
 
     @Override

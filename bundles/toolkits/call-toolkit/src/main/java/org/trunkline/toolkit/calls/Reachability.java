@@ -1,19 +1,25 @@
 package org.trunkline.toolkit.calls;
 
-import java.util.function.Predicate;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trunkline.model.Failure;
 import org.trunkline.model.FibreMap;
 import org.trunkline.model.Pair;
 import org.trunkline.model.SwitchMesh;
+import org.trunkline.toolkit.loss.Numbering;
+import org.trunkline.toolkit.loss.RouteGraph;
+import org.trunkline.toolkit.loss.Survivors;
 
 /**
- * What a failure leaves possible, whatever the design, by the numbers of the pairs. The arrays are never changed.
+ * What a failure leaves possible in a flat network, whatever the design, by the numbers of the pairs. The arrays are never changed.
  *
  * @param separated whether no fibre joins the pair
  * @param hasPath whether the pair may have a group, and that can have working trunks
  * @param unprotected whether no design could serve the pair; one that merely lacks trunks is not unprotected
+ * @deprecated use {@link Survivors}
  */
+@Deprecated
 public record Reachability(boolean[] separated, boolean[] hasPath, boolean[] unprotected) {
     /** For each pair, whether the scenario lets it have a group. */
     public static boolean[] allowedGroups(FibreMap map, SwitchMesh mesh) {
@@ -23,21 +29,16 @@ public record Reachability(boolean[] separated, boolean[] hasPath, boolean[] unp
     }
 
     public static Reachability in(Failure failure, FibreMap map, SwitchMesh mesh, boolean[] allowedGroups) {
-        int pairs = mesh.pairs();
-        Reachability left = new Reachability(new boolean[pairs], new boolean[pairs], new boolean[pairs]);
-        Predicate<Pair> apart = map.separatedBy(failure);
-        for (int pair = 0; pair < pairs; pair++) {
-            left.separated[pair] = apart.test(mesh.pairAt(pair));
-            left.hasPath[pair] = allowedGroups[pair] && !left.separated[pair];
+        List<Pair> allowed = IntStream.range(0, mesh.pairs())
+                .filter(pair -> allowedGroups[pair])
+                .mapToObj(mesh::pairAt)
+                .toList();
+        Survivors left = Survivors.of(
+                failure, map, new RouteGraph(Numbering.of(map.scenario().withTrunkGroups(Optional.of(allowed)))));
+        boolean[] hasPath = new boolean[mesh.pairs()];
+        for (int pair = 0; pair < hasPath.length; pair++) {
+            hasPath[pair] = allowedGroups[pair] && !left.down()[pair];
         }
-        for (int pair = 0; pair < pairs; pair++) {
-            int each = pair;
-            left.unprotected[pair] = !left.hasPath[pair]
-                    && IntStream.range(0, mesh.switches())
-                            .noneMatch(via -> mesh.mayTransit(each, via)
-                                    && left.hasPath[mesh.firstLeg(each, via)]
-                                    && left.hasPath[mesh.secondLeg(each, via)]);
-        }
-        return left;
+        return new Reachability(left.down(), hasPath, left.unprotected());
     }
 }

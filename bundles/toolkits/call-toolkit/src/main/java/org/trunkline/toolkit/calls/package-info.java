@@ -1,4 +1,4 @@
-/** A design as its calls meet it: each case by numbers, blocking by formula, and the statistics of simulated runs. */
+/** The statistics and the threads of simulated runs, and the flat forerunners of {@link org.trunkline.toolkit.loss}. */
 @Export
 @Version("1.1.0")
 package org.trunkline.toolkit.calls;

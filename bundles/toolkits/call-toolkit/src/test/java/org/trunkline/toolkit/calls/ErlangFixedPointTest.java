@@ -15,6 +15,8 @@ import org.trunkline.model.Switch;
 import org.trunkline.model.SwitchMesh;
 import org.trunkline.model.TrafficSettings;
 
+/** A mesh, through the released adapters. */
+@SuppressWarnings("deprecation")
 class ErlangFixedPointTest {
     private final SwitchMesh mesh = new SwitchMesh(Stream.of("A", "B", "C", "D", "E")
             .map(id -> new Switch(id, id, true))
@@ -48,26 +50,6 @@ class ErlangFixedPointTest {
         double less = loss(selection);
         values[index] += 0.01;
         return (more - less) / 0.02;
-    }
-
-    @Test
-    void aGroupWithoutOverflowBlocksAsErlangB() {
-        ReservedGroup group = new ReservedGroup();
-        for (int kept : new int[] {0, 5, 170}) {
-            group.evaluate(170, kept, 150, 0, 1);
-            assertThat(group.full).isCloseTo(0.008964915544, withinPercentage(0.001));
-        }
-    }
-
-    @Test
-    void aReservedTrunkTakesNoOverflow() {
-        ReservedGroup group = new ReservedGroup();
-
-        // With 0, 1 and 2 trunks busy, the weights are 1, 1 + 3, and 4 * 1 / 2.
-        group.evaluate(2, 1, 1, 3, 1);
-
-        assertThat(group.full).isCloseTo(2 / 7.0, within(1e-12));
-        assertThat(group.open).isCloseTo(1 / 7.0, within(1e-12));
     }
 
     @ParameterizedTest

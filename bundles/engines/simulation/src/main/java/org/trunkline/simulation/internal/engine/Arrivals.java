@@ -8,7 +8,7 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 
 /**
- * Poisson streams of calls, merged into one. Stream {@code p} is pair {@code p}'s calls, and stream {@code pairs + p},
+ * Poisson streams of calls, merged into one. Stream {@code p} is demand {@code p}'s calls, and stream {@code demands + p},
  * where there is one, its test calls. Immutable.
  */
 final class Arrivals {
@@ -23,11 +23,11 @@ final class Arrivals {
         streams = AliasMethodDiscreteSampler.of(new SplitMix64(0L), erlangs > 0 ? erlangsOfStreams : new double[] {1});
     }
 
-    /** The pairs' calls, and test calls that bring each pair with any load up to {@code leastErlangs}. */
+    /** The demands' calls, and test calls that bring each demand with any load up to {@code leastErlangs}. */
     static Arrivals withTestCalls(double[] erlangs, double leastErlangs) {
         double[] all = Arrays.copyOf(erlangs, 2 * erlangs.length);
-        for (int pair = 0; pair < erlangs.length; pair++) {
-            all[erlangs.length + pair] = erlangs[pair] > 0 ? Math.max(0, leastErlangs - erlangs[pair]) : 0;
+        for (int demand = 0; demand < erlangs.length; demand++) {
+            all[erlangs.length + demand] = erlangs[demand] > 0 ? Math.max(0, leastErlangs - erlangs[demand]) : 0;
         }
         return new Arrivals(all);
     }

@@ -3,9 +3,10 @@ package org.trunkline.simulation.internal.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trunkline.api.simulation.SteadyStateSimulator.LossTask;
 import org.trunkline.api.simulation.SteadyStateSimulator.Measurement;
-import org.trunkline.api.simulation.SteadyStateSimulator.Task;
 
 /**
  * Measures a steady state by the method of batch means. Where the load is the same every day, the batches are stretches
@@ -26,27 +27,33 @@ public final class BatchMeans {
     /** Fewer, so that each has more days to stratify. */
     private static final int MOST_BATCHES_OF_DAYS = 20;
 
-    private final Task task;
+    private final LossTask task;
     private final CallPlugins plugins;
     private final Runnable throwIfCancelled;
     private final SplittableRandom seeds;
     private final int batches;
-    private final PairBatches[] pairs;
+    private final StreamBatches[] streams;
 
-    private BatchMeans(Task task, CallPlugins plugins, Runnable throwIfCancelled) {
+    /** The free units of each resource, times the holding times for which they were free. */
+    private final double[] freeTime;
+
+    private BatchMeans(LossTask task, CallPlugins plugins, Runnable throwIfCancelled) {
         this.task = task;
+        freeTime = new double
+                [task.network().mesh().isPresent() ? 0 : task.network().resources()];
         this.plugins = plugins;
         this.throwIfCancelled = throwIfCancelled;
         seeds = new SplittableRandom(new SplittableRandom(task.seed()).nextLong());
         batches = plugins.variesByDay()
                 ? batches(FEWEST_DAYS_IN_BATCH * DAY, MOST_BATCHES_OF_DAYS)
                 : batches(SHORTEST_BATCH, MOST_BATCHES);
-        pairs = Stream.generate(() -> new PairBatches(batches))
+        streams = Stream.generate(
+                        () -> new StreamBatches(batches, task.network().mesh().isPresent()))
                 .limit(task.erlangs().length)
-                .toArray(PairBatches[]::new);
+                .toArray(StreamBatches[]::new);
     }
 
-    public static Measurement measure(Task task, CallPlugins plugins, Runnable throwIfCancelled) {
+    public static Measurement measure(LossTask task, CallPlugins plugins, Runnable throwIfCancelled) {
         BatchMeans means = new BatchMeans(task, plugins, throwIfCancelled);
         return plugins.blamingRouter(() -> plugins.variesByDay() ? means.overDays() : means.overOneRun());
     }
@@ -75,7 +82,7 @@ public final class BatchMeans {
     }
 
     private UniformisedChain warmChain(double[] erlangs) {
-        UniformisedChain chain = new UniformisedChain(task.network(), erlangs, plugins, seeds.nextLong());
+        UniformisedChain chain = UniformisedChain.of(task.network(), erlangs, plugins, seeds.nextLong());
         run(chain, WARM_UP);
         chain.takeCounts();
         return chain;
@@ -91,19 +98,26 @@ public final class BatchMeans {
     private void count(int batch, UniformisedChain chain, double[] erlangs, int holdingTimes) {
         run(chain, holdingTimes);
         ChainCounts counts = chain.takeCounts();
-        for (int pair = 0; pair < erlangs.length; pair++) {
-            pairs[pair].add(batch, counts, pair, erlangs[pair], holdingTimes);
+        for (int stream = 0; stream < erlangs.length; stream++) {
+            streams[stream].add(batch, counts, stream, erlangs[stream], holdingTimes, chain.testsPerHoldingTime());
         }
+        Arrays.setAll(
+                freeTime,
+                resource -> freeTime[resource] + (double) counts.freeUnits[resource] / chain.testsPerHoldingTime());
     }
 
     private Measurement result(int length) {
-        List<PairBatches.Result> results =
-                Arrays.stream(pairs).map(PairBatches::result).toList();
+        List<StreamBatches.Result> results =
+                Arrays.stream(streams).map(StreamBatches::result).toList();
         return new Measurement(
                 (double) batches * length,
                 batches,
-                results.stream().mapToDouble(PairBatches.Result::overflow).toArray(),
-                results.stream().mapToDouble(PairBatches.Result::blocking).toArray(),
-                results.stream().mapToDouble(PairBatches.Result::variance).toArray());
+                results.stream().mapToDouble(StreamBatches.Result::overflow).toArray(),
+                results.stream().mapToDouble(StreamBatches.Result::blocking).toArray(),
+                results.stream().mapToDouble(StreamBatches.Result::variance).toArray(),
+                IntStream.range(0, freeTime.length)
+                        .mapToDouble(
+                                resource -> task.network().capacity()[resource] - freeTime[resource] / batches / length)
+                        .toArray());
     }
 }

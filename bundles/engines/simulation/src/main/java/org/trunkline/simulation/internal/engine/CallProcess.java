@@ -21,15 +21,15 @@ final class CallProcess {
     /** About a twentieth of a second's work, after which a cancellation is noticed. */
     private static final double CALLS_PER_STRIDE = 1e6;
 
-    private final CallsInProgress groups;
+    private final CallsInProgress inProgress;
     private final WaitingCallers waiting;
-    private final CallRouting.Router router;
+    private final Admission admission;
     private final double holdingTime;
     private final double updateInterval;
     private final Runnable throwIfCancelled;
     private final UniformRandomProvider random;
     private final ContinuousSampler exponential;
-    private final int pairs;
+    private final int demands;
     private final long[] offered;
     private final long[] blocked;
 
@@ -50,30 +50,31 @@ final class CallProcess {
 
     CallProcess(
             Replication of,
-            CallsInProgress groups,
+            CallsInProgress inProgress,
             WaitingCallers waiting,
             double start,
             SplittableRandom seeds,
             CallRouting routing,
             Runnable check) {
-        this.groups = groups;
+        this.inProgress = inProgress;
         this.waiting = waiting;
         holdingTime = of.holdingTime();
         updateInterval = of.updateInterval();
         throwIfCancelled = check;
         random = new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong());
         exponential = ZigguratSampler.Exponential.of(random);
-        pairs = of.intact().mesh().pairs();
-        offered = new long[pairs];
-        blocked = new long[pairs];
-        router = routing.router(groups.trunks(), of.tableSize(), seeds.nextLong());
-        router.update();
+        demands = of.intact().streams();
+        offered = new long[demands];
+        blocked = new long[demands];
+        admission = inProgress.admission();
+        admission.startRouter(routing, of.tableSize(), seeds.nextLong());
+        admission.updateRouter();
         now = start;
         nextUpdate = start + updateInterval;
-        offer(of.traffic());
+        offer(of.loads().get(0).calls());
     }
 
-    /** Offers this traffic from now on, and starts the pairs' counts again. */
+    /** Offers this traffic from now on, and starts the demands' counts again. */
     void offer(Arrivals traffic) {
         erlangs = traffic.erlangs();
         attemptRate = erlangs + waiting.rate();
@@ -87,7 +88,7 @@ final class CallProcess {
     }
 
     private double gap() {
-        return exponential.sample() * holdingTime / (attemptRate + groups.calls());
+        return exponential.sample() * holdingTime / (attemptRate + inProgress.calls());
     }
 
     void runUntil(double end) {
@@ -96,7 +97,7 @@ final class CallProcess {
             now = Math.min(Math.min(end, nextUpdate), Math.nextUp(now + holdingTime * CALLS_PER_STRIDE / erlangs));
             catchUp();
             if (now >= nextUpdate) {
-                router.update();
+                admission.updateRouter();
                 nextUpdate += updateInterval;
             }
         }
@@ -104,11 +105,11 @@ final class CallProcess {
 
     private void catchUp() {
         while (nextEvent < now) {
-            int inProgress = groups.calls();
-            double event = random.nextDouble() * (attemptRate + inProgress);
-            if (event < inProgress) {
-                groups.end((int) event);
-            } else if (attemptRate > erlangs && event < inProgress + waiting.rate()) {
+            int going = inProgress.calls();
+            double event = random.nextDouble() * (attemptRate + going);
+            if (event < going) {
+                inProgress.end((int) event);
+            } else if (attemptRate > erlangs && event < going + waiting.rate()) {
                 retry(waiting.remove(random.nextDouble()));
                 attemptRate = erlangs + waiting.rate();
             } else {
@@ -119,43 +120,43 @@ final class CallProcess {
     }
 
     private void arrive(int stream) {
-        boolean real = stream < pairs;
-        int pair = real ? stream : stream - pairs;
-        int route = groups.route(pair, router);
-        int lost = route == groups.noRoute() ? 1 : 0;
-        offered[pair]++;
-        blocked[pair] += lost;
+        boolean real = stream < demands;
+        int demand = real ? stream : stream - demands;
+        int route = admission.route(demand);
+        int lost = route == admission.noRoute() ? 1 : 0;
+        offered[demand]++;
+        blocked[demand] += lost;
         if (real) {
             calls++;
             blockedCalls += lost;
-            groups.begin(route);
+            inProgress.begin(route);
             if (lost > 0) {
-                refuse(pair);
+                refuse(demand);
             }
         }
     }
 
-    private void retry(int pair) {
+    private void retry(int demand) {
         repeatedAttempts++;
-        int route = groups.route(pair, router);
-        if (route == groups.noRoute()) {
-            refuse(pair);
+        int route = admission.route(demand);
+        if (route == admission.noRoute()) {
+            refuse(demand);
         } else {
-            groups.begin(route);
+            inProgress.begin(route);
         }
     }
 
-    private void refuse(int pair) {
-        groups.trunks().lost(pair, router);
+    private void refuse(int demand) {
+        admission.lost(demand);
         if (waiting.probability() > 0 && random.nextDouble() < waiting.probability()) {
-            waiting.add(pair);
+            waiting.add(demand);
             attemptRate = erlangs + waiting.rate();
         } else {
             callersLost++;
         }
     }
 
-    /** What became of all pairs' real calls since the traffic was last set. */
+    /** What became of all demands' real calls since the traffic was last set. */
     Replication.Attempts attempts() {
         return new Replication.Attempts(calls - callsBefore, repeatedAttempts, callersLost);
     }
@@ -169,8 +170,8 @@ final class CallProcess {
         return blockedCalls;
     }
 
-    /** Each pair's calls and test calls since the traffic was last set. */
-    Counts pairCounts() {
+    /** Each demand's calls and test calls since the traffic was last set. */
+    Counts demandCounts() {
         return new Counts(offered.clone(), blocked.clone());
     }
 }

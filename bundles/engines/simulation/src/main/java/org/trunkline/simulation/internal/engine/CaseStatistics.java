@@ -4,20 +4,23 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trunkline.api.simulation.CallNetwork;
 import org.trunkline.model.Estimate;
 import org.trunkline.model.Failure;
 import org.trunkline.model.SimulatedCase;
 import org.trunkline.model.SimulatedPair;
 import org.trunkline.model.SimulatedPair.Verdict;
-import org.trunkline.toolkit.calls.DesignCases;
-import org.trunkline.toolkit.calls.PeriodLoads;
+import org.trunkline.model.Surge;
+import org.trunkline.toolkit.loss.CompiledCase;
+import org.trunkline.toolkit.loss.Numbering;
+import org.trunkline.toolkit.loss.StreamLoads;
 
 /** Gathers the replications of one state in one period. */
 final class CaseStatistics {
     private final Failure failure;
-    private final DesignCases.Case state;
-    private final PeriodLoads period;
+    private final CompiledCase state;
+    private final Numbering numbers;
+    private final StreamLoads period;
+    private final int load;
     private final Schedule schedule;
     private final RatioEstimator aborted = new RatioEstimator();
     private final RatioEstimator network = new RatioEstimator();
@@ -29,7 +32,11 @@ final class CaseStatistics {
     private final RatioEstimator finallyLost = new RatioEstimator();
     private final RatioEstimator attempts = new RatioEstimator();
 
-    CaseStatistics(Failure failure, DesignCases.Case state, PeriodLoads period, Schedule schedule) {
+    /** {@code load} is the place of the period's loads among those of a {@link Replication}. */
+    CaseStatistics(
+            Failure failure, CompiledCase state, Numbering numbers, StreamLoads period, int load, Schedule schedule) {
+        this.numbers = numbers;
+        this.load = load;
         this.failure = failure;
         this.state = state;
         this.period = period;
@@ -42,8 +49,8 @@ final class CaseStatistics {
                 Stream.generate(RatioEstimator::new).limit(schedule.intervals()).toArray(RatioEstimator[]::new);
     }
 
-    CallNetwork network() {
-        return state.network();
+    Replication.State state() {
+        return new Replication.State(state.network(), load);
     }
 
     void add(Replication.Sample sample) {
@@ -87,7 +94,7 @@ final class CaseStatistics {
         double[] marks = schedule.marks();
         return new SimulatedCase(
                 failure,
-                period.name(),
+                numbers.scenario().periods().get(period.period()),
                 state.damage(),
                 aborted.estimate(quantile),
                 network.estimate(quantile),
@@ -104,16 +111,25 @@ final class CaseStatistics {
                 withRetries
                         ? Optional.of(
                                 new SimulatedCase.Retries(finallyLost.estimate(quantile), attempts.estimate(quantile)))
-                        : Optional.empty());
+                        : Optional.empty(),
+                period.surge().map(Surge::id));
     }
 
     private SimulatedPair result(int pair, Verdicts verdicts) {
         Estimate blocking = pairs[pair].estimate(verdicts.quantile());
-        double target = period.targets()[pair].target(state.hit()[pair]);
+        double target = period.target(pair, !failure.equals(Failure.NONE), state.hit()[pair]);
         Verdict verdict = state.unprotected()[pair]
                 ? Verdict.UNPROTECTED
-                : verdicts.verdict(blocking, (double) observations[pair], target);
+                : period.promised()[pair]
+                        ? verdicts.verdict(blocking, (double) observations[pair], target)
+                        : Verdict.UNPROMISED;
         return new SimulatedPair(
-                network().mesh().pairAt(pair), state.hit()[pair], period.erlangs()[pair], target, blocking, verdict);
+                numbers.demandAt(pair).pair(),
+                state.hit()[pair],
+                period.erlangs()[pair],
+                target,
+                blocking,
+                verdict,
+                numbers.demandAt(pair).callClass());
     }
 }

@@ -1,8 +1,10 @@
 package org.trunkline.simulation.internal.engine;
 
-/** What a {@link UniformisedChain} counts of each pair. It does not count arrivals, whose mean is known. */
+import org.trunkline.api.simulation.LossNetwork;
+
+/** What a {@link UniformisedChain} counts of each stream. It does not count arrivals, whose mean is known. */
 final class ChainCounts {
-    /** First attempts that found the pair's group full, and those of them that found no alternate either. */
+    /** First attempts that found the first choice shut, and those of them that found no alternate either. */
     final long[] overflowed;
 
     final long[] blocked;
@@ -12,21 +14,21 @@ final class ChainCounts {
 
     final long[] testsBlocked;
 
-    /** Repeated attempts that the pair's group took. */
+    /** Each resource's free units, summed over the moments of the test calls. In a mesh, only of the groups of pairs with load. */
+    final long[] freeUnits;
+
+    /** In a mesh: the repeated attempts that the pair's group took, and its direct calls summed like the free units. */
     final long[] retriesCarried;
 
-    /** The group's direct calls and free trunks, summed over the moments of the test calls. */
     final long[] directCalls;
 
-    final long[] freeTrunks;
-
-    ChainCounts(int pairs) {
-        overflowed = new long[pairs];
-        blocked = new long[pairs];
-        testsOverflowed = new long[pairs];
-        testsBlocked = new long[pairs];
-        retriesCarried = new long[pairs];
-        directCalls = new long[pairs];
-        freeTrunks = new long[pairs];
+    ChainCounts(LossNetwork network) {
+        overflowed = new long[network.streams()];
+        blocked = new long[network.streams()];
+        testsOverflowed = new long[network.streams()];
+        testsBlocked = new long[network.streams()];
+        freeUnits = new long[network.resources()];
+        retriesCarried = new long[network.streams()];
+        directCalls = new long[network.streams()];
     }
 }

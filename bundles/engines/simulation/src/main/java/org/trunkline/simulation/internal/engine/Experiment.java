@@ -13,18 +13,18 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.RunListener;
-import org.trunkline.api.simulation.CallNetwork;
+import org.trunkline.api.simulation.LossNetwork;
 import org.trunkline.api.simulation.SimulationOptions;
 import org.trunkline.api.simulation.Simulator;
 import org.trunkline.model.Failure;
-import org.trunkline.model.RoutingPlan;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.SimulatedCase;
 import org.trunkline.model.Simulation;
-import org.trunkline.model.SwitchMesh;
-import org.trunkline.model.TrunkGroup;
-import org.trunkline.toolkit.calls.DesignCases;
-import org.trunkline.toolkit.calls.PeriodLoads;
+import org.trunkline.model.Surge;
+import org.trunkline.toolkit.loss.CaseCompiler;
+import org.trunkline.toolkit.loss.Numbering;
+import org.trunkline.toolkit.loss.Provisioning;
+import org.trunkline.toolkit.loss.StreamLoads;
 
 /** One simulation: the replications of every period asked for, and the statistics of each case. */
 public final class Experiment {
@@ -35,27 +35,20 @@ public final class Experiment {
     /** Pairs times cases. */
     private static final double MOST_RESULTS = 2e7;
 
-    private final Scenario scenario;
     private final SimulationOptions options;
-    private final SwitchMesh mesh;
+    private final Numbering numbers;
     private final Schedule schedule;
-    private final DesignCases design;
+    private final CaseCompiler compiler;
     private final CallPlugins plugins;
 
-    /** The load at which a pair needs no test calls. */
+    /** The load at which a stream needs no test calls. */
     private final double leastErlangs;
 
-    public Experiment(
-            Scenario scenario,
-            List<TrunkGroup> groups,
-            List<RoutingPlan.Route> routes,
-            SimulationOptions options,
-            CallPlugins plugins) {
+    public Experiment(Scenario scenario, Provisioning design, SimulationOptions options, CallPlugins plugins) {
         this.plugins = plugins;
-        this.scenario = scenario;
         this.options = options;
-        design = new DesignCases(scenario, groups, routes, plugins.routing().selection(), options.reservation());
-        mesh = design.mesh();
+        compiler = new CaseCompiler(scenario, design, plugins.routing().selection(), options.reservation());
+        numbers = compiler.numbers();
         schedule = Schedule.of(options);
         leastErlangs = options.testCalls() * options.holdingTime() / (schedule.judgedTo() - schedule.judgedFrom());
     }
@@ -69,26 +62,30 @@ public final class Experiment {
             RunListener listener,
             BooleanSupplier cancelled,
             Optional<RemoteTasks> cluster) {
-        Map<Integer, PeriodLoads> periods = new TreeMap<>();
+        List<Optional<Surge>> surges = Stream.concat(
+                        Stream.of(Optional.<Surge>empty()), cases.stream().map(Simulator.Case::surge))
+                .distinct()
+                .toList();
+        Map<Integer, List<StreamLoads>> periods = new TreeMap<>();
         cases.forEach(each -> periods.computeIfAbsent(
-                each.period(), index -> PeriodLoads.of(scenario, mesh, index, options.overload())));
+                each.period(),
+                index -> surges.stream()
+                        .map(surge -> StreamLoads.of(numbers, index, surge, options.overload()))
+                        .toList()));
         requireWithinLimits(cases, periods);
-
         Map<Simulator.Case, CaseStatistics> statistics = new HashMap<>();
         int threads = options.threads().orElse(Runtime.getRuntime().availableProcessors());
         int samples = (int) Math.min(Integer.MAX_VALUE, (long) cases.size() * options.replications());
         long calls;
         try (ReplicationQueue workers = new ReplicationQueue(threads, plugins, listener, cancelled, samples, cluster)) {
-            periods.forEach((index, period) -> {
+            periods.forEach((index, loads) -> {
                 List<CaseStatistics> ofPeriod = cases.stream()
                         .filter(each -> each.period() == index)
                         .distinct()
                         .map(each -> statistics.computeIfAbsent(
-                                each,
-                                key -> new CaseStatistics(
-                                        key.failure(), design.in(key.failure(), index), period, schedule)))
+                                each, key -> statistics(key, loads, surges.indexOf(key.surge()))))
                         .toList();
-                replications(index, period).forEach(replication -> workers.add(replication, ofPeriod));
+                replications(index, loads).forEach(replication -> workers.add(replication, ofPeriod));
             });
             calls = workers.finish();
         }
@@ -107,32 +104,36 @@ public final class Experiment {
                 Optional.empty());
     }
 
-    private Stream<Replication> replications(int index, PeriodLoads period) {
-        CallNetwork intact = design.in(Failure.NONE, index).network();
+    private CaseStatistics statistics(Simulator.Case of, List<StreamLoads> loads, int load) {
+        return new CaseStatistics(
+                of.failure(), compiler.compile(of.failure(), of.period()), numbers, loads.get(load), load, schedule);
+    }
+
+    private Stream<Replication> replications(int index, List<StreamLoads> loads) {
+        LossNetwork intact = compiler.compile(Failure.NONE, index).network();
         // Mixed twice, so that neighbouring seeds and periods share no replication.
         SplittableRandom seeds = new SplittableRandom(
                 new SplittableRandom(new SplittableRandom(options.seed()).nextLong() + index).nextLong());
-        Day usual = day(period.erlangs());
-        return seeds.longs(options.replications()).mapToObj(seed -> {
-            Day day = plugins.variesByDay() ? day(plugins.days(period.erlangs(), 1, ~seed)[0]) : usual;
-            return new Replication(
-                    intact,
-                    day.calls(),
-                    day.judged(),
-                    day.realShares(),
-                    plugins.traffic().retry(),
-                    schedule,
-                    options.holdingTime(),
-                    options.updateInterval(),
-                    options.tableSize(),
-                    seed);
-        });
+        List<Replication.Load> usual =
+                loads.stream().map(each -> load(each.erlangs())).toList();
+        return seeds.longs(options.replications())
+                .mapToObj(seed -> new Replication(
+                        intact,
+                        plugins.variesByDay()
+                                ? loads.stream()
+                                        .map(each -> load(plugins.days(each.erlangs(), 1, ~seed)[0]))
+                                        .toList()
+                                : usual,
+                        plugins.traffic().retry(),
+                        schedule,
+                        options.holdingTime(),
+                        options.updateInterval(),
+                        options.tableSize(),
+                        seed));
     }
 
-    private record Day(Arrivals calls, Arrivals judged, double[] realShares) {}
-
-    private Day day(double[] erlangs) {
-        return new Day(
+    private Replication.Load load(double[] erlangs) {
+        return new Replication.Load(
                 new Arrivals(erlangs),
                 Arrivals.withTestCalls(erlangs, leastErlangs),
                 Arrays.stream(erlangs)
@@ -140,21 +141,24 @@ public final class Experiment {
                         .toArray());
     }
 
-    private void requireWithinLimits(List<Simulator.Case> cases, Map<Integer, PeriodLoads> periods) {
+    private void requireWithinLimits(List<Simulator.Case> cases, Map<Integer, List<StreamLoads>> periods) {
         double steps = 0;
-        for (Map.Entry<Integer, PeriodLoads> period : periods.entrySet()) {
-            double erlangs = Arrays.stream(period.getValue().erlangs()).sum();
+        for (Map.Entry<Integer, List<StreamLoads>> period : periods.entrySet()) {
+            double erlangs = period.getValue().stream()
+                    .mapToDouble(StreamLoads::totalErlangs)
+                    .max()
+                    .orElse(0);
             refuseOver(
                     MOST_ERLANGS,
                     erlangs,
-                    "erlangs in the period \"" + period.getValue().name() + "\"",
+                    "erlangs in the period \"" + numbers.scenario().periods().get(period.getKey()) + "\"",
                     "Lower --overload, or check the demands.");
             long states = cases.stream()
                     .filter(each -> each.period() == period.getKey())
                     .count();
             double seconds = states * schedule.end() - schedule.start();
-            steps += seconds * (erlangs / options.holdingTime() + mesh.pairs() / options.updateInterval())
-                    + (double) states * mesh.pairs() * options.testCalls();
+            steps += seconds * (erlangs / options.holdingTime() + numbers.streams() / options.updateInterval())
+                    + (double) states * numbers.streams() * options.testCalls();
         }
         refuseOver(
                 MOST_STEPS,
@@ -163,7 +167,7 @@ public final class Experiment {
                 "Ask for fewer --failures, --periods or --replications, or for shorter times.");
         refuseOver(
                 MOST_RESULTS,
-                (double) cases.size() * mesh.pairs(),
+                (double) cases.size() * numbers.streams(),
                 "results for pairs",
                 "Ask for fewer --failures or --periods at a time.");
     }

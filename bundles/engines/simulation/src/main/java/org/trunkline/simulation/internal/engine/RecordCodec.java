@@ -17,6 +17,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.trunkline.api.simulation.LossNetwork;
+import org.trunkline.api.simulation.RouteList;
 import org.trunkline.model.Switch;
 import org.trunkline.model.SwitchMesh;
 
@@ -26,6 +28,34 @@ import org.trunkline.model.SwitchMesh;
  */
 final class RecordCodec {
     private RecordCodec() {}
+
+    /** A mesh by its transit switches, which take a third of the bytes that its routes do. */
+    private record Mesh(List<String> ids, List<Boolean> transit, int[] working, int[] reserved, int[][] transits) {
+        static Mesh of(LossNetwork network) {
+            SwitchMesh mesh = network.mesh().orElseThrow();
+            List<Switch> switches =
+                    IntStream.range(0, mesh.switches()).mapToObj(mesh::switchAt).toList();
+            return new Mesh(
+                    switches.stream().map(Switch::id).toList(),
+                    switches.stream().map(Switch::transit).toList(),
+                    network.capacity(),
+                    network.reserved(),
+                    Arrays.stream(network.routes()).map(RouteList::transits).toArray(int[][]::new));
+        }
+
+        LossNetwork network() {
+            SwitchMesh mesh = new SwitchMesh(IntStream.range(0, ids.size())
+                    .mapToObj(at -> new Switch(ids.get(at), Switch.NO_NODE, transit.get(at)))
+                    .toList());
+            return LossNetwork.inMesh(
+                    mesh,
+                    working,
+                    reserved,
+                    IntStream.range(0, transits.length)
+                            .mapToObj(pair -> RouteList.inMesh(mesh, pair, transits[pair]))
+                            .toArray(RouteList[]::new));
+        }
+    }
 
     static byte[] encode(Record value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -65,9 +95,14 @@ final class RecordCodec {
             writeAll(items, argumentOf(type), out);
         } else if (value instanceof Arrivals arrivals) {
             write(arrivals.erlangsOfStreams(), double[].class, out);
-        } else if (value instanceof SwitchMesh mesh) {
-            writeAll(
-                    IntStream.range(0, mesh.switches()).mapToObj(mesh::switchAt).toList(), Switch.class, out);
+        } else if (value instanceof int[] numbers) {
+            out.writeInt(numbers.length);
+            for (int number : numbers) {
+                out.writeInt(number);
+            }
+        } else if (value instanceof LossNetwork network) {
+            out.writeBoolean(network.mesh().isPresent());
+            writeRecord(network.mesh().isPresent() ? Mesh.of(network) : network, out);
         } else if (value.getClass().isArray()) {
             writeAll(
                     IntStream.range(0, Array.getLength(value))
@@ -76,11 +111,16 @@ final class RecordCodec {
                     value.getClass().getComponentType(),
                     out);
         } else {
-            for (RecordComponent part : partsOf(value.getClass())) {
-                Method accessor = part.getAccessor();
-                accessor.setAccessible(true);
-                write(accessor.invoke(value), part.getGenericType(), out);
-            }
+            writeRecord(value, out);
+        }
+    }
+
+    private static void writeRecord(Object value, DataOutputStream out)
+            throws IOException, ReflectiveOperationException {
+        for (RecordComponent part : partsOf(value.getClass())) {
+            Method accessor = part.getAccessor();
+            accessor.setAccessible(true);
+            write(accessor.invoke(value), part.getGenericType(), out);
         }
     }
 
@@ -104,7 +144,7 @@ final class RecordCodec {
             return in.getLong();
         } else if (plain == double.class) {
             return in.getDouble();
-        } else if (plain == boolean.class) {
+        } else if (plain == boolean.class || plain == Boolean.class) {
             return in.get() != 0;
         } else if (plain == String.class) {
             int[] characters = (int[]) read(int[].class, in);
@@ -113,9 +153,8 @@ final class RecordCodec {
             return Arrays.stream((double[]) read(double[].class, in)).findFirst();
         } else if (plain == Arrivals.class) {
             return new Arrivals((double[]) read(double[].class, in));
-        } else if (plain == SwitchMesh.class) {
-            return new SwitchMesh(
-                    readAll(Switch.class, in).stream().map(Switch.class::cast).toList());
+        } else if (plain == LossNetwork.class) {
+            return in.get() != 0 ? ((Mesh) readRecord(Mesh.class, in)).network() : readRecord(plain, in);
         }
         return plain.isArray() ? readArray(plain.getComponentType(), in) : readRecord(plain, in);
     }

@@ -11,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.trunkline.api.CancelledException;
 import org.trunkline.api.Run;
-import org.trunkline.api.simulation.CallNetwork;
 import org.trunkline.api.simulation.Cluster;
 import org.trunkline.api.simulation.SteadyStateSimulator;
 import org.trunkline.api.simulation.SteadyStateSimulator.Measurement;
@@ -28,12 +27,12 @@ public final class RemoteTasks implements AutoCloseable {
     private final Run run;
 
     /** One of the two is present. */
-    private record Task(Optional<SteadyStateSimulator.Task> steadyState, Optional<ReplicationTask> replication) {}
+    private record Task(Optional<SteadyStateSimulator.LossTask> steadyState, Optional<ReplicationTask> replication) {}
 
     /** A replication with all its failures, since they share its warm-up. */
     private record ReplicationTask(
             Replication replication,
-            List<CallNetwork> failed,
+            List<Replication.State> failed,
             String routing,
             String trafficModel,
             TrafficSettings traffic) {}
@@ -52,9 +51,9 @@ public final class RemoteTasks implements AutoCloseable {
         return Cluster.sessionOf(run).map(session -> new RemoteTasks(session, stated, run));
     }
 
-    /** As {@link SteadyStateSimulator#simulate}; absent if the run has no cluster. */
+    /** As {@link SteadyStateSimulator#measure}; absent if the run has no cluster. */
     public static Optional<List<Measurement>> measure(
-            List<SteadyStateSimulator.Task> tasks, String step, BooleanSupplier stop, Run run) {
+            List<SteadyStateSimulator.LossTask> tasks, String step, BooleanSupplier stop, Run run) {
         return tasks.stream()
                 .findFirst()
                 .flatMap(first -> of(first.traffic(), run))
@@ -65,7 +64,7 @@ public final class RemoteTasks implements AutoCloseable {
                 });
     }
 
-    private List<Measurement> measure(List<SteadyStateSimulator.Task> tasks, String step, BooleanSupplier stop) {
+    private List<Measurement> measure(List<SteadyStateSimulator.LossTask> tasks, String step, BooleanSupplier stop) {
         Deque<CompletableFuture<byte[]>> sent = new ArrayDeque<>();
         List<Measurement> measurements = new ArrayList<>();
         while (measurements.size() < tasks.size()) {
@@ -86,7 +85,7 @@ public final class RemoteTasks implements AutoCloseable {
     }
 
     CompletableFuture<ReplicationResult> replicate(
-            Replication replication, List<CallNetwork> failed, CallPlugins plugins) {
+            Replication replication, List<Replication.State> failed, CallPlugins plugins) {
         ReplicationTask task = new ReplicationTask(
                 replication, failed, plugins.routing().id(), plugins.model().id(), stated);
         return session.submit(RecordCodec.encode(new Task(Optional.empty(), Optional.of(task))))
@@ -124,7 +123,7 @@ public final class RemoteTasks implements AutoCloseable {
                 .orElseGet(() -> run(task.replication().orElseThrow(), run)));
     }
 
-    private static Measurement run(SteadyStateSimulator.Task task, Run run) {
+    private static Measurement run(SteadyStateSimulator.LossTask task, Run run) {
         CallPlugins plugins =
                 CallPlugins.of(task.conditions().routing(), task.conditions().trafficModel(), task.traffic(), run);
         return BatchMeans.measure(task, plugins, run::throwIfCancelled);

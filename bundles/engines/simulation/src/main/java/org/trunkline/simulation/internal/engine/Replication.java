@@ -1,29 +1,38 @@
 package org.trunkline.simulation.internal.engine;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.trunkline.api.simulation.CallNetwork;
 import org.trunkline.api.simulation.CallRouting;
+import org.trunkline.api.simulation.LossNetwork;
 import org.trunkline.model.TrafficSettings;
 
 /**
  * One independent run of one period, as plain data that any thread can work from. It is warmed up once, and each
  * failure goes on from a copy of that.
  *
- * @param judgedTraffic the traffic with its test calls
- * @param realShares each pair's share of real calls among those that judge it
+ * @param loads the day's traffic, and then the same in each surge
  */
 record Replication(
-        CallNetwork intact,
-        Arrivals traffic,
-        Arrivals judgedTraffic,
-        double[] realShares,
+        LossNetwork intact,
+        List<Load> loads,
         Optional<TrafficSettings.Retry> retry,
         Schedule schedule,
         double holdingTime,
         double updateInterval,
         int tableSize,
         long seed) {
+
+    /**
+     * The calls offered.
+     *
+     * @param judged the same with test calls
+     * @param realShares each stream's share of real calls among those that judge it
+     */
+    record Load(Arrivals calls, Arrivals judged, double[] realShares) {}
+
+    /** What holds from the moment of failure: a network, and one of the loads by its place. */
+    record State(LossNetwork network, int load) {}
 
     /** The network at the moment of failure. Nothing in it is changed again. */
     record Warm(CallsInProgress groups, WaitingCallers waiting, Counts timeline, long calls) {}
@@ -46,25 +55,29 @@ record Replication(
         return new Warm(groups, waiting, timeline, process.calls());
     }
 
-    Sample fail(Warm warm, CallNetwork failed, CallRouting routing, Runnable throwIfCancelled) {
+    Sample fail(Warm warm, State failed, CallRouting routing, Runnable throwIfCancelled) {
         SplittableRandom seeds = new SplittableRandom(seed).split();
         CallsInProgress groups = new CallsInProgress(warm.groups());
         WaitingCallers waiting = new WaitingCallers(warm.waiting());
         // The router starts before the cut, so its table knows nothing of it until the next update.
         CallProcess process = new CallProcess(this, groups, waiting, 0, seeds, routing, throwIfCancelled);
-        int aborted = groups.change(failed, seeds);
+        int aborted = groups.change(failed.network(), seeds);
+        Load load = loads.get(failed.load());
+        if (failed.load() > 0) {
+            process.offer(load.calls());
+        }
         Counts timeline = warm.timeline().copy();
         measure(process, 0, schedule.judgedFrom(), timeline);
-        process.offer(judgedTraffic);
+        process.offer(load.judged());
         measure(process, schedule.judgedFrom(), schedule.judgedTo(), timeline);
-        Counts pairs = process.pairCounts();
+        Counts pairs = process.demandCounts();
         Attempts attempts = process.attempts();
         if (schedule.repairAt().isPresent()) {
             groups.change(intact, seeds);
-            process.offer(traffic);
+            process.offer(loads.get(0).calls());
             measure(process, schedule.judgedTo(), schedule.end(), timeline);
         }
-        return new Sample(pairs, realShares, attempts, timeline, aborted, process.calls());
+        return new Sample(pairs, load.realShares(), attempts, timeline, aborted, process.calls());
     }
 
     /** Runs from one time to another, and adds the calls to the intervals in which they fall. */

@@ -12,7 +12,6 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.trunkline.api.CancelledException;
 import org.trunkline.api.RunListener;
-import org.trunkline.api.simulation.CallNetwork;
 import org.trunkline.toolkit.calls.WorkerPool;
 
 /**
@@ -52,7 +51,7 @@ final class ReplicationQueue implements AutoCloseable {
 
     private record UnderWay(
             CompletableFuture<Long> warmUpCalls,
-            Map<CallNetwork, CompletableFuture<Replication.Sample>> samples,
+            Map<Replication.State, CompletableFuture<Replication.Sample>> samples,
             List<CaseStatistics> cases) {}
 
     /** Has the replication run through each of the cases. */
@@ -65,10 +64,10 @@ final class ReplicationQueue implements AutoCloseable {
     }
 
     private UnderWay send(Replication replication, List<CaseStatistics> cases, RemoteTasks remote) {
-        List<CallNetwork> failed =
-                cases.stream().map(CaseStatistics::network).distinct().toList();
+        List<Replication.State> failed =
+                cases.stream().map(CaseStatistics::state).distinct().toList();
         CompletableFuture<RemoteTasks.ReplicationResult> result = remote.replicate(replication, failed, plugins);
-        Map<CallNetwork, CompletableFuture<Replication.Sample>> samples = new HashMap<>();
+        Map<Replication.State, CompletableFuture<Replication.Sample>> samples = new HashMap<>();
         IntStream.range(0, failed.size())
                 .forEach(index -> samples.put(
                         failed.get(index), result.thenApply(all -> all.samples().get(index))));
@@ -79,10 +78,10 @@ final class ReplicationQueue implements AutoCloseable {
         CompletableFuture<Replication.Warm> warm = CompletableFuture.supplyAsync(
                 () -> plugins.blamingRouter(() -> replication.warmUp(plugins.routing(), this::throwIfCancelled)),
                 threads);
-        Map<CallNetwork, CompletableFuture<Replication.Sample>> samples = new HashMap<>();
+        Map<Replication.State, CompletableFuture<Replication.Sample>> samples = new HashMap<>();
         for (CaseStatistics each : cases) {
             samples.computeIfAbsent(
-                    each.network(),
+                    each.state(),
                     failed -> warm.thenApplyAsync(
                             from -> plugins.blamingRouter(
                                     () -> replication.fail(from, failed, plugins.routing(), this::throwIfCancelled)),
@@ -104,7 +103,7 @@ final class ReplicationQueue implements AutoCloseable {
                 .orElseGet(() -> WorkerPool.await(replication.warmUpCalls()));
         for (CaseStatistics each : replication.cases()) {
             each.add(WorkerPool.await(
-                    Objects.requireNonNull(replication.samples().get(each.network()))));
+                    Objects.requireNonNull(replication.samples().get(each.state()))));
             listener.progress(STEP, ++done, total);
         }
         replication

@@ -53,7 +53,7 @@ final class Verdicts {
     Verdict verdict(List<SimulatedCase> cases) {
         List<SimulatedPair> judged = cases.stream()
                 .flatMap(each -> each.pairs().stream())
-                .filter(pair -> pair.verdict() != Verdict.UNPROTECTED)
+                .filter(pair -> pair.verdict().isJudged())
                 .toList();
         if (judged.stream().allMatch(pair -> pair.verdict() == Verdict.MET)) {
             return Verdict.MET;

@@ -8,19 +8,19 @@ import org.trunkline.model.TrafficSettings;
 final class WaitingCallers {
     private final double probability;
     private final double ratePerCaller;
-    private int[] pairs;
+    private int[] streams;
     private int count;
 
     WaitingCallers(Optional<TrafficSettings.Retry> retry, double holdingSeconds) {
         probability = retry.map(TrafficSettings.Retry::probability).orElse(0.0);
         ratePerCaller = retry.map(given -> holdingSeconds / given.seconds()).orElse(0.0);
-        pairs = new int[16];
+        streams = new int[16];
     }
 
     WaitingCallers(WaitingCallers other) {
         probability = other.probability;
         ratePerCaller = other.ratePerCaller;
-        pairs = other.pairs.clone();
+        streams = other.streams.clone();
         count = other.count;
     }
 
@@ -34,18 +34,18 @@ final class WaitingCallers {
         return count * ratePerCaller;
     }
 
-    void add(int pair) {
-        if (count == pairs.length) {
-            pairs = Arrays.copyOf(pairs, 2 * count);
+    void add(int stream) {
+        if (count == streams.length) {
+            streams = Arrays.copyOf(streams, 2 * count);
         }
-        pairs[count++] = pair;
+        streams[count++] = stream;
     }
 
-    /** Takes out the caller that a uniform number under 1 picks, and returns its pair. */
+    /** Takes out the caller that a uniform number under 1 picks, and returns its stream. */
     int remove(double uniform) {
         int place = Math.min(count - 1, (int) (uniform * count));
-        int pair = pairs[place];
-        pairs[place] = pairs[--count];
-        return pair;
+        int stream = streams[place];
+        streams[place] = streams[--count];
+        return stream;
     }
 }

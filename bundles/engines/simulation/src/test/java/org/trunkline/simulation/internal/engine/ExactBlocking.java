@@ -2,7 +2,11 @@ package org.trunkline.simulation.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -88,5 +92,53 @@ final class ExactBlocking {
         List<Integer> next = new ArrayList<>(state);
         next.set(kind, next.get(kind) + change);
         return next;
+    }
+
+    /**
+     * Each stream's blocking where calls take the first open route. A state counts the calls on each route, and the uniformised chain
+     * is stepped until its probabilities stand still.
+     *
+     * @param routes each a stream, and then the units that its call must leave free of each resource, or -1 where it holds none
+     */
+    static double[] ordered(int[] units, int[][] routes, double[] erlangs) {
+        double rate = Arrays.stream(erlangs).sum() + Arrays.stream(units).sum();
+        Map<List<Integer>, Double> now = Map.of(Collections.nCopies(routes.length, 0), 1.0);
+        for (int step = 0; step < 20 * rate; step++) {
+            Map<List<Integer>, Double> next = new HashMap<>(now);
+            now.forEach((state, probability) -> {
+                BiConsumer<List<Integer>, Double> move = (to, byRate) -> {
+                    next.merge(to, probability * byRate / rate, Double::sum);
+                    next.merge(state, -probability * byRate / rate, Double::sum);
+                };
+                for (int route = 0; route < routes.length; route++) {
+                    if (state.get(route) > 0) {
+                        move.accept(step(state, route, -1), (double) state.get(route));
+                    }
+                    if (taken(state, routes[route][0], units, routes) == route) {
+                        move.accept(step(state, route, 1), erlangs[routes[route][0]]);
+                    }
+                }
+            });
+            now = next;
+        }
+        double[] blocking = new double[erlangs.length];
+        now.forEach((state, probability) -> Arrays.setAll(
+                blocking, stream -> blocking[stream] + (taken(state, stream, units, routes) < 0 ? probability : 0)));
+        return blocking;
+    }
+
+    private static int taken(List<Integer> state, int stream, int[] units, int[][] routes) {
+        int[] free = units.clone();
+        for (int route = 0; route < routes.length; route++) {
+            for (int resource = 0; resource < units.length; resource++) {
+                free[resource] -= routes[route][1 + resource] < 0 ? 0 : state.get(route);
+            }
+        }
+        return IntStream.range(0, routes.length)
+                .filter(route -> routes[route][0] == stream
+                        && IntStream.range(0, units.length)
+                                .allMatch(resource -> free[resource] > routes[route][1 + resource]))
+                .findFirst()
+                .orElse(-1);
     }
 }

@@ -19,8 +19,8 @@ import org.trunkline.api.BadInputException;
 import org.trunkline.api.CancelledException;
 import org.trunkline.api.PluginException;
 import org.trunkline.api.RunListener;
-import org.trunkline.api.simulation.CallNetwork;
 import org.trunkline.api.simulation.CallRouting;
+import org.trunkline.api.simulation.LossNetwork;
 import org.trunkline.api.simulation.SimulationOptions;
 import org.trunkline.api.simulation.Simulator;
 import org.trunkline.model.Design;
@@ -33,8 +33,9 @@ import org.trunkline.model.SimulatedPair;
 import org.trunkline.model.Simulation;
 import org.trunkline.model.Switch;
 import org.trunkline.routing.internal.TableRouting;
-import org.trunkline.toolkit.calls.DesignCases;
-import org.trunkline.toolkit.calls.PeriodLoads;
+import org.trunkline.toolkit.loss.CaseCompiler;
+import org.trunkline.toolkit.loss.Numbering;
+import org.trunkline.toolkit.loss.StreamLoads;
 
 class ExperimentTest {
     private static final SimulationOptions PAPER = SimulationOptions.DEFAULTS;
@@ -101,10 +102,10 @@ class ExperimentTest {
                 .trunks("AC", 9)
                 .trunks("BC", 8)
                 .controls("BC", 7);
-        DesignCases cases = network.cases();
+        CaseCompiler cases = network.cases();
 
-        assertThat(cases.in(Failure.NONE, 0).network().reserved()).containsExactly(2, 0, 7);
-        assertThat(cases.in(Failure.ofLink("AB2"), 0).network().reserved()).containsExactly(1, 0, 7);
+        assertThat(cases.compile(Failure.NONE, 0).network().reserved()).containsExactly(2, 0, 7);
+        assertThat(cases.compile(Failure.ofLink("AB2"), 0).network().reserved()).containsExactly(1, 0, 7);
     }
 
     @Test
@@ -228,17 +229,25 @@ class ExperimentTest {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         SmallNetwork network = SmallNetwork.triangle(20, 20).trunks("AD", 9).trunks("BD", 9);
         Scenario scenario = network.scenario();
-        CallNetwork intact = network.cases().in(Failure.NONE, 0).network();
-        Arrivals traffic =
-                new Arrivals(PeriodLoads.of(scenario, intact.mesh(), 0, 1).erlangs());
+        LossNetwork intact = network.cases().compile(Failure.NONE, 0).network();
+        Arrivals traffic = new Arrivals(
+                StreamLoads.of(Numbering.of(scenario), 0, Optional.empty(), 1).erlangs());
         Schedule schedule = Schedule.of(PAPER.withAfter(2000 * 3600));
-        Replication replication =
-                new Replication(intact, traffic, traffic, new double[0], Optional.empty(), schedule, 180, 10, 4, 1);
+        Replication replication = new Replication(
+                intact,
+                List.of(new Replication.Load(traffic, traffic, new double[0])),
+                Optional.empty(),
+                schedule,
+                180,
+                10,
+                4,
+                1);
         Replication.Warm warm = replication.warmUp(new TableRouting(), () -> {});
 
         long before = threads.getCurrentThreadAllocatedBytes();
-        long calls =
-                replication.fail(warm, intact, new TableRouting(), () -> {}).calls();
+        long calls = replication
+                .fail(warm, new Replication.State(intact, 0), new TableRouting(), () -> {})
+                .calls();
         long bytes = threads.getCurrentThreadAllocatedBytes() - before;
 
         assertThat(calls).isGreaterThan(2_000_000);

@@ -36,8 +36,9 @@ import org.trunkline.model.TrunkGroup;
 import org.trunkline.model.VirtualTrunkSettings;
 import org.trunkline.routing.internal.TableRouting;
 import org.trunkline.simulation.internal.traffic.PoissonTraffic;
-import org.trunkline.toolkit.calls.DesignCases;
-import org.trunkline.toolkit.calls.PeriodLoads;
+import org.trunkline.toolkit.loss.CaseCompiler;
+import org.trunkline.toolkit.loss.Provisioning;
+import org.trunkline.toolkit.loss.StreamLoads;
 
 /** A small network to simulate. Switches have one-letter names, and each group rides a link of its pair's name. */
 final class SmallNetwork {
@@ -129,7 +130,7 @@ final class SmallNetwork {
     }
 
     Experiment experiment(SimulationOptions options) {
-        return new Experiment(scenario(), groups(), routes, options, plugins());
+        return new Experiment(scenario(), new Provisioning(groups(), routes, List.of()), options, plugins());
     }
 
     SmallNetwork routing(CallRouting chosen) {
@@ -156,17 +157,17 @@ final class SmallNetwork {
         return new CallPlugins(routing, new PoissonTraffic(), traffic);
     }
 
-    DesignCases cases() {
-        return new DesignCases(scenario(), groups(), routes, routing.selection(), 0.05);
+    CaseCompiler cases() {
+        return new CaseCompiler(scenario(), new Provisioning(groups(), routes, List.of()), routing.selection(), 0.05);
     }
 
     /** The intact network in the busy period, by the chain. */
     SteadyStateSimulator.Measurement steadyState(double holdingTimes, long seed) {
-        DesignCases cases = cases();
+        CaseCompiler cases = cases();
         return BatchMeans.measure(
-                new SteadyStateSimulator.Task(
-                        cases.in(Failure.NONE, 0).network(),
-                        PeriodLoads.of(scenario(), cases.mesh(), 0, 1).erlangs(),
+                new SteadyStateSimulator.LossTask(
+                        cases.compile(Failure.NONE, 0).network(),
+                        StreamLoads.of(cases.numbers(), 0, Optional.empty(), 1).erlangs(),
                         Certificate.Conditions.DEFAULT,
                         traffic,
                         holdingTimes,

@@ -1,25 +1,26 @@
-package org.trunkline.toolkit.calls;
+package org.trunkline.toolkit.loss;
 
 import org.trunkline.api.simulation.CallRouting;
 
 /**
- * How one pair's overflow spreads over its alternate routes, and how much of it is lost. Routes are first taken as
+ * How one stream's overflow spreads over its alternate routes, and how much of it is lost. Routes are first taken as
  * independent. They are not: they are busy together, and a routing table is out of date. So the loss {@code P} becomes
- * {@code (1 + strength * -ln(P) / shape) ^ -shape}, as if a gamma factor acted on all routes alike. Each evaluation
- * overwrites the fields.
+ * {@code (1 + strength * -ln(P) / shape) ^ -shape}, as if a gamma factor acted on all routes alike. The form and
+ * its constants are our own, fitted to simulations of meshes of 7 to 50 switches. They are a first guess, which
+ * {@link FixedPoint#match} corrects. Each evaluation overwrites the fields.
  */
 final class RouteShares {
     private static final double MOST_OPEN = 1 - 1e-9;
     private static final double LEAST = 1e-200;
 
     /** For each route, the share of time in which it is open. The caller fills it. */
-    final double[] open;
+    double[] open;
 
     /** For each route, the share of the overflow that is offered to it. */
-    final double[] offered;
+    double[] offered;
 
     /** The derivative of the cost by {@link #open}. */
-    final double[] costPerOpen;
+    double[] costPerOpen;
 
     /** The share of the overflow that is lost. */
     double lost;
@@ -48,6 +49,14 @@ final class RouteShares {
         boolean many = mostRoutes > 12 && selection == CallRouting.Selection.LEAST_LOADED;
         squarings = mostRoutes <= 2 || selection == CallRouting.Selection.STICKY ? 5 : many ? 2 : 3;
         shape = 1 << squarings;
+    }
+
+    void makeRoomFor(int count) {
+        if (count > open.length) {
+            open = new double[count];
+            offered = new double[count];
+            costPerOpen = new double[count];
+        }
     }
 
     /** What simulation shows of a routing on meshed networks, where nothing is known of the network at hand. */
