@@ -47,7 +47,7 @@ public final class CaseCompiler {
     /** By state, the streams whose alternate routing is cancelled. */
     private final Map<String, List<Integer>> cancelled = new HashMap<>();
 
-    private final Map<RoutingPlan.Route, RouteList> lists = new IdentityHashMap<>();
+    private final IdentityHashMap<RoutingPlan.Route, RouteList> lists = new IdentityHashMap<>();
     private final RouteList[] unlisted;
     private final RouteList[] ownGroupOnly;
     private final Map<Failure, CompiledCase> states = new HashMap<>();

@@ -153,17 +153,36 @@ class SteadyStateTest {
                 .via("AB", "D", null, "quiet")
                 .via("AB", "C", null, null);
 
-        assertThat(network.cases().in(Failure.NONE, 0).network().transits()[0]).containsExactly(2);
-        assertThat(network.cases().in(Failure.NONE, 1).network().transits()[0]).containsExactly(3);
-        assertThat(network.cases().in(Failure.ofLink("AD"), 0).network().transits()[0])
+        assertThat(network.cases()
+                        .compile(Failure.NONE, 0)
+                        .network()
+                        .routes()[0]
+                        .transits())
+                .containsExactly(2);
+        assertThat(network.cases()
+                        .compile(Failure.NONE, 1)
+                        .network()
+                        .routes()[0]
+                        .transits())
+                .containsExactly(3);
+        assertThat(network.cases()
+                        .compile(Failure.ofLink("AD"), 0)
+                        .network()
+                        .routes()[0]
+                        .transits())
                 .isEmpty();
-        assertThat(network.cases().in(Failure.ofLink("AD"), 1).network().transits()[0])
+        assertThat(network.cases()
+                        .compile(Failure.ofLink("AD"), 1)
+                        .network()
+                        .routes()[0]
+                        .transits())
                 .containsExactly(3, 2);
         assertThat(network.controls("AB", 1, "AD")
                         .cases()
-                        .in(Failure.ofLink("AD"), 1)
+                        .compile(Failure.ofLink("AD"), 1)
                         .network()
-                        .transits()[0])
+                        .routes()[0]
+                        .transits())
                 .isEmpty();
     }
 }
