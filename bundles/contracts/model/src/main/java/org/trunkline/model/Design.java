@@ -153,6 +153,22 @@ public record Design(
                 Optional.empty());
     }
 
+    /** One without a trunk, for the scenario of this name. */
+    public static Design empty(String scenario) {
+        OptionalDouble none = OptionalDouble.empty();
+        return new Design(
+                scenario,
+                "none",
+                new Cost(0, none, none, none),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
     /** The scenario with the demand that this design has to carry: grown, if it is the one that the growth was applied to. */
     public Scenario demandOf(Scenario given) {
         return growth.filter(made -> made.startsFrom(given))

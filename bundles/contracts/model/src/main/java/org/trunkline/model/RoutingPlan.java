@@ -14,6 +14,9 @@ public record RoutingPlan(String routing, List<Route> routes) {
     /** The paper's routing table, over every transit switch. */
     public static final RoutingPlan TABLE = new RoutingPlan("table", List.of());
 
+    /** The id of the routing that tries a demand's list in order. It is the default for a network that is not flat. */
+    public static final String FIXED = "fixed";
+
     public RoutingPlan {
         routes = List.copyOf(routes);
     }

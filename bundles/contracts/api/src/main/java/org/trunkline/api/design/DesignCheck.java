@@ -22,6 +22,9 @@ public interface DesignCheck extends Plugin {
     /** The id of the check that routes the virtual-trunk demand, which judges the designs that no other is meant for. */
     String VIRTUAL_TRUNKS = "virtual-trunks";
 
+    /** The id of the check that measures blocking, which takes the place of that one where any {@linkplain #features feature} is used. */
+    String BLOCKING = "blocking";
+
     /** Whether this design answers to this check, in place of the one by virtual trunks. */
     default boolean isMeantFor(Design design) {
         return false;

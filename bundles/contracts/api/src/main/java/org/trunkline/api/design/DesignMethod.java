@@ -15,6 +15,9 @@ public interface DesignMethod extends Plugin {
     /** The id of the paper's algorithm HA-A. */
     String DEFAULT = "sequential";
 
+    /** The id of the default method for input that uses any {@linkplain #features feature}. */
+    String ASSURED = "assured";
+
     /**
      * Designs a network in whole circuits. The same input gives the same design. The method takes rules
      * and solvers from the run alone, and leaves the provenance to the host.

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.trunkline.api.BadInputException;
+import org.trunkline.api.Features;
+import org.trunkline.api.Limits;
 import org.trunkline.api.Run;
 import org.trunkline.api.rules.FailureOrder;
 import org.trunkline.api.rules.PathGenerator;
@@ -14,6 +16,8 @@ import org.trunkline.api.rules.VirtualTrunkRule;
 import org.trunkline.model.Certificate;
 import org.trunkline.model.Design;
 import org.trunkline.model.RouteLimits;
+import org.trunkline.model.RoutingPlan;
+import org.trunkline.model.Scenario;
 
 /**
  * What a user chooses about a design, beyond the scenario. Immutable: start from {@link #DEFAULTS}
@@ -25,16 +29,15 @@ public final class DesignOptions {
 
     private static final int MOST_PATHS = 100;
     private static final double LEAST_DIVERSITY = 0.1;
-    private static final int LARGEST_MODULE = 100_000;
     private static final Duration LONGEST_LIMIT = Duration.ofDays(30);
 
-    private String method = DesignMethod.DEFAULT;
+    private Optional<String> method = Optional.empty();
     private String solver = Run.AUTO;
     private String order = FailureOrder.DEFAULT;
     private String virtualTrunkRule = VirtualTrunkRule.DEFAULT;
     private String pathGenerator = PathGenerator.DEFAULT;
     private String routeGenerator = RouteGenerator.DEFAULT;
-    private String routing = Certificate.Conditions.DEFAULT.routing();
+    private Optional<String> routing = Optional.empty();
     private String trafficModel = Certificate.Conditions.DEFAULT.trafficModel();
     private Engine engine = Engine.TUNED;
     private FailureSelection failures = FailureSelection.ALL;
@@ -87,12 +90,25 @@ public final class DesignOptions {
         return copy;
     }
 
+    /**
+     * These options with the method and the call routing that suit a scenario, unless others are chosen. The paper's, which are
+     * the defaults, know a flat network and failures of fibre alone. The planner applies this.
+     */
+    public DesignOptions forScenario(Scenario scenario) {
+        Features network = existing.map(Features.of(scenario)::and).orElseGet(() -> Features.of(scenario));
+        boolean paper = network.and(failures.resolve(scenario.withAllBuilt())).isEmpty();
+        return with(copy -> {
+            copy.method = paper ? method : method.or(() -> Optional.of(DesignMethod.ASSURED));
+            copy.routing = network.isEmpty() ? routing : routing.or(() -> Optional.of(RoutingPlan.FIXED));
+        });
+    }
+
     public String method() {
-        return method;
+        return method.orElse(DesignMethod.DEFAULT);
     }
 
     public DesignOptions withMethod(String id) {
-        return with(copy -> copy.method = id);
+        return with(copy -> copy.method = Optional.of(id));
     }
 
     public String solver() {
@@ -137,11 +153,11 @@ public final class DesignOptions {
 
     /** The id of the call routing that the design is for. */
     public String routing() {
-        return routing;
+        return routing.orElse(RoutingPlan.TABLE.routing());
     }
 
     public DesignOptions withRouting(String id) {
-        return with(copy -> copy.routing = id);
+        return with(copy -> copy.routing = Optional.of(id));
     }
 
     /** The id of the traffic model that the design is for. */
@@ -280,10 +296,10 @@ public final class DesignOptions {
 
     public DesignOptions withModule(int circuits) {
         require(
-                circuits >= 1 && circuits <= LARGEST_MODULE,
+                circuits >= 1 && circuits <= Limits.MODULE,
                 "--module",
                 circuits,
-                "a number from 1 to " + LARGEST_MODULE + ", such as 24 for DS1 or 30 for E1");
+                "a number from 1 to " + Limits.MODULE + ", such as 24 for DS1 or 30 for E1");
         return with(copy -> copy.module = circuits);
     }
 
@@ -341,7 +357,7 @@ public final class DesignOptions {
     /** The options as provenance records them, by the names of their command-line flags. */
     public Map<String, String> describe() {
         Map<String, String> flags = new TreeMap<>();
-        flags.put("method", method);
+        flags.put("method", method());
         flags.put("solver", solver);
         flags.put("order", order);
         flags.put("virtual-trunks", virtualTrunkRule);
@@ -359,8 +375,8 @@ public final class DesignOptions {
         alternatesOverHitGroups.ifPresent(allowed -> flags.put("over-hit-groups", String.valueOf(allowed)));
         flags.put("relaxed-blocking", String.valueOf(relaxedBlocking));
         existing.ifPresent(network -> flags.put("existing", network.trunks() + " trunks of " + network.scenario()));
-        if (!routing.equals(DEFAULTS.routing)) {
-            flags.put("routing", routing);
+        if (!routing().equals(DEFAULTS.routing())) {
+            flags.put("routing", routing());
         }
         if (!trafficModel.equals(DEFAULTS.trafficModel)) {
             flags.put("traffic-model", trafficModel);

@@ -26,6 +26,7 @@ import org.trunkline.model.Design;
 import org.trunkline.model.RoutingPlan;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Simulation;
+import org.trunkline.model.SwitchSessions;
 import org.trunkline.model.TrunkGroup;
 
 /** Does the comparison job with whichever plugins are installed when it starts. */
@@ -37,10 +38,16 @@ public final class ComparisonService implements Comparisons {
 
     /** Designs that agree in this are simulated once. */
     private record AsCallsMeetIt(
-            List<TrunkGroup> groups, RoutingPlan routing, Optional<Certificate.Conditions> conditions) {
+            List<TrunkGroup> groups,
+            List<SwitchSessions> switches,
+            RoutingPlan routing,
+            Optional<Certificate.Conditions> conditions) {
         static AsCallsMeetIt of(Design design) {
             return new AsCallsMeetIt(
-                    design.groups(), design.routingPlan(), design.certificate().map(Certificate::conditions));
+                    design.groups(),
+                    design.switches(),
+                    design.routingPlan(),
+                    design.certificate().map(Certificate::conditions));
         }
     }
 
@@ -58,8 +65,11 @@ public final class ComparisonService implements Comparisons {
         // Bad names are refused now, though the designs have yet to say which candidate links can fail.
         simulations.cases(scenario.withAllBuilt(), List.of(), Optional.of(failures), options.periods());
         // Simulating no case takes no time, and finds bad options before the designs are made, not after.
+        Design empty = Design.empty(scenario.name())
+                .withRoutingPlan(
+                        new RoutingPlan(options.design().forScenario(scenario).routing(), List.of()));
         run.plugin(Simulator.class, options.simulation().simulator())
-                .simulate(scenario, List.of(), List.of(), options.simulation(), run);
+                .simulate(scenario, empty, List.of(), options.simulation().forDesign(empty), run);
 
         try (VariantDesigner designer = new VariantDesigner(planner, scenario, options, run)) {
             List<VariantDesigner.TimedDesign> designs = designer.designAll();

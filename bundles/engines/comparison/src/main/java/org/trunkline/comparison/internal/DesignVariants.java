@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.trunkline.api.Features;
 import org.trunkline.api.Plugin;
 import org.trunkline.api.PluginKind;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignMethod;
+import org.trunkline.api.design.DesignOptions;
 import org.trunkline.api.rules.FailureOrder;
 import org.trunkline.api.simulation.CallRouting;
 import org.trunkline.api.simulation.ComparisonOptions;
@@ -22,7 +24,7 @@ import org.trunkline.model.Scenario;
  */
 record DesignVariants(List<String> methods, List<String> orders, List<String> routings, Set<String> optional) {
     /** The method that is tried under each call routing. */
-    static final String ROUTED_METHOD = "assured";
+    static final String ROUTED_METHOD = DesignMethod.ASSURED;
 
     private static final List<String> STOCK_ROUTINGS = List.of("fixed", "sticky");
 
@@ -37,8 +39,15 @@ record DesignVariants(List<String> methods, List<String> orders, List<String> ro
 
     /** Refuses names that are not installed before any work is done. */
     static DesignVariants of(Scenario scenario, ComparisonOptions options, Run run) {
+        DesignOptions design = options.design().forScenario(scenario);
+        Features network = design.existing().map(Features.of(scenario)::and).orElseGet(() -> Features.of(scenario));
+        Features used = network.and(design.failures().resolve(scenario.withAllBuilt()));
         List<String> methods = options.methods();
-        if (methods.isEmpty()) {
+        if (methods.isEmpty() && !used.isEmpty()) {
+            List<String> able = able(DesignMethod.class, used, run);
+            // With none, the refusal of the default method says why.
+            methods = able.isEmpty() ? List.of(DesignMethod.ASSURED) : able;
+        } else if (methods.isEmpty()) {
             List<String> installed = installed(DesignMethod.class, run);
             methods = Stream.concat(
                             PAPER_METHODS.stream(), LATER_METHODS.stream().filter(installed::contains))
@@ -58,15 +67,14 @@ record DesignVariants(List<String> methods, List<String> orders, List<String> ro
         return new DesignVariants(
                 ids(DesignMethod.class, methods, run),
                 ids(FailureOrder.class, orders, run),
-                routings(options, run),
-                options.methods().isEmpty() ? Set.copyOf(LATER_METHODS) : Set.of());
+                routings(options, design.routing(), run),
+                options.methods().isEmpty() && used.isEmpty() ? Set.copyOf(LATER_METHODS) : Set.of());
     }
 
-    private static List<String> routings(ComparisonOptions options, Run run) {
+    private static List<String> routings(ComparisonOptions options, String first, Run run) {
         if (!options.routings().isEmpty()) {
             return ids(CallRouting.class, options.routings(), run);
         }
-        String first = options.design().routing();
         Stream<String> others = first.equals(CallRouting.DEFAULT)
                 ? STOCK_ROUTINGS.stream().filter(installed(CallRouting.class, run)::contains)
                 : Stream.empty();
@@ -75,6 +83,13 @@ record DesignVariants(List<String> methods, List<String> orders, List<String> ro
 
     private static List<String> installed(Class<? extends Plugin> kind, Run run) {
         return run.plugins(kind).stream().map(Plugin::id).toList();
+    }
+
+    private static List<String> able(Class<? extends Plugin> kind, Features used, Run run) {
+        return run.plugins(kind).stream()
+                .filter(used::areKnownTo)
+                .map(Plugin::id)
+                .toList();
     }
 
     private static List<String> ids(Class<? extends Plugin> kind, List<String> names, Run run) {

@@ -23,6 +23,7 @@ final class RoutingPlanReader {
     private final Set<String> periods;
     private final Set<String> classes;
     private final Ends ends;
+    private final boolean flat;
     private final ChoiceReader choices;
 
     private record Scope(Pair pair, String callClass, Optional<String> state, Optional<String> period) {}
@@ -37,6 +38,7 @@ final class RoutingPlanReader {
                 .collect(Collectors.toSet());
         periods = new LinkedHashSet<>(scenario.periods());
         classes = new LinkedHashSet<>(scenario.classIds());
+        flat = scenario.isFlat();
         ends = Ends.of(switches, scenario.hierarchy().destinations());
         choices = new ChoiceReader(faults, scenario, switches, transits);
     }
@@ -61,7 +63,8 @@ final class RoutingPlanReader {
                             "Keep one list for a pair in each state and period."))
                     .ifPresent(scope -> routes.add(route(entry, scope)));
         }
-        return new RoutingPlan(root.text("routing", RoutingPlan.TABLE.routing()), routes);
+        boolean mesh = flat && routes.stream().allMatch(route -> route.choices().isEmpty());
+        return new RoutingPlan(root.text("routing", mesh ? RoutingPlan.TABLE.routing() : RoutingPlan.FIXED), routes);
     }
 
     private RoutingPlan.Route route(Entry entry, Scope scope) {

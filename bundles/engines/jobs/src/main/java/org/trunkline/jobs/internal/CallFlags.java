@@ -10,7 +10,7 @@ final class CallFlags {
     static final Option<String> ROUTING = Option.text(
             "routing",
             "ID",
-            "How calls overflow: table, fixed, sticky, direct-only, or a plugin's way. Default: the design's, else table.");
+            "How calls overflow: table, fixed, sticky, direct-only, or a plugin's way. Default: the design's, else table, or fixed for a hierarchy, leases or classes.");
     static final Option<String> TRAFFIC_MODEL = Option.text(
             "traffic-model",
             "ID",

@@ -34,6 +34,7 @@ public final class DesignJob implements Job<DesignJob.Request, Planner.Plan> {
             direct-only keeps them by Erlang B, with no alternate routing.
             diverse spreads each group over the fibres, and designs for no failure.
             cheapest puts each group on its shortest path, and designs for no failure.
+            The default is assured where the scenario has a hierarchy, leases or classes, or a switch may fail.
             'trunkline plugins' lists all that are installed.""").withDefault(DesignMethod.DEFAULT);
     private static final Option<List<String>> EXPORT = Option.list(
             "export",
@@ -75,7 +76,9 @@ public final class DesignJob implements Job<DesignJob.Request, Planner.Plan> {
         String tableFormat = TableFlags.format(values, run);
         ScenarioInput input = new ScenarioInput(values, documents, run);
         Scenario scenario = input.read();
-        DesignOptions options = DesignFlags.read(values, input, scenario).withMethod(values.get(METHOD));
+        DesignOptions given = DesignFlags.read(values, input, scenario);
+        DesignOptions options =
+                values.find(METHOD).map(given::withMethod).orElse(given).forScenario(scenario);
         return new Request(
                 scenario,
                 values.find(Jobs.RESUME)

@@ -35,7 +35,7 @@ final class EstimatedDesigns {
         Design design = made;
         if (made.routingPlan().equals(RoutingPlan.TABLE) && !options.routing().equals(CallRouting.DEFAULT)) {
             CallRouting routing = run.plugin(CallRouting.class, options.routing());
-            boolean needsLists = routing.selection() == CallRouting.Selection.IN_ORDER;
+            boolean needsLists = routing.selection() == CallRouting.Selection.IN_ORDER && scenario.isFlat();
             design = design.withRoutingPlan(
                     new RoutingPlan(routing.id(), needsLists ? widestRoutes(made, scenario) : List.of()));
             warnings.add("The method " + made.method() + " gives the same trunks whatever the call routing"
@@ -52,6 +52,7 @@ final class EstimatedDesigns {
                 .anyMatch(each -> each.id().equals(complete.routingPlan().routing()));
         return run.plugins(BlockingEstimator.class).stream()
                 .filter(estimator -> routingInstalled && estimator.id().equals(BlockingEstimator.DEFAULT))
+                .filter(PluginInput.of(scenario, complete).all()::areKnownTo)
                 .findFirst()
                 .map(estimator -> complete.withEstimate(estimator.summary(scenario, complete, run)))
                 .orElse(complete);

@@ -218,7 +218,9 @@ final class HostedRun implements Run {
 
     private <T extends Plugin> T handOut(InstalledPlugin plugin, Class<T> kind) {
         T guarded = plugin.configured(kind, options, watchdog);
-        return kind.equals(LpSolver.class) ? kind.cast(new CheckedSolver(plugin, (LpSolver) guarded, this)) : guarded;
+        return kind.equals(LpSolver.class)
+                ? kind.cast(new CheckedSolver(plugin, (LpSolver) guarded, this))
+                : FeatureGate.around(kind, guarded, this, this::warnOnce);
     }
 
     private Stream<InstalledPlugin> ofKind(Class<? extends Plugin> kind) {

@@ -38,8 +38,10 @@ public final class PluginPlanner implements Planner {
     }
 
     @Override
-    public Design design(Scenario scenario, DesignOptions options, Run run) {
+    public Design design(Scenario scenario, DesignOptions chosen, Run run) {
+        DesignOptions options = chosen.forScenario(scenario);
         DesignMethod method = run.plugin(DesignMethod.class, options.method());
+        FeatureGate.require(DesignMethod.class, method, run, scenario, options);
         Scenario grown = GrowthFactor.grow(scenario, options.growth());
         Design made = CandidateLinks.design(grown, options, run, PluginPlanner::onBuiltLinks);
         Design design = EstimatedDesigns.complete(made, made.networkOf(grown), options, run);
@@ -52,7 +54,14 @@ public final class PluginPlanner implements Planner {
     }
 
     @Override
-    public Plan plan(Scenario scenario, DesignOptions options, Exports exports, String tableFormat, Run run) {
+    public Plan plan(Scenario scenario, DesignOptions chosen, Exports exports, String tableFormat, Run run) {
+        DesignOptions options = chosen.forScenario(scenario);
+        if (exports.routing()) {
+            // Looked up without naming it, which would put it in the design's provenance.
+            run.plugins(DesignRouting.class).stream()
+                    .filter(routing -> routing.id().equals(DesignRouting.DEFAULT))
+                    .forEach(routing -> FeatureGate.require(DesignRouting.class, routing, run, scenario, options));
+        }
         if (scenario.demands().stream().noneMatch(Demand::hasLoad)) {
             run.listener()
                     .warning("The scenario has no traffic, so it needs no trunk. Give it demands, or import its map"

@@ -11,7 +11,7 @@ public final class FailureFlags {
     private static final Option<List<String>> FAILURES = Option.list(
             "failures",
             "ID",
-            "The failures: ids of links and risk groups, node:ID, A+B for two at once, or all, nodes, none.");
+            "The failures: ids of links and risk groups, node:ID, switch:ID, group:ID for a lease, A+B for two at once, or all, nodes, switches, none.");
     private static final Option<List<String>> EXEMPT = Option.list("exempt", "ID", "Failures to leave out.");
 
     public static final List<Option<?>> OPTIONS = List.of(FAILURES, EXEMPT);
