@@ -39,4 +39,9 @@ public interface SheetLayout extends Plugin {
 
     /** The tables of a small scenario to write over, with instructions. */
     List<Table> template();
+
+    /** The same for sites that lease all their channels from carriers, and so have no map. */
+    default List<Table> leasedTemplate() {
+        return template();
+    }
 }

@@ -61,6 +61,9 @@ public interface Documents {
     /** Tables for a planner to fill in, named as for {@link #files}. */
     List<ResultFile> template(String name, Run run);
 
+    /** The same for sites that lease all their channels from carriers. */
+    List<ResultFile> leasedTemplate(String name, Run run);
+
     Scenario scenario(Value document);
 
     /** Reads a design, and refuses one that does not fit the scenario or contradicts itself. */

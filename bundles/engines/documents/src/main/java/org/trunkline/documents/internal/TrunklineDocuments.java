@@ -72,6 +72,11 @@ public final class TrunklineDocuments implements Documents {
     }
 
     @Override
+    public List<ResultFile> leasedTemplate(String name, Run run) {
+        return new Formats(run).tableFiles(name, SheetLayout::leasedTemplate);
+    }
+
+    @Override
     public Scenario scenario(Value document) {
         return ScenarioReader.read(document);
     }

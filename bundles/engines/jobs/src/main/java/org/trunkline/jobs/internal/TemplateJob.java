@@ -4,6 +4,7 @@ import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.trunkline.api.Option;
 import org.trunkline.api.OptionValues;
 import org.trunkline.api.Run;
 import org.trunkline.api.format.ResultFile;
@@ -12,15 +13,21 @@ import org.trunkline.api.job.Job;
 import org.trunkline.api.job.JobDescription;
 import org.trunkline.api.job.JobOutput;
 
-/** {@code trunkline template}. Its request is the name of the file to write. */
+/** {@code trunkline template}. */
 @Component
-public final class TemplateJob implements Job<String, List<ResultFile>> {
+public final class TemplateJob implements Job<TemplateJob.Request, List<ResultFile>> {
+    private static final Option<Boolean> LEASED =
+            Option.flag("leased", "A short one for sites that lease channels from carriers, with no map.");
     private static final JobDescription DESCRIPTION = JobDescription.of(
                     "template", "Writes a workbook to fill in with your own network.")
-            .withExamples("trunkline template --out network.xlsx")
+            .withOptions(LEASED)
+            .withExamples("trunkline template --out network.xlsx", "trunkline template --leased --out sites.xlsx")
             .withOutput(JobDescription.Output.TEMPLATE);
 
     private final Documents documents;
+
+    /** The name of the file to write, and which template. */
+    public record Request(String name, boolean leased) {}
 
     @Activate
     public TemplateJob(@Reference Documents documents) {
@@ -33,17 +40,19 @@ public final class TemplateJob implements Job<String, List<ResultFile>> {
     }
 
     @Override
-    public String read(OptionValues values, Run run) {
-        return values.find(OUTPUT_NAME).orElse("network.xlsx");
+    public Request read(OptionValues values, Run run) {
+        return new Request(values.find(OUTPUT_NAME).orElse("network.xlsx"), values.get(LEASED));
     }
 
     @Override
-    public List<ResultFile> run(String name, Run run) {
-        return documents.template(name, run);
+    public List<ResultFile> run(Request request, Run run) {
+        return request.leased()
+                ? documents.leasedTemplate(request.name(), run)
+                : documents.template(request.name(), run);
     }
 
     @Override
-    public JobOutput output(String name, List<ResultFile> files, Run run) {
+    public JobOutput output(Request request, List<ResultFile> files, Run run) {
         return JobOutput.of(List.of(), files);
     }
 }

@@ -1,6 +1,7 @@
 package org.trunkline.sheets.internal;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +20,11 @@ import org.trunkline.api.Limits;
 import org.trunkline.api.Spelling;
 import org.trunkline.api.format.ReadOptions.Matrix;
 import org.trunkline.api.format.Value;
+import org.trunkline.model.CallClass;
 import org.trunkline.toolkit.reading.Texts;
 import org.trunkline.toolkit.reading.UnitText.Direction;
 
-/** Collects loads from one switch to another, and makes of them one demand for each pair. */
+/** Collects loads from one switch to another, and makes of them one demand for each pair and class. */
 final class DemandCollector {
     /** From this share of equal opposite loads up, a table is symmetric but for slips. */
     private static final double SYMMETRIC = 0.75;
@@ -45,12 +48,15 @@ final class DemandCollector {
     static final class Demand {
         private final Value.Text a;
         private final Value.Text b;
+        private final Value.Text callClass;
         private final String place;
         private final Map<String, Value> forth = new HashMap<>();
         private final Map<String, Value> back = new HashMap<>();
         private final Map<Field, Map<String, Value>> targets = new TreeMap<>();
+        private Optional<Value> failureFor = Optional.empty();
 
-        private Demand(Value.Text a, Value.Text b, String place) {
+        private Demand(Value.Text a, Value.Text b, Value.Text callClass, String place) {
+            this.callClass = callClass;
             this.a = a;
             this.b = b;
             this.place = place;
@@ -59,6 +65,10 @@ final class DemandCollector {
         /** Sets one of the demand's own grades of service in a period. */
         void target(Field which, String period, Value blocking) {
             targets.computeIfAbsent(which, first -> new HashMap<>()).put(period, blocking);
+        }
+
+        void failureFor(Value who) {
+            failureFor = Optional.of(who);
         }
     }
 
@@ -75,16 +85,27 @@ final class DemandCollector {
         return known;
     }
 
-    /** Adds a load of a row or a cell that names {@code one} first; {@code direction} is what its heading says. */
-    Demand add(Value.Text one, Value.Text other, String place, String period, Value erlangs, Direction direction) {
+    /** The two ends that a row or a cell names, in its order, and the class of its calls. */
+    record Calls(Value.Text one, Value.Text other, Value.Text callClass) {
+        Calls(Value.Text one, Value.Text other) {
+            this(one, other, new Value.Text(CallClass.ORDINARY, one.place()));
+        }
+    }
+
+    /** Adds a load; {@code direction} is what its heading says. */
+    Demand add(Calls calls, String place, String period, Value erlangs, Direction direction) {
         boolean backward = direction == Direction.BACKWARD;
-        Value.Text from = backward ? other : one;
-        Value.Text to = backward ? one : other;
+        Value.Text from = backward ? calls.other() : calls.one();
+        Value.Text to = backward ? calls.one() : calls.other();
         if (direction != Direction.UNSTATED) {
             headed.putIfAbsent(period, direction == Direction.BOTH ? Matrix.SUMMED : Matrix.PER_DIRECTION);
         }
         Demand demand = demands.computeIfAbsent(
-                Stream.of(from.text(), to.text()).sorted().toList(), first -> new Demand(from, to, place));
+                Stream.concat(
+                                Stream.of(from.text(), to.text()).sorted(),
+                                Stream.of(calls.callClass().text()))
+                        .toList(),
+                first -> new Demand(from, to, calls.callClass(), place));
         if (demands.size() > Limits.DEMANDS) {
             tables.stop(
                     place,
@@ -135,8 +156,23 @@ final class DemandCollector {
         return List.copyOf(periods.values());
     }
 
-    /** The demands; {@code gos} gives the scenario's targets, for the periods in which a demand has none of its own. */
-    List<Value> demands(Function<Field, Value> gos) {
+    /** A column or a matrix called "emergency" would be read as a period of ordinary calls. */
+    void requireNoPeriodNamedAs(NameIndex classes) {
+        periods.forEach(
+                (period, where) -> classes.all().stream()
+                        .filter(id -> !Texts.words(id).isEmpty()
+                                && Texts.words(period).containsAll(Texts.words(id)))
+                        .findFirst()
+                        .ifPresent(
+                                id -> tables.fault(
+                                        where.place(),
+                                        Texts.quote(period) + " would be a period, but seems to name the class "
+                                                + Texts.quote(id) + ".",
+                                        "List the demands with a column \"class\". If it is a period, name it in the setting \"periods\".")));
+    }
+
+    /** The demands; {@code gos} gives a class's targets, for the periods in which a demand has none of its own. */
+    List<Value> demands(BiFunction<String, Field, Value> gos) {
         periods.keySet().forEach(this::judgeDirections);
         List<Value> documents = new ArrayList<>();
         for (Demand demand : demands.values()) {
@@ -144,16 +180,26 @@ final class DemandCollector {
             fields.put("a", demand.a);
             fields.put("b", demand.b);
             fields.put("erlangs", byPeriod(demand, period -> whole(demand, period)));
-            Map<String, Value> targets = new LinkedHashMap<>();
+            fields.put("class", demand.callClass);
+            Map<Field, Value> targets = new EnumMap<>(Field.class);
             demand.targets.forEach((which, own) -> targets.put(
-                    which == Field.GOS_NORMAL ? "normal" : "failure",
-                    byPeriod(demand, period -> own.getOrDefault(period, gos.apply(which)))));
+                    which,
+                    byPeriod(demand, period -> own.getOrDefault(period, gos.apply(demand.callClass.text(), which)))));
+            demand.failureFor.ifPresent(who -> targets.put(Field.FAILURE_FOR, who));
             if (!targets.isEmpty()) {
-                fields.put("gos", new Value.Fields(targets, demand.place));
+                fields.put("gos", gos(targets, demand.place));
             }
             documents.add(new Value.Fields(fields, demand.place));
         }
         return documents;
+    }
+
+    /** The {@code gos} of a demand or a class, with the parts that it states and no others. */
+    static Value gos(Map<Field, Value> targets, String place) {
+        Map<String, Value> parts = new LinkedHashMap<>();
+        targets.forEach((which, target) -> parts.put(
+                which == Field.GOS_NORMAL ? "normal" : which == Field.GOS_FAILURE ? "failure" : "failureFor", target));
+        return new Value.Fields(parts, place);
     }
 
     private Value byPeriod(Demand demand, Function<String, Value> value) {

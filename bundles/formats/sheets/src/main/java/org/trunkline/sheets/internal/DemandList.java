@@ -18,11 +18,14 @@ final class DemandList {
     private final TableSet tables;
     private final HeadedTable table;
     private final NameIndex switches;
+    private final NameIndex classes;
 
     /** A column of loads; it has no period where each row names its own. */
     private record Loads(int column, Optional<String> period, LoadConverter.Scale scale) {}
 
-    DemandList(TableSet tables, Sheet sheet, NameIndex switches) {
+    /** {@code switches} include the destinations, and {@code classes} the ordinary one. */
+    DemandList(TableSet tables, Sheet sheet, NameIndex switches, NameIndex classes) {
+        this.classes = classes;
         this.tables = tables;
         this.switches = switches;
         table = new HeadedTable(
@@ -33,7 +36,8 @@ final class DemandList {
                 Field.PERIOD,
                 Field.HOLDING_TIME,
                 Field.BUSY_HOUR_FACTOR,
-                Field.DIRECTION);
+                Field.DIRECTION,
+                Field.FAILURE_FOR);
     }
 
     /** Whether names follow below its two ends. The header of a matrix may have A and B too, but over numbers. */
@@ -50,6 +54,7 @@ final class DemandList {
         if (!hasHeader()) {
             return;
         }
+        findClasses();
         table.account().accountForFields();
         List<Sheet.Row> rows = table.rows(switches, Field.A, Field.B);
         Map<Integer, Field> targets = new TreeMap<>();
@@ -86,7 +91,8 @@ final class DemandList {
                     return traffic.period(named.text(), named.place());
                 });
                 DemandCollector.Demand demand =
-                        traffic.add(from, to, table.place(row), period, erlangs, direction(row, loads));
+                        traffic.add(calls(row, from, to), table.place(row), period, erlangs, direction(row, loads));
+                table.given(row, Field.FAILURE_FOR).ifPresent(who -> demand.failureFor(Cells.failureFor(who.cell())));
                 targets.forEach((own, field) -> {
                     Cell cell = table.cell(row, own);
                     if (!cell.isBlank() && appliesTo(own, period, periods)) {
@@ -98,6 +104,29 @@ final class DemandList {
                 });
             }
         }
+    }
+
+    /** Without a table of classes, "class" may as well be that of a switch or a tariff. */
+    private void findClasses() {
+        for (int column : table.others()) {
+            Heading heading = table.heading(column);
+            boolean namesClasses = !heading.isRemark()
+                    && table.filled(column).stream().anyMatch(cell -> !cell.isNumber() && classes.has(cell.text()));
+            if (classes.all().size() == 1 && Field.CLASS.heads(heading)) {
+                table.account().leaveOut(column, "there is no table of classes");
+            } else if (classes.all().size() > 1
+                    && !table.has(Field.CLASS)
+                    && (Field.CLASS.heads(heading) || namesClasses)) {
+                table.assign(Field.CLASS, column);
+            }
+        }
+    }
+
+    private DemandCollector.Calls calls(Sheet.Row row, Value.Text from, Value.Text to) {
+        return table.given(row, Field.CLASS)
+                .map(id -> new DemandCollector.Calls(
+                        from, to, classes.resolve(id.cell().name())))
+                .orElseGet(() -> new DemandCollector.Calls(from, to));
     }
 
     private boolean hasHeader() {
@@ -188,11 +217,7 @@ final class DemandList {
             return new Value.Numeral(0, load.cell().place());
         }
         table.requireOwnAmount(row, loads.column());
-        return converter.erlangs(
-                load,
-                loads.scale(),
-                field -> Optional.of(table.measure(row, field))
-                        .filter(own -> !own.cell().isBlank()));
+        return converter.erlangs(load, loads.scale(), field -> table.given(row, field));
     }
 
     /** The heading of a grade of service, as in "gos normal" or "gos normal: morning", without its period. */

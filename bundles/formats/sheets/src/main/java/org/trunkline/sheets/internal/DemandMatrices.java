@@ -192,7 +192,7 @@ final class DemandMatrices {
                         sheet.place(), "The loads on the diagonal are not read: calls within a switch need no trunk.");
             }
         } else if (!(load instanceof Value.Numeral numeral && numeral.number() == 0)) {
-            traffic.add(from, to, load.place(), period, load, direction);
+            traffic.add(new DemandCollector.Calls(from, to), load.place(), period, load, direction);
         }
     }
 

@@ -43,10 +43,34 @@ enum Field {
     TRANSIT("transit", "tandem, is transit, transit allowed, allow transit, can transit"),
     PREFIXES("prefixes", "prefix, number prefixes, dialling prefixes"),
     ADDRESS("sip address", "sip, sip host, sip uri"),
+    SESSIONS(
+            "sessions",
+            "max sessions, most sessions, session limit, licensed sessions, concurrent calls, max concurrent calls, max calls"),
+    SESSION_PRICE("session price", "price per session, session cost, cost per session"),
+    EXTERNAL("external", "is external, third party"),
+    GROUP_ID("id", "group id, trunk group id, trunk group, group, group name, trunk group name, name"),
+    TRANSPORT("transport", ""),
+    PRICE("price", "rent, rental, channel price, trunk price, channel rent, channel cost, unit price, mrc, cost"),
+    PRICE_PER_MINUTE("price per minute", "per minute, minute price, minute rate, call rate"),
+    GROUP_MODULE("module", "module size, block size"),
+    LEAST("least", "at least, min, minimum, min trunks, min channels, minimum trunks, minimum channels"),
+    MOST("most", "at most, max, maximum, max trunks, max channels, maximum trunks, maximum channels"),
+    DESTINATION_ID("id", "destination, destination id, name"),
+    SERVED_BY("switches", "switch, served by, members, sites, site, carriers"),
+    CLASS_ID("id", "class, class id, call class, name"),
+    PRIORITY("priority", "rank, urgency"),
+    CLASS("class", "call class, traffic class"),
+    SURGE_ID("id", "surge, surge id, name, event"),
+    FACTOR("factor", "multiplier, times, load factor"),
+    AT("at", "where, switch, destination, site"),
+    DURING_FAILURES("during failures", "during failure, in failures, with failures"),
+    LEASES("trunk groups", "trunk group, groups, leases, lease, leased groups"),
+    SWITCHES("switches", "switch"),
+    ITEM("item", ""),
     RISK_ID("id", "risk group, risk group id, group, group id, srlg, srlg id, srg, duct, conduit, name"),
     LINKS("links", "link, link id, link ids, spans, span, fibres, fibers, members, path, route"),
     NODES("nodes", "node path, sites"),
-    COUNT("count", "circuits, trunks, quantity, qty, number"),
+    COUNT("count", "circuits, trunks, quantity, qty, number, channels"),
     PERIOD("period", "hour, load period"),
     DIRECTION("direction", "dir"),
     HOLDING_TIME(
@@ -58,6 +82,7 @@ enum Field {
             "gos normal",
             "normal gos, gos, grade of service, normal grade of service, blocking target, normal blocking"),
     GOS_FAILURE("gos failure", "failure gos, failure grade of service, failure blocking"),
+    FAILURE_FOR("failure for", "gos failure for, failure target for"),
     SETTING("setting", "settings, parameter, key, option, property, field, item, name"),
     VALUE("value", "values"),
     NAME("name", "scenario, scenario name, network, network name, title"),
@@ -68,6 +93,9 @@ enum Field {
     MATRIX("matrix", ""),
     DECIMAL("decimal", "decimal mark, decimal separator"),
     PERIODS("periods", ""),
+    TERM("term", "per, costs per, prices per, billing period"),
+    MOST_TRANSITS("most transits", "max transits, maximum transits"),
+    MINUTES_PER_ERLANG("minutes per erlang", ""),
     PORT("port cost", "port, costs port, port price, cost per port"),
     TRUNK_PER_DISTANCE(
             "trunk cost per distance", "trunk per distance, costs trunk per distance, trunk cost per, trunk cost"),
@@ -123,11 +151,23 @@ enum Field {
 
     /** Whether it is the heading of this column. A period may be called anything, even "a", if it has a unit of load. */
     boolean heads(Heading heading) {
+        boolean byTheMinute = heading.units()
+                .per(Dimension.TIME)
+                .filter(unit -> unit.size() <= 60)
+                .isPresent();
+        if (byTheMinute && (this == PRICE || this == PRICE_PER_MINUTE)) {
+            return this == PRICE_PER_MINUTE
+                    && (matches(heading)
+                            || PRICE.matches(heading)
+                            || heading.isOnlyFiller()
+                            || heading.keys().contains("rate"));
+        }
         return matches(heading)
                 && (isQuantity() || heading.distanceUnit().isEmpty())
                 && (this == HOLDING_TIME
                         || this == REPAIR
                         || this == LAT
+                        || this == PRICE_PER_MINUTE
                         || !LoadConverter.hasLoadUnit(heading.units()))
                 && (this != BUSY_HOUR_FACTOR
                         || heading.isPercent()
@@ -149,6 +189,12 @@ enum Field {
 
     /** Whether a heading that is not understood has this field's unit or word, so that leaving it out would be a guess. */
     boolean mayBe(Heading heading) {
+        if (this == PRICE || this == PRICE_PER_MINUTE) {
+            return (this == PRICE_PER_MINUTE)
+                            == Texts.words(heading.text()).stream().anyMatch(word -> word.matches("min|minutes?"))
+                    && Texts.words(heading.text()).stream()
+                            .anyMatch(word -> word.matches("prices?|rent|rental|tariff"));
+        }
         return (this == LENGTH || this == CAPACITY || this == STATUS)
                 && (hasUnitOf(heading)
                         || Texts.words(Heading.outside(heading.text())).contains(title));
@@ -156,17 +202,30 @@ enum Field {
 
     /** Whether a second column of this name would contradict the first, and not just repeat it in another unit. */
     boolean hasOneMeaning() {
-        return this == CAPACITY || this == COUNT || this == STATUS || this == TRANSIT || this == BUILD_COST;
+        return EnumSet.of(
+                        CAPACITY, COUNT, STATUS, TRANSIT, BUILD_COST, SESSIONS, SESSION_PRICE, PRICE, PRICE_PER_MINUTE)
+                .contains(this);
     }
 
     boolean isQuantity() {
-        return EnumSet.of(LENGTH, CAPACITY, COUNT, BUILD_COST, CUTS, REPAIR, VALUE)
+        return EnumSet.of(
+                        LENGTH,
+                        CAPACITY,
+                        COUNT,
+                        BUILD_COST,
+                        CUTS,
+                        REPAIR,
+                        VALUE,
+                        SESSION_PRICE,
+                        PRICE,
+                        PRICE_PER_MINUTE)
                 .contains(this);
     }
 
     /** Whether the heading looks like a slip for one of the names. Short words are too easily alike. */
     boolean resembles(Heading heading) {
-        return !EnumSet.of(V, H, STATUS, CUTS, REPAIR, PREFIXES, ADDRESS).contains(this)
+        return !EnumSet.of(V, H, STATUS, CUTS, REPAIR, PREFIXES, ADDRESS, LEAST, MOST, AT, ITEM)
+                        .contains(this)
                 && heading.keys().stream()
                         .limit(3)
                         .anyMatch(key -> Spelling.nearest(

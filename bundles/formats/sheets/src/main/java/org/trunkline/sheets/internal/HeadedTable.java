@@ -189,6 +189,12 @@ final class HeadedTable {
         return measure(row, column(field));
     }
 
+    /** Absent where the cell is empty, or the table has no such column. */
+    Optional<Measure> given(Sheet.Row row, Field field) {
+        return Optional.of(measure(row, field))
+                .filter(measure -> !measure.cell().isBlank());
+    }
+
     /** An amount in a cell that is merged over several rows may be each one's, or that of all together. */
     void requireOwnAmount(Sheet.Row row, int column) {
         if (merged.at(row, column)

@@ -3,13 +3,9 @@ package org.trunkline.sheets.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trunkline.api.Spelling;
 import org.trunkline.api.format.Sheet;
@@ -19,14 +15,15 @@ import org.trunkline.toolkit.reading.Degrees;
 import org.trunkline.toolkit.reading.Texts;
 import org.trunkline.toolkit.reading.VhGrid;
 
-/** The tables of the fibre layer beside that of links: nodes, route points and risk groups. */
+/** The tables of the fibre layer beside that of links: nodes and route points. */
 final class MapSheets {
     private final TableSet tables;
     private final Quantities quantities;
     private final Optional<HeadedTable> nodeTable;
-    private final LinkSheet linkSheet;
+    private final Optional<LinkSheet> linkSheet;
 
-    MapSheets(TableSet tables, Quantities quantities) {
+    /** With {@code leases} there need be no map. */
+    MapSheets(TableSet tables, Quantities quantities, boolean leases) {
         this.tables = tables;
         this.quantities = quantities;
         nodeTable = tables.optional(TableKind.NODES)
@@ -37,41 +34,37 @@ final class MapSheets {
         if (nodeTable.isEmpty() && !tables.all(TableKind.NODES).isEmpty()) {
             tables.missing(TableKind.NODES);
         }
-        Optional<LinkSheet> links =
-                tables.optional(TableKind.LINKS).map(sheet -> new LinkSheet(tables, sheet, quantities));
-        if (links.isEmpty()) {
+        linkSheet = tables.optional(TableKind.LINKS).map(sheet -> new LinkSheet(tables, sheet, quantities));
+        if (linkSheet.isEmpty() && !leases) {
             tables.missing(TableKind.LINKS);
             tables.throwIfStopped();
         }
-        linkSheet = links.orElseThrow();
     }
 
     static HeadedTable nodeTable(TableSet tables, Sheet sheet) {
         return new HeadedTable(tables, sheet, Field.NODE_ID, Field.LON, Field.LAT, Field.V, Field.H);
     }
 
-    LinkSheet links() {
+    Optional<LinkSheet> links() {
         return linkSheet;
     }
 
-    EntryList nodes() {
-        List<Cell> ends = linkSheet.ends();
+    /** {@code sites} are the nodes that the switches name, which are all there are without a map. */
+    EntryList nodes(List<Cell> sites) {
+        List<Cell> ends = linkSheet.map(LinkSheet::ends).orElse(List.of());
         if (nodeTable.isEmpty()) {
+            if (linkSheet.isEmpty()) {
+                return EntryList.named(sites, tables.path().toString());
+            }
             tables.warn(tables.path().toString(), "There is no table of nodes, so they are the ends of the links.");
-            EntryList nodes = new EntryList(linkSheet.place());
-            Set<String> seen = new HashSet<>();
-            ends.stream()
-                    .filter(end -> seen.add(Texts.folded(end.text())))
-                    .forEach(end -> nodes.add(end.place()).put("id", end.name()));
-            return nodes;
+            return EntryList.named(ends, linkSheet.get().place());
         }
         HeadedTable table = nodeTable.get();
         Stream.of(Field.V, Field.H)
                 .forEach(field ->
                         table.account().use(field, field.title() + " coordinate, for nodes without lon and lat"));
         EntryList nodes = new EntryList(table.place());
-        for (Sheet.Row row :
-                table.rows(new NameIndex(ends.stream().map(Cell::text).toList()), Field.NODE_ID)) {
+        for (Sheet.Row row : table.rows(NameIndex.of(ends).and(NameIndex.of(sites)), Field.NODE_ID)) {
             Map<String, Value> node = nodes.add(table.place(row));
             node.put("id", tables.required(table.cell(row, Field.NODE_ID)));
             node.put("lon", quantities.degrees(table.measure(row, Field.LON), Degrees.LONGITUDE));
@@ -133,37 +126,5 @@ final class MapSheets {
             links.forEach((id, fields) ->
                     fields.put("route", new Value.Items(routes.getOrDefault(id, List.of()), table.place())));
         });
-    }
-
-    /** A group may list its links in one cell, or have a row for each. */
-    EntryList riskGroups(NameIndex links) {
-        Optional<Sheet> sheet = tables.optional(TableKind.RISK_GROUPS);
-        EntryList groups = new EntryList(sheet.map(Sheet::place).orElse(""));
-        if (sheet.isEmpty()) {
-            return groups;
-        }
-        HeadedTable table = new HeadedTable(tables, sheet.get(), Field.RISK_ID, Field.LINKS)
-                .account()
-                .require(Field.RISK_ID, Field.LINKS)
-                .accountForAll();
-        Map<String, List<Sheet.Row>> rowsById = table.rows(links, Field.LINKS).stream()
-                .collect(Collectors.groupingBy(
-                        row -> Texts.folded(
-                                tables.required(table.cell(row, Field.RISK_ID)).text()),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        for (List<Sheet.Row> rows : rowsById.values()) {
-            List<Value> members = new ArrayList<>();
-            for (Sheet.Row row : rows) {
-                Value.Text list = tables.required(table.cell(row, Field.LINKS));
-                links.split(list.text())
-                        .forEach(name ->
-                                members.add(links.resolve(linkSheet.keptId(new Value.Text(name, list.place())))));
-            }
-            Map<String, Value> group = groups.add(table.place(rows.get(0)));
-            group.put("id", table.cell(rows.get(0), Field.RISK_ID).name());
-            group.put("links", new Value.Items(members, table.place(rows.get(0))));
-        }
-        return groups;
     }
 }

@@ -11,11 +11,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trunkline.api.format.Value;
+import org.trunkline.model.CallClass;
 import org.trunkline.toolkit.reading.Texts;
 
 /** The ids of one kind of thing, which a table may spell in any letter case. */
 final class NameIndex {
     static final NameIndex NONE = new NameIndex(List.of());
+    static final NameIndex ORDINARY = new NameIndex(List.of(CallClass.ORDINARY));
 
     /** In separators that a name may hold. */
     private static final int LONGEST_NAME = 8;
@@ -27,6 +29,15 @@ final class NameIndex {
         exact = new LinkedHashSet<>(ids);
         exact.remove("");
         byFolded = exact.stream().collect(Collectors.groupingBy(Texts::folded));
+    }
+
+    static NameIndex of(List<Cell> cells) {
+        return new NameIndex(cells.stream().map(Cell::text).toList());
+    }
+
+    NameIndex and(NameIndex others) {
+        return new NameIndex(
+                Stream.concat(exact.stream(), others.exact.stream()).toList());
     }
 
     /** The id that the text stands for, unless there is none or several. */

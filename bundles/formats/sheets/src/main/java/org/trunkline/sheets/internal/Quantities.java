@@ -229,6 +229,29 @@ final class Quantities {
                 price.place());
     }
 
+    Value pricePerMinute(Measure measure) {
+        Quantity price = read(
+                measure, Set.of(Dimension.MONEY, Dimension.TIME), Set.of(Dimension.TIME), "a currency for each minute");
+        if (price.each(Dimension.TIME, 60) > Unit.HOUR.size()) {
+            tables.fault(
+                    price.place(), "This is a rent, and no price by the minute.", "Give it in the column \"price\".");
+        }
+        return Numbers.times(money(price), 60 / price.each(Dimension.TIME, 60));
+    }
+
+    /** A plain number, perhaps as in "2x". */
+    Value factor(Measure measure) {
+        Cell cell = measure.cell();
+        requireOnly(
+                measure.heading().units(),
+                measure.header().place(),
+                Set.of(),
+                Set.of(),
+                "a factor, such as 2 for twice the load");
+        return numbers.withoutThousands(
+                cell.raw() instanceof Value.Text ? cell.with(cell.text().replaceAll("^[xX×] ?| ?[xX×]$", "")) : cell);
+    }
+
     Value money(Measure measure) {
         return money(read(measure, Set.of(Dimension.MONEY), Set.of(), "the whole cost, in a currency"));
     }

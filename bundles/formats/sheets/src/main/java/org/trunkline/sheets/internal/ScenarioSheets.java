@@ -17,12 +17,14 @@ final class ScenarioSheets {
     private final TableSet tables;
     private final Settings settings;
     private final Quantities quantities;
+    private final PriceTerms terms;
     private final String whole;
 
     ScenarioSheets(TableSet tables) {
         this.tables = tables;
         settings = new Settings(tables);
         quantities = new Quantities(tables, settings);
+        terms = new PriceTerms(tables, settings);
         whole = tables.path().toString();
     }
 
@@ -31,48 +33,72 @@ final class ScenarioSheets {
                 .filter(TableSet::isEmpty)
                 .forEach(sheet ->
                         tables.warn(sheet.place(), "The table is empty, so every price and target has its default."));
+        Optional<TrunkGroupSheet> groupSheet =
+                tables.optional(TableKind.TRUNK_GROUPS).map(sheet -> new TrunkGroupSheet(tables, sheet));
+        Optional<List<Cell>> leaseEnds =
+                groupSheet.filter(TrunkGroupSheet::mayHaveLeases).map(TrunkGroupSheet::ends);
         tables.findNodesAmongSwitches();
-        MapSheets map = new MapSheets(tables, quantities);
+        leaseEnds.ifPresent(any -> tables.findSwitchesAmongNodes());
+        MapSheets map = new MapSheets(tables, quantities, leaseEnds.isPresent());
         DistanceUnit unit = unit(map.links());
-        EntryList nodes = map.nodes();
-        EntryList links = map.links().links(nodes.ids(), unit, settings.oppositeLinks());
-        map.addRoutes(links);
-        Optional<EntryList> listed =
-                tables.optional(TableKind.SWITCHES).map(sheet -> new SwitchSheet(tables, sheet).switches(nodes.ids()));
-        if (listed.isEmpty() && !tables.all(TableKind.SWITCHES).isEmpty()) {
+        Optional<SwitchSheet> switchSheet =
+                tables.optional(TableKind.SWITCHES).map(sheet -> new SwitchSheet(tables, sheet));
+        if (switchSheet.isEmpty() && !tables.all(TableKind.SWITCHES).isEmpty()) {
             tables.missing(TableKind.SWITCHES);
         }
-        DemandCollector traffic = traffic(listed.orElse(nodes).ids());
+        EntryList nodes = map.nodes(switchSheet.map(SwitchSheet::sites).orElse(List.of()));
+        EntryList links = map.links()
+                .map(sheet -> sheet.links(nodes.ids(), unit, settings.oppositeLinks()))
+                .orElseGet(() -> new EntryList(whole));
+        map.addRoutes(links);
+        Optional<EntryList> listed = switchSheet
+                .map(sheet -> sheet.switches(nodes.ids(), leaseEnds.map(NameIndex::of), quantities, terms))
+                .or(() -> leaseEnds.map(ends -> switchesAt(ends, nodes.ids())));
+        MemberSheets members = new MemberSheets(tables);
+        EntryList destinations = members.destinations(listed.orElse(nodes).ids());
+        ClassSheets classes = new ClassSheets(tables, quantities);
+        DemandCollector traffic = traffic(listed.orElse(nodes).ids().and(destinations.ids()), classes.ids());
         EntryList switches = listed.orElseGet(() -> impliedSwitches(traffic, nodes.ids()));
-        SettingFields fields = new SettingFields(tables, settings, quantities);
-        Value.Builder document = Value.object()
-                .put("format", settings.text(Field.FORMAT).orElse(Value.of("trunkline-scenario/1")))
-                .put("name", settings.text(Field.NAME).orElseGet(this::fileName))
-                .put("description", settings.text(Field.DESCRIPTION).orElse(Value.of("")))
-                .put("distanceUnit", unit.symbol())
-                .put("nodes", nodes.value())
-                .put("links", links.value())
+        EntryList groups = groupSheet
+                .map(sheet -> sheet.groups(switches.ids(), quantities, terms))
+                .orElseGet(() -> new EntryList(whole));
+        SettingFields fields = new SettingFields(tables, settings, quantities, terms);
+        List<Value> demands =
+                traffic.demands((id, which) -> classes.target(id, which).orElseGet(() -> fields.target(which)));
+        EntryList risks = members.riskGroups(
+                links.ids(),
+                id -> map.links().map(sheet -> sheet.keptId(id)).orElse(id),
+                TrunkGroupSheet.names(groups),
+                switches.ids());
+        Value.Builder document = titled().put("distanceUnit", unit.symbol())
                 .put("switches", switches.value())
                 .put("periods", new Value.Items(traffic.periods(), whole))
-                .put("demands", new Value.Items(traffic.demands(fields::target), whole))
-                .put("riskGroups", map.riskGroups(links.ids()).value());
-        tables.optional(TableKind.TRUNK_GROUPS)
-                .map(sheet -> trunkGroups(sheet, switches.ids()))
-                .filter(groups -> !groups.isEmpty())
-                .ifPresent(groups -> document.put("trunkGroups", groups.value()));
-        tables.optional(TableKind.PERIOD_HOURS)
-                .ifPresent(sheet -> document.put(
-                        "periodHours",
-                        hours(
-                                sheet,
-                                new NameIndex(traffic.periods().stream()
-                                        .map(Texts::of)
-                                        .toList()))));
-        fields.addTo(document, unit);
+                .put("demands", new Value.Items(demands, whole))
+                .put("riskGroups", risks.value())
+                .put("classes", classes.classes().value())
+                .put(
+                        "surges",
+                        classes.surges(switches.ids().and(destinations.ids())).value());
+        if (leaseEnds.isEmpty() || !nodes.isEmpty() || !links.isEmpty()) {
+            document.put("nodes", nodes.value()).put("links", links.value());
+        }
+        destinations.putUnlessEmpty(document, "destinations");
+        groups.putUnlessEmpty(document, "trunkGroups");
+        NameIndex periods =
+                new NameIndex(traffic.periods().stream().map(Texts::of).toList());
+        tables.optional(TableKind.PERIOD_HOURS).ifPresent(sheet -> document.put("periodHours", hours(sheet, periods)));
+        fields.addTo(document, unit, periods);
         tables.throwIfStopped();
         tables.requireMappingUsed();
         warnOfCircuits();
         return document.build();
+    }
+
+    private Value.Builder titled() {
+        return Value.object()
+                .put("format", settings.text(Field.FORMAT).orElse(Value.of("trunkline-scenario/1")))
+                .put("name", settings.text(Field.NAME).orElseGet(this::fileName))
+                .put("description", settings.text(Field.DESCRIPTION).orElse(Value.of("")));
     }
 
     private Value fileName() {
@@ -80,12 +106,12 @@ final class ScenarioSheets {
         return Value.of(Files.isDirectory(tables.path()) ? name : name.replaceFirst("\\.[^.]*$", ""));
     }
 
-    private DistanceUnit unit(LinkSheet links) {
+    private DistanceUnit unit(Optional<LinkSheet> links) {
         List<Measure> rates = SettingFields.PER_DISTANCE.stream()
                 .flatMap(field -> settings.measure(field).stream())
                 .toList();
         Optional<DistanceUnit> unit = settings.distanceUnit()
-                .or(links::lengthUnit)
+                .or(() -> links.flatMap(LinkSheet::lengthUnit))
                 .or(() -> rates.stream()
                         .flatMap(rate -> rate
                                 .heading()
@@ -96,7 +122,7 @@ final class ScenarioSheets {
                         .findFirst());
         if (unit.isEmpty()) {
             // Without lengths and prices of the user's, either unit gives the same design.
-            links.lengths()
+            links.flatMap(LinkSheet::lengths)
                     .or(() -> rates.stream().map(Measure::cell).findFirst())
                     .ifPresent(
                             cell -> tables.fault(
@@ -131,6 +157,15 @@ final class ScenarioSheets {
         return hours.value();
     }
 
+    private EntryList switchesAt(List<Cell> endsOfGroups, NameIndex nodes) {
+        tables.warn(
+                whole,
+                "There is no table of switches, so they are the ends of the trunk groups. Each may carry transit calls, even a carrier's.");
+        EntryList switches = EntryList.named(endsOfGroups, whole);
+        switches.forEach((id, fields) -> nodes.find(id).ifPresent(node -> fields.put("node", Value.of(node))));
+        return switches;
+    }
+
     private EntryList impliedSwitches(DemandCollector traffic, NameIndex nodes) {
         tables.throwIfStopped();
         tables.warn(whole, "There is no table of switches, so each node that the demands name has one.");
@@ -143,7 +178,7 @@ final class ScenarioSheets {
         return switches;
     }
 
-    private DemandCollector traffic(NameIndex switches) {
+    private DemandCollector traffic(NameIndex switches, NameIndex classes) {
         DemandCollector traffic = new DemandCollector(tables, settings.matrix());
         LoadConverter loads = new LoadConverter(tables, settings, quantities);
         boolean found = false;
@@ -155,7 +190,7 @@ final class ScenarioSheets {
                 found = true;
                 continue;
             }
-            DemandList list = new DemandList(tables, sheet, switches);
+            DemandList list = new DemandList(tables, sheet, switches, classes);
             Optional<DemandMatrices> matrices = list.isEvident()
                     ? Optional.empty()
                     : Optional.of(new DemandMatrices(tables, sheet, switches)).filter(DemandMatrices::isEvident);
@@ -183,21 +218,10 @@ final class ScenarioSheets {
             tables.warn(whole, "The tables have no demands.");
         }
         settings.cell(Field.PERIODS).ifPresent(traffic::order);
-        return traffic;
-    }
-
-    private EntryList trunkGroups(Sheet sheet, NameIndex switches) {
-        HeadedTable table = new HeadedTable(tables, sheet, Field.A, Field.B)
-                .account()
-                .require(Field.A, Field.B)
-                .accountForAll();
-        EntryList groups = new EntryList(table.place());
-        for (Sheet.Row row : table.rows(switches, Field.A, Field.B)) {
-            Map<String, Value> group = groups.add(table.place(row));
-            group.put("a", switches.resolve(tables.required(table.cell(row, Field.A))));
-            group.put("b", switches.resolve(tables.required(table.cell(row, Field.B))));
+        if (classes.all().size() > 1 && settings.cell(Field.PERIODS).isEmpty()) {
+            traffic.requireNoPeriodNamedAs(classes);
         }
-        return groups;
+        return traffic;
     }
 
     private void warnOfCircuits() {

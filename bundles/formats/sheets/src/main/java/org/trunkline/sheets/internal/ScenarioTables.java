@@ -2,10 +2,10 @@ package org.trunkline.sheets.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,9 +13,14 @@ import java.util.stream.Stream;
 import org.trunkline.api.format.Table;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.Coordinates;
+import org.trunkline.model.GradeOfService;
+import org.trunkline.model.GradeOfService.Part;
+import org.trunkline.model.GroupTerms;
 import org.trunkline.model.Link;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.Switch;
 import org.trunkline.model.TrafficSettings;
+import org.trunkline.toolkit.reading.Texts;
 import org.trunkline.toolkit.reading.UnitText;
 import org.trunkline.toolkit.reading.UnitText.Direction;
 
@@ -38,15 +43,20 @@ final class ScenarioTables {
                 links(scenario),
                 switches(scenario),
                 demands(scenario),
+                riskGroups(scenario),
+                trunkGroups(scenario),
+                destinations(scenario),
+                classes(scenario),
                 table(
-                        TableKind.RISK_GROUPS,
-                        List.of("id", "link"),
-                        scenario.riskGroups().stream()
-                                .flatMap(group -> group.links().stream().map(link -> row(group.id(), link)))),
-                table(
-                        TableKind.TRUNK_GROUPS,
-                        List.of("a", "b"),
-                        scenario.trunkGroups().orElse(List.of()).stream().map(pair -> row(pair.a(), pair.b()))),
+                        TableKind.SURGES,
+                        titles(Field.SURGE_ID, Field.FACTOR, Field.CLASS, Field.AT, Field.DURING_FAILURES),
+                        scenario.surges().stream()
+                                .map(surge -> row(
+                                        surge.id(),
+                                        surge.factor(),
+                                        surge.callClass(),
+                                        surge.at(),
+                                        surge.duringFailures()))),
                 table(
                         TableKind.ROUTE_POINTS,
                         List.of("link", "lon", "lat"),
@@ -60,7 +70,8 @@ final class ScenarioTables {
                 table(
                         TableKind.SETTINGS,
                         List.of("setting", "value"),
-                        Stream.concat(settings(scenario), optionalSettings(scenario))));
+                        Stream.of(settings(scenario), optionalSettings(scenario), minutes(scenario))
+                                .flatMap(rows -> rows)));
     }
 
     private static Table links(Scenario scenario) {
@@ -94,18 +105,122 @@ final class ScenarioTables {
     }
 
     private static Table switches(Scenario scenario) {
+        boolean externals = scenario.switches().stream().anyMatch(Switch::external);
+        String noNode = scenario.nodes().isEmpty() ? "" : SwitchSheet.NO_NODE;
         return withoutEmptyColumns(
-                3,
+                1,
                 table(
                         TableKind.SWITCHES,
-                        List.of("id", "node", "transit", Field.PREFIXES.title(), Field.ADDRESS.title()),
+                        titles(
+                                Field.SWITCH_ID,
+                                Field.NODE,
+                                Field.TRANSIT,
+                                Field.PREFIXES,
+                                Field.ADDRESS,
+                                Field.SESSIONS,
+                                Field.SESSION_PRICE,
+                                Field.EXTERNAL),
                         scenario.switches().stream()
                                 .map(each -> row(
                                         each.id(),
-                                        each.node(),
-                                        each.transit() ? "yes" : "no",
+                                        each.hasNode() ? each.node() : noNode,
+                                        each.transit(),
                                         String.join("; ", each.prefixes()),
-                                        each.address()))));
+                                        each.address(),
+                                        each.sessions(),
+                                        each.sessionPrice(),
+                                        externals ? each.external() : ""))));
+    }
+
+    private static Table trunkGroups(Scenario scenario) {
+        List<GroupTerms> groups = scenario.trunkGroups().orElse(List.of()).stream()
+                .map(scenario.hierarchy()::terms)
+                .toList();
+        boolean transports = groups.stream().anyMatch(group -> group.transport() != GroupTerms.Transport.CIRCUITS);
+        return withoutEmptyColumns(
+                2,
+                table(
+                        TableKind.TRUNK_GROUPS,
+                        titles(
+                                Field.A,
+                                Field.B,
+                                Field.GROUP_ID,
+                                Field.TRANSPORT,
+                                Field.PRICE,
+                                Field.PRICE_PER_MINUTE,
+                                Field.GROUP_MODULE,
+                                Field.LEAST,
+                                Field.MOST),
+                        groups.stream()
+                                .map(group -> row(
+                                        group.pair().a(),
+                                        group.pair().b(),
+                                        group.id(),
+                                        transports || group.price().isPresent() ? group.transport() : "",
+                                        group.price(),
+                                        group.pricePerMinute(),
+                                        group.module(),
+                                        group.least() > 0 ? group.least() : "",
+                                        group.most()))));
+    }
+
+    /** A row for each member, since a name may hold any separator. */
+    private static Table riskGroups(Scenario scenario) {
+        return withoutEmptyColumns(
+                2,
+                table(
+                        TableKind.RISK_GROUPS,
+                        List.of("id", "link", "trunk group", "switch"),
+                        scenario.riskGroups().stream()
+                                .flatMap(risk -> Stream.of(
+                                                risk.links().stream().map(link -> row(risk.id(), link, "", "")),
+                                                risk.groups().stream()
+                                                        .map(scenario.hierarchy()::terms)
+                                                        .map(lease -> row(risk.id(), "", lease.name(), "")),
+                                                risk.switches().stream().map(id -> row(risk.id(), "", "", id)))
+                                        .flatMap(rows -> rows))));
+    }
+
+    private static Table destinations(Scenario scenario) {
+        return table(
+                TableKind.DESTINATIONS,
+                List.of("id", "switch", Field.PREFIXES.title()),
+                scenario.hierarchy().destinations().stream()
+                        .flatMap(each -> IntStream.range(0, each.switches().size())
+                                .mapToObj(place -> row(
+                                        each.id(),
+                                        each.switches().get(place),
+                                        place == 0 ? String.join("; ", each.prefixes()) : ""))));
+    }
+
+    private static Table classes(Scenario scenario) {
+        return table(
+                TableKind.CLASSES,
+                titles(Field.CLASS_ID, Field.GOS_NORMAL, Field.GOS_FAILURE, Field.FAILURE_FOR, Field.PREFIXES),
+                scenario.classes().stream()
+                        .map(each -> row(
+                                each.id(),
+                                each.own().contains(Part.NORMAL) ? each.gos().normal() : "",
+                                each.own().contains(Part.FAILURE) ? each.gos().failure() : "",
+                                each.own().contains(Part.FAILURE_FOR)
+                                        ? each.gos().failureFor()
+                                        : "",
+                                String.join("; ", each.prefixes()))));
+    }
+
+    private static List<String> titles(Field... fields) {
+        return Arrays.stream(fields).map(Field::title).toList();
+    }
+
+    private static Stream<List<Value>> minutes(Scenario scenario) {
+        List<Double> minutes = scenario.costs().minutesPerErlang();
+        return IntStream.range(0, minutes.size())
+                .mapToObj(period -> row(
+                        Field.MINUTES_PER_ERLANG.title()
+                                + (minutes.size() > 1
+                                        ? ": " + scenario.periods().get(period)
+                                        : ""),
+                        minutes.get(period)));
     }
 
     /** Keeps the first columns, and of the others those that are used. */
@@ -132,9 +247,18 @@ final class ScenarioTables {
                 .collect(Collectors.toSet());
         boolean plainPeriods = scenario.periods().stream()
                 .allMatch(period -> PeriodNames.isTime(period)
+                        && scenario.classIds().stream()
+                                .noneMatch(id -> Texts.words(period).containsAll(Texts.words(id)))
                         && UnitText.of(period)
                                 .equals(new UnitText(1, List.of(), List.of(), Direction.UNSTATED, List.of(), period)));
         return Stream.of(
+                        row(
+                                Field.FAILURE_FOR,
+                                scenario.gos().failureFor() == GradeOfService.FailureFor.ALL ? "all" : ""),
+                        row(
+                                Field.MOST_TRANSITS,
+                                Optional.of(scenario.hierarchy().mostTransits()).filter(most -> most > 1)),
+                        row(Field.TERM, scenario.costs().per()),
                         row(Field.CURRENCY, scenario.displayUnits().currency()),
                         row(Field.MODULE, scenario.displayUnits().module()),
                         row(Field.COMMON_VARIATION, traffic.variation().map(TrafficSettings.Variation::common)),
@@ -168,29 +292,47 @@ final class ScenarioTables {
     }
 
     private static Table demands(Scenario scenario) {
+        boolean classes = !scenario.classes().isEmpty();
         List<String> columns = new ArrayList<>(List.of("a", "b"));
         scenario.periods().forEach(period -> columns.add(period + " (erlangs)"));
-        if (scenario.demands().stream().anyMatch(demand -> !demand.gos().isEmpty())) {
-            for (String period : scenario.periods()) {
-                columns.add(Field.GOS_NORMAL.title() + ": " + period);
-                columns.add(Field.GOS_FAILURE.title() + ": " + period);
-            }
+        int required = columns.size();
+        columns.add(Field.CLASS.title());
+        for (String period : scenario.periods()) {
+            columns.add(Field.GOS_NORMAL.title() + ": " + period);
+            columns.add(Field.GOS_FAILURE.title() + ": " + period);
         }
-        return table(TableKind.DEMANDS, columns, scenario.demands().stream().map(demand -> {
-            List<Value> cells =
-                    new ArrayList<>(row(demand.pair().a(), demand.pair().b()));
-            demand.erlangs().forEach(load -> cells.add(Value.of(load)));
-            demand.gos().forEach(gos -> cells.addAll(row(gos.normal(), gos.failure())));
-            cells.addAll(Collections.nCopies(columns.size() - cells.size(), BLANK));
-            return cells;
-        }));
+        columns.add(Field.FAILURE_FOR.title());
+        return withoutEmptyColumns(
+                required,
+                table(TableKind.DEMANDS, columns, scenario.demands().stream().map(demand -> {
+                    List<Value> cells =
+                            new ArrayList<>(row(demand.pair().a(), demand.pair().b()));
+                    demand.erlangs().forEach(load -> cells.add(Value.of(load)));
+                    cells.add(cell(classes ? demand.callClass() : ""));
+                    Set<Part> own = demand.own();
+                    for (int period = 0; period < scenario.periods().size(); period++) {
+                        cells.add(
+                                own.contains(Part.NORMAL)
+                                        ? cell(demand.gos().get(period).normal())
+                                        : BLANK);
+                        cells.add(
+                                own.contains(Part.FAILURE)
+                                        ? cell(demand.gos().get(period).failure())
+                                        : BLANK);
+                    }
+                    cells.add(
+                            own.contains(Part.FAILURE_FOR)
+                                    ? cell(demand.gos().get(0).failureFor())
+                                    : BLANK);
+                    return cells;
+                })));
     }
 
     static Table table(TableKind kind, List<String> columns, Stream<List<Value>> rows) {
         return new Table(kind.title(), columns, rows.toList());
     }
 
-    /** Cells of text, fields, numbers, and optional ones. */
+    /** Cells of text, fields, numbers, answers, and optional ones. */
     static List<Value> row(Object... cells) {
         return Arrays.stream(cells).map(ScenarioTables::cell).toList();
     }
@@ -201,6 +343,12 @@ final class ScenarioTables {
         }
         if (content instanceof OptionalDouble optional) {
             return optional.isPresent() ? Value.of(optional.getAsDouble()) : BLANK;
+        }
+        if (content instanceof OptionalInt optional) {
+            return optional.isPresent() ? Value.of(optional.getAsInt()) : BLANK;
+        }
+        if (content instanceof Boolean answer) {
+            return Value.of(answer ? "yes" : "no");
         }
         if (content instanceof Number number) {
             return Value.of(number.doubleValue());

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
+import org.trunkline.api.Spelling;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.DistanceUnit;
 import org.trunkline.model.GradeOfService;
@@ -24,15 +24,17 @@ final class SettingFields {
     private final TableSet tables;
     private final Settings settings;
     private final Quantities quantities;
+    private final PriceTerms terms;
 
-    SettingFields(TableSet tables, Settings settings, Quantities quantities) {
+    SettingFields(TableSet tables, Settings settings, Quantities quantities, PriceTerms terms) {
+        this.terms = terms;
         this.tables = tables;
         this.settings = settings;
         this.quantities = quantities;
     }
 
     /** Call it last, since the currency and the module may be those of any table. */
-    void addTo(Value.Builder document, DistanceUnit unit) {
+    void addTo(Value.Builder document, DistanceUnit unit, NameIndex periods) {
         settings.cell(Field.CURRENCY)
                 .ifPresent(cell -> quantities.noteCurrency(
                         UnitText.ofUnit(cell.text())
@@ -41,12 +43,22 @@ final class SettingFields {
                                 .map(Unit::symbol)
                                 .orElse(cell.text()),
                         cell.place()));
-        document.put("costs", costs(unit))
+        document.put("costs", costs(unit, periods))
+                .put(
+                        "mostTransits",
+                        settings.cell(Field.MOST_TRANSITS)
+                                .map(quantities::plain)
+                                .orElse(ABSENT))
                 .put(
                         "gos",
                         Value.object()
                                 .put("normal", target(Field.GOS_NORMAL))
                                 .put("failure", target(Field.GOS_FAILURE))
+                                .put(
+                                        "failureFor",
+                                        settings.cell(Field.FAILURE_FOR)
+                                                .map(Cells::failureFor)
+                                                .orElse(ABSENT))
                                 .build())
                 .put(
                         "virtualTrunk",
@@ -108,38 +120,53 @@ final class SettingFields {
                 : new Value.Fields(Map.of(first, one, second, other), one.equals(ABSENT) ? other.place() : one.place());
     }
 
-    private Value costs(DistanceUnit unit) {
-        Map<String, Quantities.Quantity> prices = new LinkedHashMap<>();
-        settings.measure(Field.PORT).ifPresent(price -> prices.put("port", quantities.price(price, Optional.empty())));
-        settings.measure(Field.TRUNK_PER_DISTANCE)
-                .ifPresent(price ->
-                        prices.put("trunkPerDistance", quantities.price(requirePerDistance(price), Optional.of(unit))));
-        settings.measure(Field.CIRCUIT_PER_DISTANCE)
-                .ifPresent(price -> prices.put(
-                        "circuitPerDistance", quantities.price(requirePerDistance(price), Optional.of(unit))));
-        Set<Optional<Double>> terms = prices.values().stream()
-                .map(price -> price.units().per(Dimension.TIME).map(Unit::size))
-                .collect(Collectors.toSet());
-        boolean rents = terms.stream().anyMatch(Optional::isPresent);
-        prices.values().stream().findFirst().ifPresent(first -> {
-            if (rents && (terms.size() > 1 || prices.size() < 3)) {
-                tables.fault(
-                        first.place(),
-                        "Some prices are for a term, such as a month, and others are for another, for none, or defaults.",
-                        "Give all three prices for the same term.");
-            } else if (prices.size() < 3
-                    && quantities
-                            .currency()
-                            .filter(sign -> !sign.matches("\\$|USD"))
-                            .isPresent()) {
-                tables.warn(
-                        first.place(),
-                        "The prices that are not given are the defaults, which are in dollars and were not converted.");
-            }
-        });
+    private Value costs(DistanceUnit unit, NameIndex periods) {
         Value.Builder costs = Value.object();
-        prices.forEach((name, price) -> costs.put(name, price.number()));
+        settings.measure(Field.PORT)
+                .ifPresent(price ->
+                        costs.put("port", terms.note(Field.PORT, quantities.price(price, Optional.empty()))));
+        BiConsumer<String, Field> byDistance = (name, field) -> settings.measure(field)
+                .ifPresent(price -> costs.put(
+                        name, terms.note(field, quantities.price(requirePerDistance(price), Optional.of(unit)))));
+        byDistance.accept("trunkPerDistance", Field.TRUNK_PER_DISTANCE);
+        byDistance.accept("circuitPerDistance", Field.CIRCUIT_PER_DISTANCE);
+        terms.settle(quantities.currency()).ifPresent(term -> costs.put("per", term));
+        minutesPerErlang(periods).ifPresent(minutes -> costs.put("minutesPerErlang", minutes));
         return costs.build();
+    }
+
+    /** One figure for several periods would be billed once for each, so each must have its own. */
+    private Optional<Value> minutesPerErlang(NameIndex periods) {
+        Optional<Cell> single = settings.cell(Field.MINUTES_PER_ERLANG);
+        Map<String, Cell> byPeriod = new LinkedHashMap<>();
+        settings.minutesByPeriod()
+                .forEach((name, cell) -> periods.find(name)
+                        .ifPresentOrElse(
+                                period -> byPeriod.put(period, cell),
+                                () -> tables.stop(
+                                        cell.place(),
+                                        "The demands have no period " + Texts.quote(name) + ".",
+                                        Spelling.remedy(name, periods.all(), "Correct the name."))));
+        if (byPeriod.size() < settings.minutesByPeriod().size() || (single.isEmpty() && byPeriod.isEmpty())) {
+            return Optional.empty();
+        }
+        String place =
+                single.orElseGet(() -> byPeriod.values().iterator().next()).place();
+        boolean eachHasItsOwn =
+                single.isEmpty() && byPeriod.size() == periods.all().size();
+        if (!eachHasItsOwn && (periods.all().size() > 1 || !byPeriod.isEmpty())) {
+            tables.stop(
+                    place,
+                    "The minutes per erlang are needed once for each period: " + Texts.some(periods.all()) + ".",
+                    "Give each a row such as \"minutes per erlang: "
+                            + periods.all().iterator().next() + "\", with 0 for one that stands for no minutes.");
+        }
+        return Optional.of(new Value.Items(
+                periods.all().stream()
+                        .flatMap(period -> Optional.ofNullable(byPeriod.get(period)).or(() -> single).stream())
+                        .map(quantities::plain)
+                        .toList(),
+                place));
     }
 
     private Measure requirePerDistance(Measure rate) {

@@ -3,6 +3,7 @@ package org.trunkline.sheets.internal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,13 +22,14 @@ import org.trunkline.toolkit.reading.UnitText;
 final class Settings {
     private static final List<Field> KNOWN = Stream.of(
                     EnumSet.range(Field.NAME, Field.OCCUPANCY),
-                    EnumSet.range(Field.HOLDING_TIME, Field.GOS_FAILURE),
+                    EnumSet.range(Field.HOLDING_TIME, Field.FAILURE_FOR),
                     EnumSet.of(Field.REPAIR))
             .flatMap(Set::stream)
             .toList();
 
     private final TableSet tables;
     private final Map<Field, Measure> values = new EnumMap<>(Field.class);
+    private final Map<String, Cell> minutesByPeriod = new LinkedHashMap<>();
 
     Settings(TableSet tables) {
         this.tables = tables;
@@ -92,9 +94,17 @@ final class Settings {
                             false);
             return;
         }
+        String[] parts = name.text().split(":", 2);
+        if (parts.length == 2 && Field.MINUTES_PER_ERLANG.isCalled(Texts.key(parts[0]))) {
+            tables.account().use(name.sheet(), Texts.quote(name.text()), "the minutes per erlang of one period");
+            if (minutesByPeriod.putIfAbsent(parts[1].strip(), value) != null) {
+                tables.fault(name.place(), "The setting " + Texts.quote(name.text()) + " is given twice.", "Keep one.");
+            }
+            return;
+        }
         // Without its units and filler words, "port cost per site" or "link name" could pass for a setting.
         Optional<Field> field = label.keys().stream()
-                .limit(3)
+                .limit(Field.MINUTES_PER_ERLANG.matches(label) ? 1 : 3)
                 .flatMap(key -> KNOWN.stream().filter(each -> each.isCalled(key)))
                 .findFirst();
         if (field.isEmpty()) {
@@ -122,7 +132,10 @@ final class Settings {
                             name.sheet(),
                             Texts.quote(name.text()),
                             field.get().title()
-                                    + Quantities.describe(unit.isEmpty() ? label.units() : UnitText.ofUnit(unit)));
+                                    + (field.get() == Field.MINUTES_PER_ERLANG
+                                            ? ""
+                                            : Quantities.describe(
+                                                    unit.isEmpty() ? label.units() : UnitText.ofUnit(unit))));
         }
     }
 
@@ -132,6 +145,11 @@ final class Settings {
 
     Optional<Cell> cell(Field field) {
         return measure(field).map(Measure::cell);
+    }
+
+    /** The values of the rows such as "minutes per erlang: morning", by what follows the colon. */
+    Map<String, Cell> minutesByPeriod() {
+        return minutesByPeriod;
     }
 
     /** Free text, with its line breaks. */

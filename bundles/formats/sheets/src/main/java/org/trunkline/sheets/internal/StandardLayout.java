@@ -1,10 +1,12 @@
 package org.trunkline.sheets.internal;
 
 import java.util.List;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.format.SheetLayout;
 import org.trunkline.api.format.Table;
 import org.trunkline.api.format.Value;
+import org.trunkline.model.Feature;
 import org.trunkline.model.Scenario;
 
 /** Tables of nodes, links, switches and demands, as planners keep them. */
@@ -19,6 +21,11 @@ public final class StandardLayout implements SheetLayout {
     @Override
     public String description() {
         return "Tables of nodes, links, switches and demands";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
     }
 
     @Override
@@ -39,5 +46,10 @@ public final class StandardLayout implements SheetLayout {
     @Override
     public List<Table> template() {
         return Template.tables();
+    }
+
+    @Override
+    public List<Table> leasedTemplate() {
+        return CarrierTemplate.tables();
     }
 }

@@ -1,6 +1,5 @@
 package org.trunkline.sheets.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +11,9 @@ import org.trunkline.toolkit.reading.Texts;
 
 /** The table of switches. */
 final class SwitchSheet {
-    private static final Pattern YES = Pattern.compile("yes|y|true|1|x|ja|oui|si|wahr|vrai|да|[✓✔☑√]");
-    private static final Pattern NO = Pattern.compile("no|n|false|0|nein|non|falsch|faux|нет|[-–☐]");
+    /** Says in the column of nodes that a switch has none, even if a node has its name. */
+    static final String NO_NODE = "not on the map";
+
     private static final Pattern TANDEM =
             Pattern.compile(".*(tandem|transit|toll|class4|gateway|gmsc).*|at|trunk|combined");
     private static final Pattern END_OFFICE = Pattern.compile(
@@ -25,14 +25,33 @@ final class SwitchSheet {
     SwitchSheet(TableSet tables, Sheet sheet) {
         this.tables = tables;
         table = new HeadedTable(
-                tables, sheet, Field.SWITCH_ID, Field.NODE, Field.TRANSIT, Field.PREFIXES, Field.ADDRESS);
+                tables,
+                sheet,
+                Field.SWITCH_ID,
+                Field.NODE,
+                Field.TRANSIT,
+                Field.PREFIXES,
+                Field.ADDRESS,
+                Field.SESSIONS,
+                Field.SESSION_PRICE,
+                Field.EXTERNAL);
     }
 
-    EntryList switches(NameIndex nodes) {
+    /** The cells that name a switch's node, where the table tells that from the switch. */
+    List<Cell> sites() {
+        return table.has(Field.SWITCH_ID)
+                ? table.filled(table.column(Field.NODE)).stream()
+                        .filter(cell -> !cell.text().equalsIgnoreCase(NO_NODE))
+                        .toList()
+                : List.of();
+    }
+
+    /** {@code leasing} are the ends of the groups if some are leased; a switch then needs no node. */
+    EntryList switches(NameIndex nodes, Optional<NameIndex> leasing, Quantities quantities, PriceTerms terms) {
         Field id = table.has(Field.NODE) && !table.has(Field.SWITCH_ID) ? Field.NODE : Field.SWITCH_ID;
         findByContent();
         table.account().require(id).accountForAll();
-        List<Sheet.Row> rows = table.rows(nodes, Field.SWITCH_ID, Field.NODE);
+        List<Sheet.Row> rows = table.rows(leasing.map(nodes::and).orElse(nodes), Field.SWITCH_ID, Field.NODE);
         // Where only the tandems are ticked, the others are none.
         List<Boolean> answers = rows.stream()
                 .flatMap(row -> transit(table.cell(row, Field.TRANSIT)).stream())
@@ -42,9 +61,12 @@ final class SwitchSheet {
         for (Sheet.Row row : rows) {
             Value.Text name = tables.required(table.cell(row, id));
             Cell node = table.cell(row, Field.NODE);
+            boolean sited = !node.isBlank() && id == Field.SWITCH_ID;
             Map<String, Value> entry = switches.add(table.place(row));
             entry.put("id", name);
-            entry.put("node", nodes.resolve(node.isBlank() ? name : node.name()));
+            if (sited ? !node.text().equalsIgnoreCase(NO_NODE) : leasing.isEmpty() || nodes.has(name.text())) {
+                entry.put("node", nodes.resolve(sited ? node.name() : name));
+            }
             Cell transit = table.cell(row, Field.TRANSIT);
             if (!transit.isBlank()) {
                 entry.put(
@@ -57,16 +79,12 @@ final class SwitchSheet {
                         "Where " + Texts.quote(table.heading(Field.TRANSIT).text()) + " is empty, it was read as "
                                 + (whereEmpty ? "yes" : "no") + " for transit.");
             }
-            Cell prefixes = table.cell(row, Field.PREFIXES);
-            entry.put(
-                    "prefixes",
-                    new Value.Items(
-                            Arrays.stream(prefixes.text().split("[;,/|]", -1))
-                                    .map(prefix -> prefix.strip().replaceAll("(?<=\\d)-(?=\\d)", ""))
-                                    .filter(prefix -> !prefix.isEmpty())
-                                    .<Value>map(prefix -> new Value.Text(prefix, prefixes.place()))
-                                    .toList(),
-                            prefixes.place()));
+            entry.put("prefixes", Cells.prefixes(List.of(table.cell(row, Field.PREFIXES))));
+            table.given(row, Field.SESSIONS).ifPresent(most -> entry.put("sessions", quantities.circuits(most)));
+            table.given(row, Field.SESSION_PRICE)
+                    .ifPresent(
+                            price -> entry.put("sessionPrice", terms.note(quantities.price(price, Optional.empty()))));
+            entry.put("external", Cells.truth(table.cell(row, Field.EXTERNAL), tables));
             if (!table.cell(row, Field.ADDRESS).isBlank()) {
                 entry.put("address", table.cell(row, Field.ADDRESS).name());
             }
@@ -106,11 +124,8 @@ final class SwitchSheet {
     }
 
     private Optional<Boolean> transit(Cell cell) {
-        String answer = Texts.key(cell.text()).isEmpty() ? cell.text() : Texts.key(cell.text());
-        if (YES.matcher(answer).matches() || NO.matcher(answer).matches()) {
-            return Optional.of(YES.matcher(answer).matches());
-        }
-        return role(answer.matches("[45]|45") ? "class " + answer : cell.text());
+        String key = Texts.key(cell.text());
+        return Cells.answer(cell).or(() -> role(key.matches("[45]|45") ? "class " + key : cell.text()));
     }
 
     private static Optional<Boolean> role(String text) {

@@ -70,7 +70,7 @@ final class TableSet {
                 stop(
                         rule.get().place(),
                         Texts.quote(rule.get().meaning()) + " is no table.",
-                        "Give nodes, links, switches, demands, risk groups, trunk groups, existing circuits, settings or ignore.");
+                        "Give nodes, links, switches, demands, risk groups, trunk groups, destinations, classes, surges, existing circuits, settings or ignore.");
             } else if (isEmpty(sheet)) {
                 account.leaveOut(sheet, "", "it is empty", false);
             } else {
@@ -117,6 +117,20 @@ final class TableSet {
                                     && (placed || Texts.key(sheet.name()).endsWith("offices"))))) {
                 byKind.put(TableKind.NODES, List.of(sheet));
                 offices.removeIf(each -> !alone && each.place().equals(sheet.place()));
+            }
+        }
+    }
+
+    /** Without a map, a table of sites is that of the switches, and that of nodes too only if it has coordinates. */
+    void findSwitchesAmongNodes() {
+        List<Sheet> sites = all(TableKind.NODES);
+        if (all(TableKind.LINKS).isEmpty()
+                && all(TableKind.SWITCHES).isEmpty()
+                && sites.size() == 1
+                && !isEmpty(sites.get(0))) {
+            byKind.put(TableKind.SWITCHES, new ArrayList<>(sites));
+            if (!MapSheets.nodeTable(this, sites.get(0)).has(Field.LAT)) {
+                byKind.remove(TableKind.NODES);
             }
         }
     }
@@ -250,7 +264,10 @@ final class TableSet {
                                     .collect(Collectors.joining(", "))
                             + ".",
                     "Give a workbook with a sheet \"" + kind.title() + "\", or a folder with a file \"" + kind.title()
-                            + ".csv\"; 'trunkline template' writes an example.");
+                            + ".csv\"; 'trunkline template' writes an example."
+                            + (kind == TableKind.LINKS
+                                    ? " If all trunks are leased from carriers, no links are needed: see 'trunkline template --leased'."
+                                    : ""));
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.trunkline.api.format.Table;
 import org.trunkline.api.format.Value;
 
-/** A small network, with invented fibres and traffic, that designs as it is and shows every table. */
+/** A small network, with invented fibres and traffic, that designs as it is and shows the tables of a flat network. */
 final class Template {
 
     private Template() {}
@@ -73,7 +73,9 @@ final class Template {
                 row(
                         "links",
                         "Optional columns: status (built, candidate, retired), build cost, cuts per year, repair hours."),
-                row("switches", "Optional columns: prefixes (as in 331; 332), sip address."),
+                row(
+                        "switches",
+                        "Optional columns: prefixes (as in 331; 332), sip address, sessions, session price, external."),
                 row(
                         "switches",
                         "Each sits at a node. Transit says whether it may carry calls between two other switches."),
@@ -85,6 +87,12 @@ final class Template {
                         "Or a sheet for each period, such as 'demands morning', with a square matrix of the switches."),
                 row("risk groups", "Optional. Links that fail together, as in: L1, L6"),
                 row("trunk groups", "Optional. The only pairs that may have trunks; if it is empty, every pair may."),
+                row(
+                        "trunk groups",
+                        "Optional columns: id, transport (circuits, pooled, leased), price, price per minute, module, least, most."),
+                row(
+                        "(more)",
+                        "Hierarchies and emergency calls have the further tables destinations, classes and surges: see the manual."),
                 row(
                         "existing circuits",
                         "Optional, for 'design --existing'. The path is links (L1 > L2) or nodes (Paris > Lyon)."),
@@ -101,6 +109,10 @@ final class Template {
                 row(Field.CIRCUIT_PER_DISTANCE, "", "By the length of its path; 0.25 a mile by default"),
                 row(Field.GOS_NORMAL, 0.01, "The share of calls that may be blocked"),
                 row(Field.GOS_FAILURE, 0.5, "The same for pairs that a failure hits"),
+                row(Field.FAILURE_FOR, "", "hit (the default), or all to give every pair that target in every failure"),
+                row(Field.MOST_TRANSITS, "", "The most transit switches on a route: 1 (the default), 2 or 3"),
+                row(Field.TERM, "", "What all prices are for, such as month"),
+                row(Field.MINUTES_PER_ERLANG, "", "The minutes on a bill for each erlang, with a price per minute"),
                 row(
                         Field.LOAD_UNIT,
                         "",

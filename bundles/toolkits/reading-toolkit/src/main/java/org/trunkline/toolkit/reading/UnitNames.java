@@ -72,7 +72,7 @@ final class UnitNames {
                 .add("vc-?4s?", 1890, "STM-1")
                 .add(
                         Place.MARKED,
-                        "(voice )?(circuits?|ccts?|ckts?|channels?|trunks?|ports?|time ?slots?)",
+                        "(voice )?(circuits?|ccts?|ckts?|channels?|sessions?|trunks?|ports?|time ?slots?)",
                         1,
                         "circuits");
         for (int order : new int[] {1, 4, 16, 64, 256}) {
