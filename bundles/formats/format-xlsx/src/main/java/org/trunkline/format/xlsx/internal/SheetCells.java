@@ -28,6 +28,9 @@ final class SheetCells implements WorkbookParts.Handler {
         /** Whether the workbook says that its formulas' stored results are not to be relied on. */
         final boolean stale;
 
+        /** The last value with each hash. A workbook that packs well repeats few values, which then take no memory. */
+        private final Value[] recent = new Value[1 << 14];
+
         private long cells;
         private int rows;
 
@@ -35,6 +38,14 @@ final class SheetCells implements WorkbookParts.Handler {
             this.file = file;
             this.styles = styles;
             this.stale = stale;
+        }
+
+        Value single(Value value) {
+            int slot = Math.floorMod(value.hashCode(), recent.length - 1);
+            if (!value.equals(recent[slot])) {
+                recent[slot] = value;
+            }
+            return recent[slot];
         }
     }
 
@@ -157,7 +168,7 @@ final class SheetCells implements WorkbookParts.Handler {
             }
         }
         if (!(value instanceof Value.Nothing)) {
-            set(at, value);
+            set(at, shared.single(value));
         }
     }
 

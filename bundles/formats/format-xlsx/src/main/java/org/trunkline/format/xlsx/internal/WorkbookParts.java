@@ -8,6 +8,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -20,12 +21,16 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Limits;
+import org.trunkline.api.format.Sheet;
 
 /**
  * The XML parts of a workbook (ECMA-376), within the limits. Names are compared without their namespaces, which are
  * all that tells strict OOXML from transitional.
  */
 final class WorkbookParts {
+    /** In bytes or characters. A spreadsheet's cell holds at most 32,767 characters, each of which may be escaped. */
+    private static final int LONGEST_TEXT = 1 << 20;
+
     private final Path file;
     private final ZipFile zip;
     private final Map<String, ZipEntry> entries = new HashMap<>();
@@ -103,11 +108,44 @@ final class WorkbookParts {
         return value.equals("1") || value.equals("true");
     }
 
+    /**
+     * Refuses worksheets with too many cells before any is kept, by counting the end tags of cells in their bytes. Parsing them
+     * would take many times as long.
+     */
+    void requireFewCells(List<String> sheets) throws IOException {
+        long before = unpacked;
+        long cells = 0;
+        byte[] buffer = new byte[1 << 16];
+        for (String sheet : sheets) {
+            // The last three bytes, and whether they are in an end tag.
+            int last = 0;
+            boolean inEndTag = false;
+            try (InputStream in = open(sheet)) {
+                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                    for (int i = 0; i < count; i++) {
+                        last = (last << 8 | Byte.toUnsignedInt(buffer[i])) & 0xFFFFFF;
+                        inEndTag |= (last & 0xFFFF) == ('<' << 8 | '/');
+                        if (inEndTag && buffer[i] == '>') {
+                            inEndTag = false;
+                            cells += last == ('/' << 16 | 'c' << 8 | '>') || last == (':' << 16 | 'c' << 8 | '>')
+                                    ? 1
+                                    : 0;
+                        }
+                    }
+                    if (cells > Limits.CELLS) {
+                        throw Sheet.tooManyCells(file);
+                    }
+                }
+            }
+        }
+        unpacked = before;
+    }
+
     void read(String part, Handler handler) throws IOException, XMLStreamException {
         XMLInputFactory factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        try (InputStream in = counted(zip.getInputStream(Objects.requireNonNull(entries.get(key(part)))))) {
+        try (InputStream in = open(part)) {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
             StringBuilder text = new StringBuilder();
             int depth = 0;
@@ -129,19 +167,24 @@ final class WorkbookParts {
                         handler.end(xml.getLocalName(), text.toString());
                         text.setLength(0);
                     }
-                    default ->
-                        text.append(
-                                xml.isCharacters() || xml.getEventType() == XMLStreamConstants.CDATA
-                                        ? xml.getText()
-                                        : "");
+                    default -> {
+                        if (xml.isCharacters() || xml.getEventType() == XMLStreamConstants.CDATA) {
+                            text.append(xml.getText());
+                        }
+                        if (text.length() > LONGEST_TEXT) {
+                            throw tooLong();
+                        }
+                    }
                 }
             }
         }
     }
 
-    /** The sizes that an archive states need not be true. */
-    private InputStream counted(InputStream part) {
-        return new FilterInputStream(part) {
+    /** The sizes that an archive states need not be true, and the parser holds a whole tag in memory. */
+    private InputStream open(String part) throws IOException {
+        return new FilterInputStream(zip.getInputStream(Objects.requireNonNull(entries.get(key(part))))) {
+            private long sinceTag;
+
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
                 int count = super.read(buffer, offset, length);
@@ -149,9 +192,21 @@ final class WorkbookParts {
                 if (unpacked > Limits.UNPACKED_BYTES) {
                     throw tooLarge();
                 }
+                int tag = count - 1;
+                while (tag >= 0 && buffer[offset + tag] != '<') {
+                    tag--;
+                }
+                sinceTag = tag < 0 ? sinceTag + count : count - tag;
+                if (sinceTag > LONGEST_TEXT) {
+                    throw tooLong();
+                }
                 return count;
             }
         };
+    }
+
+    private BadInputException tooLong() {
+        return refusal("The workbook has a text longer than the limit of " + (LONGEST_TEXT >> 20) + " MB.");
     }
 
     private BadInputException tooLarge() {

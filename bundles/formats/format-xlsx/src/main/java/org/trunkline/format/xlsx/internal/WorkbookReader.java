@@ -82,6 +82,10 @@ final class WorkbookReader implements WorkbookParts.Handler {
                 WorkbookParts.first(parts.relatedTo(""), "officeDocument").orElseThrow();
         parts.read(workbook, this);
         Map<String, WorkbookParts.Related> related = parts.relatedTo(workbook);
+        parts.requireFewCells(tabs.stream()
+                .map(tab ->
+                        Objects.requireNonNull(related.get(tab.relationship())).part())
+                .toList());
         SheetCells.Shared shared = new SheetCells.Shared(file, new CellStyles(from1904), stale);
         readIfPresent(parts, WorkbookParts.first(related, "styles"), shared.styles);
         readIfPresent(parts, WorkbookParts.first(related, "sharedStrings"), strings(shared));
@@ -142,7 +146,7 @@ final class WorkbookReader implements WorkbookParts.Handler {
             public void end(String name, String content) {
                 text.end(name, content);
                 if (name.equals("si")
-                        && shared.strings.add(SheetCells.text(text.take()))
+                        && shared.strings.add(shared.single(SheetCells.text(text.take())))
                         && shared.strings.size() > Limits.CELLS) {
                     throw Sheet.tooManyCells(shared.file);
                 }

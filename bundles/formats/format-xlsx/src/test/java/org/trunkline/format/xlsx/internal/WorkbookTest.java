@@ -181,6 +181,21 @@ class WorkbookTest {
                 .hasMessageContaining("unpacks to more than the limit of 256 MB");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"</c>", "</x:c>"})
+    void tooManyCellsAreRefusedBeforeAnyIsParsed(String end) throws IOException {
+        // A parser would stop at the first of these, and call the workbook damaged.
+        byte[] book = edited(xml -> "<>" + end.repeat(Limits.CELLS + 1));
+        assertThatThrownBy(() -> read(book)).hasMessageContaining("limit of 10,000,000 cells");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<v>%s</v>", "<v a='%s'/>"})
+    void anEndlessTextIsRefused(String form) throws IOException {
+        byte[] book = edited(xml -> xml.replace("<v>0.1</v>", form.formatted("1".repeat(2 << 20))));
+        assertThatThrownBy(() -> read(book)).hasMessageContaining("text longer than the limit of 1 MB");
+    }
+
     @Test
     void aMutatedSheetGivesCellsOrAClearError() throws IOException {
         Random random = new Random(8);
