@@ -70,6 +70,37 @@ class TrafficIT {
     }
 
     @Test
+    void theExampleWithoutItsZoneIsRefused() {
+        assertThat(InProcess.run("traffic", NETWORK, Trunkline.example("calls/records"))
+                        .expect(2)
+                        .err())
+                .contains("barcelona-Master.csv.gz", "madrid-cdr.gz", "1 hour earlier", "--zone");
+    }
+
+    @Test
+    void aFolderOfTablesIsAScenarioEvenWithHoursOrColumns() throws IOException {
+        Path tables = folder.resolve("tables");
+        Path calls = Files.writeString(folder.resolve("calls.csv"), """
+                Begin,duration,caller,called
+                2026-03-02 10:00:00,360,99910100001,99911100001
+                2026-03-02 20:00:00,360,99910100002,99911100002
+                """);
+        Path measured = folder.resolve("measured.json");
+        InProcess.run("traffic", NETWORK, calls, "--columns", "start=Begin", "--hours", "10:00,20:00", "--out", tables)
+                .expect(0);
+        assertThat(tables.resolve("period hours.csv")).exists();
+
+        InProcess.run("traffic", tables, calls, "--columns", "start=Begin", "--hours", "10:00", "--out", measured)
+                .expect(0);
+        assertThat(Trunkline.json(measured).at("/demands/0/erlangs/0").asDouble())
+                .isEqualTo(0.1);
+        assertThat(Files.readString(folder.resolve("measured.traffic.json"))
+                        + Files.readString(folder.resolve("measured.report.html")))
+                .contains("calls.csv")
+                .doesNotContain(String.valueOf(folder.getFileName()));
+    }
+
+    @Test
     void recordsInThePlaceOfTheScenarioAreNotQuoted() throws IOException {
         Path records = Files.writeString(folder.resolve("calls.csv"), "Jo Doe,99910123456,yesterday\n");
 

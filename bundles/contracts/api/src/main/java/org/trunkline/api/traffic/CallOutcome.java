@@ -10,7 +10,9 @@ public enum CallOutcome {
     /** Refused with a cause that equipment gives for congestion and for faults alike. */
     CONGESTION_OR_FAULT,
     /** Such as a wrong number. */
-    OTHER;
+    OTHER,
+    /** Not answered, and the record does not say why. */
+    UNKNOWN;
 
     /** Whether the attempt may have been lost for lack of a trunk, and so held none. */
     public boolean isRefused() {
@@ -20,17 +22,17 @@ public enum CallOutcome {
     /** Of an attempt that was not answered, by its cause in ITU-T Q.850. */
     public static CallOutcome ofCause(int cause) {
         return switch (cause) {
-            case 34, 42, 44, 47 -> CONGESTION;
-            case 38, 41 -> CONGESTION_OR_FAULT;
+            case 34, 42, 44, 46, 47 -> CONGESTION;
+            case 38, 41, 58 -> CONGESTION_OR_FAULT;
             case 17, 18, 19 -> UNANSWERED;
             default -> OTHER;
         };
     }
 
-    /** By the final response to an INVITE. */
+    /** By the final response to an INVITE. A proxy passes a 503 on as 500, and gateways take 502 for cause 38. */
     public static CallOutcome ofSipStatus(int status) {
         return switch (status) {
-            case 503 -> CONGESTION_OR_FAULT;
+            case 500, 502, 503 -> CONGESTION_OR_FAULT;
             case 408, 480, 486, 487, 600 -> UNANSWERED;
             default -> status / 100 == 2 ? ANSWERED : OTHER;
         };

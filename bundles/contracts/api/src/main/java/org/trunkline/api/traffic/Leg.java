@@ -13,6 +13,9 @@ public final class Leg implements RowContent {
     private Cell called = Cell.EMPTY;
     private Cell fromTrunk = Cell.EMPTY;
     private Cell toTrunk = Cell.EMPTY;
+    private Cell fromChannel = Cell.EMPTY;
+    private Cell toChannel = Cell.EMPTY;
+    private Start start = Start.OF_LEG;
     private long id;
     private long linkedId;
     private boolean networkWideId;
@@ -22,6 +25,15 @@ public final class Leg implements RowContent {
         WHOLE,
         START,
         END
+    }
+
+    /** Whose start a row gives. */
+    public enum Start {
+        OF_LEG,
+        /** The whole call's. The legs that share it follow one another. */
+        OF_CALL,
+        /** Either. Legs that share it are taken to overlap, and the user is told. */
+        UNKNOWN
     }
 
     private Leg(Extent extent, long seizure, long release, CallOutcome outcome) {
@@ -57,6 +69,21 @@ public final class Leg implements RowContent {
     public Leg over(Cell incoming, Cell outgoing) {
         fromTrunk = incoming;
         toTrunk = outgoing;
+        return this;
+    }
+
+    /**
+     * What names the two channels of those trunks, such as {@code PJSIP/carrier-0000001a}. Legs on one channel hold it once. Without
+     * them, the legs of a call are taken to come in on one channel, and to go out on one for each number called.
+     */
+    public Leg onChannels(Cell incoming, Cell outgoing) {
+        fromChannel = incoming;
+        toChannel = outgoing;
+        return this;
+    }
+
+    public Leg withStart(Start meaning) {
+        start = meaning;
         return this;
     }
 
@@ -108,6 +135,18 @@ public final class Leg implements RowContent {
 
     public Cell toTrunk() {
         return toTrunk;
+    }
+
+    public Cell fromChannel() {
+        return fromChannel;
+    }
+
+    public Cell toChannel() {
+        return toChannel;
+    }
+
+    public Start startMeaning() {
+        return start;
     }
 
     public long id() {

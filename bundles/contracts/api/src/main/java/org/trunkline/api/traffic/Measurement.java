@@ -42,7 +42,7 @@ public record Measurement(
     /**
      * What became of the rows. Each is used, merged or left out.
      *
-     * @param used one for each call measured
+     * @param used one for each attempt measured, but at most one for a row that seized two trunks
      * @param mergedLegs further rows of a call, by its id
      * @param mergedDuplicates further records of a call, by its numbers and times
      * @param unmatched calls by the first digits of a number that no switch serves, most first
@@ -132,7 +132,7 @@ public record Measurement(
     public record Load(int days, double carried, Interval offered, double blocking) {}
 
     /**
-     * The calls between two switches, both ways.
+     * The calls between two switches or destinations, both ways.
      *
      * @param calls those that held a trunk, on any day
      * @param peakCalls the most that were in progress at once

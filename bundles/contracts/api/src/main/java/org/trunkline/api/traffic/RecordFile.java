@@ -22,6 +22,12 @@ public interface RecordFile {
     /** What the user gave with {@code --columns}: for a role such as "start", a heading or a number from 1. */
     Map<String, String> namedColumns();
 
+    /** What the user gave with {@code --outcomes}: for a value in the records, what it means. */
+    Map<String, CallOutcome> namedOutcomes();
+
+    /** Counts a row whose outcome the format does not understand. The user is told of such values, and how to explain them. */
+    void countUnknownOutcome(Cell value);
+
     /** Tells the user what limits the figures from this file. Equal notes are shown once. */
     void note(String text);
 

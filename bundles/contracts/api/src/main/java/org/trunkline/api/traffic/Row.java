@@ -27,7 +27,7 @@ public interface Row {
     long time(Cell date, Cell timeOfDay);
 
     /**
-     * A length of time, given in seconds or as h:mm:ss, in milliseconds. The mark in 1,234 is taken for a decimal one, and the file
+     * A length of time, given in seconds, as h:mm:ss or with units such as 1m5s, in milliseconds. The mark in 1,234 is taken for a decimal one, and the file
      * is refused if its other lengths speak against that.
      */
     long duration(Cell length);

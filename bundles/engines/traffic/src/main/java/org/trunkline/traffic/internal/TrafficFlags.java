@@ -25,9 +25,13 @@ import org.trunkline.api.Option;
 import org.trunkline.api.OptionValues;
 import org.trunkline.api.Spelling;
 import org.trunkline.api.format.ReadOptions;
+import org.trunkline.api.traffic.CallOutcome;
 import org.trunkline.model.Scenario;
-import org.trunkline.model.Switch;
 import org.trunkline.toolkit.job.ScenarioInput;
+import org.trunkline.traffic.internal.calls.AllCalls;
+import org.trunkline.traffic.internal.calls.CallAssembly;
+import org.trunkline.traffic.internal.calls.Grouping;
+import org.trunkline.traffic.internal.calls.NamedTrunks;
 import org.trunkline.traffic.internal.calls.NumberPlan;
 import org.trunkline.traffic.internal.loads.MeasureOptions;
 import org.trunkline.traffic.internal.records.DateOrder;
@@ -61,7 +65,7 @@ final class TrafficFlags {
     private static final Option<List<String>> TRUNK = Option.list(
             "trunk",
             "NAME=SWITCH",
-            "The switch behind a trunk or device; * is any text. Without a scenario, NAME alone: the trunk to measure.");
+            "The switch behind a trunk or device, or its group; * is any text. Without a scenario, NAME alone: the trunk to measure.");
     private static final Option<Double> RETRY = Option.number(
             "retry",
             "SHARE",
@@ -71,13 +75,21 @@ final class TrafficFlags {
     private static final Option<Double> RETRY_WINDOW = Option.seconds(
                     "retry-window", "How soon the same numbers must follow to be a retry; 15m by default.")
             .withDefault(900.0);
-    static final Option<Boolean> FAILURES_ARE_FAULTS =
-            Option.flag("failures-are-faults", "Do not count FAILED, a bare 503 and causes 38 and 41 as congestion.");
+    private static final Option<Boolean> FAILURES_ARE_FAULTS = Option.flag(
+            "failures-are-faults",
+            "Do not count FAILED, a bare 500, 502 or 503 and causes 38, 41 and 58 as congestion.");
     private static final Option<List<String>> COLUMNS = Option.list(
             "columns",
             "ROLE=COLUMN",
             "Columns by heading or number. Roles: start, date, answer, end, duration, caller, called, from-trunk, "
-                    + "to-trunk, outcome, id, linked-id.");
+                    + "to-trunk, outcome, reason, id, linked-id.");
+    private static final String MEANINGS = "answered, unanswered, congestion, congestion-or-fault or other";
+    private static final Option<List<String>> OUTCOMES =
+            Option.list("outcomes", "VALUE=MEANING", "What outcomes in the records mean: " + MEANINGS + ".");
+    private static final Option<Boolean> BY_NUMBERS = Option.flag(
+            "by-numbers", "Where a call's trunk and its number lead to different switches, go by the number.");
+    private static final Option<Double> LONGEST_CALL =
+            Option.seconds("longest-call", "Leave out longer calls, such as those whose end the switch missed.");
     private static final Option<DateOrder> DATES =
             Option.choice("dates", "ORDER", "dmy or mdy, where no date shows which.", DateOrder.class);
     private static final Option<String> FORMAT =
@@ -93,10 +105,13 @@ final class TrafficFlags {
             ZONE,
             RECORDS_ZONE,
             TRUNK,
+            BY_NUMBERS,
+            LONGEST_CALL,
             RETRY,
             RETRY_WINDOW,
             FAILURES_ARE_FAULTS,
             COLUMNS,
+            OUTCOMES,
             DATES,
             FORMAT);
 
@@ -127,6 +142,7 @@ final class TrafficFlags {
         return new RecordOptions(
                 values.find(FORMAT),
                 columns,
+                outcomes(values),
                 ReadOptions.parse(values.describe(ScenarioInput.READ_OPTIONS), false)
                         .encoding(),
                 values.find(DATES),
@@ -156,21 +172,21 @@ final class TrafficFlags {
                 values.find(RETRY));
     }
 
-    static long retryWindowMillis(OptionValues values) {
+    static CallAssembly.Options callOptions(OptionValues values) {
         double seconds = values.get(RETRY_WINDOW);
         if (seconds < 1 || seconds > LONGEST_RETRY_WINDOW) {
             throw new BadInputException(RETRY_WINDOW.toString(), "This is out of range.", "Give from 1s to 2h.");
         }
-        return Math.round(1000 * seconds);
+        return new CallAssembly.Options(
+                values.get(FAILURES_ARE_FAULTS),
+                Math.round(1000 * seconds),
+                values.find(LONGEST_CALL)
+                        .map(longest -> Math.round(1000 * longest))
+                        .orElse(Long.MAX_VALUE));
     }
 
-    static NumberPlan numberPlan(OptionValues values, Optional<Scenario> scenario) {
+    static Grouping grouping(OptionValues values, Optional<Scenario> scenario) {
         List<String> texts = items(values, TRUNK);
-        List<String> ids = scenario.stream()
-                .flatMap(each -> each.switches().stream())
-                .map(Switch::id)
-                .toList();
-        List<Map.Entry<Wildcard, Integer>> trunks = new ArrayList<>();
         for (String text : texts) {
             if (text.contains("=") != scenario.isPresent()) {
                 throw unfit(
@@ -180,17 +196,37 @@ final class TrafficFlags {
                                 ? "Give the trunk and its switch, as in 'to-madrid*=Madrid'."
                                 : "Without a scenario there are no switches. Give the trunk's name alone.");
             }
-            if (scenario.isPresent() && !ids.contains(after(text))) {
+        }
+        if (scenario.isEmpty()) {
+            return texts.isEmpty()
+                    ? new AllCalls()
+                    : new NamedTrunks(texts.stream().map(Wildcard::new).toList());
+        }
+        List<String> ids = NumberPlan.targets(scenario.get());
+        List<Map.Entry<Wildcard, String>> trunks = new ArrayList<>();
+        for (String text : texts) {
+            if (!ids.contains(after(text))) {
                 throw new BadInputException(
                         TRUNK.toString(),
                         "There is no switch \"" + after(text) + "\".",
-                        Spelling.remedy(after(text), ids, "Give the id of one of the scenario's switches."));
+                        Spelling.remedy(after(text), ids, "Give the id of a switch, a destination or a trunk group."));
             }
-            scenario.ifPresent(any -> trunks.add(Map.entry(new Wildcard(before(text)), ids.indexOf(after(text)))));
+            trunks.add(Map.entry(new Wildcard(before(text)), after(text)));
         }
-        return scenario.map(each -> NumberPlan.of(each.switches(), trunks))
-                .orElseGet(() ->
-                        NumberPlan.oneGroup(texts.stream().map(Wildcard::new).toList()));
+        return new NumberPlan(scenario.get(), trunks, values.get(BY_NUMBERS));
+    }
+
+    private static Map<String, CallOutcome> outcomes(OptionValues values) {
+        Map<String, CallOutcome> outcomes = new LinkedHashMap<>();
+        for (String text : items(values, OUTCOMES)) {
+            String meaning = after(text).strip().toUpperCase(Locale.ROOT).replace('-', '_');
+            CallOutcome outcome = Arrays.stream(CallOutcome.values())
+                    .filter(each -> text.indexOf('=') > 0 && each.name().equals(meaning))
+                    .findFirst()
+                    .orElseThrow(() -> unfit(OUTCOMES, text, "Give a value and its meaning: " + MEANINGS + "."));
+            outcomes.put(before(text).strip(), outcome);
+        }
+        return outcomes;
     }
 
     private static List<String> items(OptionValues values, Option<List<String>> option) {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -54,6 +56,9 @@ public final class TrafficJob implements Job<TrafficJob.Request, Measurement> {
             .withOptions(ScenarioInput.READ_OPTIONS)
             .withPluginKinds(List.of(RecordFormat.class, TrafficReport.class));
 
+    private static final Pattern SCENARIO_TABLE =
+            Pattern.compile("(?:.*[ _-])?(nodes|sites|links|spans|switches|demands|settings|mapping|groups)\\.[ct]sv");
+
     private final Documents documents;
 
     /** What to measure, and the name that chooses the new scenario's format. */
@@ -91,11 +96,23 @@ public final class TrafficJob implements Job<TrafficJob.Request, Measurement> {
     /** A scenario's reader quotes what it cannot read, so it must never be given records, even unrecognised ones. */
     private static boolean isScenario(Path first, OptionValues values, Run run) {
         if (Files.isDirectory(first)) {
-            return !values.get(RECORDS).isEmpty()
-                    && !new RecordReader(List.of(first), TrafficFlags.recordOptions(values), run).recognisesAny();
+            RecordReader folder = new RecordReader(List.of(first), TrafficFlags.recordOptions(values), run);
+            // A scenario's table may pass for records, as one of hours does, and with --columns any table does.
+            return !values.get(RECORDS).isEmpty() && (hasScenarioTables(folder.files()) || !folder.recognisesMost());
         }
         String name = String.valueOf(first.getFileName()).toLowerCase(Locale.ROOT);
         return name.matches(".*\\.(json|ya?ml|xlsx|xlsm)");
+    }
+
+    private static boolean hasScenarioTables(List<Path> files) {
+        return files.stream()
+                        .map(file -> SCENARIO_TABLE.matcher(
+                                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT)))
+                        .filter(Matcher::matches)
+                        .map(name -> name.group(1))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     @Override

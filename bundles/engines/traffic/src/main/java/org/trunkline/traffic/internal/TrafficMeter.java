@@ -1,13 +1,14 @@
 package org.trunkline.traffic.internal;
 
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.OptionValues;
 import org.trunkline.api.Run;
@@ -22,14 +23,15 @@ import org.trunkline.model.Switch;
 import org.trunkline.model.VirtualTrunkSettings;
 import org.trunkline.toolkit.job.Words;
 import org.trunkline.traffic.internal.calls.CallAssembly;
-import org.trunkline.traffic.internal.calls.NumberPlan;
+import org.trunkline.traffic.internal.calls.Grouping;
 import org.trunkline.traffic.internal.loads.CallTally;
 import org.trunkline.traffic.internal.loads.MeasureOptions;
 import org.trunkline.traffic.internal.loads.TrafficEstimator;
+import org.trunkline.traffic.internal.records.FileClock;
 import org.trunkline.traffic.internal.records.RecordReader;
 import org.trunkline.traffic.internal.records.RowAccount;
 
-/** One measurement, from files to figures: rows become legs, legs calls, calls counts, and counts loads. */
+/** One measurement, from files to figures: rows become legs, legs attempts, attempts counts, and counts loads. */
 public final class TrafficMeter {
     private static final Scenario ONE_GROUP = new Scenario(
             "one-group",
@@ -48,18 +50,16 @@ public final class TrafficMeter {
 
     private final Scenario network;
     private final RecordReader reader;
-    private final NumberPlan plan;
+    private final Grouping grouping;
     private final MeasureOptions options;
-    private final long retryWindowMillis;
-    private final boolean failuresAreFaults;
+    private final CallAssembly.Options callOptions;
 
     /** Refuses bad options and missing files, and reads nothing yet. */
     TrafficMeter(Optional<Scenario> scenario, List<Path> records, OptionValues values, Run run) {
         network = scenario.orElse(ONE_GROUP);
-        plan = TrafficFlags.numberPlan(values, scenario);
+        grouping = TrafficFlags.grouping(values, scenario);
         options = TrafficFlags.measureOptions(values);
-        retryWindowMillis = TrafficFlags.retryWindowMillis(values);
-        failuresAreFaults = values.get(TrafficFlags.FAILURES_ARE_FAULTS);
+        callOptions = TrafficFlags.callOptions(values);
         reader = new RecordReader(records, TrafficFlags.recordOptions(values), run);
         reader.requireFiles();
     }
@@ -70,60 +70,61 @@ public final class TrafficMeter {
 
     Measurement measure(Run run) {
         RowAccount account = reader.account();
-        try (CallAssembly assembly = new CallAssembly(plan, failuresAreFaults, account, run)) {
+        try (CallAssembly assembly = new CallAssembly(grouping, callOptions, account, run)) {
             reader.read(assembly::add);
-            ZoneId zone = reader.zones().zone();
-            CallTally tally = new CallTally(network.switches().size(), assembly, account, options, zone);
-            assembly.finish(retryWindowMillis, tally::add);
+            BitSet hungLengths = assembly.join().tooCommon();
+            CallTally tally = tally(account);
+            HungCalls hung = new HungCalls(hungLengths, tally(new RowAccount()));
+            assembly.finish(
+                    reader.clocks(), hungLengths.isEmpty() ? tally::add : call -> hung.add(call, tally.add(call)));
 
             Measurement.Rows rows = account.rows();
-            long unmatched = account.leftOut(CallAssembly.UNMATCHED);
             if (!tally.hasTraffic()) {
-                throw nothingToMeasure(rows, unmatched);
+                throw nothingToMeasure(rows, grouping.warnings(account));
             }
             List<String> warnings = new ArrayList<>(account.notes());
-            if (unmatched > 0) {
-                warnings.add("Left out " + Words.count(unmatched, "call") + " ("
-                        + Words.percent(unmatched / (double) (unmatched + rows.used())) + ") from or to "
-                        + numbers(rows)
-                        + " " + remedyForUnmatched());
-            }
+            warnings.addAll(grouping.warnings(account));
             warnings.addAll(reader.zones().warnings());
-            return new TrafficEstimator(network, tally, options, warnings).estimate(rows, zone, run);
+            Function<CallTally, Measurement> estimator =
+                    calls -> new TrafficEstimator(network, calls, options, warnings)
+                            .estimate(rows, reader.zones().zone(), run);
+            Measurement measured = estimator.apply(tally);
+            return hung.warning(measured, estimator)
+                    .map(warning -> withFirst(warning, measured))
+                    .orElse(measured);
         }
     }
 
-    private static String numbers(Measurement.Rows rows) {
-        List<String> beginnings = rows.unmatched().entrySet().stream()
-                .limit(5)
-                .map(each -> (each.getKey().isEmpty() ? "short or none" : each.getKey() + "...") + " ("
-                        + String.format(Locale.ROOT, "%,d", each.getValue()) + ")")
-                .toList();
-        return "numbers that no switch serves: " + String.join(", ", beginnings) + ".";
+    private CallTally tally(RowAccount account) {
+        boolean isToTheMinute = reader.clocks().stream().anyMatch(FileClock::isToTheMinute);
+        return new CallTally(grouping, account, options, reader.zones().zone(), isToTheMinute);
     }
 
-    private String remedyForUnmatched() {
-        if (plan.sawRoundedNumbers()) {
-            return "Some have the form 9.99E+10, in which a spreadsheet drops digits. Give the records as the switch wrote them.";
-        }
-        return network.switches().stream().allMatch(each -> each.prefixes().isEmpty())
-                ? "Give the switches prefixes in the scenario, or name their trunks with --trunk."
-                : "Add prefixes to the switches, or name their trunks with --trunk.";
+    private static Measurement withFirst(String warning, Measurement measured) {
+        return new Measurement(
+                measured.scenario(),
+                measured.rows(),
+                measured.calendar(),
+                measured.profile(),
+                measured.peaks(),
+                measured.periods(),
+                measured.groups(),
+                measured.holdingSeconds(),
+                measured.variation(),
+                measured.retries(),
+                Stream.concat(Stream.of(warning), measured.warnings().stream()).toList());
     }
 
-    private BadInputException nothingToMeasure(Measurement.Rows rows, long unmatched) {
-        String place = rows.files().size() == 1 ? rows.files().get(0).name() : "";
-        if (unmatched > 0) {
-            return new BadInputException(
-                    place, "No call joins two switches. There are " + numbers(rows), remedyForUnmatched());
-        }
+    private BadInputException nothingToMeasure(Measurement.Rows rows, List<String> causes) {
         List<String> reasons = rows.leftOut().stream()
                 .map(each -> each.reason() + " (" + Words.count(each.rows(), "row") + ")")
                 .toList();
         return new BadInputException(
-                place,
-                "No call in the records held a trunk."
-                        + (reasons.isEmpty() ? "" : " Left out: " + String.join("; ", reasons) + "."),
-                "Check the files and the options.");
+                rows.files().size() == 1 ? rows.files().get(0).name() : "",
+                rows.unmatched().isEmpty()
+                        ? "No call in the records held a trunk."
+                                + (reasons.isEmpty() ? "" : " Left out: " + String.join("; ", reasons) + ".")
+                        : "No call joins two switches.",
+                causes.isEmpty() ? "Check the files and the options." : causes.get(0));
     }
 }

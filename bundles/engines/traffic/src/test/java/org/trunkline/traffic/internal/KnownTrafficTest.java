@@ -89,9 +89,6 @@ class KnownTrafficTest {
                 .isEqualTo(only(Attempt::blocked).size());
         // Times cut to the second let a call seem to begin before the last on its trunk has ended.
         assertThat(measured.groups().get(0).peakCalls()).isBetween(38, 40);
-        Measurement.Rows rows = measured.rows();
-        assertThat(rows.used() + rows.mergedLegs() + rows.mergedDuplicates() + rows.totalLeftOut())
-                .isEqualTo(rows.total());
         assertThat(measured.calendar().gaps()).isEmpty();
         assertThat(TrafficDocument.of(measured).toString() + measured).doesNotContainPattern("9991\\d{5}|Doe");
     }

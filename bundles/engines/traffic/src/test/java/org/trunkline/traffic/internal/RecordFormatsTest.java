@@ -2,6 +2,7 @@ package org.trunkline.traffic.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.trunkline.traffic.internal.Records.groups;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -20,13 +21,6 @@ class RecordFormatsTest {
         return Records.measure(Records.write(folder.resolve("records"), text), options);
     }
 
-    /** For each pair: calls carried, attempts refused and seconds held. */
-    private static List<String> groups(Measurement measured) {
-        return measured.groups().stream()
-                .map(group -> group.pair() + " " + group.calls() + " " + group.refused() + " " + group.heldSeconds())
-                .toList();
-    }
-
     private static String asterisk(String channels, String application, String start, String end, String rest) {
         return ",99910100001,99911100002,in,," + channels + "," + application + ",,2026-03-02 " + start
                 + ",,2026-03-02 " + end + "," + rest + "\n";
@@ -36,10 +30,10 @@ class RecordFormatsTest {
     void asteriskRowsOfOneChannelAreOneCallFromSeizureToRelease() {
         String caller = "SIP/a-0000000a,";
         Measurement measured = measure(asterisk(
-                        caller + "SIP/b-0000000b", "Dial", "10:00:00", "10:00:01", "1,0,FAILED,BILLING")
-                + asterisk(caller + "SIP/c-0000000c", "Dial", "10:00:01", "10:00:20", "19,0,NO ANSWER,BILLING")
-                + asterisk(caller + "SIP/d-0000000d", "Dial", "10:00:01", "10:01:40", "99,80,ANSWERED,BILLING")
-                + asterisk("SIP/a-0000001a,SIP/b-0000001b", "Dial", "11:00:00", "11:00:00", "0,0,FAILED,BILLING")
+                        caller + "SIP/x-0000000b", "Dial", "10:00:00", "10:00:01", "1,0,FAILED,BILLING")
+                + asterisk(caller + "SIP/y-0000000c", "Dial", "10:00:01", "10:00:20", "19,0,NO ANSWER,BILLING")
+                + asterisk(caller + "SIP/z-0000000d", "Dial", "10:00:01", "10:01:40", "99,80,ANSWERED,BILLING")
+                + asterisk("SIP/a-0000001a,SIP/x-0000001b", "Dial", "11:00:00", "11:00:00", "0,0,FAILED,BILLING")
                 + asterisk("SIP/a-0000001a,", "Hangup", "11:00:00", "11:00:00", "0,0,NO ANSWER,BILLING"));
 
         assertThat(groups(measured)).containsExactly("A - B 1 1 100.0");

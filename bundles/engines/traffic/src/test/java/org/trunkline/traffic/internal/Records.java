@@ -1,5 +1,7 @@
 package org.trunkline.traffic.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trunkline.api.OptionValues;
 import org.trunkline.api.Plugin;
@@ -59,11 +63,49 @@ final class Records implements Run {
             values = values.with(option.substring(0, option.indexOf('=')), option.substring(option.indexOf('=') + 1));
         }
         Run run = new Records();
-        return new TrafficMeter(network, files, values, run).measure(run);
+        Measurement measured = new TrafficMeter(network, files, values, run).measure(run);
+        Measurement.Rows rows = measured.rows();
+        assertThat(rows.used() + rows.mergedLegs() + rows.mergedDuplicates() + rows.totalLeftOut())
+                .as("rows accounted for")
+                .isEqualTo(rows.total());
+        return measured;
     }
 
     static Measurement measure(Path file, String... options) {
         return measure(Optional.of(NETWORK), List.of(file), options);
+    }
+
+    /** All calls as one group, or with the option trunk those of one trunk. */
+    static Measurement measureAlone(Path file, String... options) {
+        return measure(Optional.empty(), List.of(file), options);
+    }
+
+    /** For each pair: calls carried, attempts refused and seconds held. */
+    static List<String> groups(Measurement measured) {
+        return measured.groups().stream()
+                .map(group -> group.pair() + " " + group.calls() + " " + group.refused() + " " + group.heldSeconds())
+                .toList();
+    }
+
+    /** Of the one group. */
+    static String figures(Measurement measured) {
+        Measurement.Group group = measured.groups().get(0);
+        return figures(group.heldSeconds(), group.refused(), group.peakCalls());
+    }
+
+    static String figures(double seconds, long refused, int peak) {
+        return Math.round(seconds) + " s, " + refused + " refused, " + peak + " at once";
+    }
+
+    static String warnings(Measurement measured) {
+        return String.join("\n", measured.warnings());
+    }
+
+    /** The template once for each number from 0, with # as that number in two digits. */
+    static String rows(int count, String template) {
+        return IntStream.range(0, count)
+                .mapToObj(row -> template.replace("#", "%02d".formatted(row)))
+                .collect(Collectors.joining());
     }
 
     static Path write(Path file, CharSequence text) {

@@ -10,12 +10,16 @@ import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.Run;
 import org.trunkline.api.traffic.CallOutcome;
 import org.trunkline.api.traffic.Cell;
+import org.trunkline.api.traffic.Leg;
 import org.trunkline.api.traffic.RecordFile;
 import org.trunkline.api.traffic.RecordFormat;
 import org.trunkline.api.traffic.Row;
 import org.trunkline.api.traffic.RowContent;
 
-/** Asterisk's Master.csv, as cdr_csv or the sample mapping of cdr_custom writes it, and its cdr table with a header. */
+/**
+ * Asterisk's Master.csv, as cdr_csv or the sample mapping of cdr_custom writes it, and its cdr table with a header. FreeSWITCH's
+ * template "asterisk" has the same columns, with causes in the place of dispositions.
+ */
 @Component
 public final class AsteriskFormat implements RecordFormat {
     private static final List<String> CDR_CSV = List.of(("accountcode src dst dcontext clid channel dstchannel lastapp "
@@ -57,7 +61,7 @@ public final class AsteriskFormat implements RecordFormat {
 
     private static boolean fits(List<String> row, int disposition) {
         return row.size() > disposition + 1
-                && Outcomes.isWord(row.get(disposition))
+                && OutcomeWords.isWord(row.get(disposition))
                 && PositionalRows.isNumber(row.get(disposition - 2))
                 && Header.isData(row.get(disposition - 5));
     }
@@ -81,8 +85,19 @@ public final class AsteriskFormat implements RecordFormat {
         return channel.part(start, end > start ? end : channel.length());
     }
 
+    /** The trunk of the first address in Dial's data, such as "PJSIP/5551234@madrid,30" or "DAHDI/g0/5551234". */
+    private static Cell dialledTrunk(Cell data) {
+        int start = data.indexOf('/', 0) + 1;
+        int end = start;
+        for (; start > 0 && end < data.length() && "/,&|".indexOf(data.at(end)) < 0; end++) {
+            start = data.at(end) == '@' ? end + 1 : start;
+        }
+        return data.part(start, end);
+    }
+
     private static final class Reader implements Function<Row, RowContent> {
         private final Outcomes outcomes;
+        private final GmtClock clock;
         private final long scope;
         private final boolean hasOptionalColumns;
         private final boolean seventeenthIsId;
@@ -91,7 +106,10 @@ public final class AsteriskFormat implements RecordFormat {
         private final int channel;
         private final int otherChannel;
         private final int application;
+        private final int data;
         private final int start;
+        private final int answer;
+        private final int billed;
         private final int end;
         private final int duration;
         private final int disposition;
@@ -101,6 +119,7 @@ public final class AsteriskFormat implements RecordFormat {
         Reader(RecordFile file, Header header, Function<String, Integer> columnOf, boolean hasOptionalColumns) {
             this.hasOptionalColumns = hasOptionalColumns;
             outcomes = new Outcomes(file);
+            clock = new GmtClock(file);
             // Ids are a time and a counter, so two switches may make the same.
             scope = Cell.of(file.name()).hash();
             seventeenthIsId = PositionalRows.mostFit(
@@ -112,6 +131,9 @@ public final class AsteriskFormat implements RecordFormat {
             otherChannel = columnOf.apply("dstchannel");
             application = columnOf.apply("lastapp");
             start = columnOf.apply(header.has("calldate") ? "calldate" : "start");
+            data = columnOf.apply("lastdata");
+            answer = columnOf.apply("answer");
+            billed = columnOf.apply("billsec");
             end = columnOf.apply("end");
             duration = columnOf.apply("duration");
             disposition = columnOf.apply("disposition");
@@ -124,23 +146,42 @@ public final class AsteriskFormat implements RecordFormat {
             if (row.width() <= disposition) {
                 return PositionalRows.TOO_NARROW;
             }
-            return PositionalRows.leg(row, row.cell(start), row.cell(end), row.cell(duration), outcome(row))
-                    .between(row.cell(caller), row.cell(called))
-                    .over(trunk(row.cell(channel)), trunk(row.cell(otherChannel)))
+            Cell incoming = Placeholders.value(row.cell(channel));
+            Cell outgoing = Placeholders.value(row.cell(otherChannel));
+            CallOutcome outcome = outcome(row, outgoing);
+            Leg leg = PositionalRows.leg(row, row.cell(start), row.cell(end), row.cell(duration), outcome);
+            if (clock.isUndecided()) {
+                clock.compare(row.cell(start), leg.seizure(), row.cell(hasOptionalColumns ? 16 : uniqueId));
+            }
+            // A trunk that has no channel to give leaves none in the row.
+            boolean gotNoChannel = outgoing.isEmpty()
+                    && outcome.isRefused()
+                    && row.cell(application).is("Dial");
+            return leg.between(row.cell(caller), row.cell(called))
+                    .over(trunk(incoming), gotNoChannel ? dialledTrunk(row.cell(data)) : trunk(outgoing))
+                    .onChannels(incoming, gotNoChannel ? row.cell(data) : outgoing)
                     .withId(id(row));
         }
 
-        private CallOutcome outcome(Row row) {
-            CallOutcome outcome = outcomes.of(row.cell(disposition));
+        private CallOutcome outcome(Row row, Cell outgoing) {
+            Cell stated = row.cell(disposition);
+            // Asterisk's own words outweigh a time of answer, which may be that of a menu before the Dial.
+            if (stated.indexOf('_', 0) >= 0 && !stated.is("NO_ANSWER")) {
+                return answer < 0 && row.cell(billed).number() > 0
+                        ? CallOutcome.ANSWERED
+                        : outcomes.byAnswer(row.cell(answer), stated);
+            }
+            CallOutcome outcome =
+                    Placeholders.value(stated).isEmpty() ? CallOutcome.UNKNOWN : outcomes.of(stated, Cell.EMPTY);
             if (outcome != CallOutcome.ANSWERED && row.cell(application).is("Congestion")) {
                 return CallOutcome.CONGESTION;
             }
             // What the dial plan does after a failed Dial is a row of its own, which must not hide the failure.
-            return outcome == CallOutcome.UNANSWERED && row.cell(otherChannel).isEmpty() ? CallOutcome.OTHER : outcome;
+            return outcome == CallOutcome.UNANSWERED && outgoing.isEmpty() ? CallOutcome.OTHER : outcome;
         }
 
         private long id(Row row) {
-            Cell id = hasOptionalColumns ? optionalId(row) : row.cell(linkedId).or(row.cell(uniqueId));
+            Cell id = hasOptionalColumns ? optionalId(row) : idIn(row, linkedId, uniqueId);
             if (!id.isEmpty()) {
                 return id.hash(scope);
             }
@@ -154,8 +195,12 @@ public final class AsteriskFormat implements RecordFormat {
         /** After the sixteen come uniqueid, userfield, and peeraccount with linkedid and sequence, each if configured. */
         private Cell optionalId(Row row) {
             int width = row.width();
-            Cell linked = width >= 19 ? row.cell(width - 2) : Cell.EMPTY;
-            return linked.or(seventeenthIsId || width == 18 || width == 21 ? row.cell(16) : Cell.EMPTY);
+            return idIn(row, width >= 19 ? width - 2 : -1, seventeenthIsId || width == 18 || width == 21 ? 16 : -1);
+        }
+
+        private static Cell idIn(Row row, int column, int otherwise) {
+            Cell id = Placeholders.id(row.cell(column));
+            return id.isEmpty() ? Placeholders.id(row.cell(otherwise)) : id;
         }
     }
 }

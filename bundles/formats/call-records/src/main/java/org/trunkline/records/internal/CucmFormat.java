@@ -20,7 +20,17 @@ public final class CucmFormat implements RecordFormat {
     private static final String ORIGINATION = "dateTimeOrigination";
     private static final String DISCONNECT = "dateTimeDisconnect";
     private static final RowContent QUALITY = new RowContent.LeftOut("record of a call's quality (CMR)", false);
+    private static final RowContent RECORDING =
+            new RowContent.LeftOut("stream to a recorder, or an agent's greeting", false);
+
+    // Redirect reasons and causes, from the chapter of codes in Cisco's Call Detail Records Administration Guide.
+    private static final String FOR_RECORDING = "354";
+    private static final String FOR_AGENT_GREETING = "752";
     private static final int OUT_OF_BANDWIDTH = 125;
+    private static final int PRECEDENCE_OUT_OF_BANDWIDTH = 129;
+    private static final int SIP_400_AS_CAUSE_41 = 0x01000029;
+    private static final int SIP_481_AS_CAUSE_41 = 0x41000029;
+    private static final int SIP_503_AS_CAUSE_63 = 0xA700003F;
 
     @Override
     public String id() {
@@ -44,7 +54,7 @@ public final class CucmFormat implements RecordFormat {
     @Override
     public void read(RecordFile file, Run run) throws IOException {
         Header header = header(file).orElseThrow(() -> missing(file, ORIGINATION));
-        file.forEachRow(header.rows(each -> each.has("numberPacketsSent") ? row -> QUALITY : reader(file, each)));
+        file.forEachRow(header.rows(each -> each.has("numberPacketsSent") ? row -> QUALITY : new Reader(file, each)));
     }
 
     private static BadInputException missing(RecordFile file, String heading) {
@@ -52,60 +62,118 @@ public final class CucmFormat implements RecordFormat {
                 file.name(), "No column is headed " + heading + ".", "Export the records with all their columns.");
     }
 
-    private static Function<Row, RowContent> reader(RecordFile file, Header header) {
-        int origination = header.column(ORIGINATION);
-        int disconnect = header.column(DISCONNECT);
-        if (origination < 0 || disconnect < 0) {
-            throw missing(file, origination < 0 ? ORIGINATION : DISCONNECT);
+    private static final class Reader implements Function<Row, RowContent> {
+        private final Outcomes outcomes;
+        private final int origination;
+        private final int connect;
+        private final int disconnect;
+        private final int caller;
+        private final int called;
+        private final int dialled;
+        private final int fromDevice;
+        private final int toDevice;
+        private final int fromLeg;
+        private final int toLeg;
+        private final int originCause;
+        private final int destinationCause;
+        private final int redirectReason;
+        private final int conversation;
+        private final int cluster;
+        private final int manager;
+        private final int call;
+
+        Reader(RecordFile file, Header header) {
+            outcomes = new Outcomes(file);
+            origination = header.column(ORIGINATION);
+            disconnect = header.column(DISCONNECT);
+            if (origination < 0 || disconnect < 0) {
+                throw missing(file, origination < 0 ? ORIGINATION : DISCONNECT);
+            }
+            connect = header.column("dateTimeConnect", "duration");
+            caller = Role.CALLER.column(file, header, header.column("callingPartyNumber"));
+            called = Role.CALLED.column(file, header, header.column("finalCalledPartyNumber"));
+            dialled = header.column("originalCalledPartyNumber");
+            fromDevice = Role.FROM_TRUNK.column(file, header, header.column("origDeviceName"));
+            toDevice = Role.TO_TRUNK.column(file, header, header.column("destDeviceName"));
+            fromLeg = header.column("origLegCallIdentifier");
+            toLeg = header.column("destLegIdentifier", "destLegCallIdentifier");
+            originCause = header.column("origCause_value");
+            destinationCause = header.column("destCause_value");
+            redirectReason = header.column("lastRedirectRedirectReason", "origCalledPartyRedirectReason");
+            conversation = header.column("origConversationId");
+            cluster = header.column("globalCallId_ClusterID");
+            manager = header.column("globalCallID_callManagerId");
+            call = header.column("globalCallID_callId");
         }
-        int connect = header.column("dateTimeConnect", "duration");
-        int caller = Role.CALLER.column(file, header, header.column("callingPartyNumber"));
-        int called = Role.CALLED.column(file, header, header.column("finalCalledPartyNumber"));
-        int dialled = header.column("originalCalledPartyNumber");
-        int fromDevice = Role.FROM_TRUNK.column(file, header, header.column("origDeviceName"));
-        int toDevice = Role.TO_TRUNK.column(file, header, header.column("destDeviceName"));
-        int originCause = header.column("origCause_value");
-        int destinationCause = header.column("destCause_value");
-        int cluster = header.column("globalCallId_ClusterID");
-        int manager = header.column("globalCallID_callManagerId");
-        int call = header.column("globalCallID_callId");
-        return row -> {
-            if (row.cell(origination).is("INTEGER")) {
+
+        @Override
+        public RowContent apply(Row row) {
+            Cell start = row.cell(origination);
+            if (start.is("INTEGER")) {
                 return RowContent.HEADING;
             }
-            CallOutcome origin = outcome(row.cell(originCause));
-            CallOutcome destination = outcome(row.cell(destinationCause));
-            boolean unexplained = origin == CallOutcome.OTHER && destination == CallOutcome.OTHER;
-            boolean answered = connect < 0 ? unexplained : isSet(row.cell(connect));
-            CallOutcome failure = origin.isRefused() || destination == CallOutcome.OTHER ? origin : destination;
-            long seizure = row.time(row.cell(origination));
-            long release = row.cell(disconnect).is("0") && !answered ? seizure : row.time(row.cell(disconnect));
-            return Leg.of(seizure, release, answered ? CallOutcome.ANSWERED : failure)
+            if (isRecording(row)) {
+                return RECORDING;
+            }
+            CallOutcome outcome = outcome(row);
+            long seizure = row.time(start);
+            Cell end = row.cell(disconnect);
+            boolean heldNothing =
+                    outcome != CallOutcome.ANSWERED && Placeholders.time(end).isEmpty();
+            return Leg.of(seizure, heldNothing ? seizure : row.time(end), outcome)
                     .between(row.cell(caller), row.cell(called).or(row.cell(dialled)))
-                    .over(row.cell(fromDevice), row.cell(toDevice))
-                    .withId(row.cell(call)
+                    .over(Placeholders.value(row.cell(fromDevice)), Placeholders.value(row.cell(toDevice)))
+                    .onChannels(Placeholders.id(row.cell(fromLeg)), Placeholders.id(row.cell(toLeg)))
+                    .withId(Placeholders.id(row.cell(call))
                             .hash(row.cell(manager).hash()
                                     + 31 * row.cell(cluster).hash()));
-        };
-    }
-
-    private static boolean isSet(Cell time) {
-        return !time.isEmpty() && !time.is("0");
-    }
-
-    /**
-     * Causes of 2^24 and more stand for SIP responses, have the Q.850 cause in their lowest byte, and may be written as
-     * negative. Those between 127 and that are Cisco's own, such as a transfer.
-     */
-    private static CallOutcome outcome(Cell cell) {
-        long cause = (long) cell.ungrouped().number() & 0xFFFF_FFFFL;
-        if (cause == OUT_OF_BANDWIDTH) {
-            return CallOutcome.CONGESTION;
         }
-        if (cause == 0xA700003FL) {
-            // A 503, although its Q.850 cause is "service or option not available".
-            return CallOutcome.CONGESTION_OR_FAULT;
+
+        /**
+         * A phone's built-in bridge, whose number begins with b, calls the recorder once for each voice, and names the leg that it
+         * records as its conversation. Chained conference bridges name one too, but call each other.
+         */
+        private boolean isRecording(Row row) {
+            Cell reason = row.cell(redirectReason);
+            return reason.is(FOR_RECORDING)
+                    || reason.is(FOR_AGENT_GREETING)
+                    || (!Placeholders.id(row.cell(conversation)).isEmpty()
+                            && row.cell(caller).has("b", 0)
+                            && !row.cell(called).has("b", 0));
         }
-        return CallOutcome.ofCause((int) (cause >= 1 << 24 ? cause & 0xFF : cause));
+
+        private CallOutcome outcome(Row row) {
+            if (!Placeholders.time(row.cell(connect)).isEmpty()) {
+                return CallOutcome.ANSWERED;
+            }
+            if (connect >= 0 && originCause < 0 && destinationCause < 0) {
+                return CallOutcome.UNKNOWN;
+            }
+            CallOutcome origin = cause(row.cell(originCause));
+            CallOutcome destination = cause(row.cell(destinationCause));
+            CallOutcome failure = origin.isRefused() || destination == CallOutcome.OTHER ? origin : destination;
+            return connect < 0 && failure == CallOutcome.OTHER ? CallOutcome.ANSWERED : failure;
+        }
+
+        /**
+         * Causes of 2^24 and more stand for SIP responses, have the Q.850 cause in their lowest byte, and may be written as
+         * negative. Those between 127 and that are Cisco's own, such as a transfer.
+         */
+        private CallOutcome cause(Cell cell) {
+            double number = cell.ungrouped().number();
+            if (Placeholders.value(cell).isEmpty()) {
+                return CallOutcome.OTHER;
+            }
+            if (Double.isNaN(number) || outcomes.isNamed(cell)) {
+                return outcomes.ofUnanswered(cell, Cell.EMPTY);
+            }
+            int cause = (int) (long) number;
+            return switch (cause) {
+                case OUT_OF_BANDWIDTH, PRECEDENCE_OUT_OF_BANDWIDTH -> CallOutcome.CONGESTION;
+                case SIP_503_AS_CAUSE_63 -> CallOutcome.CONGESTION_OR_FAULT;
+                case SIP_400_AS_CAUSE_41, SIP_481_AS_CAUSE_41 -> CallOutcome.OTHER;
+                default -> CallOutcome.ofCause(cause >>> 24 == 0 ? cause : cause & 0xFF);
+            };
+        }
     }
 }

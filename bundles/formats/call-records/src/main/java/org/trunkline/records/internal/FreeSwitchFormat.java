@@ -58,12 +58,12 @@ public final class FreeSwitchFormat implements RecordFormat {
             if (row.width() <= UUID) {
                 return PositionalRows.TOO_NARROW;
             }
-            CallOutcome outcome = outcomes.of(row.cell(CAUSE), row.cell(ANSWER));
+            CallOutcome outcome = outcomes.byAnswer(row.cell(ANSWER), row.cell(CAUSE));
             return PositionalRows.leg(row, row.cell(START), row.cell(END), row.cell(DURATION), outcome)
                     .between(row.cell(caller), row.cell(called))
-                    .over(row.cell(fromTrunk), row.cell(toTrunk))
-                    .withId(row.cell(UUID).hash())
-                    .linkedTo(row.cell(OTHER_UUID).hash());
+                    .over(Placeholders.value(row.cell(fromTrunk)), Placeholders.value(row.cell(toTrunk)))
+                    .withId(Placeholders.id(row.cell(UUID)).hash())
+                    .linkedTo(Placeholders.id(row.cell(OTHER_UUID)).hash());
         });
     }
 }

@@ -34,10 +34,13 @@ final class PositionalRows {
      * A leg from a row that gives both its end and its duration from seizure. The duration is rounded down, so the end is
      * better, unless the clocks changed during the call or a spreadsheet dropped the seconds.
      */
-    static Leg leg(Row row, Cell start, Cell end, Cell duration, CallOutcome outcome) {
+    static Leg leg(Row row, Cell start, Cell endCell, Cell durationCell, CallOutcome outcome) {
         long seizure = row.time(start);
+        Cell end = Placeholders.time(endCell);
+        Cell duration = Placeholders.value(durationCell);
         if (end.isEmpty()) {
-            return Leg.of(seizure, seizure + row.duration(duration), outcome);
+            boolean heldNothing = duration.isEmpty() && outcome != CallOutcome.ANSWERED;
+            return Leg.of(seizure, heldNothing ? seizure : seizure + row.duration(duration), outcome);
         }
         long release = row.time(end);
         if (duration.isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.trunkline.api.traffic.Cell;
+import org.trunkline.api.traffic.Leg;
 import org.trunkline.api.traffic.RecordFile;
 import org.trunkline.api.traffic.Row;
 import org.trunkline.api.traffic.RowContent;
@@ -21,11 +22,13 @@ final class SipLogLines implements Function<Row, RowContent> {
 
     private final SipTransaction transaction;
     private final SipLogKeys keys;
+    private final DialogLinks dialogs;
     private final int[] ranks = new int[FIELDS];
 
     SipLogLines(RecordFile file) {
         transaction = new SipTransaction(file);
         keys = new SipLogKeys(file);
+        dialogs = new DialogLinks(file);
     }
 
     @Override
@@ -41,7 +44,11 @@ final class SipLogLines implements Function<Row, RowContent> {
         for (int count = 0; count < MOST_KEYS && position < line.length(); count++) {
             position = pair(line, position);
         }
-        return transaction.content(row);
+        RowContent content = transaction.content(row);
+        if (content instanceof Leg leg && leg.extent() != Leg.Extent.START) {
+            dialogs.link(leg, transaction.isDialog());
+        }
+        return content;
     }
 
     /** A log for a terminal ends each line with the code that resets the colour. */

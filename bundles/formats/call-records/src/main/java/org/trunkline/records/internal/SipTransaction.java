@@ -18,6 +18,7 @@ final class SipTransaction {
     private static final RowContent NO_ID = new RowContent.LeftOut("INVITE or BYE without a call id", true);
 
     private final RecordFile file;
+    private final Outcomes outcomes;
     private final Cell[] cells = new Cell[Field.values().length];
     private boolean noted;
 
@@ -67,6 +68,7 @@ final class SipTransaction {
 
     SipTransaction(RecordFile file) {
         this.file = file;
+        outcomes = new Outcomes(file);
     }
 
     void clear() {
@@ -82,22 +84,35 @@ final class SipTransaction {
         return cells[field.ordinal()];
     }
 
+    /** Whether it is Kamailio's record of a whole dialog, and no transaction. */
+    boolean isDialog() {
+        return !get(Field.START).isEmpty() && !get(Field.SECONDS).isEmpty();
+    }
+
     RowContent content(Row row) {
-        if (!get(Field.START).isEmpty() && !get(Field.SECONDS).isEmpty()) {
-            long start = row.time(get(Field.START));
-            int status = (int) get(Field.STATUS).number();
-            CallOutcome outcome = status == 0 ? CallOutcome.ANSWERED : Outcomes.ofSip(status, get(Field.REASON));
-            return described(Leg.of(start, start + row.duration(get(Field.SECONDS)), outcome));
+        if (isDialog()) {
+            return dialog(row);
         }
         boolean isBye = get(Field.METHOD).is("BYE");
         if (!isBye && !get(Field.METHOD).is("INVITE")) {
             return OTHER_METHOD;
         }
-        if (get(Field.CALL_ID).isEmpty()) {
+        if (Placeholders.value(get(Field.CALL_ID)).isEmpty()) {
             return NO_ID;
         }
         // Either party may send the BYE, so its numbers say nothing of the call's direction.
         return isBye ? Leg.end(time(row)).withNetworkWideId(get(Field.CALL_ID).hash()) : invite(row);
+    }
+
+    /** Kamailio gives a dialog that failed the duration 0, and no response code unless the operator adds one. */
+    private Leg dialog(Row row) {
+        long start = row.time(get(Field.START));
+        long millis = row.duration(get(Field.SECONDS));
+        CallOutcome outcome = CallOutcome.ANSWERED;
+        if (millis == 0) {
+            outcome = outcomes.ofUnanswered(get(Field.STATUS), get(Field.REASON));
+        }
+        return described(Leg.of(start, start + millis, outcome));
     }
 
     private RowContent invite(Row row) {
@@ -106,9 +121,9 @@ final class SipTransaction {
             return status == 0 ? NO_STATUS : CHALLENGE;
         }
         long time = time(row);
-        CallOutcome outcome = Outcomes.ofSip(status, get(Field.REASON));
+        CallOutcome outcome = outcomes.of(get(Field.STATUS), status == 200 ? Cell.EMPTY : get(Field.REASON));
         Cell created = get(Field.CREATED);
-        boolean hasCreation = created.length() > "NULL".length() && !created.has("0000", 0);
+        boolean hasCreation = !Placeholders.time(created).isEmpty();
         long setup = positive(Field.SETUP_SECONDS) ? row.duration(get(Field.SETUP_SECONDS)) : 0;
         long seizure = time - setup;
         if (setup == 0 && hasCreation) {
@@ -146,7 +161,7 @@ final class SipTransaction {
 
     private Leg described(Leg leg) {
         return leg.between(get(Field.CALLER), get(Field.CALLED))
-                .over(get(Field.FROM_TRUNK), get(Field.TO_TRUNK))
-                .withNetworkWideId(get(Field.CALL_ID).hash());
+                .over(Placeholders.value(get(Field.FROM_TRUNK)), Placeholders.value(get(Field.TO_TRUNK)))
+                .withNetworkWideId(Placeholders.value(get(Field.CALL_ID)).hash());
     }
 }

@@ -3,22 +3,49 @@ package org.trunkline.traffic.internal.calls;
 import org.jspecify.annotations.Nullable;
 import org.trunkline.api.traffic.CallOutcome;
 
-/** One attempt, or at first one leg of it. Its numbers are only a hash. Times are milliseconds since 1970 UTC. */
+/**
+ * At first one leg of a call, and then one attempt on one trunk group. Its numbers are only a hash. Times are milliseconds since
+ * 1970 UTC.
+ */
 public final class Call {
     static final int HAS_START = 1;
     static final int HAS_END = 2;
     static final int HAS_NETWORK_WIDE_ID = 4;
+    static final int SHARES_START = 8;
+    static final int MAY_SHARE_START = 16;
+
+    /** Its call has more attempts than rows, and this one is not counted as a row. */
+    static final int WITHOUT_ROW = 32;
+
+    // What shows the place of an end, weakest first. The flags have two bits for each end.
+    static final int BY_NUMBER = 0;
+    static final int BY_TRUNK_AGAINST_NUMBER = 1;
+    static final int BY_TRUNK = 2;
+
+    static final int FLAG_BITS = 10;
     static final int NOT_REPEATED = -1;
+
+    /** By which two times that were cut to the second may differ. */
+    static final long ROUNDING_MILLIS = 2_000;
+
+    private static final int FROM_EVIDENCE = 6;
+    private static final int TO_EVIDENCE = 8;
+    private static final int EVIDENCE_MASK = 3;
 
     long start;
     long end;
     CallOutcome outcome = CallOutcome.OTHER;
     int flags;
 
-    /** Places that {@link NumberPlan} gives. */
+    /** Places that a {@link Grouping} gives. */
     int from;
 
     int to;
+
+    /** The hashes of the channels that it holds on the group measured; 0 for none, or none known. */
+    int fromChannel;
+
+    int toChannel;
 
     /** The place of its file. */
     int source;
@@ -29,9 +56,6 @@ public final class Call {
     long id;
     long linkedId;
 
-    /** Once it is passed on, nothing more is merged into it. */
-    boolean passedOn;
-
     // What RecentCalls finds.
     @Nullable
     Call previousOfParties;
@@ -41,18 +65,91 @@ public final class Call {
     boolean sharesParties;
     long repeatedAfter = NOT_REPEATED;
 
+    /** Of what the row gave. */
+    Call copy() {
+        Call copy = new Call();
+        copy.start = start;
+        copy.end = end;
+        copy.outcome = outcome;
+        copy.flags = flags;
+        copy.from = from;
+        copy.to = to;
+        copy.source = source;
+        copy.parties = parties;
+        return copy;
+    }
+
     boolean has(int flag) {
         return (flags & flag) != 0;
     }
 
-    /** Takes from another record of the call the switches that this one lacks. */
-    void completeEnds(Call other) {
-        from = NumberPlan.isSwitch(from) || !NumberPlan.isSwitch(other.from) ? from : other.from;
-        to = NumberPlan.isSwitch(to) || !NumberPlan.isSwitch(other.to) ? to : other.to;
+    int fromEvidence() {
+        return (flags >> FROM_EVIDENCE) & EVIDENCE_MASK;
     }
 
-    boolean joinsTwoSwitches() {
-        return NumberPlan.isSwitch(from) && NumberPlan.isSwitch(to) && from != to;
+    int toEvidence() {
+        return (flags >> TO_EVIDENCE) & EVIDENCE_MASK;
+    }
+
+    void setFrom(int place, int evidence) {
+        from = place;
+        flags = (flags & ~(EVIDENCE_MASK << FROM_EVIDENCE)) | (evidence << FROM_EVIDENCE);
+    }
+
+    void setTo(int place, int evidence) {
+        to = place;
+        flags = (flags & ~(EVIDENCE_MASK << TO_EVIDENCE)) | (evidence << TO_EVIDENCE);
+    }
+
+    boolean isByTrunk() {
+        return fromEvidence() != BY_NUMBER || toEvidence() != BY_NUMBER;
+    }
+
+    /** Takes from another record of the same attempt the ends that lie further out, or that it knows better. */
+    void completeEnds(Call other) {
+        boolean chained = joinsTwoEnds() && other.joinsTwoEnds();
+        boolean goesOn = chained && to == other.from && from != other.to;
+        boolean cameBefore = chained && from == other.to && to != other.from;
+        if (cameBefore || (!goesOn && isBetter(other.from, other.fromEvidence(), from, fromEvidence()))) {
+            setFrom(other.from, other.fromEvidence());
+        }
+        if (goesOn || (!cameBefore && isBetter(other.to, other.toEvidence(), to, toEvidence()))) {
+            setTo(other.to, other.toEvidence());
+        }
+    }
+
+    private static boolean isBetter(int place, int evidence, int than, int itsEvidence) {
+        return Places.isEnd(place) && (!Places.isEnd(than) || evidence > itsEvidence);
+    }
+
+    /** Makes it last until the other is over, with the better of their outcomes. */
+    void extend(Call other) {
+        start = Math.min(start, other.start);
+        end = Math.max(end, other.end);
+        takeOutcome(other);
+    }
+
+    void takeOutcome(Call other) {
+        outcome = other.outcome.compareTo(outcome) < 0 ? other.outcome : outcome;
+        parties = parties != 0 ? parties : other.parties;
+    }
+
+    boolean hasBothEnds() {
+        return Places.isEnd(from) && Places.isEnd(to);
+    }
+
+    public boolean joinsTwoEnds() {
+        return hasBothEnds() && from != to;
+    }
+
+    /** In either direction. */
+    boolean hasEndsOf(Call other) {
+        return (from == other.from && to == other.to) || (from == other.to && to == other.from);
+    }
+
+    /** Whether they have a moment in common, if only the one at which the first ends. */
+    boolean touches(Call other) {
+        return start <= other.end && other.start <= end;
     }
 
     public long start() {
@@ -73,6 +170,16 @@ public final class Call {
 
     public int to() {
         return to;
+    }
+
+    /** Whether a row of the records is counted as used for it. */
+    public boolean standsForRow() {
+        return !has(WITHOUT_ROW);
+    }
+
+    /** Whether a trunk led to another switch than its number did. */
+    public boolean isAgainstNumber() {
+        return fromEvidence() == BY_TRUNK_AGAINST_NUMBER || toEvidence() == BY_TRUNK_AGAINST_NUMBER;
     }
 
     /** Whether its numbers are known, so that a repeat could be seen. */

@@ -5,17 +5,17 @@ import org.jspecify.annotations.Nullable;
 /** Calls by a hash that is not 0, with open addressing. Calls passed on and not removed are dropped when it fills. */
 final class CallIndex {
     private long[] keys = new long[1 << 10];
-    private @Nullable Call[] calls = new Call[keys.length];
+    private @Nullable OpenCall[] calls = new OpenCall[keys.length];
     private int size;
 
     @Nullable
-    Call get(long key) {
+    OpenCall get(long key) {
         int place = place(key);
-        Call call = keys[place] == 0 ? null : calls[place];
+        OpenCall call = keys[place] == 0 ? null : calls[place];
         return call == null || call.passedOn ? null : call;
     }
 
-    void put(long key, Call call) {
+    void put(long key, OpenCall call) {
         int place = place(key);
         size += keys[place] == 0 ? 1 : 0;
         keys[place] = key;
@@ -26,7 +26,7 @@ final class CallIndex {
     }
 
     /** If the key still leads to this call. Later keys move up, so that no search ends at the hole. */
-    void remove(long key, Call call) {
+    void remove(long key, OpenCall call) {
         int hole = place(key);
         if (keys[hole] == 0 || calls[hole] != call) {
             return;
@@ -59,16 +59,16 @@ final class CallIndex {
 
     private void rebuild() {
         long[] oldKeys = keys;
-        @Nullable Call[] oldCalls = calls;
+        @Nullable OpenCall[] oldCalls = calls;
         int live = 0;
-        for (Call call : oldCalls) {
+        for (OpenCall call : oldCalls) {
             live += call == null || call.passedOn ? 0 : 1;
         }
         keys = new long[Math.max(1 << 10, 8 * Integer.highestOneBit(live))];
-        calls = new Call[keys.length];
+        calls = new OpenCall[keys.length];
         size = 0;
         for (int i = 0; i < oldKeys.length; i++) {
-            Call call = oldCalls[i];
+            OpenCall call = oldCalls[i];
             if (call != null && !call.passedOn) {
                 put(oldKeys[i], call);
             }

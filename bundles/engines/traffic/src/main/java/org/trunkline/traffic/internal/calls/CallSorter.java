@@ -17,10 +17,11 @@ final class CallSorter implements AutoCloseable {
     private static final CallOutcome[] OUTCOMES = CallOutcome.values();
     private static final int CALLS_IN_A_BLOCK = 1024;
 
-    // A call's first word is its start and then its source. The second is its length and then these.
+    // A call's first word is its start and then its source. The second is its length, of up to a day, and then these.
     private static final int SOURCE_BITS = 20;
-    private static final int PLACE_BITS = 12;
-    private static final int FLAG_BITS = 4;
+    private static final int PLACE_BITS = Places.BITS;
+    private static final int FLAG_BITS = Call.FLAG_BITS;
+    private static final int OUTCOME_BITS = 3;
 
     private final int width;
     private final int runLength;
@@ -37,7 +38,7 @@ final class CallSorter implements AutoCloseable {
 
     /** The run length is at most {@link #RUN_LENGTH}. */
     CallSorter(boolean keepsIds, int runLength) {
-        this.width = keepsIds ? 5 : 3;
+        this.width = keepsIds ? 6 : 3;
         this.runLength = runLength;
         sort = new RadixSort(width, SOURCE_BITS);
         words = new long[width * Math.min(runLength, CALLS_IN_A_BLOCK)];
@@ -51,11 +52,12 @@ final class CallSorter implements AutoCloseable {
         int at = width * count++;
         words[at] = call.start << SOURCE_BITS | (call.source & mask(SOURCE_BITS));
         long rest = ((call.end - call.start) << PLACE_BITS | call.from) << PLACE_BITS | call.to;
-        words[at + 1] = (rest << FLAG_BITS | call.flags) << FLAG_BITS | call.outcome.ordinal();
+        words[at + 1] = (rest << FLAG_BITS | call.flags) << OUTCOME_BITS | call.outcome.ordinal();
         words[at + 2] = call.parties;
         if (width > 3) {
             words[at + 3] = call.id;
             words[at + 4] = call.linkedId;
+            words[at + 5] = (long) call.fromChannel << Integer.SIZE | Integer.toUnsignedLong(call.toChannel);
         }
     }
 
@@ -72,15 +74,19 @@ final class CallSorter implements AutoCloseable {
         call.start = source[at] >>> SOURCE_BITS;
         call.source = (int) source[at] & mask(SOURCE_BITS);
         long rest = source[at + 1];
-        call.outcome = OUTCOMES[(int) rest & mask(FLAG_BITS)];
-        call.flags = (int) (rest >> FLAG_BITS) & mask(FLAG_BITS);
-        call.to = (int) (rest >> (2 * FLAG_BITS)) & mask(PLACE_BITS);
-        call.from = (int) (rest >> (2 * FLAG_BITS + PLACE_BITS)) & mask(PLACE_BITS);
-        call.end = call.start + (rest >> (2 * FLAG_BITS + 2 * PLACE_BITS));
+        call.outcome = OUTCOMES[(int) rest & mask(OUTCOME_BITS)];
+        rest >>>= OUTCOME_BITS;
+        call.flags = (int) rest & mask(FLAG_BITS);
+        rest >>>= FLAG_BITS;
+        call.to = (int) rest & mask(PLACE_BITS);
+        call.from = (int) (rest >>> PLACE_BITS) & mask(PLACE_BITS);
+        call.end = call.start + (rest >>> (2 * PLACE_BITS));
         call.parties = source[at + 2];
         if (width > 3) {
             call.id = source[at + 3];
             call.linkedId = source[at + 4];
+            call.fromChannel = (int) (source[at + 5] >> Integer.SIZE);
+            call.toChannel = (int) source[at + 5];
         }
         return call;
     }

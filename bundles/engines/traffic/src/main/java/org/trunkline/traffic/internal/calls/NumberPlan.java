@@ -1,120 +1,88 @@
 package org.trunkline.traffic.internal.calls;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.trunkline.api.Limits;
+import java.util.stream.Stream;
 import org.trunkline.api.traffic.Cell;
 import org.trunkline.api.traffic.Leg;
+import org.trunkline.model.Destination;
+import org.trunkline.model.Scenario;
 import org.trunkline.model.Switch;
+import org.trunkline.toolkit.job.Words;
+import org.trunkline.traffic.internal.records.RowAccount;
 import org.trunkline.traffic.internal.records.Wildcard;
 
-/**
- * Finds the place of each end of a call: by its number's longest prefix, or else by the name of its trunk. A place is a switch's
- * index or, for a number that no switch serves, a code for its first digits.
- */
-public final class NumberPlan {
-    private static final int NOWHERE = Limits.SWITCHES;
-    private static final int SHOWN_DIGITS = 3;
+/** Measures a scenario's pairs. Each end of a call is found by the name of its trunk, or else by its number's longest prefix. */
+public final class NumberPlan extends Grouping {
+    private static final String UNMATCHED = "call from or to a number that no switch serves";
+    private static final int NOWHERE = Places.NOWHERE;
 
-    /** Of a short number, such as an extension, fewer digits are shown, so that it is not given away. */
-    private static final int HIDDEN_DIGITS = 3;
-
-    private static final int MOST_NAMES_KEPT = 100_000;
-
-    private final boolean oneGroup;
+    private final ScenarioEnds ends;
+    private final ScenarioTrunks trunks;
+    private final boolean hasPrefixes;
     private final PrefixTree prefixes = new PrefixTree(NOWHERE);
-    private final List<Map.Entry<Wildcard, Integer>> trunks;
-    private final Map<Long, Integer> placeOfName = new HashMap<>();
-    private final TelephoneNumber number = new TelephoneNumber();
+    private long overflowed;
 
-    private NumberPlan(boolean oneGroup, List<Map.Entry<Wildcard, Integer>> trunks) {
-        this.oneGroup = oneGroup;
-        this.trunks = new ArrayList<>(trunks);
-    }
-
-    /** A trunk that is named as a switch, or as its host, leads there without being listed. */
-    public static NumberPlan of(List<Switch> switches, List<Map.Entry<Wildcard, Integer>> trunks) {
-        NumberPlan plan = new NumberPlan(false, trunks);
-        for (int place = 0; place < switches.size(); place++) {
-            Switch each = switches.get(place);
-            for (String prefix : each.prefixes()) {
-                plan.prefixes.put(prefix, place);
-            }
-            plan.trunks.add(Map.entry(new Wildcard(each.id()), place));
-            String host = each.address().map(address -> address.host()).orElse("");
-            long sharing = switches.stream()
-                    .filter(other -> other.address()
-                            .filter(address -> address.host().equals(host))
-                            .isPresent())
-                    .count();
-            if (sharing == 1) {
-                plan.trunks.add(Map.entry(new Wildcard(host), place));
+    /**
+     * @param given names of trunks, each with the id of a switch, a destination or a group. A trunk that is named as one of those,
+     *     or as a switch's host, need not be listed
+     * @param numbersFirst whether a prefix outweighs a trunk
+     */
+    public NumberPlan(Scenario scenario, List<Map.Entry<Wildcard, String>> given, boolean numbersFirst) {
+        ends = new ScenarioEnds(scenario);
+        trunks = new ScenarioTrunks(scenario, ends, given, numbersFirst);
+        List<List<String>> served = Stream.concat(
+                        scenario.switches().stream().map(Switch::prefixes),
+                        scenario.hierarchy().destinations().stream().map(Destination::prefixes))
+                .toList();
+        for (int place = 0; place < served.size(); place++) {
+            for (String prefix : served.get(place)) {
+                prefixes.put(prefix, place);
             }
         }
-        return plan;
+        hasPrefixes = served.stream().anyMatch(each -> !each.isEmpty());
     }
 
-    /** Puts all calls between the places 0 and 1 or, if any trunks are named, the calls on those. */
-    public static NumberPlan oneGroup(List<Wildcard> trunks) {
-        return new NumberPlan(
-                true, trunks.stream().map(name -> Map.entry(name, 1)).toList());
+    /** What a trunk may be said to lead to. */
+    public static List<String> targets(Scenario scenario) {
+        return List.copyOf(
+                ScenarioTrunks.byId(scenario, new ScenarioEnds(scenario)).keySet());
     }
 
-    /** Whether a spreadsheet has cost some numbers their digits. */
-    public boolean sawRoundedNumbers() {
-        return number.sawRounded();
+    @Override
+    public List<String> ends() {
+        return ends.ids();
     }
 
-    boolean isOneGroup() {
-        return oneGroup;
+    @Override
+    public boolean isOneGroup() {
+        return false;
     }
 
-    public static boolean isSwitch(int place) {
-        return place < NOWHERE;
-    }
-
-    /** Of a place that is no switch; empty if it had no number, or a very short one. */
-    static String firstDigits(int place) {
-        return place == NOWHERE ? "" : Integer.toString(place - NOWHERE).substring(1);
-    }
-
-    /** Sets the call's ends and the hash of its numbers. */
+    @Override
     void locate(Leg leg, Call call) {
         long caller = number.read(leg.caller());
-        call.from = oneGroup ? 0 : place(leg.caller(), leg.fromTrunk());
+        call.from = placeOfNumber(leg.caller());
         long called = number.read(leg.called());
-        if (oneGroup) {
-            boolean counts = trunks.isEmpty() || isSwitch(named(leg.fromTrunk())) || isSwitch(named(leg.toTrunk()));
-            call.to = counts ? 1 : 0;
-        } else {
-            call.to = place(leg.called(), leg.toTrunk());
-        }
+        call.to = placeOfNumber(leg.called());
         call.parties = TelephoneNumber.parties(caller, called);
+        trunks.follow(leg, call);
     }
 
     /** Of the number that was read last. */
-    private int place(Cell text, Cell trunk) {
+    private int placeOfNumber(Cell text) {
         int place = prefixes.longest(number);
-        return place == NOWHERE ? placeWithoutPrefix(text, trunk) : place;
+        return place == NOWHERE ? placeWithoutPrefix(text) : place;
     }
 
-    private int placeWithoutPrefix(Cell text, Cell trunk) {
-        int length = number.length();
+    private int placeWithoutPrefix(Cell text) {
         int abroad = lengthOfPrefixForAbroad();
         int place = abroad == 0 ? NOWHERE : prefixes.longest(number, abroad);
-        place = place == NOWHERE ? named(trunk) : place;
         // A table's "from" and "to" may name the switches themselves.
-        place = place == NOWHERE && length <= HIDDEN_DIGITS ? named(text) : place;
-        if (place != NOWHERE) {
-            return place;
-        }
-        int code = 1;
-        for (int i = 0; i < Math.min(SHOWN_DIGITS, length - HIDDEN_DIGITS); i++) {
-            code = 10 * code + number.digit(i);
-        }
-        return code == 1 ? NOWHERE : NOWHERE + code;
+        place = place == NOWHERE && number.length() <= Places.HIDDEN_DIGITS ? trunks.place(text) : place;
+        return Places.isEnd(place) ? place : Places.unmatched(number);
     }
 
     /** It is 00, and 011 in North America. */
@@ -125,20 +93,72 @@ public final class NumberPlan {
         return number.digit(1) == 0 ? 2 : number.digit(1) == 1 && number.digit(2) == 1 ? 3 : 0;
     }
 
-    private int named(Cell trunk) {
-        if (trunk.isEmpty()) {
-            return NOWHERE;
+    @Override
+    boolean isAttempt(Call leg) {
+        return leg.fromChannel == 0 || leg.toChannel == 0;
+    }
+
+    @Override
+    void addAttempts(List<Call> legs, List<Call> attempts) {
+        PairAttempts.add(legs, attempts, this);
+        for (int i = 0; i < attempts.size() - 1; i++) {
+            Call attempt = attempts.get(i);
+            Call next = attempts.get(i + 1);
+            overflowed += attempt.outcome.isRefused()
+                            && attempt.joinsTwoEnds()
+                            && next.joinsTwoEnds()
+                            && !next.hasEndsOf(attempt)
+                    ? 1
+                    : 0;
         }
-        if (placeOfName.size() == MOST_NAMES_KEPT) {
-            placeOfName.clear();
+    }
+
+    @Override
+    void settle(Call attempt) {
+        ends.settle(attempt);
+    }
+
+    @Override
+    public String omission(Call attempt, RowAccount account) {
+        if (attempt.hasBothEnds()) {
+            return "call within one switch";
         }
-        return placeOfName.computeIfAbsent(trunk.hash(), hash -> {
-            String name = trunk.toString();
-            return trunks.stream()
-                    .filter(each -> each.getKey().matches(name))
-                    .mapToInt(Map.Entry::getValue)
-                    .findFirst()
-                    .orElse(NOWHERE);
-        });
+        account.countUnmatched(Places.firstDigits(Places.isEnd(attempt.to) ? attempt.from : attempt.to));
+        return UNMATCHED;
+    }
+
+    @Override
+    public List<String> warnings(RowAccount account) {
+        List<String> warnings = new ArrayList<>();
+        long used = account.rows().used();
+        long unmatched = account.leftOut(UNMATCHED);
+        if (unmatched > 0) {
+            List<String> beginnings = account.rows().unmatched().entrySet().stream()
+                    .limit(5)
+                    .map(each -> (each.getKey().isEmpty() ? "short or none" : each.getKey() + "...") + " ("
+                            + String.format(Locale.ROOT, "%,d", each.getValue()) + ")")
+                    .toList();
+            warnings.add("Left out " + Words.count(unmatched, "call") + " ("
+                    + Words.percent(unmatched / (double) (unmatched + used))
+                    + ") from or to numbers that no switch serves: "
+                    + String.join(", ", beginnings) + ". " + remedyForUnmatched());
+        }
+        if (overflowed > 0) {
+            warnings.add("After " + Words.count(overflowed, "refusal")
+                    + " the call went on to another switch. Both pairs were "
+                    + "offered it, so the sum of the loads is too high by about "
+                    + Words.percent(overflowed / (double) Math.max(overflowed, used))
+                    + ". If either switch will do for such calls, make them one destination.");
+        }
+        return warnings;
+    }
+
+    private String remedyForUnmatched() {
+        if (number.sawRounded()) {
+            return "Some have the form 9.99E+10, in which a spreadsheet drops digits. Give the records as the switch wrote them.";
+        }
+        return hasPrefixes
+                ? "Add prefixes to the switches, or name their trunks with --trunk."
+                : "Give the switches prefixes in the scenario, or name their trunks with --trunk.";
     }
 }

@@ -11,22 +11,24 @@ import org.trunkline.traffic.internal.records.RowAccount;
  */
 final class RecentCalls {
     /** By which the records of two switches differ even when their clocks are set. */
-    private static final long CLOSE_MILLIS = 5_000;
+    static final long CLOSE_MILLIS = 5_000;
 
     private static final long CLOSE_IN_ONE_FILE_MILLIS = 2_000;
-    private static final long MOST_CLOCK_ERROR_MILLIS = 120_000;
+    static final long MOST_CLOCK_ERROR_MILLIS = 120_000;
     private static final int MOST_COMPARED = 64;
 
     /** So many calls in a row between two numbers are taken for several callers behind one number. */
     private static final int MOST_BY_ONE_CALLER = 8;
 
     private final long retryWindow;
+    private final Grouping grouping;
     private final RowAccount account;
     private final Consumer<Call> calls;
     private final CallQueue waiting = new CallQueue();
 
-    RecentCalls(long retryWindowMillis, RowAccount account, Consumer<Call> calls) {
+    RecentCalls(long retryWindowMillis, Grouping grouping, RowAccount account, Consumer<Call> calls) {
         this.retryWindow = retryWindowMillis;
+        this.grouping = grouping;
         this.account = account;
         this.calls = calls;
     }
@@ -71,7 +73,13 @@ final class RecentCalls {
         }
         original.sourceBits |= call.sourceBits;
         original.completeEnds(call);
-        account.mergeDuplicate();
+        grouping.settle(original);
+        if (original.outcome == CallOutcome.UNKNOWN) {
+            original.takeOutcome(call);
+        }
+        if (call.standsForRow()) {
+            account.mergeDuplicate();
+        }
         return true;
     }
 
@@ -91,15 +99,17 @@ final class RecentCalls {
 
     /** Where many callers share one number, as behind a switchboard, less is taken for the same call. */
     private static boolean isSame(Call earlier, Call call, boolean sharedParties) {
-        if (earlier.outcome.isRefused() != call.outcome.isRefused()
-                || differ(earlier.from, call.from)
-                || differ(earlier.to, call.to)) {
+        boolean sameFile = (earlier.sourceBits & call.sourceBits) != 0;
+        boolean causeUnknown = earlier.outcome == CallOutcome.UNKNOWN || call.outcome == CallOutcome.UNKNOWN;
+        // Each switch on the way sees other trunks, so across files only the ends that numbers gave must agree.
+        if ((earlier.outcome.isRefused() != call.outcome.isRefused() && (sameFile || !causeUnknown))
+                || (differ(earlier, call) && (sameFile || !(earlier.isByTrunk() || call.isByTrunk())))) {
             return false;
         }
         long starts = call.start - earlier.start;
         long ends = Math.abs(call.end - earlier.end);
         boolean overlap = call.start + CLOSE_MILLIS < Math.min(earlier.end, call.end) && !call.outcome.isRefused();
-        if ((earlier.sourceBits & call.sourceBits) != 0) {
+        if (sameFile) {
             // A caller may be refused twice within a second, but cannot be in two calls at once.
             boolean identical = starts == 0 && ends == 0 && !call.outcome.isRefused();
             return !sharedParties && (identical || (overlap && Math.max(starts, ends) <= CLOSE_IN_ONE_FILE_MILLIS));
@@ -111,13 +121,20 @@ final class RecentCalls {
         return Math.max(starts, ends) <= CLOSE_MILLIS || (overlap && Math.min(ends, lengths) <= CLOSE_MILLIS);
     }
 
+    private static boolean differ(Call one, Call other) {
+        return differ(one.from, other.from) || differ(one.to, other.to);
+    }
+
     private static boolean differ(int place, int other) {
-        return place != other && NumberPlan.isSwitch(place) && NumberPlan.isSwitch(other);
+        return place != other && Places.isEnd(place) && Places.isEnd(other);
     }
 
     /** Times are often whole seconds, and then a refusal and its retry may come in either order. */
     private static boolean isRetryListedFirst(Call previous, Call call) {
-        return previous.start == call.start && call.outcome.isRefused() && !previous.outcome.isRefused();
+        return previous.start == call.start
+                && call.outcome.isRefused()
+                && !previous.outcome.isRefused()
+                && !differ(previous, call);
     }
 
     private void follow(Call previous, Call call) {
@@ -126,9 +143,14 @@ final class RecentCalls {
         call.sharesParties = previous.sharesParties
                 || call.earlierOfParties >= MOST_BY_ONE_CALLER
                 || (previous.outcome == CallOutcome.ANSWERED && previous.end > call.start + CLOSE_MILLIS);
-        if (call.start - previous.start <= retryWindow) {
-            previous.repeatedAfter =
-                    Math.max(0, call.start - (previous.outcome.isRefused() ? previous.end : previous.start));
+        // A call that goes on to another pair repeats nothing on the first.
+        Call repeated = previous;
+        for (int compared = 0; repeated != null && differ(repeated, call); compared++) {
+            repeated = compared < MOST_BY_ONE_CALLER ? repeated.previousOfParties : null;
+        }
+        if (repeated != null && call.start - repeated.start <= retryWindow) {
+            repeated.repeatedAfter =
+                    Math.max(0, call.start - (repeated.outcome.isRefused() ? repeated.end : repeated.start));
         }
     }
 }

@@ -7,8 +7,10 @@ import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.CancelledException;
 
@@ -72,9 +74,13 @@ final class TemporaryWords implements AutoCloseable {
         if (cause instanceof ClosedByInterruptException) {
             return new CancelledException();
         }
+        // The message of a FileSystemException has the path, which on a server is nobody's business.
+        String reason = cause instanceof FileSystemException named
+                ? Objects.requireNonNullElse(named.getReason(), "its folder is missing or closed")
+                : cause.getMessage();
         return new BadInputException(
-                System.getProperty("java.io.tmpdir"),
-                "The temporary file for sorting calls cannot be used: " + cause.getMessage() + ".",
-                "Free 64 bytes for each record there, or name another folder in TRUNKLINE_OPTS=-Djava.io.tmpdir=DIR.");
+                "java.io.tmpdir",
+                "The temporary file for sorting calls cannot be used: " + reason + ".",
+                "Free 72 bytes for each record there, or name another folder in TRUNKLINE_OPTS=-Djava.io.tmpdir=DIR.");
     }
 }

@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trunkline.api.traffic.CallOutcome;
 import org.trunkline.traffic.internal.calls.Call;
-import org.trunkline.traffic.internal.calls.CallAssembly;
+import org.trunkline.traffic.internal.calls.Grouping;
 import org.trunkline.traffic.internal.records.RowAccount;
 
 /** All that is kept of the calls, which come in the order of their starts. */
 public final class CallTally {
+    private final Grouping grouping;
     private final int switches;
-    private final CallAssembly assembly;
     private final RowAccount account;
+    private final boolean isToTheMinute;
     private final long from;
     private final long until;
     private final Activity network = new Activity();
@@ -22,11 +24,16 @@ public final class CallTally {
     private final List<Activity> incoming;
     private final @Nullable GroupTally[] groups;
     private final RetryTally retries = new RetryTally();
+    private long attempts;
+    private long unexplained;
+    private long againstNumber;
 
-    public CallTally(int switches, CallAssembly assembly, RowAccount account, MeasureOptions options, ZoneId zone) {
-        this.switches = switches;
-        this.assembly = assembly;
+    public CallTally(
+            Grouping grouping, RowAccount account, MeasureOptions options, ZoneId zone, boolean isToTheMinute) {
+        this.grouping = grouping;
+        this.switches = grouping.ends().size();
         this.account = account;
+        this.isToTheMinute = isToTheMinute;
         from = options.firstDay()
                 .map(day -> day.atStartOfDay(zone).toInstant().toEpochMilli())
                 .orElse(Long.MIN_VALUE);
@@ -38,25 +45,32 @@ public final class CallTally {
         groups = new GroupTally[switches * switches];
     }
 
-    public void add(Call call) {
-        if (call.start() < from || call.start() >= until) {
-            account.leaveOut("call before --from or after --to");
-            return;
+    /** Gives whether the attempt is measured. */
+    public boolean add(Call call) {
+        boolean inTime = call.start() >= from && call.start() < until;
+        if (inTime) {
+            // A call that is on no group still shows that records were being kept.
+            network.add(call.start());
         }
-        // A call that is on no group still shows that records were being kept.
-        network.add(call.start());
-        String omission = assembly.omission(call);
-        if (!omission.isEmpty()) {
-            account.leaveOut(omission);
-            return;
+        if (!inTime || !call.joinsTwoEnds()) {
+            if (call.standsForRow()) {
+                account.leaveOut(inTime ? grouping.omission(call, account) : "call before --from or after --to");
+            }
+            return false;
         }
-        account.use();
-        if (!assembly.isOneGroup()) {
+        if (call.standsForRow()) {
+            account.use();
+        }
+        if (!grouping.isOneGroup()) {
             outgoing.get(call.from()).add(call.start());
             incoming.get(call.to()).add(call.start());
         }
+        attempts++;
+        unexplained += call.outcome() == CallOutcome.UNKNOWN ? 1 : 0;
+        againstNumber += call.isAgainstNumber() ? 1 : 0;
         group(call).add(call);
         retries.add(call);
+        return true;
     }
 
     private GroupTally group(Call call) {
@@ -64,7 +78,7 @@ public final class CallTally {
         int other = Math.max(call.from(), call.to());
         GroupTally group = groups[one * switches + other];
         if (group == null) {
-            group = new GroupTally(one, other, call.start());
+            group = new GroupTally(one, other, call.start(), isToTheMinute);
             groups[one * switches + other] = group;
         }
         return group;
@@ -77,6 +91,29 @@ public final class CallTally {
 
     int switches() {
         return switches;
+    }
+
+    /** The ids of the switches and destinations. */
+    List<String> ends() {
+        return grouping.ends();
+    }
+
+    boolean isToTheMinute() {
+        return isToTheMinute;
+    }
+
+    long attempts() {
+        return attempts;
+    }
+
+    /** The attempts that were not answered, for no cause that the records give. */
+    long unexplained() {
+        return unexplained;
+    }
+
+    /** The attempts whose trunk led to a switch that they may only have passed. */
+    long againstNumber() {
+        return againstNumber;
     }
 
     Activity network() {

@@ -2,7 +2,6 @@ package org.trunkline.traffic.internal.loads;
 
 import org.trunkline.api.traffic.CallOutcome;
 import org.trunkline.traffic.internal.calls.Call;
-import org.trunkline.traffic.internal.calls.LongHeap;
 
 /** Counts the calls between two switches, which come in the order of their starts. */
 final class GroupTally {
@@ -18,22 +17,26 @@ final class GroupTally {
 
     static final double HOUR_SECONDS = 3600;
 
+    private static final long LATEST_IN_MINUTE = 59_999;
+
     private final int one;
     private final int other;
     private final QuarterCounts carried = new QuarterCounts(2);
     private final QuarterCounts refused = new QuarterCounts(4);
-    private final LongHeap ends = new LongHeap();
-    private int peakCalls;
-    private long peakTime;
+    private final boolean isToTheMinute;
+    private final PeakCount peak;
+    private final PeakCount surePeak = new PeakCount(0);
+    private final PeakCount possiblePeak = new PeakCount(0);
     private long calls;
     private double seconds;
     private double squaredSeconds;
     private double squaredOverlaps;
 
-    GroupTally(int one, int other, long firstTime) {
+    GroupTally(int one, int other, long firstTime, boolean isToTheMinute) {
         this.one = one;
         this.other = other;
-        peakTime = firstTime;
+        this.isToTheMinute = isToTheMinute;
+        peak = new PeakCount(firstTime);
     }
 
     void add(Call call) {
@@ -54,7 +57,11 @@ final class GroupTally {
             time = until;
         }
         addLength((call.end() - call.start()) / 1000.0);
-        addToPeak(call);
+        peak.add(call.start(), call.end());
+        if (isToTheMinute) {
+            surePeak.add(call.start() + LATEST_IN_MINUTE, call.end());
+            possiblePeak.add(call.start(), call.end() + LATEST_IN_MINUTE);
+        }
     }
 
     private void addLength(double length) {
@@ -64,20 +71,6 @@ final class GroupTally {
         // The square of a call's overlap with an hour, integrated over the times at which it could start.
         double shorter = Math.min(length, HOUR_SECONDS);
         squaredOverlaps += shorter * shorter * (Math.max(length, HOUR_SECONDS) - shorter / 3);
-    }
-
-    /** Calls that have ended leave the heap only one for each that begins, so its size is the peak so far. */
-    private void addToPeak(Call call) {
-        if (call.end() == call.start()) {
-            return;
-        }
-        if (ends.size() > 0 && ends.least() <= call.start()) {
-            ends.replaceLeast(call.end());
-        } else {
-            ends.add(call.end());
-            peakCalls = ends.size();
-            peakTime = call.start();
-        }
     }
 
     /** The variance of an hour's carried load that Poisson arrivals alone give, for each erlang (Campbell's theorem). */
@@ -101,12 +94,18 @@ final class GroupTally {
         return refused;
     }
 
-    int peakCalls() {
-        return peakCalls;
+    PeakCount peak() {
+        return peak;
     }
 
-    long peakTime() {
-        return peakTime;
+    /** With times to the minute: the calls that were surely in progress at once, wherever in its minute each began. */
+    int leastPeak() {
+        return Math.max(Math.min(1, peak.calls()), surePeak.calls());
+    }
+
+    /** The same for those that may have been. */
+    int mostPeak() {
+        return possiblePeak.calls();
     }
 
     long calls() {

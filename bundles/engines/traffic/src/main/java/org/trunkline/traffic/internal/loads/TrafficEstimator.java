@@ -14,7 +14,6 @@ import org.trunkline.api.traffic.Measurement;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
-import org.trunkline.model.Switch;
 import org.trunkline.model.TrafficSettings;
 import org.trunkline.toolkit.job.Words;
 
@@ -32,7 +31,7 @@ public final class TrafficEstimator {
         this.tally = tally;
         this.options = options;
         this.warnings = new ArrayList<>(warnings);
-        switchIds = scenario.switches().stream().map(Switch::id).toList();
+        switchIds = tally.ends();
     }
 
     public Measurement estimate(Measurement.Rows rows, ZoneId zone, Run run) {
@@ -52,11 +51,12 @@ public final class TrafficEstimator {
         List<Measurement.Group> groups = groups(loads, grid);
         Optional<Measurement.Retries> retries =
                 options.retry().isPresent() ? Optional.empty() : tally.retries().estimate();
-        Scenario measured = MeasuredScenario.withLoads(scenario, loads, groups)
+        Scenario measured = MeasuredScenario.withLoads(scenario, loads, groups, warnings::add)
                 .withTraffic(
                         MeasuredScenario.settings(settingsKept(byMean), loads.variation(), retries, holding.value()));
         requireWithinLimit(measured);
         warnOfDoubtfulRefusals();
+        warnings.addAll(SenseChecks.of(tally, loads, groups, options));
         warnOfLostDemands(measured);
         return new Measurement(
                 measured,
@@ -130,8 +130,8 @@ public final class TrafficEstimator {
                     group.calls(),
                     group.refused().total(GroupTally.REFUSED),
                     group.carried().total(GroupTally.HELD_MILLIS) / 1000.0,
-                    group.peakCalls(),
-                    grid.local(group.peakTime()).withNano(0),
+                    group.peak().calls(),
+                    grid.local(group.peak().time()).withNano(0),
                     measured.peaks(),
                     measured.loads()));
         }
@@ -174,7 +174,9 @@ public final class TrafficEstimator {
                 .sum();
         long doubtful = tally.retries().refused() - sure;
         if (doubtful > 0) {
-            warnings.add("The cause of " + Words.count(doubtful, "refusal") + " may be congestion or a fault. "
+            warnings.add("The cause of " + Words.count(doubtful, "refusal") + ", of "
+                    + Words.count(tally.attempts(), "attempt")
+                    + ", may be congestion or a fault. "
                     + "The loads count them as congestion, and the low ends of their intervals do not. "
                     + "Give --failures-are-faults to leave them out.");
         }

@@ -19,11 +19,12 @@ public enum DateOrder {
             Pattern.compile("(?<![\\w/.-])(\\d\\d?)([/-])(\\d\\d?)\\2(?:\\d{4}|\\d\\d)(?![\\d/.-])");
 
     /** As the file's first date with a day past the 12th shows. A pipe cannot be read twice, and shows nothing. */
-    static Optional<DateOrder> shownBy(Path file, Optional<Charset> encoding, Run run) throws IOException {
+    static Optional<DateOrder> shownBy(Path file, Path shown, Optional<Charset> encoding, Run run) throws IOException {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
-        try (RowScanner rows = new RowScanner(file.toString(), RecordBytes.open(file, encoding, RunListener.SILENT))) {
+        try (RowScanner rows =
+                new RowScanner(shown.toString(), RecordBytes.open(file, shown, encoding, RunListener.SILENT))) {
             while (rows.next()) {
                 run.throwIfCancelled();
                 Matcher date = DATE.matcher(rows.line().toString());

@@ -1,13 +1,21 @@
 package org.trunkline.traffic.internal.records;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.traffic.Cell;
 
 /** Reads the lengths of time in one file. It takes 1,234 and 1.234 for fractions, and in the end checks that against the others. */
 final class Durations {
     private static final int LEAST_GROUPED = 1000;
+    private static final Pattern WITH_UNIT = Pattern.compile("(?:^pt?)?(\\d[\\d.,]*+) ?([a-z]++)[., ]*+");
+    private static final Map<String, Double> UNIT_SECONDS = unitSeconds();
 
     private final Supplier<String> place;
     private boolean sawWhole;
@@ -20,7 +28,7 @@ final class Durations {
         this.place = place;
     }
 
-    /** Seconds, m:ss or h:mm:ss, in milliseconds. */
+    /** Seconds, m:ss, h:mm:ss, or numbers with units, in milliseconds. */
     long millis(Cell text) {
         double seconds = text.number();
         if (Double.isNaN(seconds)) {
@@ -35,11 +43,41 @@ final class Durations {
     }
 
     private static double inAnotherForm(Cell text) {
-        if (text.indexOf(':', 0) >= 0) {
-            return sexagesimal(text);
+        double seconds =
+                text.indexOf(':', 0) >= 0 ? sexagesimal(text) : text.ungrouped().number();
+        seconds = Double.isNaN(seconds) ? ScientificNotation.number(text) : seconds;
+        return Double.isNaN(seconds) ? withUnits(text.toString().toLowerCase(Locale.ROOT)) : seconds;
+    }
+
+    /** Such as 1m5s, "1 min 5 sec", PT1M5S or "0 days 00:01:05". */
+    private static double withUnits(String text) {
+        Matcher part = WITH_UNIT.matcher(text);
+        double seconds = 0;
+        int position = 0;
+        while (part.region(position, text.length()).lookingAt()) {
+            // In 1,200 s and in 1,200 ms the mark groups thousands, but Go writes 1.200s for a fraction.
+            Cell number = Cell.of(part.group(1));
+            double unit = UNIT_SECONDS.getOrDefault(part.group(2), Double.NaN);
+            seconds += unit * (number.indexOf(',', 0) < 0 ? number : number.ungrouped()).number();
+            position = part.end();
         }
-        double seconds = text.ungrouped().number();
-        return Double.isNaN(seconds) ? ScientificNotation.number(text) : seconds;
+        String rest = text.substring(position);
+        if (position == 0 || !(rest.isEmpty() || rest.contains(":"))) {
+            return Double.NaN;
+        }
+        return rest.isEmpty() ? seconds : seconds + sexagesimal(Cell.of(rest));
+    }
+
+    private static Map<String, Double> unitSeconds() {
+        Map<String, Double> units = new HashMap<>();
+        Map.of(
+                        "ms msec millis milliseconds", 0.001,
+                        "s sec secs second seconds", 1.0,
+                        "m min mins minute minutes", 60.0,
+                        "h hr hrs hour hours", 3600.0,
+                        "d dt day days", 86_400.0)
+                .forEach((names, seconds) -> List.of(names.split(" ", -1)).forEach(name -> units.put(name, seconds)));
+        return units;
     }
 
     private static double sexagesimal(Cell text) {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.trunkline.api.BadInputException;
+import org.trunkline.api.traffic.CallOutcome;
 import org.trunkline.api.traffic.Cell;
 import org.trunkline.api.traffic.Leg;
 import org.trunkline.api.traffic.RecordFile;
@@ -20,6 +21,11 @@ final class OpenRecordFile implements RecordFile, Row {
     /** So that a file in the wrong format is refused at its start, however long it is. */
     private static final int ENOUGH_TO_JUDGE = 1_000;
 
+    private static final int MINUTE_MILLIS = 60_000;
+
+    /** So many calls do not begin on a whole minute by chance, even if someone typed a few round times. */
+    private static final int FEWEST_WHOLE_MINUTES = 10;
+
     private final String name;
     private final RowScanner scanner;
     private final Timestamps timestamps;
@@ -30,6 +36,13 @@ final class OpenRecordFile implements RecordFile, Row {
     private long rows;
     private long legs;
     private long unreadable;
+
+    // Of the first legs, as long as all begin on a whole minute.
+    private long wholeMinutes;
+    private long lastSeizure;
+    private long lastId;
+    private boolean sawSharedStart;
+
     private String firstFaultPlace = "";
     private String firstFault = "";
 
@@ -38,7 +51,7 @@ final class OpenRecordFile implements RecordFile, Row {
      *
      * @param progress takes the number of lines that are read since it was last called
      */
-    record Context(Map<String, String> columns, RowAccount account, Consumer<Leg> legs, LongConsumer progress) {}
+    record Context(RecordOptions options, RowAccount account, Consumer<Leg> legs, LongConsumer progress) {}
 
     OpenRecordFile(String name, RowScanner scanner, Timestamps timestamps, Context context) throws IOException {
         this.name = name;
@@ -67,7 +80,17 @@ final class OpenRecordFile implements RecordFile, Row {
 
     @Override
     public Map<String, String> namedColumns() {
-        return context.columns();
+        return context.options().columns();
+    }
+
+    @Override
+    public Map<String, CallOutcome> namedOutcomes() {
+        return context.options().outcomes();
+    }
+
+    @Override
+    public void countUnknownOutcome(Cell value) {
+        context.account().unknownOutcomes().count(value);
     }
 
     @Override
@@ -91,9 +114,17 @@ final class OpenRecordFile implements RecordFile, Row {
         context.progress().accept(lines);
         requireMostlyReadable();
         durations.requireClearMarks(this::note);
-        if (legs > 0 && !timestamps.sawSeconds()) {
-            note("Some files give times to the minute only, so retries and duplicates are found less surely.");
-        }
+    }
+
+    /** Whether the starts have no seconds, or have had them set to zero. */
+    boolean isToTheMinute() {
+        return legs > 0
+                && (!timestamps.sawSeconds()
+                        || (wholeMinutes == legs && legs >= FEWEST_WHOLE_MINUTES && sawSharedStart));
+    }
+
+    long legs() {
+        return legs;
     }
 
     private void take(Function<Row, RowContent> reader) {
@@ -115,6 +146,12 @@ final class OpenRecordFile implements RecordFile, Row {
             String reason = length < 0 ? "an end before the start" : "a call of more than a day";
             leaveOut(new RowContent.LeftOut(reason, true), Cell.EMPTY);
         } else {
+            if (wholeMinutes == legs && leg.seizure() % MINUTE_MILLIS == 0) {
+                wholeMinutes++;
+                sawSharedStart |= leg.seizure() == lastSeizure && (leg.id() == 0 || leg.id() != lastId);
+                lastSeizure = leg.seizure();
+                lastId = leg.id();
+            }
             legs++;
             context.legs().accept(leg);
         }

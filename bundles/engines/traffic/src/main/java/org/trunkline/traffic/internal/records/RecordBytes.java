@@ -32,7 +32,8 @@ final class RecordBytes {
 
     private RecordBytes() {}
 
-    static InputStream open(Path file, Optional<Charset> encoding, RunListener listener) throws IOException {
+    static InputStream open(Path file, Path shown, Optional<Charset> encoding, RunListener listener)
+            throws IOException {
         PushbackInputStream in = new PushbackInputStream(new AlwaysAvailable(Files.newInputStream(file)), MARK_LENGTH);
         try {
             byte[] mark = peek(in);
@@ -43,10 +44,10 @@ final class RecordBytes {
             String container = OTHER_CONTAINERS.get(new String(mark, StandardCharsets.ISO_8859_1));
             if (container != null) {
                 throw new BadInputException(
-                        file.toString(), "This is " + container + ".", "Give the records as text, plain or gzipped.");
+                        shown.toString(), "This is " + container + ".", "Give the records as text, plain or gzipped.");
             }
             byte[] start = in.readNBytes(BUFFER);
-            Charset charset = TextFiles.charset(file, start, encoding, listener);
+            Charset charset = TextFiles.charset(shown, start, encoding, listener);
             InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
             return charset.equals(StandardCharsets.UTF_8) ? whole : new AsUtf8(new InputStreamReader(whole, charset));
         } catch (IOException | BadInputException e) {

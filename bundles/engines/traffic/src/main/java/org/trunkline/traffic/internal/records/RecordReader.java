@@ -35,8 +35,11 @@ import org.trunkline.toolkit.job.Words;
 /** Reads files of call records, each with the format that recognises it. */
 public final class RecordReader {
     private static final String STEP = "Reading call records";
+    private static final int FILES_TO_JUDGE_BY = 20;
 
     private final List<Path> files;
+    private final Map<Path, Path> names;
+    private final List<FileClock> clocks = new ArrayList<>();
     private final RecordOptions options;
     private final Run run;
     private final RowAccount account = new RowAccount();
@@ -54,6 +57,7 @@ public final class RecordReader {
                 .flatMap(RecordReader::filesOf)
                 .forEach(file -> distinct.putIfAbsent(file.toAbsolutePath().normalize(), file));
         files = List.copyOf(distinct.values());
+        names = FileNames.of(files);
     }
 
     private static Stream<Path> filesOf(Path path) {
@@ -83,16 +87,28 @@ public final class RecordReader {
         return zones;
     }
 
-    /** Whether a format takes any of the first files for call records. */
-    public boolean recognisesAny() {
-        return files.stream().limit(10).filter(Files::isRegularFile).anyMatch(file -> {
-            try (RowScanner scanner = scanner(file, RunListener.SILENT)) {
-                return recognised(open(file, scanner, timestamps(file), leg -> {}, 0))
-                        .isPresent();
-            } catch (IOException | BadInputException notRecords) {
-                return false;
-            }
-        });
+    public List<Path> files() {
+        return files;
+    }
+
+    /** Of each file, once they are read. */
+    public List<FileClock> clocks() {
+        return clocks;
+    }
+
+    /** Whether the formats take at least half of the first files for call records. */
+    public boolean recognisesMost() {
+        List<Path> first = files.stream().limit(FILES_TO_JUDGE_BY).toList();
+        return !first.isEmpty() && 2 * first.stream().filter(this::isRecognised).count() >= first.size();
+    }
+
+    private boolean isRecognised(Path file) {
+        try (RowScanner scanner = scanner(file, RunListener.SILENT)) {
+            OpenRecordFile open = open(file, scanner, timestamps(file), leg -> {}, 0);
+            return recognised(open).isPresent();
+        } catch (IOException | BadInputException notRecords) {
+            return false;
+        }
     }
 
     /** Refuses a file that is missing, before any is read. */
@@ -118,27 +134,34 @@ public final class RecordReader {
     public void read(ObjIntConsumer<Leg> legs) {
         List<String> faults = new ArrayList<>();
         long unreadable = 0;
-        Map<Long, Path> beginnings = new HashMap<>();
+        long legCount = 0;
+        Map<Long, String> beginnings = new HashMap<>();
         for (int place = 0; place < files.size(); place++) {
             Path file = files.get(place);
             int source = place;
             try (RowScanner scanner = scanner(file, run.listener())) {
-                OpenRecordFile open = open(file, scanner, timestamps(file), leg -> legs.accept(leg, source), place);
+                Timestamps timestamps = timestamps(file);
+                OpenRecordFile open = open(file, scanner, timestamps, leg -> legs.accept(leg, source), place);
                 read(open);
+                legCount += open.legs();
+                clocks.add(new FileClock(
+                        open.name(), timestamps.sawClock() && ownZone(file).isEmpty(), open.isToTheMinute()));
                 unreadable += open.unreadable();
                 if (open.unreadable() > 0) {
                     faults.add(open.firstFault());
                 }
-                noteCopy(open, beginnings, file);
+                noteCopy(open, beginnings);
             } catch (EOFException | ZipException e) {
                 throw new BadInputException(
-                        file.toString(), "The gzip file is damaged or cut short.", "Copy or pack it again.");
+                        name(file), "The gzip file is damaged or cut short.", "Copy or pack it again.");
             } catch (IOException e) {
                 throw TextFiles.unreadable(file, e);
             }
         }
+        account.unknownOutcomes().warning(legCount).ifPresent(account::noteFirst);
         if (unreadable > 0) {
-            account.note("Left out " + Words.count(unreadable, "row") + " that cannot be read: " + faults.get(0) + ".");
+            account.noteFirst(
+                    "Left out " + Words.count(unreadable, "row") + " that cannot be read: " + faults.get(0) + ".");
         }
     }
 
@@ -156,36 +179,48 @@ public final class RecordReader {
     }
 
     /** Rows without ids and numbers cannot be found twice, but a whole copy of a file can. */
-    private void noteCopy(OpenRecordFile open, Map<Long, Path> beginnings, Path file) {
+    private void noteCopy(OpenRecordFile open, Map<Long, String> beginnings) {
         if (open.firstLines().size() > 10) {
-            Path same = beginnings.putIfAbsent(
-                    Cell.of(String.join("\n", open.firstLines())).hash(), file);
+            String same = beginnings.putIfAbsent(
+                    Cell.of(String.join("\n", open.firstLines())).hash(), open.name());
             if (same != null) {
-                account.note(file + " begins with the same rows as " + same + ". If it is a copy, leave it out.");
+                account.note(
+                        open.name() + " begins with the same rows as " + same + ". If it is a copy, leave it out.");
             }
         }
     }
 
     private RowScanner scanner(Path file, RunListener listener) throws IOException {
-        return new RowScanner(file.toString(), RecordBytes.open(file, options.encoding(), listener));
+        return new RowScanner(name(file), RecordBytes.open(file, shown(file), options.encoding(), listener));
     }
 
     private Timestamps timestamps(Path file) {
-        Optional<ZoneId> zone = options.fileZones().stream()
-                .filter(each -> matches(each.getKey(), file))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .or(options::zone);
-        return new Timestamps(zone, zones, new OrderOfFile(file));
+        return new Timestamps(ownZone(file).or(options::zone), zones, new OrderOfFile(file));
     }
 
-    private static boolean matches(Wildcard name, Path file) {
-        return name.matches(file.toString()) || name.matches(String.valueOf(file.getFileName()));
+    private Optional<ZoneId> ownZone(Path file) {
+        return options.fileZones().stream()
+                .filter(each -> matches(each.getKey(), file))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    private boolean matches(Wildcard pattern, Path file) {
+        return Stream.of(file.toString(), name(file), String.valueOf(file.getFileName()))
+                .anyMatch(pattern::matches);
+    }
+
+    private String name(Path file) {
+        return shown(file).toString();
+    }
+
+    private Path shown(Path file) {
+        return names.getOrDefault(file, file);
     }
 
     private OpenRecordFile open(Path file, RowScanner scanner, Timestamps timestamps, Consumer<Leg> legs, int place)
             throws IOException {
-        OpenRecordFile.Context context = new OpenRecordFile.Context(options.columns(), account, legs, more -> {
+        OpenRecordFile.Context context = new OpenRecordFile.Context(options, account, legs, more -> {
             run.throwIfCancelled();
             run.listener().progress(STEP, place, files.size());
             lines += more;
@@ -196,7 +231,7 @@ public final class RecordReader {
                         "Give fewer days.");
             }
         });
-        return new OpenRecordFile(file.toString(), scanner, timestamps, context);
+        return new OpenRecordFile(name(file), scanner, timestamps, context);
     }
 
     /** Where the user says which column is the start, the file is no known system's. */
@@ -240,7 +275,7 @@ public final class RecordReader {
                                 .findFirst()
                                 .flatMap(shown -> shown))
                         .orElseThrow(() -> new BadInputException(
-                                file.toString(),
+                                name(file),
                                 "Dates of the form \"" + date.shape() + "\" may begin with the day or with the month, "
                                         + "and none is past the 12th.",
                                 "Give --dates dmy or --dates mdy."));
@@ -251,7 +286,7 @@ public final class RecordReader {
         private Optional<DateOrder> shownBy(Path any) {
             return dateOrders.computeIfAbsent(any, first -> {
                 try {
-                    return DateOrder.shownBy(any, options.encoding(), run);
+                    return DateOrder.shownBy(any, shown(any), options.encoding(), run);
                 } catch (IOException e) {
                     throw TextFiles.unreadable(any, e);
                 }

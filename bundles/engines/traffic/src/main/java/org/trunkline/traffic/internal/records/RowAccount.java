@@ -19,6 +19,7 @@ public final class RowAccount {
     private final Map<String, Omitted> omissions = new LinkedHashMap<>();
     private final Map<String, Long> unmatched = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final UnknownOutcomes unknownOutcomes = new UnknownOutcomes();
     private long used;
     private long legs;
     private long duplicates;
@@ -36,12 +37,16 @@ public final class RowAccount {
         files.add(file);
     }
 
+    UnknownOutcomes unknownOutcomes() {
+        return unknownOutcomes;
+    }
+
     public void use() {
         used++;
     }
 
-    public void mergeLeg() {
-        legs++;
+    public void mergeLegs(int count) {
+        legs += count;
     }
 
     public void mergeDuplicate() {
@@ -72,6 +77,14 @@ public final class RowAccount {
 
     public void note(String text) {
         notes.add(text);
+    }
+
+    /** For what matters more than the notes so far. */
+    void noteFirst(String text) {
+        List<String> others = List.copyOf(notes);
+        notes.clear();
+        notes.add(text);
+        notes.addAll(others);
     }
 
     public List<String> notes() {

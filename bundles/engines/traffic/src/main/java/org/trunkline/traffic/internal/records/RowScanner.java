@@ -219,6 +219,9 @@ final class RowScanner implements Closeable {
             do {
                 position++;
             } while (position < end && buffer[position] != separator && isSpace(buffer[position]));
+            if (position < end && buffer[position] != separator && find(lineEnd, starts[count], position) == position) {
+                position = endOfCellWithBareQuotes(count, end);
+            }
             if (position > end
                     || end - rowStart > Limits.RECORD_LINE_BYTES
                     || (position < end && buffer[position] != separator)) {
@@ -229,6 +232,32 @@ final class RowScanner implements Closeable {
         rowEnd = end;
         furtherLines = lines;
         return true;
+    }
+
+    /**
+     * Databases and templates write a caller's name without doubling its quotes: {@code "Jo" <1>}, or within the cell's own, as in
+     * {@code ""Jo" <1>"} and {@code "\"Jo\" <1>"}. Takes the whole as the cell, and gives the place of the separator after it.
+     */
+    private int endOfCellWithBareQuotes(int column, int end) {
+        int quote = ends[column];
+        int position = find(separator, quote, end);
+        boolean isEnclosed = (quote == starts[column] && buffer[quote + 1] != ' ')
+                || buffer[quote - 1] == '\\'
+                || find('"', quote + 1, position) < position;
+        while (isEnclosed && position < end && !endsWithQuote(quote + 1, position)) {
+            position = find(separator, position + 1, end);
+        }
+        if (isEnclosed && !endsWithQuote(quote + 1, position)) {
+            return end + 1;
+        }
+        starts[column] -= isEnclosed ? 0 : 1;
+        ends[column] = isEnclosed ? position - 1 : position;
+        return position;
+    }
+
+    private boolean endsWithQuote(int from, int to) {
+        Cell text = trimmed(from, to);
+        return !text.isEmpty() && text.at(text.length() - 1) == '"';
     }
 
     private int closingQuote(int from) {

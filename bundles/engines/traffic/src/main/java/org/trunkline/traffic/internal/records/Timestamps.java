@@ -29,6 +29,7 @@ final class Timestamps {
     private final boolean zoneKnown;
     private long previous;
     private boolean sawSeconds;
+    private boolean sawClock;
 
     // The stretch of the local clock in which the last offset holds without doubt.
     private long stretchStart;
@@ -44,6 +45,11 @@ final class Timestamps {
 
     boolean sawSeconds() {
         return sawSeconds;
+    }
+
+    /** Whether any time named no zone, and so was read on the clock that was given or assumed. */
+    boolean sawClock() {
+        return sawClock;
     }
 
     long time(Cell stamp) {
@@ -88,6 +94,7 @@ final class Timestamps {
     }
 
     private long inAnotherStretch(long onClock) {
+        sawClock = true;
         if (!zoneKnown) {
             zones.sawUnzoned();
         }

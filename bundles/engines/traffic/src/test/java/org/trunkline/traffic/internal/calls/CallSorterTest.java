@@ -22,11 +22,13 @@ class CallSorterTest {
             for (int i = 0; i < 5000; i++) {
                 Call call = new Call();
                 call.start = 315_532_800_000L + 1_888_000_001L * random.nextInt(2000);
-                call.end = call.start + random.nextInt(2 * 86_400_000);
+                call.end = call.start + random.nextInt(86_400_001);
                 call.outcome = List.of(CallOutcome.values()).get(random.nextInt(CallOutcome.values().length));
-                call.flags = random.nextInt(16);
-                call.from = random.nextInt(2250);
-                call.to = random.nextInt(2250);
+                call.flags = random.nextInt(1 << Call.FLAG_BITS);
+                call.from = random.nextInt(1 << Places.BITS);
+                call.to = random.nextInt(1 << Places.BITS);
+                call.fromChannel = random.nextInt();
+                call.toChannel = random.nextInt();
                 call.source = random.nextInt(1_000_000);
                 call.parties = random.nextLong();
                 call.id = random.nextLong();
@@ -52,6 +54,8 @@ class CallSorterTest {
                         call.flags,
                         call.from,
                         call.to,
+                        call.fromChannel,
+                        call.toChannel,
                         call.source,
                         call.parties,
                         call.id,

@@ -1,0 +1,58 @@
+package org.trunkline.traffic.internal.calls;
+
+import java.util.BitSet;
+
+/**
+ * Finds the long lengths that too many calls have to the second. A switch that misses the end of a call closes its record when a
+ * timer runs out, and the trunk was free long before.
+ */
+public final class LongCalls {
+    /** The shortest usual timer, that of a SIP session. */
+    private static final int SHORTEST_SECONDS = 1_800;
+
+    /** By which the calls that one timer ends differ from its setting. */
+    private static final int JITTER_SECONDS = 2;
+
+    /** The lengths this near show how many calls chance gives one. */
+    private static final int NEIGHBOURHOOD_SECONDS = 300;
+
+    /** Two long calls are often of one length, as when both joined a conference. */
+    public static final int FEWEST = 3;
+
+    /** Thousands of lengths are tried, so a count must stand this many standard deviations above chance. */
+    private static final double DEVIATIONS = 6;
+
+    private static final int DAY_SECONDS = 86_400;
+
+    private final int[] calls = new int[DAY_SECONDS + NEIGHBOURHOOD_SECONDS + 2];
+
+    void count(Call call) {
+        if (call.end - call.start >= 1000L * (SHORTEST_SECONDS - NEIGHBOURHOOD_SECONDS) && !call.outcome.isRefused()) {
+            calls[seconds(call)]++;
+        }
+    }
+
+    public static int seconds(Call call) {
+        return (int) ((call.end - call.start + 500) / 1000);
+    }
+
+    /** In seconds. */
+    public BitSet tooCommon() {
+        int[] before = new int[calls.length + 1];
+        for (int length = 0; length < calls.length; length++) {
+            before[length + 1] = before[length] + calls[length];
+        }
+        BitSet lengths = new BitSet();
+        for (int length = SHORTEST_SECONDS; length <= DAY_SECONDS; length++) {
+            int alike = before[length + JITTER_SECONDS + 1] - before[length - JITTER_SECONDS];
+            int near = before[length + NEIGHBOURHOOD_SECONDS + 1] - before[length - NEIGHBOURHOOD_SECONDS] - alike;
+            double expected = near * (2.0 * JITTER_SECONDS + 1) / (2 * (NEIGHBOURHOOD_SECONDS - JITTER_SECONDS));
+            if (calls[length] > 0
+                    && alike >= FEWEST
+                    && alike >= FEWEST - 1 + expected + DEVIATIONS * Math.sqrt(expected)) {
+                lengths.set(length - JITTER_SECONDS, length + JITTER_SECONDS + 1);
+            }
+        }
+        return lengths;
+    }
+}

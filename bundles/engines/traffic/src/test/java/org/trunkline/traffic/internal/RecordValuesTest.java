@@ -1,0 +1,250 @@
+package org.trunkline.traffic.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.trunkline.traffic.internal.Records.figures;
+import static org.trunkline.traffic.internal.Records.rows;
+import static org.trunkline.traffic.internal.Records.warnings;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trunkline.api.traffic.Measurement;
+
+/** A value is understood as its system means it, or else it is counted and named. */
+class RecordValuesTest {
+    private static final String ANSWERED = "2026-03-02 10:00:00,60,201,5550001,ANSWERED\n";
+    private static final String HEADER = "start,duration,caller,called,outcome\n";
+
+    @TempDir
+    Path folder;
+
+    private Measurement measure(String text, String... options) {
+        return Records.measureAlone(Records.write(folder.resolve("records"), text), options);
+    }
+
+    /** What became of one attempt beside a call that was answered. */
+    private static String fate(Measurement measured) {
+        String warnings = warnings(measured);
+        if (measured.groups().get(0).refused() == 1) {
+            return warnings.contains("congestion or a fault") ? "doubtful" : "congestion";
+        }
+        return warnings.contains("not understood")
+                ? "named"
+                : warnings.contains("cause is unknown") ? "unknown" : "held";
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            SWITCH_CONGESTION [42]             | congestion
+            Congestion (503)                   | congestion
+            34 - No circuit/channel available  | congestion
+            No circuit/channel available       | congestion
+            Q.850;cause=44                     | congestion
+            Q.850 47                           | congestion
+            34.0                               | congestion
+            SIP/2.0 503 No Circuit Available   | congestion
+            403 Concurrent call limit exceeded | congestion
+            503 Service Unavailable            | doubtful
+            500                                | doubtful
+            sip502                             | doubtful
+            GATEWAY_DOWN                       | doubtful
+            Temporary failure: 41              | doubtful
+            FAILED (486)                       | held
+            403 Forbidden                      | held
+            NORMAL_CLEARING [16]               | held
+            INCOMPATIBLE_DESTINATION           | held
+            NO_LINE_FREE                       | named
+            809                                | named
+            NULL                               | unknown
+            """)
+    void outcomes(String outcome, String fate) {
+        assertThat(fate(measure(HEADER + ANSWERED + "2026-03-02 10:00:10,0,202,5550002," + outcome + "\n")))
+                .isEqualTo(fate);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "129, congestion",
+        "46, congestion",
+        "1409286185, doubtful",
+        "16777257, held",
+        "1090519081, held",
+        "Out of bandwidth, congestion",
+        "Overloaded, named"
+    })
+    void cucmCauses(String cause, String fate) {
+        assertThat(fate(measure("""
+                        cdrRecordType,dateTimeOrigination,dateTimeConnect,dateTimeDisconnect,destCause_value
+                        1,1772445600,1772445605,1772445660,16
+                        1,1772445610,NULL,0,""" + cause))).isEqualTo(fate);
+    }
+
+    @Test
+    void unknownOutcomesAreCountedNamedAndCanBeExplained() {
+        String table = HEADER + ANSWERED + rows(3, "2026-03-02 10:00:#,0,2#,5550002,Gassenbesetzt\n");
+
+        assertThat(warnings(measure(table))).contains("3 rows is not understood: \"Gassenbesetzt\" (3)", "up to 75.0%");
+        assertThat(figures(measure(table, "outcomes=gassenbesetzt=congestion")))
+                .isEqualTo("60 s, 3 refused, 1 at once");
+        assertThatThrownBy(() -> measure(table, "outcomes=gassenbesetzt=full"))
+                .hasMessageContaining("congestion-or-fault");
+    }
+
+    @Test
+    void namesAndNumbersInThePlaceOfOutcomesAreNotQuoted() {
+        String table =
+                "start,duration,name,number\n2026-03-02 10:00:00,60,Jo Doe,4711\n2026-03-02 10:05:00,60,Al Roe,4711\n";
+
+        assertThat(warnings(measure(table, "columns=outcome=name")))
+                .contains("xx xxx")
+                .doesNotContain("Doe");
+        assertThat(warnings(measure(table, "columns=outcome=number")))
+                .contains("9999")
+                .doesNotContain("4711");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Final SIP code", "Q.850 termination reason"})
+    void theColumnOfOutcomesIsFoundOrItsLackIsTold(String heading) {
+        String table =
+                "Invite time,Start time,End time,Success,Billing status," + heading + ",Final SIP Phrase\n" + """
+                2026-03-02T10:00:00Z,2026-03-02T10:00:15Z,2026-03-02T10:01:15Z,Yes,paid,200,OK
+                2026-03-02T10:00:30Z,2026-03-02T10:00:30Z,,No,free,503,All trunks busy
+                """;
+
+        assertThat(figures(measure(table))).isEqualTo("75 s, 1 refused, 1 at once");
+        assertThat(fate(measure(table))).isEqualTo("congestion");
+        assertThat(warnings(measure("start,duration,x\n2026-03-02 10:00:00,60,200\n2026-03-02 10:00:30,0,503\n")))
+                .contains("No column is known to give the outcome", "1 of 2 attempts were not answered");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0001-01-01T00:00:00Z",
+                "1970-01-01 01:00:00",
+                "0000-00-00 00:00:00",
+                "30/12/1899 00:00",
+                "1/1/70 0:00",
+                "9999-12-31 23:59:59",
+                "Thu Jan 1 00:00:00 1970",
+                "-62135596800",
+                "0",
+                "0.000",
+                "NULL",
+                "\\N",
+                "None",
+                "n/a",
+                "-"
+            })
+    void aTimeThatWasNeverSetIsNoAnswerAndNoEnd(String unset) {
+        assertThat(figures(measure(
+                        "start,answer,end,cause\n2026-03-02 10:00:00,2026-03-02 10:00:05,2026-03-02 10:01:00,41\n"
+                                + "2026-03-02 10:00:10," + unset + "," + unset + ",34\n")))
+                .isEqualTo("60 s, 1 refused, 1 at once");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NULL", "\\N", "0", "-", "n/a", "1.77E+09", "00000000-0000-0000-0000-000000000000"})
+    void aPlaceholderJoinsNoCalls(String id) {
+        assertThat(figures(measure("calldate,src,dst,channel,dstchannel,duration,disposition,uniqueid,linkedid\n"
+                        + rows(
+                                3,
+                                "2026-03-02 10:#:00,2#,555#,SIP/a-000000#,SIP/b-000001#,90,ANSWERED," + id + "," + id
+                                        + "\n"))))
+                .isEqualTo("270 s, 0 refused, 2 at once");
+        assertThat(figures(measure("start,duration,caller,called,call_id\n"
+                        + rows(3, "2026-03-02 10:#:00,90,2#,555#," + id + "\n"))))
+                .isEqualTo("270 s, 0 refused, 2 at once");
+    }
+
+    @Test
+    void anIdThatManyStrangersShareIsAPlaceholderToo() {
+        Measurement measured =
+                measure("start,duration,caller,called,call_id\n" + rows(6, "2026-03-02 10:#:00,90,2#,555#,tbd\n"));
+
+        assertThat(figures(measured)).isEqualTo("540 s, 0 refused, 2 at once");
+        assertThat(warnings(measured)).contains("6 rows share their id");
+    }
+
+    @Test
+    void aFaultAfterTheAnswerIsNoRefusal() {
+        String row = ",20%d,5550,default,,sofia/internal/201@h,sofia/external/5550,bridge,,2026-03-02 10:0%1$d:00,%s,"
+                + "2026-03-02 10:0%1$d:%s,%3$s,0,NORMAL_TEMPORARY_FAILURE,,5f0e7c1a-%1$d,\n";
+
+        assertThat(figures(measure(row.formatted(1, "2026-03-02 10:01:02", "20") + row.formatted(2, "", "00"))))
+                .isEqualTo("20 s, 1 refused, 1 at once");
+        assertThat(figures(measure(HEADER + "2026-03-02 10:00:00,200,201,5550001,41\n")))
+                .isEqualTo("200 s, 0 refused, 1 at once");
+        assertThat(figures(measure("start,duration,billsec,cause\n2026-03-02 10:00:00,20,15,41\n")))
+                .isEqualTo("20 s, 0 refused, 1 at once");
+    }
+
+    @Test
+    void kamailiosOwnWaysToFail() {
+        String transaction = " 1(7) NOTICE: acc [acc.c:287]: ACC: transaction answered: timestamp=17724456%s\n";
+        assertThat(fate(measure(transaction.formatted("00;method=INVITE;call_id=c1;code=200;reason=OK")
+                        + transaction.formatted("01;method=INVITE;call_id=c2;code=500;reason=Server Internal Error")
+                        + transaction.formatted("30;method=BYE;call_id=c1;code=200;reason=OK"))))
+                .isEqualTo("doubtful");
+
+        String dialog =
+                " 1(7) NOTICE: acc [acc_cdr.c:395]: start_time=1772445600.1; end_time=17724456%s.1; duration=%s\n";
+        assertThat(warnings(measure(dialog.formatted("00", "0") + dialog.formatted("30", "30.000"))))
+                .contains("1 of 2 attempts were not answered, and their cause is unknown");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            duration     | 23s             | 23
+            duration     | 1h2m3s          | 3723
+            duration     | 1 min 5 sec     | 65
+            duration     | PT1M5S          | 65
+            duration     | 1500ms          | 1.5
+            duration     | 1,200 seconds   | 1200
+            duration     | 0 days 00:01:05 | 65
+            duration_min | 2.5m            | 150
+            """)
+    void durationsWithUnits(String heading, String duration, double seconds) {
+        assertThat(measure("start;" + heading + "\n2026-03-02 10:00:00;" + duration + "\n")
+                        .groups()
+                        .get(0)
+                        .heldSeconds())
+                .isEqualTo(seconds);
+    }
+
+    @Test
+    void aUnitThatIsNotKnownIsRefused() {
+        assertThatThrownBy(() -> measure("start,duration\n2026-03-02 10:00:00,3 pulses\n"))
+                .hasMessageContaining("\"9 xxxxxx\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\"Jo\" <201>",
+                "\"Doe, Jo\" <201>",
+                "\"\"Doe, Jo\" <201>\"",
+                "\"\\\"Doe, Jo\\\" <201>\"",
+                "\"Jo \"JD\" Doe\"",
+                "\"\" <201>"
+            })
+    void aCallersNameWithBareQuotes(String name) {
+        assertThat(figures(measure("start,name,data,duration\n2026-03-02 10:00:00," + name + ",\"SIP/tie,30\",50\n")))
+                .isEqualTo("50 s, 0 refused, 1 at once");
+    }
+
+    @Test
+    void aDurationShowsThatTheClocksChangedDuringACall() {
+        assertThat(figures(measure("""
+                        start,end,duration
+                        2026-03-29 01:59:00,2026-03-29 03:01:00,110
+                        2026-10-25 02:59:00,2026-10-25 02:01:00,0:02:00
+                        2026-10-25 10:00:00,2026-10-25 11:00:30,3620
+                        """, "days=all"))).isEqualTo("3870 s, 0 refused, 1 at once");
+    }
+}

@@ -1,0 +1,95 @@
+package org.trunkline.records.internal;
+
+import java.util.List;
+import org.trunkline.api.traffic.Cell;
+
+/** Knows what databases and programs write in the place of a value that is missing. */
+final class Placeholders {
+    private static final List<String> WORDS = List.of(
+            "null", "\\N", "none", "nil", "n/a", "#n/a", "nan", "nat", "-", "--", "?", "(null)", "<null>", "undefined");
+
+    /** Those without a year of four digits that stands alone. */
+    private static final List<String> ZERO_DATES = List.of("1/1/70 ", "01/01/70 ", "01.01.70 ", "19700101", "00010101");
+
+    private static final int LONGEST_WORD = "undefined".length();
+    private static final int LONGEST_ROUNDED_NUMBER = "1.773742E+09".length();
+    private static final int FIRST_YEAR = 1980;
+    private static final int LAST_YEAR = 2099;
+
+    private Placeholders() {}
+
+    /** The cell, or an empty one for a placeholder. */
+    static Cell value(Cell cell) {
+        if (cell.isEmpty() || cell.length() > LONGEST_WORD || isDigit(cell.at(0))) {
+            return cell;
+        }
+        for (int i = 0; i < WORDS.size(); i++) {
+            if (cell.is(WORDS.get(i))) {
+                return Cell.EMPTY;
+            }
+        }
+        return cell;
+    }
+
+    /** The same for an id, which may also be all zeros, or rounded by a spreadsheet to what many others are. */
+    static Cell id(Cell cell) {
+        if (cell.length() <= LONGEST_ROUNDED_NUMBER
+                && (cell.has("E+", cell.length() - 4) || cell.is("-1") || cell.is("unknown"))) {
+            return Cell.EMPTY;
+        }
+        for (int i = cell.length() - 1; i >= 0; i--) {
+            if (cell.at(i) != '0' && cell.at(i) != '-' && cell.at(i) != '.') {
+                return value(cell);
+            }
+        }
+        return Cell.EMPTY;
+    }
+
+    /** The same for a time, which may also be a zero, or the first or last that its type can hold, such as the year 1 or 1970. */
+    static Cell time(Cell cell) {
+        // Most times begin with a year of this century, or are Unix times since 2017.
+        boolean isUsual = cell.length() > LONGEST_WORD
+                && (cell.at(0) == '2'
+                        ? cell.at(1) == '0'
+                        : cell.at(0) == '1' && cell.at(1) >= '5' && cell.at(1) < '9' && isDigit(cell.at(4)));
+        return isUsual || !(value(cell).isEmpty() || isUnsetTime(cell)) ? cell : Cell.EMPTY;
+    }
+
+    /** Whether a cell gives a time of answer, or says yes in its place. */
+    static boolean showsAnswer(Cell cell) {
+        Cell time = time(cell);
+        for (int i = 0; i < time.length(); i++) {
+            if (isDigit(time.at(i))) {
+                return true;
+            }
+        }
+        return time.is("yes") || time.is("y") || time.is("true");
+    }
+
+    private static boolean isUnsetTime(Cell cell) {
+        for (int i = 0; i < ZERO_DATES.size(); i++) {
+            if (cell.has(ZERO_DATES.get(i), 0)) {
+                return true;
+            }
+        }
+        double number = cell.number();
+        if (!Double.isNaN(number)) {
+            return number <= 0;
+        }
+        for (int start = 0, end = 0; start < cell.length(); start = ++end) {
+            while (end < cell.length() && isDigit(cell.at(end))) {
+                end++;
+            }
+            // Four digits are a year, unless they are the fraction or the offset of a time of day.
+            if (end - start == 4 && (cell.part(0, start).indexOf(':', 0) < 0 || cell.at(start - 1) == ' ')) {
+                double year = cell.part(start, end).number();
+                return (year < FIRST_YEAR || year > LAST_YEAR) && start != "yyyymmddT".length();
+            }
+        }
+        return false;
+    }
+
+    private static boolean isDigit(byte each) {
+        return each >= '0' && each <= '9';
+    }
+}
