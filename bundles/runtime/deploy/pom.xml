@@ -60,6 +60,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Metatype cannot resolve without this package. -->
     <dependency>
       <groupId>org.osgi</groupId>

@@ -47,8 +47,9 @@ public final class PluginJar {
                 .with(FixtureActivator.HEADER, id)
                 .with("Import-Package", "org.osgi.framework")
                 .importing("org.trunkline.api,org.trunkline.api.lp,org.trunkline.api.rules,org.trunkline.model")
-                .importing("org.trunkline.api.simulation");
-        for (String nested : List.of("", "$Order", "$Rotation", "$Misdeed", "$NoAlternates", "$LazySolver")) {
+                .importing("org.trunkline.api.simulation,org.trunkline.api.format");
+        for (String nested :
+                List.of("", "$Order", "$Rotation", "$Misdeed", "$NoAlternates", "$LazySolver", "$QuittingFormat")) {
             String name = FIXTURE + nested + ".class";
             try (InputStream in = PluginJar.class.getResourceAsStream("/" + name)) {
                 jar.entries.put(name, in.readAllBytes());

@@ -55,6 +55,7 @@ class PluginsIT {
                         .with("Require-Capability", "osgi.ee;filter:=\"(&(osgi.ee=JavaSE)(version=99))\"")
                         .bytes());
         put("plugins/stillborn.jar", PluginJar.fixture("stillborn", 1).bytes());
+        put("plugins/quitter.jar", PluginJar.fixture("quitter", 1).bytes());
         put("plugins/idle.jar", PluginJar.fixture("idle", 1).bytes());
         put("plugins/glop.jar", PluginJar.shipped("trunkline-solver-glop").bytes());
         put("plugins/a.jar", PluginJar.fixture("twice", 10).bytes());
@@ -73,6 +74,7 @@ class PluginsIT {
                 .contains("waiting", "package com.example.maths (version 2.0.0 to below 3.0.0)");
         assertThat(line(out, "future.jar")).contains("needs Java 99");
         assertThat(line(out, "stillborn.jar")).contains("broken", "no licence file");
+        assertThat(line(out, "quitter.jar")).contains("broken", "called System.exit(0)", "set aside");
         assertThat(line(out, "idle.jar")).contains("offers no plugin");
         assertThat(line(out, "glop.jar")).contains("waits for the service", "OrTools");
         assertThat(line(out, "failure order", "twice", " 9.0.0")).contains("superseded", "higher version 10.0.0");
@@ -144,6 +146,24 @@ class PluginsIT {
                         .err())
                 .contains("\"" + id + "\" (com.example." + id + " 1.0.0)", message);
         assertThat(out.resolve("design.json")).doesNotExist();
+    }
+
+    @Test
+    void aFileFormatThatExitsFailsOneCommandAndIsThenSetAside() throws IOException {
+        put("plugins/format.jar", PluginJar.fixture("quitting-format", 1).bytes());
+        Path scenario = Trunkline.example("four-node.yaml");
+
+        assertThat(run("check", scenario).expect(3).err())
+                .contains("file format \"quitting-format\"", "called System.exit(0)");
+        assertThat(run("check", scenario).expect(0).err()).contains("format.jar", "set aside until");
+    }
+
+    @Test
+    void anExitThatCannotBeRefusedIsNamedAndIsNoSuccess() throws IOException {
+        put("plugins/quitter.jar", PluginJar.fixture("reflective-quitter", 1).bytes());
+
+        assertThat(run("erlang", "--load", 2, "--trunks", 5).expect(3).err())
+                .contains("FixtureActivator", "System.exit");
     }
 
     @Test

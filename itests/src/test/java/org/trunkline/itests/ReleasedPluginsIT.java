@@ -20,7 +20,10 @@ class ReleasedPluginsIT {
     Path out;
 
     private void run(String command) {
-        Trunkline.run(Released.command(command + PLUGINS, "--out", out)).expect(0);
+        assertThat(Trunkline.run(Released.command(command + PLUGINS, "--out", out))
+                        .expect(0)
+                        .err())
+                .doesNotContain(".jar");
     }
 
     private void assertDesign(String bundle, double cost) {

@@ -32,7 +32,17 @@ class ServerWorkersIT {
     static void start() throws IOException {
         ServerProcess.configure(folder, "workerMegabytes = 128", "workers = 1");
         Files.writeString(folder.resolve("etc/org.trunkline.host.cfg"), "callSeconds = 600");
-        for (String id : List.of("exiter", "halter", "hog", "looper", "stray", "crasher", "hanger", "turner")) {
+        for (String id : List.of(
+                "exiter",
+                "reflective-exiter",
+                "quitter",
+                "halter",
+                "hog",
+                "looper",
+                "stray",
+                "crasher",
+                "hanger",
+                "turner")) {
             Files.write(
                     Files.createDirectories(folder.resolve("plugins")).resolve(id + ".jar"),
                     PluginJar.fixture(id, 1).bytes());
@@ -61,7 +71,13 @@ class ServerWorkersIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"exiter, System.exit", "halter, exit code 0", "hog, 128 MB of memory", "crasher, crashed"})
+    @CsvSource({
+        "exiter, called System.exit(0)",
+        "reflective-exiter, ended by a call to System.exit",
+        "halter, exit code 0",
+        "hog, 128 MB of memory",
+        "crasher, crashed"
+    })
     void anOrderThatEndsItsProcessFailsItsOwnJobAndIsNamed(String id, String how) {
         String guilty = server.start("design", scenario, order(id));
         String innocent = server.start("design", scenario, "");
@@ -74,6 +90,30 @@ class ServerWorkersIT {
         assertThat(job.get("error").asText()).contains(how, "failure order \"" + id + "\" (com.example." + id);
         assertThat(job.get("crashes").asInt()).isZero();
         assertThat(server.finish(innocent, "done").get("crashes").asInt()).isZero();
+    }
+
+    @Test
+    void aPluginThatExitsAsItStartsOrInAFileFormatIsSetAsideUntilItIsReplaced() throws IOException {
+        Path ring = Trunkline.example("four-node.yaml");
+        server.drop("format.jar", PluginJar.fixture("quitting-format", 1).bytes());
+        server.awaitPlugin("quitting-format", "1.0.0");
+
+        assertThat(server.as(server.planner, "POST", "scenarios?name=ring.yaml", Files.readAllBytes(ring))
+                        .expect(500)
+                        .text())
+                .contains("com.example.quitting-format 1.0.0 called System.exit(0)");
+        String uploaded = server.upload(ring);
+        ServerProcess.await(
+                "both are listed as set aside",
+                () -> Stream.of("quitter", "quitting-format")
+                        .allMatch(id -> server.as(server.operator, "GET", "bundles", "")
+                                .text()
+                                .contains(id
+                                        + " 1.0.0 called System.exit(0), which a plugin may not do. It is set aside")));
+        server.finish(server.start("design", uploaded, ""), "done");
+
+        server.drop("format.jar", PluginJar.fixture("mended", 2).bytes());
+        server.awaitPlugin("mended", "2.0.0");
     }
 
     @Test

@@ -43,6 +43,7 @@ final class Deployer {
     private final PluginExchange exchange;
     private final ServiceComponentRuntime components;
     private final IsolationHooks isolation;
+    private final ExitGuard exits;
     private final FrameworkWiring wiring;
     private final Path store;
     private final Map<Path, PluginFile> pluginFiles = new TreeMap<>();
@@ -54,11 +55,13 @@ final class Deployer {
             PluginExchange exchange,
             ServiceComponentRuntime components,
             IsolationHooks isolation,
+            ExitGuard exits,
             Path store) {
         this.components = components;
         this.context = context;
         this.exchange = exchange;
         this.isolation = isolation;
+        this.exits = exits;
         this.store = store;
         wiring = context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).adapt(FrameworkWiring.class);
     }
@@ -120,14 +123,23 @@ final class Deployer {
         for (Path file : files) {
             changed |= pluginFiles.computeIfAbsent(file, PluginFile::new).refresh(store);
         }
+        outgoing.addAll(setAsideExited());
+        changed |= !outgoing.isEmpty();
         while (changed) {
             isolation.hide(outgoing);
             outgoing.addAll(startCandidates());
+            outgoing.addAll(setAsideExited());
             changed = retireWithDependents(outgoing);
             outgoing.clear();
         }
         pluginFiles.values().forEach(pluginFile -> found.add(pluginFile.report()));
         reports = List.copyOf(found);
+    }
+
+    private List<Bundle> setAsideExited() {
+        return pluginFiles.values().stream()
+                .flatMap(pluginFile -> pluginFile.setAsideIfExited(exits).stream())
+                .toList();
     }
 
     /** Installs all before it starts any, since they may need each other. Returns the bundles that were replaced. */
@@ -167,8 +179,9 @@ final class Deployer {
 
     private Optional<Bundle> install(PluginFile pluginFile, BundleJar jar) {
         try (InputStream in = Files.newInputStream(jar.copy())) {
-            return Optional.of(
-                    context.installBundle(PluginExchange.DEPLOYED + ++installs + ":" + pluginFile.file(), in));
+            Bundle bundle = context.installBundle(PluginExchange.DEPLOYED + ++installs + ":" + pluginFile.file(), in);
+            exits.guard(bundle, pluginFile.exitMark());
+            return Optional.of(bundle);
         } catch (IOException | BundleException e) {
             pluginFile.failed(new PluginFile.Problem(
                     Deployment.State.BROKEN,
@@ -241,7 +254,7 @@ final class Deployer {
     }
 
     /** Starting and stopping run a plugin's code, which may never return. */
-    private static void detach(Runnable task) {
+    static void detach(Runnable task) {
         Thread thread = new Thread(task, "trunkline-deploy");
         thread.setDaemon(true);
         thread.start();

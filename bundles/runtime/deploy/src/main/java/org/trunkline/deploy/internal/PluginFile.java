@@ -18,6 +18,7 @@ import org.trunkline.api.host.Deployment;
 final class PluginFile {
     private final Path file;
     private String stamp = "";
+    private ExitMark exitMark;
     private @Nullable BundleJar jar;
     private @Nullable Bundle running;
     private @Nullable BundleJar runningJar;
@@ -28,6 +29,7 @@ final class PluginFile {
 
     PluginFile(Path file) {
         this.file = file;
+        exitMark = new ExitMark(file, stamp);
     }
 
     Path file() {
@@ -41,6 +43,7 @@ final class PluginFile {
             return false;
         }
         stamp = now;
+        exitMark = new ExitMark(file, stamp);
         discardCopy();
         try {
             jar = read(store.resolve(UUID.randomUUID() + ".jar"));
@@ -117,6 +120,22 @@ final class PluginFile {
         running = bundle;
         keep(jar, jar);
         problem = null;
+    }
+
+    /** That of what the file holds now. */
+    ExitMark exitMark() {
+        return exitMark;
+    }
+
+    /** Sets aside whatever has tried to end the process, here or in another. Returns the bundle that must then stop. */
+    Optional<Bundle> setAsideIfExited(ExitGuard guard) {
+        Optional<Bundle> stopped = running().filter(guard::hasExited);
+        stopped.ifPresent(bundle -> markForRestart());
+        exitMark.reason()
+                .ifPresent(reason -> problem = new Problem(
+                        Deployment.State.BROKEN,
+                        reason + " It is set aside until this file is replaced. " + BundleDiagnosis.ASK));
+        return stopped;
     }
 
     void failed(Problem reason) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.hooks.bundle.CollisionHook;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.hooks.weaving.WeavingHook;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ConfigurationListener;
 import org.osgi.service.component.annotations.Activate;
@@ -31,6 +33,7 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.metatype.MetaTypeService;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.host.Deployment;
+import org.trunkline.api.host.ExitCalls;
 import org.trunkline.api.host.PluginExchange;
 import org.trunkline.api.host.Settings;
 
@@ -50,6 +53,7 @@ public final class SiteDeployment implements Deployment {
     private final SettingsUpdater settingsUpdater;
     private final CopyOnWriteArrayList<Path> folders = new CopyOnWriteArrayList<>();
     private final List<ServiceRegistration<?>> registrations;
+    private final Runnable stopHearingExits;
     private volatile @Nullable FolderWatcher watch;
 
     @Activate
@@ -68,11 +72,14 @@ public final class SiteDeployment implements Deployment {
         folders.add(real(site.plugins()));
         site.furtherPlugins().forEach(folder -> folders.addIfAbsent(real(folder)));
         IsolationHooks isolation = new IsolationHooks(context.getBundle());
-        deployer = new Deployer(context, exchange, components, isolation, store);
+        ExitGuard exits = new ExitGuard(this::withdraw);
+        stopHearingExits = ExitCalls.listen(exits::refuse);
+        deployer = new Deployer(context, exchange, components, isolation, exits, store);
         settingsUpdater = new SettingsUpdater(admin, site.etc(), () -> SettingsSchema.all(context, metatype));
         registrations = List.of(
                 context.registerService(CollisionHook.class, isolation, null),
                 context.registerService(ResolverHookFactory.class, isolation, null),
+                context.registerService(WeavingHook.class, exits, null),
                 context.registerService(ConfigurationListener.class, settingsUpdater, null),
                 context.registerService(Settings.class, new SiteSettings(), null));
     }
@@ -85,6 +92,15 @@ public final class SiteDeployment implements Deployment {
             started.close();
         }
         registrations.forEach(ServiceRegistration::unregister);
+        stopHearingExits.run();
+    }
+
+    /** New runs go without the bundle at once. The rest waits for the lock, whose holder may be waiting for this thread. */
+    private void withdraw(Bundle exited) {
+        exchange.retire(Set.of(exited.getBundleId()), () -> {});
+        if (watch != null) {
+            Deployer.detach(this::rescan);
+        }
     }
 
     @Override
