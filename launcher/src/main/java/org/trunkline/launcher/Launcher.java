@@ -3,8 +3,6 @@ package org.trunkline.launcher;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -13,10 +11,8 @@ import org.osgi.framework.InvalidSyntaxException;
 /** Starts Felix with the features that a command needs, and hands the arguments to the command line inside it. */
 public final class Launcher {
     private static final int BAD_USAGE = 2;
-    private static final int PRODUCT_FAILED = 3;
-
-    /** How long Ctrl-C waits for the command to stop, or to finish putting its files in place. */
-    private static final long GRACE_SECONDS = 10;
+    static final int PRODUCT_FAILED = 3;
+    private static final int INTERRUPTED = 130;
 
     /** The server starts its worker processes with this, which is no command for users. */
     private static final String JOB_WORKER = "job-worker";
@@ -24,39 +20,56 @@ public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] args) {
+        ShutdownHook hook = new ShutdownHook();
         int exitCode;
         try {
-            exitCode =
-                    launch(Path.of(System.getProperty("trunkline.home", ".")).toAbsolutePath(), Arguments.parse(args));
+            Arguments arguments = Arguments.parse(args);
+            hook.install(!arguments.command().equals(JOB_WORKER));
+            exitCode = launch(Path.of(System.getProperty("trunkline.home", ".")).toAbsolutePath(), arguments, hook);
         } catch (Arguments.UsageException e) {
             System.err.println("error: " + e.getMessage());
             exitCode = BAD_USAGE;
         } catch (IOException | BundleException | InvalidSyntaxException | RuntimeException e) {
-            System.err.println("trunkline: cannot start: " + e);
-            System.err.println("Check that the installation is complete, and that the temporary folder is writable.");
-            exitCode = PRODUCT_FAILED;
+            // Whatever adds a shutdown hook fails after Ctrl-C.
+            exitCode = ShutdownHook.isShuttingDown() ? interrupted() : cannotStart(e);
+        } finally {
+            hook.commandFinished();
         }
-        System.exit(exitCode);
+        // After a signal, Java's own exit code says which it was.
+        if (!ShutdownHook.isShuttingDown()) {
+            System.exit(exitCode);
+        }
     }
 
-    private static int launch(Path home, Arguments arguments)
+    private static int interrupted() {
+        System.err.println("Interrupted. Earlier results are untouched.");
+        return INTERRUPTED;
+    }
+
+    private static int cannotStart(Exception cause) {
+        System.err.println("trunkline: cannot start: " + cause);
+        System.err.println("Check that the installation is complete, and that the temporary folder is writable.");
+        return PRODUCT_FAILED;
+    }
+
+    private static int launch(Path home, Arguments arguments, ShutdownHook hook)
             throws IOException, BundleException, InvalidSyntaxException {
         chooseLogging(arguments);
         Installation installation = Installation.at(home, arguments.pluginFolders());
         Site site = installation.site();
         List<Feature> features = installation.neededBy(arguments.command(), arguments.namesStudy());
-        CountDownLatch finished = new CountDownLatch(1);
         try (Container container = new Container(site.frameworkProperties(), Storage.of(arguments))) {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> awaitThenDiscard(finished, container)));
+            hook.beforeGivingUp(container::discardStorage);
             installation.start(container, features, List.of());
+            if (ShutdownHook.isShuttingDown()) {
+                return interrupted();
+            }
             int exitCode = entry(container.context(), arguments.command())
                     .applyAsInt(arguments.rest().toArray(String[]::new));
             if (exitCode == BAD_USAGE || exitCode == PRODUCT_FAILED) {
                 features.stream().filter(site::disables).forEach(Launcher::remindOf);
             }
             return exitCode;
-        } finally {
-            finished.countDown();
         }
     }
 
@@ -83,15 +96,5 @@ public final class Launcher {
                 .findFirst()
                 .map(context::getService)
                 .orElseThrow(() -> new IllegalStateException("no feature provides the command line"));
-    }
-
-    private static void awaitThenDiscard(CountDownLatch finished, Container container) {
-        try {
-            if (!finished.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
-                container.discardStorage();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

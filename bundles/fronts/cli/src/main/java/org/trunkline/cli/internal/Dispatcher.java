@@ -10,6 +10,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.trunkline.api.CancelledException;
 import org.trunkline.api.host.Deployment;
 import org.trunkline.api.job.ExitCode;
 import org.trunkline.api.job.JobOutput;
@@ -44,21 +45,28 @@ public final class Dispatcher implements ToIntFunction<String[]> {
         // The launcher's own hook holds the process open while the command winds down.
         Thread onInterrupt = new Thread(terminal::interrupt);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
+        JobResult result;
+        boolean interrupted;
         try {
-            JobResult result = JobErrors.catching(() -> dispatch(args, terminal));
-            terminal.show(result);
-            return result.output().exitCode().number();
+            result = JobErrors.catching(() -> dispatch(args, terminal));
         } finally {
-            withdraw(onInterrupt);
+            interrupted = !withdraw(onInterrupt);
         }
+        if (interrupted && result.output().exitCode() == ExitCode.FAILED) {
+            // After Ctrl-C Java refuses new shutdown hooks, so whatever adds one, as the server does, fails to start.
+            JobOutput nothing = JobOutput.of(List.of(), List.of());
+            result = new JobResult(nothing.withExitCode(ExitCode.INTERRUPTED), List.of(), List.of());
+        }
+        terminal.show(result);
+        return result.output().exitCode().number();
     }
 
-    /** The hook must not run once the framework has stopped, for it could load no class. */
-    private static void withdraw(Thread hook) {
+    /** The hook must not run once the framework has stopped, for it could load no class. False if Ctrl-C came first. */
+    private static boolean withdraw(Thread hook) {
         try {
-            Runtime.getRuntime().removeShutdownHook(hook);
+            return Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException alreadyRunning) {
-            // Ctrl-C came first, and the hook is what ended the command.
+            return false;
         }
     }
 
@@ -66,6 +74,9 @@ public final class Dispatcher implements ToIntFunction<String[]> {
         String name = args.length > 0 ? args[0] : "";
         // First, since plugins bring options and commands.
         deploy(name, terminal);
+        if (terminal.isInterrupted()) {
+            throw new CancelledException();
+        }
         try (CommandParser parser = new CommandParser(name, commands, jobs)) {
             parser.line().getCommandSpec().version("Trunkline " + version);
             ParseResult parsed = parser.parse(args);

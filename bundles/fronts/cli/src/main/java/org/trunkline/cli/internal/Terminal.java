@@ -65,6 +65,10 @@ public final class Terminal implements JobObserver {
         }
     }
 
+    boolean isInterrupted() {
+        return interrupted;
+    }
+
     void interrupt() {
         interrupted = true;
         for (Run run : runs) {
