@@ -22,7 +22,6 @@ import org.trunkline.api.OptionValues;
 import org.trunkline.api.Run;
 import org.trunkline.api.RunListener;
 import org.trunkline.api.Spelling;
-import org.trunkline.api.format.ResultFile;
 import org.trunkline.api.host.PluginHost;
 import org.trunkline.api.host.ResultFolders;
 import org.trunkline.api.job.Job;
@@ -133,10 +132,9 @@ public final class JobService implements Jobs {
         LOG.debug("Input read after {} ms", millisSince(start));
         R result = job.run(request, run);
         LOG.debug("Work done after {} ms", millisSince(start));
-        JobOutput output = job.output(request, result, run);
-        List<ResultFile> stored = files.store(output.files());
-        LOG.debug("{} files stored after {} ms", stored.size(), millisSince(start));
-        return new JobOutput(output.exitCode(), output.summary(), output.warnings(), output.errors(), stored);
+        JobOutput stored = files.store(job.output(request, result, run));
+        LOG.debug("{} files stored after {} ms", stored.files().size(), millisSince(start));
+        return stored;
     }
 
     private static long millisSince(long start) {

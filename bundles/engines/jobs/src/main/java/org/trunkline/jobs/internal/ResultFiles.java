@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Option;
@@ -13,6 +14,7 @@ import org.trunkline.api.format.ResultFile;
 import org.trunkline.api.host.ResultFolders;
 import org.trunkline.api.job.Job;
 import org.trunkline.api.job.JobDescription;
+import org.trunkline.api.job.JobOutput;
 
 /** Where the files of one job go: a folder, or else memory. */
 record ResultFiles(Optional<Path> folder, JobDescription job, OptionValues values, ResultFolders folders) {
@@ -59,19 +61,35 @@ record ResultFiles(Optional<Path> folder, JobDescription job, OptionValues value
         }
     }
 
-    /** Returns the same files, which no longer need the run. */
-    List<ResultFile> store(List<ResultFile> files) {
+    /** Returns the output with files that no longer need the run, and with what became of earlier results. */
+    JobOutput store(JobOutput output) {
+        List<ResultFile> files = output.files();
         if (folder.isEmpty() || files.isEmpty()) {
-            return files.stream().map(ResultFiles::inMemory).toList();
+            return withFiles(output, ResultFiles::inMemory);
         }
         Path place = folder.get();
         if (job.output() == JobDescription.Output.TEMPLATE) {
             files.forEach(file -> requireAbsent(place.resolve(file.name()).normalize()));
         }
+        EarlierResults earlier = new EarlierResults(job.name(), place);
         folders.replace(place, files);
-        return files.stream()
-                .map(file -> new ResultFile(file.name(), out -> Files.copy(place.resolve(file.name()), out)))
-                .toList();
+        JobOutput stored = withFiles(
+                output, file -> new ResultFile(file.name(), out -> Files.copy(place.resolve(file.name()), out)));
+        if (job.output() == JobDescription.Output.FOLDER) {
+            return earlier.clear(stored, file -> inputs(job.options()).anyMatch(input -> isSame(input, file)));
+        }
+        boolean asTables = !files.get(0).name().equals(values.get(Job.OUTPUT_NAME))
+                && files.get(0).name().endsWith(".csv");
+        return asTables ? EarlierResults.warnOfOtherTables(place, stored) : stored;
+    }
+
+    private static JobOutput withFiles(JobOutput output, UnaryOperator<ResultFile> change) {
+        return new JobOutput(
+                output.exitCode(),
+                output.summary(),
+                output.warnings(),
+                output.errors(),
+                output.files().stream().map(change).toList());
     }
 
     private static void requireAbsent(Path path) {
