@@ -18,5 +18,11 @@
       <artifactId>trunkline-job-toolkit</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-teletraffic</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
