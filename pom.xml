@@ -26,6 +26,8 @@
   </modules>
 
   <properties>
+    <!-- Set by .ci/coverage. -->
+    <coverage.agent/>
     <logback.version>1.6.8</logback.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -156,7 +158,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${test.jvm.options} -Dslf4j.internal.verbosity=ERROR</argLine>
+            <argLine>${coverage.agent} ${test.jvm.options} -Dslf4j.internal.verbosity=ERROR</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -272,6 +274,55 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- This and the next are for .ci/errorprone. -->
+    <profile>
+      <id>list-libraries</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>list-libraries</id>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/libraries</outputFile>
+                  <regenerateFile>true</regenerateFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>all-modules-at-once</id>
+      <activation>
+        <property>
+          <name>all.libraries</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compileSourceRoots>${project.basedir}</compileSourceRoots>
+              <includes>**/src/main/java/**/*.java</includes>
+              <excludes>examples/**,**/target/**</excludes>
+              <testIncludes>**/src/test/java/**/*.java</testIncludes>
+              <testExcludes>examples/**,**/target/**</testExcludes>
+              <compilerArgs combine.children="append">
+                <arg>-classpath</arg>
+                <arg>${project.build.outputDirectory}${all.libraries}</arg>
+              </compilerArgs>
+            </configuration>
           </plugin>
         </plugins>
       </build>

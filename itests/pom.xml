@@ -128,22 +128,61 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Failsafe would add this build's results to those of the last, and a failure would never go away. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete file="${project.build.directory}/failsafe-reports/failsafe-summary.xml"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- A JNI library loads once in a process, so each framework needs a process of its own. -->
-          <reuseForks>false</reuseForks>
           <forkCount>2</forkCount>
           <!-- The short ones then come last, and neither process waits long for the other. -->
           <runOrder>alphabetical</runOrder>
-          <argLine>${test.jvm.options} --add-opens java.base/java.net=ALL-UNNAMED</argLine>
+          <!-- A class that -Dit.test names is found by only one of the two executions. -->
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <argLine>${coverage.agent} ${test.jvm.options} --add-opens java.base/java.net=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <trunkline.root>${project.basedir}/..</trunkline.root>
           </systemPropertyVariables>
         </configuration>
         <executions>
+          <!-- A JNI library loads once in a process, so each of Pax Exam's frameworks needs a process of its own. -->
           <execution>
+            <id>pax-exam</id>
             <goals>
               <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <includeJUnit5Engines>junit-vintage</includeJUnit5Engines>
+              <reuseForks>false</reuseForks>
+            </configuration>
+          </execution>
+          <!-- The rest share the Felix of InProcess, whose code is then compiled once. -->
+          <execution>
+            <id>shared-felix</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+            </configuration>
+          </execution>
+          <!-- Each execution adds to the one summary that this reads. -->
+          <execution>
+            <id>verify</id>
+            <goals>
               <goal>verify</goal>
             </goals>
           </execution>

@@ -16,32 +16,25 @@ class AssuredCommandIT {
     @TempDir
     private Path out;
 
-    /** With the optimising compiler, which pays in a search. */
-    private static Trunkline.Result runOn(int cores, Object... args) {
-        ProcessBuilder command = Trunkline.command(Trunkline.HOME, args);
-        command.environment().put("TRUNKLINE_OPTS", "-XX:ActiveProcessorCount=" + cores);
-        return Trunkline.finish(command);
-    }
-
-    private static Trunkline.Result designBriefly(int cores, Path scenario, Path folder, String option) {
-        return runOn(cores, "design", scenario, "--method=assured", "--effort=0.5", option, "--out", folder)
+    private static Trunkline.Result designBriefly(Path scenario, Path folder, String option) {
+        return InProcess.run("design", scenario, "--method=assured", "--effort=0.5", option, "--out", folder)
                 .expect(0);
     }
 
+    /** The references are the oracle's direct-only design, and the assured one of release 0.2.0. */
     @Test
     void theOracleFindsNoFaultInADesignCheaperThanDirectOnly() {
         Path scenario = Shared.scenario("nobel-us-7");
-        runOn(2, "design", scenario, "--method", "direct-only", "--out", out.resolve("direct"))
+        InProcess.run("design", scenario, "--method", "direct-only", "--out", out.resolve("direct"))
                 .expect(0);
-        runOn(2, "design", scenario, "--method", "assured", "--out", out).expect(0);
+        InProcess.run("design", scenario, "--method", "assured", "--out", out).expect(0);
 
-        double reference = 1_724_236;
         assertThat(Trunkline.json(out.resolve("direct/design.json"))
                         .at("/cost/total")
                         .asDouble())
-                .isLessThan(1.001 * reference);
+                .isLessThan(1.001 * 1_724_236);
         assertThat(Trunkline.json(out.resolve("design.json")).at("/cost/total").asDouble())
-                .isLessThan(0.98 * reference);
+                .isLessThan(1.005 * 1_638_148);
         Shared.oracle("check-design", scenario, out.resolve("design.json"), "--simulate")
                 .expect(0);
     }
@@ -49,8 +42,8 @@ class AssuredCommandIT {
     @Test
     void modulesAddLittleWhereMostPairsHaveNoGroup() {
         Path star = Trunkline.ROOT.resolve("itests/src/test/resources/networks/star.json");
-        designBriefly(2, star, out.resolve("single"), "--module=1");
-        designBriefly(2, star, out, "--module=30");
+        designBriefly(star, out.resolve("single"), "--module=1");
+        designBriefly(star, out, "--module=30");
 
         assertThat(Trunkline.json(out.resolve("design.json")).get("trunks").asDouble())
                 .isLessThan(1.1
@@ -62,23 +55,33 @@ class AssuredCommandIT {
     @Test
     void aFolderOfResultsKeepsItsStandingControlsInAnUnplannedFailure() {
         Path scenario = Trunkline.example("us-backbone.json");
-        runOn(2, "design", scenario, "--method", "direct-only", "--failures", "L17", "--out", out)
+        InProcess.run("design", scenario, "--method", "direct-only", "--failures", "L17", "--out", out)
                 .expect(0);
 
-        assertThat(runOn(2, "check", scenario, out, "--failures", "L14")
+        assertThat(InProcess.run("check", scenario, out, "--failures", "L14")
                         .expect(1)
                         .out())
                 .contains("by Erlang B");
     }
 
     @Test
-    void aDesignIsTheSameOnAnyCoresAndFailsItsCheckWithoutItsControls() throws IOException {
+    void aDesignIsTheSameOnOneCoreAndFailsItsCheckWithoutItsControls() throws IOException {
         Path scenario = Trunkline.example("us-backbone.json");
-        Path file = out.resolve("design.json");
-        Trunkline.Result made = designBriefly(1, scenario, out, "--failures=L17");
-        designBriefly(3, scenario, out.resolve("again"), "--failures=L17");
+        Trunkline.Result made = designBriefly(scenario, out, "--failures=L17");
+        ProcessBuilder onOneCore = Trunkline.command(
+                Trunkline.HOME,
+                "design",
+                scenario,
+                "--method=assured",
+                "--effort=0.5",
+                "--failures=L17",
+                "--out",
+                out.resolve("again"));
+        // This also restores the optimising compiler, which pays in a search.
+        onOneCore.environment().put("TRUNKLINE_OPTS", "-XX:ActiveProcessorCount=1");
+        Trunkline.finish(onOneCore).expect(0);
 
-        assertThat(file).hasSameBinaryContentAs(out.resolve("again/design.json"));
+        assertThat(out.resolve("design.json")).hasSameBinaryContentAs(out.resolve("again/design.json"));
         assertThat(made.out())
                 .contains("Targets are met in 270 of 270 pair results")
                 .doesNotContain("by estimate");
@@ -87,12 +90,21 @@ class AssuredCommandIT {
                 .containsPattern("always,.*,reserve,\\d")
                 .containsPattern("L17,.*,cancel alternate routing");
         assertThat(Files.readString(out.resolve("report.html"))).contains("The design keeps its targets");
-        assertThat(runOn(2, "check", scenario, file).expect(0).out()).contains("270 of 270");
 
+        Path file = out.resolve("design.json");
         JsonNode design = Trunkline.json(file);
         design.get("groups").forEach(group -> ((ObjectNode) group).remove(List.of("directOnlyIn", "reservedIn")));
         ((ObjectNode) design).remove("routes");
         Trunkline.JSON.writeValue(file.toFile(), design);
-        assertThat(runOn(2, "check", scenario, file).expect(1).out()).contains("L17, ", "over its target");
+        assertThat(InProcess.run("check", scenario, file).expect(1).out()).contains("L17, ", "over its target");
+    }
+
+    /** A check that passes simulates for long, so this network has few calls. */
+    @Test
+    void aDesignPassesItsCheck() {
+        Path scenario = Released.RESOURCES.resolve("pinned/five-switch.json");
+        Path file = out.resolve("design.json");
+        designBriefly(scenario, out, "--failures=AB");
+        assertThat(InProcess.run("check", scenario, file).expect(0).out()).contains("40 of 40");
     }
 }

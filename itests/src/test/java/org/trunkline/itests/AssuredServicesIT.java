@@ -3,20 +3,15 @@ package org.trunkline.itests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
-import javax.inject.Inject;
-import org.junit.Test;
-import org.junit.runner.RunWith;
-import org.ops4j.pax.exam.Configuration;
-import org.ops4j.pax.exam.Option;
-import org.ops4j.pax.exam.junit.PaxExam;
-import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
-import org.ops4j.pax.exam.spi.reactors.PerClass;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Run;
 import org.trunkline.api.RunListener;
@@ -36,32 +31,17 @@ import org.trunkline.model.Scenario;
 import org.trunkline.model.SimulatedPair;
 
 /** The assured and direct-only methods through the services of a real Felix. */
-@RunWith(PaxExam.class)
-@ExamReactorStrategy(PerClass.class)
-public class AssuredServicesIT {
+class AssuredServicesIT {
     private static final DesignOptions ONE_CUT =
             DesignOptions.DEFAULTS.withFailures(new FailureSelection(List.of("L17"), List.of()));
 
-    @Inject
-    private PluginHost host;
-
-    @Inject
-    private Documents documents;
-
-    @Inject
-    private Planner planner;
-
-    @Configuration
-    public Option[] configuration() throws IOException {
-        return new Option[] {
-            Distribution.features("core", "files", "teletraffic", "design", "native-solvers", "simulation")
-        };
-    }
+    private final PluginHost host = InProcess.service(PluginHost.class);
+    private final Documents documents = InProcess.service(Documents.class);
+    private final Planner planner = InProcess.service(Planner.class);
 
     private Scenario backbone() {
         try (Run run = host.open(RunListener.SILENT)) {
-            return documents.scenario(
-                    documents.read(Path.of(System.getProperty("trunkline.root"), "examples", "us-backbone.json"), run));
+            return documents.scenario(documents.read(Trunkline.example("us-backbone.json"), run));
         }
     }
 
@@ -83,7 +63,7 @@ public class AssuredServicesIT {
     }
 
     @Test
-    public void theCallByCallSimulatorAgreesWithTheCertificate() {
+    void theCallByCallSimulatorAgreesWithTheCertificate() {
         Scenario scenario = backbone();
         Design design = design(scenario, "assured", ONE_CUT);
         Certificate.Case last = design.certificate().orElseThrow().cases().get(5);
@@ -115,7 +95,7 @@ public class AssuredServicesIT {
     }
 
     @Test
-    public void aCancelledOrLateSearchLeavesADesignThatHolds() {
+    void aCancelledOrLateSearchLeavesADesignThatHolds() {
         Scenario scenario = backbone();
         AtomicReference<Runnable> cancel = new AtomicReference<>();
         Design interrupted;
@@ -145,7 +125,7 @@ public class AssuredServicesIT {
     }
 
     @Test
-    public void anExistingNetworkIsKeptAndControlsAloneAreTriedFirst() {
+    void anExistingNetworkIsKeptAndControlsAloneAreTriedFirst() {
         Scenario scenario = backbone();
         Design paper = design(scenario, "sequential", ONE_CUT);
         Design mended = design(scenario, "assured", ONE_CUT.withExisting(paper));
@@ -160,35 +140,62 @@ public class AssuredServicesIT {
         assertThat(again.workOrder().orElseThrow()).isEmpty();
     }
 
-    @Test
-    public void everyDesignOfARandomNetworkHoldsOrSaysThatItDoesNot() {
-        int held = 0;
-        int seeds = Integer.getInteger("trunkline.assuredSeeds", 12);
-        for (int seed = 0; seed < seeds; seed++) {
-            Scenario scenario = new RandomScenarios(seed).next(seed % 4 == 1);
-            int module = seed % 5 == 2 ? 24 : 1;
-            DesignOptions options = DesignOptions.DEFAULTS.withModule(module);
-            Design design = design(scenario, "assured", options);
-            boolean holds = design.unrouted().isEmpty() && score(design).isAllMet();
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("trunkline.assuredSeeds", 12));
+    }
 
-            held += holds ? 1 : 0;
-            assertThat(holds || seed % 4 == 1).as("seed %d holds", seed).isTrue();
-            assertThat(check(scenario, design).isValid()).as("seed %d", seed).isEqualTo(holds);
-            assertThat(design.groups().stream().flatMap(group -> group.circuits().stream()))
-                    .allMatch(circuits -> circuits.count() % module == 0);
-            if (!scenario.demands().stream()
-                    .filter(Demand::hasLoad)
-                    .map(Demand::pair)
-                    .allMatch(scenario.allowedGroups()::contains)) {
-                assertThatThrownBy(() -> design(scenario, "direct-only", options))
-                        .isInstanceOf(BadInputException.class)
-                        .hasMessageContaining("trunkGroups");
-            } else if (seed % 4 != 1) {
-                assertThat(design.cost().total())
-                        .isLessThanOrEqualTo(
-                                design(scenario, "direct-only", options).cost().total());
-            }
+    /** One network in four has links of limited capacity, and only there may a design fall short. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aDesignOfARandomNetworkHoldsOrSaysThatItDoesNot(int seed) {
+        boolean capacities = seed % 4 == 1;
+        Scenario scenario = new RandomScenarios(seed).next(capacities);
+        int module = seed % 5 == 2 ? 24 : 1;
+        DesignOptions options = DesignOptions.DEFAULTS.withModule(module);
+        Design design = design(scenario, "assured", options);
+
+        assertThat(holds(design) || capacities).as("whether it holds").isTrue();
+        assertThat(check(scenario, design).isValid()).isEqualTo(holds(design));
+        assertThat(design.groups().stream().flatMap(group -> group.circuits().stream()))
+                .allMatch(circuits -> circuits.count() % module == 0);
+        if (!scenario.demands().stream()
+                .filter(Demand::hasLoad)
+                .map(Demand::pair)
+                .allMatch(scenario.allowedGroups()::contains)) {
+            assertThatThrownBy(() -> design(scenario, "direct-only", options))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("trunkGroups");
+            return;
         }
-        assertThat(held).isGreaterThanOrEqualTo(seeds * 3 / 4);
+        Design directOnly = design(scenario, "direct-only", options);
+        assertThat(holds(directOnly) || capacities)
+                .as("whether direct-only holds")
+                .isTrue();
+        if (holds(directOnly)) {
+            assertThat(holds(design))
+                    .as("whether it holds where direct-only does")
+                    .isTrue();
+            assertThat(design.cost().total())
+                    .isLessThanOrEqualTo(directOnly.cost().total());
+        }
+    }
+
+    /** The random networks with capacities may all fall short, so this one must hold. */
+    @Test
+    void aLinkWithHalfTheRoomThatItWouldNeedStillLeavesADesignThatHolds() {
+        Scenario open = backbone();
+        long load = design(open, "direct-only", ONE_CUT).linkLoads().get("L14");
+        Scenario limited = open.withLinks(open.links().stream()
+                .map(link -> link.id().equals("L14") ? link.withCapacity(OptionalInt.of((int) load / 2)) : link)
+                .toList());
+
+        Design design = design(limited, "assured", ONE_CUT);
+
+        assertThat(holds(design)).isTrue();
+        assertThat(design.linkLoads().get("L14")).isBetween(load / 4, load / 2);
+    }
+
+    private static boolean holds(Design design) {
+        return design.unrouted().isEmpty() && score(design).isAllMet();
     }
 }

@@ -193,7 +193,7 @@ class AuditIT {
 
     @Test
     void badOptionsAreRefusedWithTheirNames() {
-        assertThat(Trunkline.run("audit", SPURS, "--suggest", "--failures", "L99", "--out", out)
+        assertThat(InProcess.run("audit", SPURS, "--suggest", "--failures", "L99", "--out", out)
                         .expect(2)
                         .err())
                 .contains("--failures", "L99");

@@ -55,7 +55,7 @@ class ClusterIT {
             Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
             MEMBERS.add(process);
         }
-        Trunkline.run("design", SCENARIO, "--method", "assured", "--failures", "AB", "--out", folder.resolve("local"))
+        InProcess.run("design", SCENARIO, "--method", "assured", "--failures", "AB", "--out", folder.resolve("local"))
                 .expect(0);
         design = folder.resolve("local/design.json");
         ServerProcess.awaitText(log(0), "has 2 members");
@@ -198,7 +198,7 @@ class ClusterIT {
             spread.destroyForcibly();
         }
 
-        Trunkline.run("simulate", SCENARIO, design, "--replications", 200, "--out", folder.resolve("local"))
+        InProcess.run("simulate", SCENARIO, design, "--replications", 200, "--out", folder.resolve("local"))
                 .expect(0);
         assertThat(Files.readString(progress)).contains("was lost, and is run again");
         assertThat(folder.resolve("calls/simulation.json"))

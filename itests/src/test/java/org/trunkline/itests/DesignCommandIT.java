@@ -52,7 +52,7 @@ class DesignCommandIT {
     void theSameInputGivesTheSameFiles(String solver) throws IOException {
         Trunkline.Result result = Trunkline.run("design", BACKBONE, "--solver", solver, "--out", folder.resolve("one"))
                 .expect(0);
-        Trunkline.run("design", BACKBONE, "--solver", solver, "--out", folder.resolve("two"))
+        InProcess.run("design", BACKBONE, "--solver", solver, "--out", folder.resolve("two"))
                 .expect(0);
 
         assertThat(result.out()).contains("trunks in 45 groups", "Surviving 27 failures adds", "Costliest failures");
@@ -70,7 +70,7 @@ class DesignCommandIT {
         });
 
         Trunkline.Result result =
-                Trunkline.run("design", tight, "--out", folder).expect(1);
+                InProcess.run("design", tight, "--out", folder).expect(1);
 
         assertThat(result.err()).contains("found no path with room", "Full links: AB, DA.");
         assertThat(Trunkline.json(folder.resolve("design.json")).get("unrouted"))
@@ -159,6 +159,48 @@ class DesignCommandIT {
         } finally {
             design.destroyForcibly();
         }
+    }
+
+    @Test
+    void anInterruptWhileItStartsBlamesNothingAndLeavesNothing() throws IOException, InterruptedException {
+        Path scenario = Files.writeString(folder.resolve("large.json"), SyntheticNetwork.scenario(70, 1));
+        Process design = ServerProcess.command(folder, "design", scenario, "--out", folder.resolve("out"))
+                .start();
+        try {
+            ServerProcess.await(
+                    "Felix has its folder", () -> folder.resolve("tmp").toFile().list().length > 0);
+            design.toHandle().destroy();
+
+            assertThat(design.waitFor(1, TimeUnit.MINUTES)).isTrue();
+            assertThat(new String(design.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .isEqualToIgnoringNewLines("Interrupted. Earlier results are untouched.");
+            assertThat(folder.resolve("tmp")).isEmptyDirectory();
+        } finally {
+            design.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aDesignOverAnotherLeavesTheFilesThatItWouldInAnEmptyFolder() throws IOException {
+        InProcess.run("design", FOUR_NODE, "--out", folder.resolve("empty")).expect(0);
+        Path used = folder.resolve("used");
+        InProcess.run(
+                        "design",
+                        FOUR_NODE,
+                        "--existing",
+                        folder.resolve("empty"),
+                        "--growth=10%",
+                        "--export=routing,D",
+                        "--out",
+                        used)
+                .expect(0);
+        InProcess.run("design", FOUR_NODE, "--method=direct-only", "--out", used)
+                .expect(0);
+        assertThat(used.resolve("certificate.csv")).exists();
+
+        assertThat(InProcess.run("design", FOUR_NODE, "--out", used).expect(0).out())
+                .contains("Removed certificate.csv");
+        assertThat(contents(used)).isEqualTo(contents(folder.resolve("empty")));
     }
 
     @Test

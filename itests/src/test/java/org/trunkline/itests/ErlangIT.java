@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class ErlangIT {
 
     private static double answer(String arguments) {
-        String line = Trunkline.run((Object[]) ("erlang " + arguments).split(" "))
+        String line = InProcess.run((Object[]) ("erlang " + arguments).split(" "))
                 .expect(0)
                 .out();
         return Double.parseDouble(line.substring(line.indexOf(' ')));

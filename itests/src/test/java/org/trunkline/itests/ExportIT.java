@@ -90,7 +90,7 @@ class ExportIT {
                         .replace("\"four-switch\"", name)
                         .replace("\"fixed\"", "\"sticky\""));
 
-        Trunkline.run("export", scenario, design, "--format", "kamailio", "--out", folder)
+        InProcess.run("export", scenario, design, "--format", "kamailio", "--out", folder)
                 .expect(0);
 
         Path file = folder.resolve("_Koln_x_define_Y_1.cfg");
@@ -121,7 +121,7 @@ class ExportIT {
         ObjectNode table = ((ObjectNode) Trunkline.json(DESIGN)).remove(List.of("routing", "routes"));
         Path design = Files.writeString(folder.resolve("design.json"), table.toString());
 
-        assertThat(Trunkline.run("export", SCENARIO, design, "--out", folder.resolve("out"))
+        assertThat(InProcess.run("export", SCENARIO, design, "--out", folder.resolve("out"))
                         .expect(2)
                         .err())
                 .contains("\"table\"", "--routing fixed");

@@ -9,17 +9,23 @@ import java.util.function.ToIntFunction;
 /**
  * Runs commands through the packaged command line in one Felix within the test's process, since starting Java takes longer than
  * most commands do. All features are started here, so each command also needs a test through {@link Trunkline#run}.
+ * Test classes share the process, and the native solvers load only once in it, so no test may start a second Felix there.
  */
 final class InProcess {
-    private static final ToIntFunction<String[]> COMMAND_LINE = start();
+    private static final org.trunkline.launcher.Trunkline FELIX =
+            org.trunkline.launcher.Trunkline.start(Trunkline.HOME);
+
+    @SuppressWarnings("unchecked")
+    private static final ToIntFunction<String[]> COMMAND_LINE = service(ToIntFunction.class);
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(FELIX::close));
+    }
 
     private InProcess() {}
 
-    @SuppressWarnings("unchecked")
-    private static ToIntFunction<String[]> start() {
-        var trunkline = org.trunkline.launcher.Trunkline.start(Trunkline.HOME);
-        Runtime.getRuntime().addShutdownHook(new Thread(trunkline::close));
-        return trunkline.service(ToIntFunction.class);
+    static <S> S service(Class<S> type) {
+        return FELIX.service(type);
     }
 
     static synchronized Trunkline.Result run(Object... args) {

@@ -132,12 +132,12 @@ class PlanningCommandIT {
         assertThat(json(design).at("/provenance/options/combined").asText()).isEqualTo("true");
         assertThat(json(design).get("unprotected").findValuesAsText("failure"))
                 .containsExactly("node:C", "node:C", "AB+CD", "AB+CD");
-        assertThat(Trunkline.run("check", RING, design, "--study", study)
+        assertThat(InProcess.run("check", RING, design, "--study", study)
                         .expect(0)
                         .out())
                 .contains("+50%", "5 failures");
 
-        Trunkline.run("simulate", RING, design, "--study", study, "--out", folder.resolve("calls"))
+        InProcess.run("simulate", RING, design, "--study", study, "--out", folder.resolve("calls"))
                 .expect(0);
         assertThat(json(folder.resolve("calls/simulation.json")).get("cases").findValuesAsText("failure"))
                 .containsOnly("normal", "AB", "BC", "CD", "node:C", "AB+CD");
@@ -147,7 +147,7 @@ class PlanningCommandIT {
                 .contains("2 designs", "5 failures", "vs joint");
 
         Files.writeString(study, "modul = 24\npaths = many\n");
-        assertThat(Trunkline.run("design", RING, "--study", study, "--out", folder)
+        assertThat(InProcess.run("design", RING, "--study", study, "--out", folder)
                         .expect(2)
                         .err())
                 .contains("plan.study, line 1", "Did you mean \"module\"?", "plan.study, line 2", "'many'");

@@ -1,8 +1,8 @@
 package org.trunkline.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trunkline.itests.InProcess.run;
 import static org.trunkline.itests.Trunkline.json;
-import static org.trunkline.itests.Trunkline.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;

@@ -145,7 +145,7 @@ class ReportIT {
 
     @Test
     void aDesignAndItsSimulationOnFourSwitches() throws IOException {
-        Trunkline.run("design", AWKWARD, "--growth", "10%", "--out", out).expect(0);
+        InProcess.run("design", AWKWARD, "--growth", "10%", "--out", out).expect(0);
         JsonNode design = Trunkline.json(out.resolve("design.json"));
         Page page = report("design-4");
         assertModulesAlsoWorkApart();
@@ -197,8 +197,8 @@ class ReportIT {
 
     @Test
     void anAuditOfAwkwardCircuits() {
-        Trunkline.run("design", AWKWARD, "--method", "cheapest", "--out", out).expect(0);
-        Trunkline.run("audit", AWKWARD, out.resolve("design.json"), "--suggest", "--out", out)
+        InProcess.run("design", AWKWARD, "--method", "cheapest", "--out", out).expect(0);
+        InProcess.run("audit", AWKWARD, out.resolve("design.json"), "--suggest", "--out", out)
                 .expect(0);
         Page page = report("audit-4");
 
@@ -264,7 +264,7 @@ class ReportIT {
         Path design = out.resolve("design.json");
         Trunkline.JSON.writeValue(design.toFile(), fewestHops(Trunkline.json(scenario)));
 
-        Trunkline.run(
+        InProcess.run(
                         "simulate",
                         scenario,
                         design,

@@ -76,7 +76,7 @@ class ServerApiIT {
 
     @Test
     void givesTheFilesOfTheCommandLine() throws IOException {
-        Trunkline.run(
+        InProcess.run(
                         "design",
                         Trunkline.example("four-node.json"),
                         "--module",
@@ -110,7 +110,7 @@ class ServerApiIT {
     @ValueSource(strings = {"design", "simulate", "compare"})
     void takesEveryOptionOfTheCommandLine(String command) {
         List<String> flags = Pattern.compile("(?m)^ {6}--(?:\\[no-])?([a-z-]+)")
-                .matcher(Trunkline.run(command, "--help").expect(0).out())
+                .matcher(InProcess.run(command, "--help").expect(0).out())
                 .results()
                 .map(flag -> flag.group(1))
                 .filter(name -> !Set.of("out", "plugins", "verbose").contains(name))
@@ -222,7 +222,7 @@ class ServerApiIT {
 
     @Test
     void readsEveryFormatAndListsEveryFault() throws IOException {
-        Trunkline.run("convert", Trunkline.example("four-node.json"), "--out", folder.resolve("tables"))
+        InProcess.run("convert", Trunkline.example("four-node.json"), "--out", folder.resolve("tables"))
                 .expect(0);
         StringBuilder form = new StringBuilder();
         for (String name : folder.resolve("tables").toFile().list()) {

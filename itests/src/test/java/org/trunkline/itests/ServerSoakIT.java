@@ -62,7 +62,7 @@ class ServerSoakIT {
             designs.forEach(design ->
                     distinct.put(design.<ObjectNode>deepCopy().retain("groups", "trunks", "unrouted"), design));
             for (JsonNode design : distinct.values()) {
-                Trunkline.run("check", SCENARIO, Files.writeString(folder.resolve("design.json"), design.toString()))
+                InProcess.run("check", SCENARIO, Files.writeString(folder.resolve("design.json"), design.toString()))
                         .expect(0);
             }
             System.out.printf(

@@ -43,13 +43,21 @@ public final class Shared {
     /** Runs one of the oracle's programs. */
     public static Trunkline.Result oracle(String program, Object... args) {
         String script = file("oracle/" + program).toString();
-        Optional<String> python = Stream.of("python3", "/usr/bin/python3")
-                .filter(Shared::hasLibraries)
-                .findFirst();
+        Optional<String> python = Python.WITH_LIBRARIES;
         require(python.isPresent(), "Python with numpy, scipy and networkx");
         List<String> words = new ArrayList<>(List.of(python.orElseThrow(), script));
         Arrays.stream(args).map(Object::toString).forEach(words::add);
-        return Trunkline.finish(new ProcessBuilder(words));
+        ProcessBuilder oracle = new ProcessBuilder(words);
+        // Its threads would spin on the core that another test needs.
+        oracle.environment().put("OPENBLAS_NUM_THREADS", "1");
+        return Trunkline.finish(oracle);
+    }
+
+    /** Looked for once, at first use. */
+    private static final class Python {
+        static final Optional<String> WITH_LIBRARIES = Stream.of("python3", "/usr/bin/python3")
+                .filter(Shared::hasLibraries)
+                .findFirst();
     }
 
     private static boolean hasLibraries(String python) {

@@ -21,7 +21,7 @@ class SimulateIT {
         Path scenario = Shared.scenario("janos-us-10");
         Path design = Shared.file("oracle/janos-us-10.design.json");
 
-        Trunkline.Result result = Trunkline.run("simulate", scenario, design, "--failures", "L04,L23,L24", "--out", out)
+        Trunkline.Result result = InProcess.run("simulate", scenario, design, "--failures", "L04,L23,L24", "--out", out)
                 .expect(0);
 
         assertThat(result.out()).contains("The targets do not hold.", "Hit pairs", "Other pairs");

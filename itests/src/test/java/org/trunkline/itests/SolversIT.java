@@ -17,7 +17,7 @@ class SolversIT {
     Path out;
 
     private double intactTrunkCost(Path scenario, String solver) {
-        Trunkline.run("design", scenario, "--method", "cheapest", "--solver", solver, "--out", out)
+        InProcess.run("design", scenario, "--method", "cheapest", "--solver", solver, "--out", out)
                 .expect(0);
         JsonNode design = Trunkline.json(out.resolve("design.json"));
         assertThat(design.at("/provenance/plugins").findValuesAsText("id")).contains(solver);

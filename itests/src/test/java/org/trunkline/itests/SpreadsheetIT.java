@@ -41,11 +41,11 @@ class SpreadsheetIT {
     void theTemplateDesignsAndItsResultsAreAnExistingNetwork() {
         Path book = folder.resolve("network.xlsx");
         Trunkline.run("template", "--out", book).expect(0);
-        assertThat(Trunkline.run("template", "--out", book).expect(2).err()).contains("may hold your work");
+        assertThat(InProcess.run("template", "--out", book).expect(2).err()).contains("may hold your work");
         Trunkline.run("design", book, "--out", folder, "--tables", "xlsx", "--method", "cheapest")
                 .expect(0);
         Path again = folder.resolve("again");
-        Trunkline.run(
+        InProcess.run(
                         "design",
                         book,
                         "--existing",
@@ -64,7 +64,7 @@ class SpreadsheetIT {
     @Test
     void aPlannersFolderHoldsItsOwnExistingCircuits() {
         Path iberia = Trunkline.example("spreadsheets/iberia");
-        assertThat(Trunkline.run("design", iberia, "--existing", iberia, "--out", folder)
+        assertThat(InProcess.run("design", iberia, "--existing", iberia, "--out", folder)
                         .expect(0)
                         .err())
                 .doesNotContain("not used");

@@ -44,6 +44,10 @@ class StartScriptIT {
                 jdks.add(place.toRealPath());
             }
         }
+        // Every other test runs on this test's own.
+        if (jdks.size() > 1) {
+            jdks.remove(Path.of(System.getProperty("java.home")).toRealPath());
+        }
         return jdks;
     }
 
