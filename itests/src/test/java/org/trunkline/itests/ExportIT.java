@@ -10,12 +10,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trunkline.itests.sip.KamailioTrial;
 
 /** {@code export}, and its files in real proxies. */
 class ExportIT {
     private static final Path SCENARIO = Trunkline.example("four-switch.json");
     private static final Path DESIGN = Trunkline.ROOT.resolve("itests/src/test/resources/sip/four-switch.design.json");
+    private static final Path CARRIER = DESIGN.resolveSibling("carrier.json");
+    private static final Path CARRIER_DESIGN = DESIGN.resolveSibling("carrier.design.json");
     private static final int MOST_SLOWING = 4;
 
     @TempDir
@@ -109,11 +113,84 @@ class ExportIT {
 
         assertThat(Files.readAllLines(folder.resolve("switch-routes.csv")))
                 .containsSequence(
-                        "Cologne,Amsterdam,07:00,18:00,none,1,direct,Amsterdam,18,1",
-                        "Cologne,Amsterdam,07:00,18:00,none,2,alternate,Dortmund,20,2",
-                        "Cologne,Amsterdam,07:00,18:00,none,3,alternate,Brussels,17,2")
-                .contains("Cologne,Amsterdam,18:00,24:00,none,2,alternate,Brussels,17,2");
-        assertThat(Files.readAllLines(folder.resolve("switch-limits.csv"))).contains("Amsterdam,Dortmund,1,7,3,AD");
+                        "Cologne,Amsterdam,07:00,18:00,none,1,direct,Amsterdam,18,1,",
+                        "Cologne,Amsterdam,07:00,18:00,none,2,alternate,Dortmund,20,2,",
+                        "Cologne,Amsterdam,07:00,18:00,none,3,alternate,Brussels,17,2,")
+                .contains("Cologne,Amsterdam,18:00,24:00,none,2,alternate,Brussels,17,2,");
+        assertThat(Files.readAllLines(folder.resolve("switch-limits.csv"))).contains("Amsterdam,Dortmund,1,7,3,AD,");
+    }
+
+    private List<String> table(String name) throws IOException {
+        return Files.readAllLines(folder.resolve(name + ".csv"));
+    }
+
+    @Test
+    void theTablesOfAHierarchyHaveWholeRoutesSessionsAndClasses() throws IOException {
+        InProcess.run("export", CARRIER, CARRIER_DESIGN, "--out", folder).expect(0);
+
+        assertThat(table("switch-routes"))
+                .contains(
+                        "East,West,00:00,24:00,none,2,alternate,T2,3,1,East,ordinary,East > T2 > West,east-2 > west-2,",
+                        "CarrierB,East,00:00,24:00,none,2,alternate,T2,6,0,World,ordinary,CarrierB > T2 > East,sip-b > east-2,",
+                        "East,Help,00:00,24:00,none,1,first,T1,4,0,East,emergency,East > T1 > West,east-1 > west-1,")
+                .noneMatch(row -> row.contains("unused"));
+        assertThat(table("switch-limits"))
+                .contains(
+                        "East,T1,none,4,0,,east-1,leased,0,1,",
+                        "T1,T2,none,3,0,,core,pooled,0,0,",
+                        "T1,T2,1,2,0,XY,core,pooled,0,0,");
+        assertThat(table("switch-paths")).contains("East,T1,1,4,,east-1,", "T1,T2,2,2,XZ > ZY,core,");
+        assertThat(table("switch-prefixes")).contains("44,,World,,", "112,,,emergency,");
+        assertThat(table("switch-sessions").get(1)).startsWith("T3,2,0,1,");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "kamailio"})
+    void aDesignThatMissesItsTargetsSaysSoInEachFile(String format) throws IOException {
+        String warnings = InProcess.run("export", SCENARIO, DESIGN, "--format", format, "--out", folder)
+                .expect(0)
+                .err();
+
+        assertThat(warnings).contains("misses its targets");
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files)
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(file).content().contains("misses its targets"));
+        }
+    }
+
+    @Test
+    void aDemandWithoutARouteIsAFault() throws IOException {
+        ObjectNode design = (ObjectNode) Trunkline.json(CARRIER_DESIGN);
+        design.withArrayProperty("routes").remove(4);
+        Path file = Files.writeString(folder.resolve("design.json"), design.toString());
+
+        assertThat(InProcess.run("export", CARRIER, file, "--out", folder.resolve("out"))
+                        .expect(2)
+                        .err())
+                .contains("East - Help (emergency)", "no route");
+    }
+
+    @Test
+    void onlyAChangeThatMattersDrawsAWarning() throws IOException {
+        Path design = folder.resolve("design.json");
+        InProcess.run("design", SCENARIO, "--method", "direct-only", "--out", folder)
+                .expect(0);
+        String text = Files.readString(SCENARIO);
+        Path moved = Files.writeString(
+                folder.resolve("moved.json"),
+                text.replace("127.0.51.", "127.0.52.").replace("49201", "49202").replace("18:00", "19:00"));
+        Path grown = Files.writeString(folder.resolve("grown.json"), text.replace("[22, 10]", "[44, 10]"));
+
+        assertThat(InProcess.run("export", moved, design, "--out", folder)
+                        .expect(0)
+                        .err())
+                .isEmpty();
+        assertThat(table("switch-limits").get(0)).doesNotContain("warning");
+        assertThat(InProcess.run("export", grown, design, "--out", folder)
+                        .expect(0)
+                        .err())
+                .contains("The scenario has changed", "misses its targets", "Amsterdam - Brussels");
     }
 
     @Test

@@ -203,7 +203,6 @@ class ServerPageIT extends PageTest {
         ui.field("Write for").selectOption("kamailio");
         ui.press("Export");
         ui.see("time band");
-        ui.see("The scenario has changed since the design was made.");
     }
 
     @Test

@@ -117,13 +117,13 @@ final class ExportedPlan {
                 .toList();
     }
 
-    /** Only a last column may hold commas. */
+    /** Commas within quotes part no cells. */
     private static List<Map<String, String>> table(Path folder, String name) throws IOException {
         List<String> lines = Files.readAllLines(folder.resolve(name + ".csv"));
         String[] columns = lines.get(0).replace("\uFEFF", "").split(",", -1);
         List<Map<String, String>> rows = new ArrayList<>();
         for (String line : lines.subList(1, lines.size())) {
-            String[] cells = line.split(",", columns.length);
+            String[] cells = line.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1);
             Map<String, String> row = new HashMap<>();
             for (int column = 0; column < columns.length; column++) {
                 row.put(columns[column], cells[column]);

@@ -174,6 +174,31 @@ public record Scenario(
         return withBuilt(links.stream().map(Link::id).toList());
     }
 
+    /** Without the hours, prefixes and addresses that switches need, and on which no blocking depends. */
+    public Scenario withoutEquipmentSettings() {
+        return withPeriodHours(List.of())
+                .withSwitches(switches.stream()
+                        .map(each -> new Switch(
+                                each.id(),
+                                each.node(),
+                                each.transit(),
+                                List.of(),
+                                Optional.empty(),
+                                each.sessions(),
+                                each.sessionPrice(),
+                                each.external()))
+                        .toList())
+                .withHierarchy(new Hierarchy(
+                        hierarchy.mostTransits(),
+                        hierarchy.destinations().stream()
+                                .map(each -> new Destination(each.id(), each.switches(), List.of()))
+                                .toList(),
+                        hierarchy.groupTerms()))
+                .withClasses(classes.stream()
+                        .map(each -> new CallClass(each.id(), each.gos(), each.own(), List.of()))
+                        .toList());
+    }
+
     /** Every pair of switches, sorted. */
     public List<Pair> pairs() {
         List<String> ids = switches.stream().map(Switch::id).sorted().toList();

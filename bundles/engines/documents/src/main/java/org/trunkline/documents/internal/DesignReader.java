@@ -207,7 +207,7 @@ final class DesignReader {
     }
 
     private Provenance provenance(Value field) {
-        Entry entry = root.entry(field, "options", "scenarioDigest", "plugins");
+        Entry entry = root.entry(field, "options", "scenarioDigest", "planningDigest", "plugins");
         Map<String, String> options = new TreeMap<>();
         if (entry.optional("options").orElse(null) instanceof Value.Fields given) {
             given.fields()
@@ -220,6 +220,6 @@ final class DesignReader {
             plugins.add(new Provenance.PluginUse(
                     plugin.text("kind", ""), plugin.text("id"), plugin.text("bundle", ""), plugin.text("version", "")));
         }
-        return new Provenance(options, entry.text("scenarioDigest", ""), plugins);
+        return new Provenance(options, entry.text("scenarioDigest", ""), plugins, entry.text("planningDigest", ""));
     }
 }

@@ -71,10 +71,12 @@ final class DesignWriter {
     static Value describe(Provenance provenance) {
         Value.Builder options = Value.object();
         provenance.options().forEach(options::put);
-        return Value.object()
-                .put("options", options.build())
-                .put("scenarioDigest", provenance.scenarioDigest())
-                .put(
+        Value.Builder made =
+                Value.object().put("options", options.build()).put("scenarioDigest", provenance.scenarioDigest());
+        if (!provenance.planningDigest().isEmpty()) {
+            made.put("planningDigest", provenance.planningDigest());
+        }
+        return made.put(
                         "plugins",
                         Value.of(
                                 provenance.plugins(),

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.Run;
@@ -17,7 +18,7 @@ import org.trunkline.api.format.ResultFile;
 import org.trunkline.api.format.Table;
 import org.trunkline.api.format.TableFormat;
 import org.trunkline.api.format.Value;
-import org.trunkline.model.Circuits;
+import org.trunkline.model.Feature;
 import org.trunkline.model.Pair;
 
 /** The routing plan as tables, from which any switch can be set up. */
@@ -34,12 +35,20 @@ public final class CsvEquipmentFormat implements EquipmentFormat {
     }
 
     @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
+    }
+
+    @Override
     public List<ResultFile> files(EquipmentPlan plan, Run run) {
         return run.plugin(TableFormat.class, TableFormat.CSV).files(tables(plan));
     }
 
     static List<Table> tables(EquipmentPlan plan) {
-        return List.of(routes(plan), limits(plan), paths(plan), prefixes(plan));
+        List<Table> tables = plan.demands().isPresent()
+                ? new CarrierTables(plan).tables()
+                : List.of(routes(plan), Tables.limits(plan), Tables.paths(plan), prefixes(plan));
+        return Tables.withWarnings(tables, plan.warnings());
     }
 
     private static Table routes(EquipmentPlan plan) {
@@ -57,12 +66,10 @@ public final class CsvEquipmentFormat implements EquipmentFormat {
     private static void addRoutes(
             EquipmentPlan plan, Map<Pair, PairPlan> pairs, String origin, String destination, List<List<Value>> rows) {
         for (TimeBand band : plan.day()) {
-            String to = TimeBands.endMinute(band) == TimeBands.MINUTES
-                    ? "24:00"
-                    : band.to().toString();
             for (Controls controls : Objects.requireNonNull(pairs.get(new Pair(origin, destination)))
                     .controls()) {
-                List<Value> when = Tables.row(origin, destination, band.from(), to, pathsDown(controls));
+                List<Value> when = Tables.row(
+                        origin, destination, band.from(), Tables.end(band), Tables.pathsDown(controls.pathsDown()));
                 // Also without a working trunk, so that a pair with no choice left does not fall back on other rows.
                 rows.add(
                         Tables.join(when, Tables.row(1, "direct", destination, controls.limit(), controls.reserved())));
@@ -81,46 +88,10 @@ public final class CsvEquipmentFormat implements EquipmentFormat {
         }
     }
 
-    private static Table limits(EquipmentPlan plan) {
-        List<List<Value>> rows = new ArrayList<>();
-        for (PairPlan pair : plan.pairs()) {
-            for (Controls each : pair.paths().isEmpty() ? List.<Controls>of() : pair.controls()) {
-                rows.add(Tables.row(
-                        pair.pair().a(),
-                        pair.pair().b(),
-                        pathsDown(each),
-                        each.limit(),
-                        each.reserved(),
-                        String.join(", ", each.failures())));
-            }
-        }
-        return Tables.of("switch-limits", "a b pathsDown limit reserved failures", rows);
-    }
-
-    private static Table paths(EquipmentPlan plan) {
-        List<List<Value>> rows = new ArrayList<>();
-        for (PairPlan pair : plan.pairs()) {
-            for (int path = 0; path < pair.paths().size(); path++) {
-                Circuits circuits = pair.paths().get(path);
-                rows.add(Tables.row(
-                        pair.pair().a(), pair.pair().b(), path + 1, circuits.count(), Tables.links(circuits)));
-            }
-        }
-        return Tables.of("switch-paths", "a b path limit links", rows);
-    }
-
     private static Table prefixes(EquipmentPlan plan) {
         List<List<Value>> rows = plan.scenario().switches().stream()
                 .flatMap(each -> each.prefixes().stream().map(prefix -> Tables.row(prefix, each.id())))
                 .toList();
         return Tables.of("switch-prefixes", "prefix switch", rows);
-    }
-
-    private static String pathsDown(Controls controls) {
-        return controls.pathsDown().isEmpty()
-                ? "none"
-                : controls.pathsDown().stream()
-                        .map(path -> String.valueOf(path + 1))
-                        .collect(Collectors.joining(" and "));
     }
 }

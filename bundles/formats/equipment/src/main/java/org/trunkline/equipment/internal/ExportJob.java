@@ -2,6 +2,7 @@ package org.trunkline.equipment.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -23,7 +24,7 @@ import org.trunkline.toolkit.job.Words;
 
 /** {@code trunkline export}. */
 @Component
-public final class ExportJob implements Job<ExportJob.Request, List<ResultFile>> {
+public final class ExportJob implements Job<ExportJob.Request, ExportJob.Result> {
     private static final Option<Path> DESIGN = ScenarioInput.designParameter(
                     "A design.json that was made with --routing fixed or sticky, or with --method direct-only.")
             .asRequired();
@@ -45,7 +46,10 @@ public final class ExportJob implements Job<ExportJob.Request, List<ResultFile>>
     private final Documents documents;
 
     /** A design to write in a format. */
-    public record Request(Design design, EquipmentPlan plan, String format) {}
+    public record Request(Design design, EquipmentPlan plan, String format, boolean scenarioChanged) {}
+
+    /** The files, and the warnings that they repeat. */
+    public record Result(List<ResultFile> files, List<String> warnings) {}
 
     @Activate
     public ExportJob(@Reference Documents documents) {
@@ -63,36 +67,50 @@ public final class ExportJob implements Job<ExportJob.Request, List<ResultFile>>
         ScenarioInput input = new ScenarioInput(values, documents, run);
         Scenario scenario = input.read();
         Design design = input.readDesign(values.get(DESIGN), scenario);
-        String madeFor = design.provenance().map(Provenance::scenarioDigest).orElse("");
-        if (!madeFor.isEmpty() && !madeFor.equals(documents.digest(scenario))) {
+        boolean changed =
+                design.provenance().filter(made -> hasChanged(scenario, made)).isPresent();
+        if (changed) {
             run.listener()
                     .warning(
-                            "The scenario has changed since the design was made. If more than hours, prefixes and addresses did, check the design against it before you use these files.");
+                            "The scenario has changed since the design was made. Check the design against it before you use these files.");
         }
-        return new Request(design, LocalControls.plan(design.networkOf(scenario), design), format);
+        EquipmentPlan plan = LocalControls.plan(design.networkOf(design.demandOf(scenario)), design);
+        return new Request(design, plan, format, changed);
+    }
+
+    /** Hours, prefixes and addresses are no change. A design without a planning digest shows that only where it had none. */
+    private boolean hasChanged(Scenario scenario, Provenance made) {
+        Scenario bare = scenario.withoutEquipmentSettings();
+        return !made.scenarioDigest().isEmpty()
+                && Stream.of(scenario, bare, bare.withDescription(""))
+                        .map(documents::digest)
+                        .noneMatch(
+                                digest -> digest.equals(made.scenarioDigest()) || digest.equals(made.planningDigest()));
     }
 
     @Override
     public boolean isShort(Request request) {
-        return true;
+        return request.design().certificate().isPresent() && !request.scenarioChanged();
     }
 
     @Override
-    public List<ResultFile> run(Request request, Run run) {
-        return run.plugin(EquipmentFormat.class, request.format()).files(request.plan(), run);
+    public Result run(Request request, Run run) {
+        List<String> warnings =
+                TargetWarnings.of(request.plan().scenario(), request.design(), request.scenarioChanged(), run);
+        return new Result(
+                run.plugin(EquipmentFormat.class, request.format())
+                        .files(request.plan().withWarnings(warnings), run),
+                warnings);
     }
 
     @Override
-    public JobOutput output(Request request, List<ResultFile> files, Run run) {
+    public JobOutput output(Request request, Result result, Run run) {
         EquipmentPlan plan = request.plan();
         int paths = plan.pairs().stream().mapToInt(pair -> pair.paths().size()).sum();
         String summary = "Routing " + LocalControls.exportedRouting(request.design()) + ": "
                 + Words.count(request.design().trunks(), "trunk") + " on " + Words.count(paths, "path") + ", with "
                 + Words.count(plan.day().size(), "time band") + " a day";
-        List<String> warnings = request.design().unrouted().isEmpty()
-                ? List.of()
-                : List.of("The design has unrouted trunks. They are left out, so it will block more than planned.");
-        return JobOutput.of(List.of(ScenarioInput.describe(plan.scenario()), summary), files)
-                .withWarnings(warnings);
+        return JobOutput.of(List.of(ScenarioInput.describe(plan.scenario()), summary), result.files())
+                .withWarnings(result.warnings());
     }
 }

@@ -45,6 +45,7 @@ final class KamailioData {
                 "# The switch %s of %s. Trunkline wrote this file:",
                 comment(self), comment(plan.scenario().name()));
         line("# do not edit it, but export again, and renew all switches together.\n");
+        plan.warnings().forEach(warning -> line("# WARNING: %s\n", comment(warning)));
         line("#!ifndef GATEWAY\n#!define GATEWAY \"sip:%s\"\n#!endif", gateway);
         line("#!define SELF %d", number(self));
         line("#!define ACCESS_SOCKET \"udp:%s\"", network.address(self));
@@ -179,6 +180,6 @@ final class KamailioData {
 
     /** Nothing that could end a comment, or that the preprocessor reads. */
     private static String comment(String name) {
-        return name.replaceAll("[^\\p{L}\\p{M}\\p{N} ._,()>+-]", "?");
+        return name.replaceAll("[^\\p{L}\\p{M}\\p{N} ._,:%()>+-]", "?");
     }
 }

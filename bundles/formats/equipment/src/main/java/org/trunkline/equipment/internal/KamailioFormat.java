@@ -84,7 +84,9 @@ public final class KamailioFormat implements EquipmentFormat {
             }));
         });
         files.addAll(run.plugin(TableFormat.class, TableFormat.CSV)
-                .files(List.of(Tables.of("proxies", "switch file address gateway", proxies), trunks(plan, network))));
+                .files(Tables.withWarnings(
+                        List.of(Tables.of("proxies", "switch file address gateway", proxies), trunks(plan, network)),
+                        plan.warnings())));
         return files;
     }
 

@@ -1,13 +1,14 @@
 package org.trunkline.equipment.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,23 +16,36 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Fault;
+import org.trunkline.api.Limits;
 import org.trunkline.api.design.FailureSelection;
 import org.trunkline.api.equipment.EquipmentPlan;
+import org.trunkline.api.equipment.EquipmentPlan.Choice;
+import org.trunkline.api.equipment.EquipmentPlan.Choices;
 import org.trunkline.api.equipment.EquipmentPlan.Controls;
+import org.trunkline.api.equipment.EquipmentPlan.DemandPlan;
 import org.trunkline.api.equipment.EquipmentPlan.PairPlan;
+import org.trunkline.api.simulation.CallRouting.Selection;
+import org.trunkline.api.simulation.LossNetwork;
+import org.trunkline.api.simulation.RouteList;
 import org.trunkline.api.simulation.SimulationOptions;
 import org.trunkline.model.Circuits;
+import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.FibreMap;
+import org.trunkline.model.FibrePath;
 import org.trunkline.model.Pair;
 import org.trunkline.model.Promise;
-import org.trunkline.model.RoutingPlan.Route;
 import org.trunkline.model.Scenario;
-import org.trunkline.model.Switch;
+import org.trunkline.model.SwitchMesh;
+import org.trunkline.model.SwitchSessions;
 import org.trunkline.model.TrunkGroup;
+import org.trunkline.toolkit.loss.CaseCompiler;
+import org.trunkline.toolkit.loss.CompiledCase;
+import org.trunkline.toolkit.loss.Numbering;
+import org.trunkline.toolkit.loss.Provisioning;
 
-/** Restates a design's controls, which name failures, by the paths of each group that those failures take. */
+/** Restates the controls that the {@link CaseCompiler} finds in each state by the paths of each group that the state takes. */
 final class LocalControls {
     private static final String STICKY = "sticky";
     private static final String DIRECT_ONLY = "direct-only";
@@ -40,30 +54,70 @@ final class LocalControls {
 
     private final Scenario scenario;
     private final String routing;
-    private final Map<Pair, List<Route>> routes;
-    private final Set<String> transitSwitches;
-    /** The intact network first, each with the pairs that it leaves no fibre between. */
-    private final Map<Failure, Predicate<Pair>> states = new LinkedHashMap<>();
+    private final FibreMap map;
+    private final CaseCompiler compiler;
+    private final Numbering numbers;
+    private final LossNetwork intact;
+    private final List<TrunkGroup> groups;
+    private final List<List<Circuits>> paths;
 
-    private final List<Fault> faults = new ArrayList<>();
+    /** By group, and by stream. */
+    private final List<ByPathsDown<Trunks>> limits = new ArrayList<>();
 
-    private LocalControls(Scenario scenario, Design design) {
-        this.scenario = scenario;
-        routing = design.routingPlan().routing();
-        routes = design.routingPlan().routes().stream().collect(Collectors.groupingBy(Route::pair));
-        transitSwitches = scenario.switches().stream()
-                .filter(Switch::transit)
-                .map(Switch::id)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-        FibreMap map = new FibreMap(scenario);
-        states.put(Failure.NONE, pair -> false);
-        design.promise()
-                .map(Promise::failures)
-                .orElseGet(() -> FailureSelection.ALL.resolve(scenario))
-                .forEach(failure -> states.put(failure, map.separatedBy(failure)));
+    private final List<ByPathsDown<List<RouteList>>> lists = new ArrayList<>();
+
+    /** By their places, so that each is named once. */
+    private final Map<String, Fault> faults = new LinkedHashMap<>();
+
+    private record Trunks(int working, int reserved) {}
+
+    /** What applies in some states that switches cannot tell apart. */
+    private record Alike<T>(T controls, List<String> states) {}
+
+    /** The controls of one group or demand, by the paths that are down. */
+    private final class ByPathsDown<T> {
+        final Map<List<Integer>, Alike<T>> found = new LinkedHashMap<>();
+
+        void add(List<Integer> down, Failure state, T controls, Pair pair) {
+            Alike<T> alike = found.computeIfAbsent(down, first -> new Alike<>(controls, new ArrayList<>()));
+            // Most states take no path, and a large network has no room to list them for every pair.
+            if (!down.isEmpty() || alike.states().isEmpty()) {
+                alike.states().add(state.id());
+            }
+            if (!alike.controls().equals(controls)) {
+                fault(
+                        "the design's pair " + pair,
+                        "Its routes or reservation differ between \""
+                                + alike.states().get(0) + "\" and \"" + state.id()
+                                + "\", which take the same circuits from it, so its switches could not tell which apply.",
+                        "Make them the same. Or: " + REMEDY);
+            }
+        }
     }
 
-    /** @throws BadInputException if switches could not run the design on their own */
+    private LocalControls(Scenario scenario, Design design, List<Failure> failures) {
+        this.scenario = scenario;
+        routing = exportedRouting(design);
+        map = new FibreMap(scenario);
+        compiler = new CaseCompiler(
+                scenario,
+                Provisioning.of(design, failures),
+                routing.equals(STICKY) ? Selection.STICKY : Selection.IN_ORDER,
+                SimulationOptions.DEFAULTS.reservation());
+        numbers = compiler.numbers();
+        intact = compiler.compile(Failure.NONE, 0).network();
+        Map<Pair, TrunkGroup> designed =
+                design.groups().stream().collect(Collectors.toMap(TrunkGroup::pair, group -> group));
+        groups = IntStream.range(0, numbers.groups())
+                .mapToObj(numbers::groupAt)
+                .map(pair -> designed.getOrDefault(pair, new TrunkGroup(pair, List.of())))
+                .toList();
+        paths = groups.stream().map(this::paths).toList();
+        groups.forEach(group -> limits.add(new ByPathsDown<>()));
+        IntStream.range(0, numbers.streams()).forEach(stream -> lists.add(new ByPathsDown<>()));
+    }
+
+    /** @throws BadInputException if switches could not run the design on their own, or a demand has no route */
     static EquipmentPlan plan(Scenario scenario, Design design) {
         String routing = design.routingPlan().routing();
         if (!ROUTINGS.contains(routing) && !design.method().equals(DIRECT_ONLY)) {
@@ -73,65 +127,21 @@ final class LocalControls {
             throw new BadInputException(
                     "", "The design is for the call routing \"" + routing + "\", " + reason, REMEDY);
         }
-        LocalControls controls = new LocalControls(scenario, design);
-        Map<Pair, TrunkGroup> groups =
-                design.groups().stream().collect(Collectors.toMap(TrunkGroup::pair, group -> group));
-        List<PairPlan> pairs = scenario.pairs().stream()
-                .map(pair -> controls.of(groups.getOrDefault(pair, new TrunkGroup(pair, List.of()))))
-                .toList();
-        if (!controls.faults.isEmpty()) {
-            throw new BadInputException(controls.faults);
+        List<Failure> failures =
+                design.promise().map(Promise::failures).orElseGet(() -> FailureSelection.ALL.resolve(scenario));
+        LocalControls controls = new LocalControls(scenario, design, failures);
+        if (routing.equals(STICKY) && controls.numbers.mesh().isEmpty()) {
+            throw new BadInputException(
+                    "",
+                    "The design is for sticky routing, which serves flat networks only.",
+                    "Design again with --routing fixed.");
         }
-        boolean byPeriod = pairs.stream()
-                .flatMap(pair -> pair.controls().stream())
-                .anyMatch(each -> Set.copyOf(each.viaByPeriod()).size() > 1);
-        return new EquipmentPlan(
-                scenario, routing.equals(STICKY), byPeriod ? TimeBands.of(scenario) : TimeBands.WHOLE_DAY, pairs);
-    }
-
-    private PairPlan of(TrunkGroup group) {
-        List<Circuits> paths =
-                group.circuits().stream().filter(each -> each.count() > 0).toList();
-        Map<List<Integer>, List<Failure>> byPathsDown = new LinkedHashMap<>();
-        states.forEach((state, separates) -> {
-            // No control can matter to a pair that is cut off.
-            if (!separates.test(group.pair())) {
-                List<Integer> down = IntStream.range(0, paths.size())
-                        .filter(path -> state.cuts(paths.get(path).path()))
-                        .boxed()
-                        .toList();
-                byPathsDown.computeIfAbsent(down, first -> new ArrayList<>()).add(state);
-            }
-        });
-        List<Controls> controls = new ArrayList<>();
-        byPathsDown.forEach((down, alike) -> controls.add(shared(group, down, alike)));
-        return new PairPlan(group.pair(), paths, controls);
-    }
-
-    /** The controls of states that the group's switches cannot tell apart. */
-    private Controls shared(TrunkGroup group, List<Integer> down, List<Failure> alike) {
-        Failure first = alike.get(0);
-        int limit = group.trunks() - group.trunksLost(first);
-        int reserved = reserved(group, first, limit);
-        List<List<String>> lists = lists(group, first);
-        // States that no control names all have the same controls, so one stands for them all.
-        Set<String> named = namedStates(group);
-        Stream.concat(
-                        alike.stream().filter(state -> named.contains(state.id())),
-                        alike.stream()
-                                .filter(state -> !named.contains(state.id()))
-                                .limit(1))
-                .filter(other -> reserved(group, other, limit) != reserved
-                        || !lists(group, other).equals(lists))
-                .findFirst()
-                .ifPresent(other -> faults.add(new Fault(
-                        "the design's pair " + group.pair(),
-                        "Its routes or reservation differ between \"" + first.id() + "\" and \"" + other.id()
-                                + "\", which take the same circuits from it, so its switches could not tell which apply.",
-                        "Make them the same. Or: " + REMEDY)));
-        List<String> failures =
-                down.isEmpty() ? List.of() : alike.stream().map(Failure::id).toList();
-        return new Controls(down, failures, limit, reserved, lists);
+        Stream.concat(Stream.of(Failure.NONE), failures.stream()).forEach(controls::read);
+        controls.requireRoutes();
+        if (!controls.faults.isEmpty()) {
+            throw new BadInputException(List.copyOf(controls.faults.values()));
+        }
+        return controls.plan();
     }
 
     /** A design for any other routing is exported only if none of its calls overflow. */
@@ -140,38 +150,171 @@ final class LocalControls {
         return ROUTINGS.contains(routing) ? routing : DIRECT_ONLY;
     }
 
-    private Set<String> namedStates(TrunkGroup group) {
-        Set<String> named = new HashSet<>(group.directOnlyIn());
-        named.addAll(group.reservedIn().keySet());
-        routes.getOrDefault(group.pair(), List.of())
-                .forEach(route -> route.state().ifPresent(named::add));
-        return named;
+    private List<Circuits> paths(TrunkGroup group) {
+        if (group.trunks() == 0) {
+            return List.of();
+        }
+        return scenario.hierarchy().terms(group.pair()).isLeased()
+                ? List.of(new Circuits(new FibrePath(List.of()), group.trunks()))
+                : group.circuits().stream().filter(each -> each.count() > 0).toList();
     }
 
-    private static int reserved(TrunkGroup group, Failure state, int limit) {
-        int usual = (int) Math.round(SimulationOptions.DEFAULTS.reservation() * limit);
-        return Math.min(limit, group.reservation(state.id()).orElse(usual));
+    private void read(Failure state) {
+        List<CompiledCase> periods = IntStream.range(0, scenario.periods().size())
+                .mapToObj(period -> compiler.compile(state, period))
+                .toList();
+        LossNetwork network = periods.get(0).network();
+        Predicate<Pair> isLost = map.groupsDownIn(state);
+        List<List<Integer>> pathsDown = new ArrayList<>();
+        for (int group = 0; group < groups.size(); group++) {
+            boolean lost = isLost.test(numbers.groupAt(group));
+            List<Circuits> own = paths.get(group);
+            pathsDown.add(IntStream.range(0, own.size())
+                    .filter(path -> lost || state.cuts(own.get(path).path()))
+                    .boxed()
+                    .toList());
+            if (!lost) {
+                int working = network.capacity()[group];
+                Trunks now = new Trunks(working, Math.min(working, network.reserved()[group]));
+                limits.get(group).add(pathsDown.get(group), state, now, numbers.groupAt(group));
+            }
+        }
+        for (int stream = 0; stream < lists.size(); stream++) {
+            int own = numbers.ownGroup(stream);
+            Pair ends = numbers.demandAt(stream).pair();
+            // No list can matter to a demand that is cut off.
+            boolean cutOff = numbers.mesh().isPresent()
+                    ? isLost.test(ends)
+                    : periods.get(0).unprotected()[stream];
+            if (!cutOff || state.equals(Failure.NONE)) {
+                List<RouteList> byPeriod = new ArrayList<>();
+                for (CompiledCase period : periods) {
+                    byPeriod.add(asRouted(period.network().routes()[stream]));
+                }
+                lists.get(stream).add(own == Numbering.NONE ? List.of() : pathsDown.get(own), state, byPeriod, ends);
+            }
+        }
     }
 
-    private List<List<String>> lists(TrunkGroup group, Failure state) {
-        boolean overflows = ROUTINGS.contains(routing)
-                && !routing.equals(DIRECT_ONLY)
-                && !group.directOnlyIn().contains(state.id());
-        return scenario.periods().stream()
-                .map(period -> overflows ? list(group.pair(), state, period) : List.<String>of())
+    private RouteList asRouted(RouteList list) {
+        return routing.equals(DIRECT_ONLY) ? RouteList.of(list.first(), List.of(), numbers.resources()) : list;
+    }
+
+    private void requireRoutes() {
+        for (int period = 0; period < scenario.periods().size(); period++) {
+            LossNetwork network = compiler.compile(Failure.NONE, period).network();
+            for (int stream = 0; stream < numbers.streams(); stream++) {
+                Demand demand = numbers.demandAt(stream);
+                if (demand.erlangs().get(period) > 0
+                        && network.liveRoutes(stream).stream()
+                                .noneMatch(route -> route.isFirstChoice() || !routing.equals(DIRECT_ONLY))) {
+                    fault(
+                            "the demand " + Demand.name(demand.pair(), demand.callClass()),
+                            "The design gives it no route in the period \""
+                                    + scenario.periods().get(period)
+                                    + "\", so the switches would refuse all its calls.",
+                            "Design again for this scenario, with --method assured and --routing fixed.");
+                }
+            }
+        }
+    }
+
+    private void fault(String place, String problem, String remedy) {
+        faults.putIfAbsent(place, new Fault(place, problem, remedy));
+    }
+
+    private EquipmentPlan plan() {
+        boolean flat = numbers.mesh().isPresent();
+        boolean byPeriod = lists.stream()
+                .flatMap(each -> each.found.values().stream())
+                .anyMatch(alike -> Set.copyOf(alike.controls()).size() > 1);
+        return new EquipmentPlan(
+                scenario,
+                routing.equals(STICKY),
+                byPeriod ? TimeBands.of(scenario) : TimeBands.WHOLE_DAY,
+                IntStream.range(0, groups.size())
+                        .filter(group -> flat || !paths.get(group).isEmpty())
+                        .mapToObj(this::pairPlan)
+                        .toList(),
+                flat
+                        ? Optional.empty()
+                        : Optional.of(IntStream.range(0, numbers.streams())
+                                .mapToObj(this::demandPlan)
+                                .toList()),
+                sessions(),
+                List.of());
+    }
+
+    private PairPlan pairPlan(int group) {
+        List<Controls> controls = new ArrayList<>();
+        limits.get(group)
+                .found
+                .forEach((down, alike) -> controls.add(new Controls(
+                        down,
+                        down.isEmpty() ? List.of() : alike.states(),
+                        alike.controls().working(),
+                        alike.controls().reserved(),
+                        numbers.mesh()
+                                .map(mesh -> via(mesh, group, down))
+                                .orElseGet(() -> scenario.periods().stream()
+                                        .map(period -> List.<String>of())
+                                        .toList()))));
+        return new PairPlan(
+                numbers.groupAt(group),
+                paths.get(group),
+                controls,
+                groups.get(group).channels(),
+                reservedAgainst(group));
+    }
+
+    /** In a mesh, a pair's stream has the number of its group. */
+    private List<List<String>> via(SwitchMesh mesh, int pair, List<Integer> down) {
+        return Objects.requireNonNull(lists.get(pair).found.get(down)).controls().stream()
+                .map(list -> Arrays.stream(list.transits())
+                        .mapToObj(at -> mesh.switchAt(at).id())
+                        .toList())
                 .toList();
     }
 
-    private List<String> list(Pair pair, Failure state, String period) {
-        Optional<List<String>> listed = routes.getOrDefault(pair, List.of()).stream()
-                .filter(route -> route.appliesIn(state.id(), period))
-                .max(Comparator.comparingInt(Route::precedence))
-                .map(Route::via);
-        Stream<String> candidates = listed.isPresent()
-                ? listed.get().stream().filter(transitSwitches::contains)
-                : transitSwitches.stream().filter(any -> routing.equals(STICKY));
-        return candidates
-                .filter(via -> !via.equals(pair.a()) && !via.equals(pair.b()))
+    private DemandPlan demandPlan(int stream) {
+        List<Choices> differing = new ArrayList<>();
+        lists.get(stream).found.forEach((down, alike) -> {
+            List<List<Choice>> byPeriod =
+                    alike.controls().stream().map(list -> choices(stream, list)).toList();
+            if (differing.isEmpty() || !differing.get(0).byPeriod().equals(byPeriod)) {
+                differing.add(new Choices(down, byPeriod));
+            }
+        });
+        Demand demand = numbers.demandAt(stream);
+        return new DemandPlan(demand.pair(), demand.callClass(), differing);
+    }
+
+    private List<Choice> choices(int stream, RouteList list) {
+        List<int[]> routes = list.routes(numbers.resources());
+        return IntStream.range(0, routes.size())
+                .filter(rank -> Arrays.stream(routes.get(rank)).allMatch(resource -> intact.capacity()[resource] > 0))
+                .mapToObj(rank ->
+                        new Choice(numbers.switchesOf(stream, routes.get(rank)), rank == 0 && list.first().length > 0))
                 .toList();
+    }
+
+    private List<SwitchSessions> sessions() {
+        return IntStream.range(numbers.groups(), numbers.resources())
+                .filter(resource -> intact.capacity()[resource] < Limits.TRUNKS)
+                .mapToObj(resource -> new SwitchSessions(
+                        numbers.switchAt(resource),
+                        OptionalInt.of(intact.capacity()[resource]),
+                        reservedAgainst(resource)))
+                .toList();
+    }
+
+    private Map<String, Integer> reservedAgainst(int resource) {
+        Map<String, Integer> byClass = new HashMap<>();
+        for (int number = 0; number < numbers.classIds().size(); number++) {
+            if (intact.reservedAgainst()[number][resource] > 0) {
+                byClass.put(numbers.classIds().get(number), intact.reservedAgainst()[number][resource]);
+            }
+        }
+        return byClass;
     }
 }

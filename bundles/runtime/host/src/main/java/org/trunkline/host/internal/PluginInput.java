@@ -84,6 +84,9 @@ final class PluginInput {
             choose(each.failure());
         } else if (argument instanceof Simulation simulation) {
             simulation.cases().forEach(each -> choose(each.failure()));
+        } else if (argument instanceof EquipmentPlan plan) {
+            add(plan.scenario());
+            network = plan.demands().isPresent() && network.isEmpty() ? NO_MESH : network;
         } else if (argument instanceof SteadyStateSimulator.LossTask task) {
             addLossNetwork(task.network());
         } else {
@@ -100,9 +103,6 @@ final class PluginInput {
         }
         if (argument instanceof PriceCurve curve) {
             return curve.points().stream().map(PriceCurve.Point::design).toList();
-        }
-        if (argument instanceof EquipmentPlan plan) {
-            return List.of(plan.scenario());
         }
         if (argument instanceof Optional<?> optional) {
             return optional.stream().toList();

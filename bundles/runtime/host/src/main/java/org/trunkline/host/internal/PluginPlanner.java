@@ -46,7 +46,9 @@ public final class PluginPlanner implements Planner {
         Design made = CandidateLinks.design(grown, options, run, PluginPlanner::onBuiltLinks);
         Design design = EstimatedDesigns.complete(made, made.networkOf(grown), options, run);
         return (options.growth() == 1 ? design : design.withGrowth(Growth.of(scenario, options.growth())))
-                .withProvenance(run.provenance(options.withMethod(method.id()).describe(), documents.digest(scenario)));
+                .withProvenance(run.provenance(options.withMethod(method.id()).describe(), documents.digest(scenario))
+                        .withPlanningDigest(documents.digest(
+                                scenario.withoutEquipmentSettings().withDescription(""))));
     }
 
     private static Design onBuiltLinks(Scenario scenario, DesignOptions options, Run run) {
