@@ -42,7 +42,7 @@ function costTable(design) {
 }
 
 function workSection(scenario, {workOrder}) {
-  const known = new Set(scenario.links.map(link => link.id));
+  const known = new Set(scenario.links?.map(link => link.id));
   const way = (line, links) => links.every(id => known.has(id))
     ? nodesOnPath(scenario, line, {links}).join(' › ')
     : `links ${links.map(id => known.has(id) ? id : `${id} (out of service)`).join(', ')}`;
@@ -51,9 +51,10 @@ function workSection(scenario, {workOrder}) {
   return section('work', 'Work order', parts.length === 0 ? 'No trunk changes.' : undefined, parts.map(({title, action, lines}) => [
     el('h3', {}, title),
     table(lines, [
-      textColumn('Group', pairName),
+      textColumn('Group', line => line.switch ?? pairName(line)),
+      textColumn('Item', line => line.item),
       textColumn('From', line => line.from && way(line, line.from)),
-      textColumn(action === 'move' ? 'To' : 'Path', line => way(line, line.links)),
+      textColumn(action === 'move' ? 'To' : 'Path', line => ['channels', 'sessions'].includes(line.item) ? undefined : way(line, line.links)),
       numberColumn('Trunks there now', line => action === 'move' ? undefined : line.existing),
       numberColumn(`Modules to ${action}`, line => line.modules),
       numberColumn(`Trunks to ${action}`, line => line.count),

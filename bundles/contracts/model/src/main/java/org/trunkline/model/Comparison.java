@@ -79,6 +79,10 @@ public record Comparison(List<Entry> entries, List<LeftOut> leftOut, int failure
         Entry best = best();
         int simulated = best.simulation().worstFailures().size();
         return choice(best)
+                + best.simulation()
+                        .unprotectedTraffic()
+                        .map(most -> " " + most.sentence())
+                        .orElse("")
                 + (failuresNotSimulated > 0
                         ? " Only " + simulated + " of " + (simulated + failuresNotSimulated)
                                 + " failures were simulated."

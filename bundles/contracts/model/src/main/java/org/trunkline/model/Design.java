@@ -435,15 +435,34 @@ public record Design(
      * @param from the path that a move leaves, which may name links that are gone
      */
     public record Addition(
-            Pair pair, FibrePath path, int existing, int count, double cost, Action action, Optional<FibrePath> from) {
+            Pair pair,
+            FibrePath path,
+            int existing,
+            int count,
+            double cost,
+            Action action,
+            Optional<FibrePath> from,
+            OrderItem item) {
+
+        public Addition(
+                Pair pair,
+                FibrePath path,
+                int existing,
+                int count,
+                double cost,
+                Action action,
+                Optional<FibrePath> from) {
+            this(pair, path, existing, count, cost, action, from, OrderItem.TRUNKS);
+        }
 
         /** New trunks. */
         public Addition(Pair pair, FibrePath path, int existing, int count, double cost) {
             this(pair, path, existing, count, cost, Action.ADD, Optional.empty());
         }
 
-        /** The modules of this size that it handles. Existing circuits may leave one of them part full. */
-        public int modules(int size) {
+        /** The modules that it handles: its item's own, or else the design's. Existing circuits may leave one part full. */
+        public int modules(int ofDesign) {
+            int size = item.module().orElse(ofDesign);
             return (count + size - 1) / size;
         }
 

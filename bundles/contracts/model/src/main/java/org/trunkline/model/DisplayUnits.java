@@ -2,6 +2,7 @@ package org.trunkline.model;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /**
  * The units in which a planner thinks, and in which results are also shown. They change no design.
@@ -37,12 +38,14 @@ public record DisplayUnits(String currency, Optional<Carrier> module) {
         return currency.isEmpty() ? amount : currency.length() == 1 ? currency + amount : amount + " " + currency;
     }
 
-    /** How many modules a design's paths take, as in "41 E1s"; each path has its own. */
+    /** How many modules a design's paths take, as in "41 E1s"; each path has its own, as has each lease. */
     public Optional<String> modules(Design design) {
         return module.map(carrier -> {
             long count = design.groups().stream()
-                    .flatMap(group -> group.circuits().stream())
-                    .mapToLong(path -> carrier.holding(path.count()))
+                    .flatMapToLong(group -> group.circuits().isEmpty()
+                            ? LongStream.of(group.trunks())
+                            : group.circuits().stream().mapToLong(Circuits::count))
+                    .map(carrier::holding)
                     .sum();
             return String.format(Locale.ROOT, "%,d %s%s", count, carrier, count == 1 ? "" : "s");
         });

@@ -40,15 +40,27 @@ public record Simulation(
         return tally(true).over() + tally(false).over();
     }
 
-    /** The verdict as a planner reads it. */
+    /** The verdict as a planner reads it, with the traffic that it does not cover. */
     public String conclusion() {
+        return verdictInWords()
+                + unprotectedTraffic().map(most -> " " + most.sentence()).orElse("");
+    }
+
+    public Optional<UnprotectedTraffic> unprotectedTraffic() {
+        return UnprotectedTraffic.of(cases);
+    }
+
+    private String verdictInWords() {
         return switch (verdict) {
             case OVER -> "The targets do not hold.";
             case INCONCLUSIVE ->
                 casesOver() > 0
                         ? "Some targets seem to be missed, but chance could explain it."
                         : "No target is missed, but some are too close to tell.";
-            case MET, UNPROTECTED, UNPROMISED -> "The targets hold.";
+            case MET, UNPROTECTED, UNPROMISED ->
+                unprotectedTraffic().isPresent()
+                        ? "The targets hold for the calls that have a route."
+                        : "The targets hold.";
         };
     }
 

@@ -2,6 +2,7 @@ package org.trunkline.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Counts verdicts, one for each pair in each case. Those that are not judged are left out.
@@ -19,13 +20,17 @@ public record Tally(int judged, int over, int inconclusive, Optional<Finding> wo
 
     /** Tallies the hit pairs, or the others. */
     public static Tally of(List<SimulatedCase> cases, boolean hit) {
+        return of(cases, pair -> pair.hit() == hit);
+    }
+
+    public static Tally of(List<SimulatedCase> cases, Predicate<SimulatedPair> counted) {
         int judged = 0;
         int over = 0;
         int inconclusive = 0;
         Finding worst = null;
         for (SimulatedCase each : cases) {
             for (SimulatedPair pair : each.pairs()) {
-                if (pair.hit() != hit || !pair.verdict().isJudged()) {
+                if (!counted.test(pair) || !pair.verdict().isJudged()) {
                     continue;
                 }
                 judged++;

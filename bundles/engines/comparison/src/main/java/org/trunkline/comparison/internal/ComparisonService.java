@@ -115,7 +115,10 @@ public final class ComparisonService implements Comparisons {
                             + " --most-failures " + failures + " takes all.");
         }
         return FailureShortlist.heaviest(
-                all, designs.stream().map(VariantDesigner.TimedDesign::design).toList(), most);
+                scenario,
+                all,
+                designs.stream().map(VariantDesigner.TimedDesign::design).toList(),
+                most);
     }
 
     @Override

@@ -10,6 +10,8 @@ import org.trunkline.api.simulation.Simulator;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.Surge;
+import org.trunkline.model.Switch;
 
 /** Chooses the failures to simulate where all of them, for every design, would take too long. */
 final class FailureShortlist {
@@ -30,7 +32,13 @@ final class FailureShortlist {
         double callsPerSecond = erlangs * options.overload() * options.replications() / options.holdingTime();
         double states =
                 (CALLS / callsPerSecond - options.warmUp() - options.before()) / (options.settling() + options.after());
-        return (int) Math.max(FEWEST_FAILURES, states - 1);
+        // A failure is simulated once more for each surge that meets it, at up to that many times the load.
+        double runs = 1
+                + scenario.surges().stream()
+                        .filter(Surge::duringFailures)
+                        .mapToDouble(Surge::factor)
+                        .sum();
+        return (int) Math.max(FEWEST_FAILURES, states / runs - 1);
     }
 
     static List<Failure> failures(List<Simulator.Case> cases) {
@@ -42,14 +50,23 @@ final class FailureShortlist {
     }
 
     /** The cases of the intact network, and of the failures that cut most trunks in all the designs together. */
-    static List<Simulator.Case> heaviest(List<Simulator.Case> cases, List<Design> designs, int failures) {
+    static List<Simulator.Case> heaviest(
+            Scenario scenario, List<Simulator.Case> cases, List<Design> designs, int failures) {
         Map<Failure, Long> lost = new LinkedHashMap<>();
         for (Failure failure : failures(cases)) {
+            // A lease rides no link, but goes down with the node of its switch.
+            Set<String> dead = scenario.switches().stream()
+                    .filter(failure::stops)
+                    .map(Switch::id)
+                    .collect(Collectors.toSet());
             lost.put(
                     failure,
                     designs.stream()
                             .flatMap(design -> design.groups().stream())
-                            .mapToLong(group -> group.trunksLost(failure))
+                            .mapToLong(group -> dead.contains(group.pair().a())
+                                            || dead.contains(group.pair().b())
+                                    ? group.trunks()
+                                    : group.trunksLost(failure))
                             .sum());
         }
         Set<Failure> kept = lost.entrySet().stream()

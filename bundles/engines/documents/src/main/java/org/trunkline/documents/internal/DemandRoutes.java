@@ -1,47 +1,20 @@
 package org.trunkline.documents.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Hierarchy;
-import org.trunkline.model.Pair;
+import org.trunkline.model.Reach;
 import org.trunkline.model.Scenario;
-import org.trunkline.model.Switch;
 
 /** Requires that the allowed groups give each demand a route. One missing group strands many, so they share a fault. */
 final class DemandRoutes {
-    private static final int NO_ROUTE = Integer.MAX_VALUE;
-
-    private final Scenario scenario;
-    private final Set<String> transits;
-    private final Map<String, List<String>> neighbours = new HashMap<>();
-    private final Map<String, Map<String, Integer>> groupsFrom = new HashMap<>();
-
-    private DemandRoutes(Scenario scenario) {
-        this.scenario = scenario;
-        transits = scenario.switches().stream()
-                .filter(Switch::transit)
-                .map(Switch::id)
-                .collect(Collectors.toSet());
-        for (Pair group : scenario.allowedGroups()) {
-            neighbours.computeIfAbsent(group.a(), first -> new ArrayList<>()).add(group.b());
-            neighbours.computeIfAbsent(group.b(), first -> new ArrayList<>()).add(group.a());
-        }
-    }
+    private DemandRoutes() {}
 
     static void require(Scenario scenario, Faults faults, Function<Demand, Value> where) {
-        if (scenario.trunkGroups().isEmpty()) {
-            return;
-        }
-        DemandRoutes routes = new DemandRoutes(scenario);
+        Reach routes = Reach.intact(scenario);
         int allowed = scenario.hierarchy().mostTransits();
         List<Demand> tooFar = new ArrayList<>();
         List<Demand> stranded = new ArrayList<>();
@@ -77,29 +50,5 @@ final class DemandRoutes {
         return demands.size() == 1
                 ? "The demand " + names + " has no route"
                 : "The demands " + names + " have no route";
-    }
-
-    private int fewestTransits(Pair ends) {
-        Map<String, Integer> groups = groupsFrom.computeIfAbsent(ends.a(), this::search);
-        return scenario.hierarchy().switchesOf(ends.b()).stream()
-                .mapToInt(last -> groups.getOrDefault(last, NO_ROUTE) - 1)
-                .min()
-                .orElse(0);
-    }
-
-    /** The fewest groups from an end to each switch that its calls can reach. */
-    private Map<String, Integer> search(String end) {
-        Map<String, Integer> groups = new HashMap<>();
-        Deque<String> open = new ArrayDeque<>(scenario.hierarchy().switchesOf(end));
-        open.forEach(first -> groups.put(first, 0));
-        while (!open.isEmpty()) {
-            String at = open.remove();
-            for (String next : neighbours.getOrDefault(at, List.of())) {
-                if (groups.putIfAbsent(next, groups.getOrDefault(at, 0) + 1) == null && transits.contains(next)) {
-                    open.add(next);
-                }
-            }
-        }
-        return groups;
     }
 }

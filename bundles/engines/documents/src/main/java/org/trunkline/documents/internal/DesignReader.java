@@ -117,7 +117,7 @@ final class DesignReader {
                 new RoutingPlanReader(root, faults, map.scenario(), switches).plan(),
                 root.optional("estimate").map(field -> BlockingEstimates.read(root, field, ends)),
                 builtLinks,
-                capacity.sessions(root));
+                WorkOrderLines.withChanges(root, capacity.sessions(root)));
         faults.throwIfAny();
         return design;
     }

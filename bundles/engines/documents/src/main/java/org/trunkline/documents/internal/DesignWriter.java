@@ -51,9 +51,7 @@ final class DesignWriter {
         if (!design.builtLinks().isEmpty()) {
             document.put("builtLinks", Value.of(design.builtLinks(), DesignWriter::builtLink));
         }
-        design.workOrder()
-                .ifPresent(lines -> document.put(
-                        "workOrder", Value.of(lines, line -> WorkOrderLines.describe(line, design.module()))));
+        design.workOrder().ifPresent(lines -> document.put("workOrder", WorkOrderLines.describe(lines, design)));
         design.growth()
                 .ifPresent(growth -> document.put(
                         "growth",

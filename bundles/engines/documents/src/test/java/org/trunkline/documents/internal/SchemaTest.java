@@ -50,7 +50,8 @@ class SchemaTest {
                 "examples/four-node.json",
                 "examples/us-backbone.json",
                 "bundles/engines/documents/src/test/resources/scenario-1.json",
-                "bundles/engines/documents/src/test/resources/optional-fields.json"
+                "bundles/engines/documents/src/test/resources/optional-fields.json",
+                "bundles/engines/documents/src/test/resources/carrier-network.json"
             })
     void scenariosFitAsTypedAndAsWritten(String name) throws IOException {
         Path file = ROOT.resolve(name);
@@ -91,5 +92,15 @@ class SchemaTest {
                 .isEmpty();
         assertThat(violations("design", stored.replace("\"count\": ", "\"count\": -")))
                 .isNotEmpty();
+    }
+
+    @Test
+    void aDesignOfAHierarchyFitsAsTypedAndAsWritten() throws IOException {
+        Scenario scenario = documents.scenario(ScenarioDocumentTest.parse(CarrierDocumentTest.SCENARIO));
+        assertThat(violations("design", Files.readString(CarrierDocumentTest.DESIGN)))
+                .isEmpty();
+        Value read =
+                documents.describe(documents.design(ScenarioDocumentTest.parse(CarrierDocumentTest.DESIGN), scenario));
+        assertThat(violations("design", json(read))).isEmpty();
     }
 }

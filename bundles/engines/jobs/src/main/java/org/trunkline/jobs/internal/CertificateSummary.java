@@ -6,8 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.trunkline.model.CallClass;
 import org.trunkline.model.Certificate;
-import org.trunkline.model.SimulatedPair.Verdict;
+import org.trunkline.model.Design;
+import org.trunkline.model.GradeOfService;
+import org.trunkline.model.Scenario;
+import org.trunkline.model.TrunkGroup;
+import org.trunkline.model.UnprotectedTraffic;
 import org.trunkline.toolkit.job.DesignVerdict;
 import org.trunkline.toolkit.job.Words;
 
@@ -16,16 +22,50 @@ final class CertificateSummary {
 
     private CertificateSummary() {}
 
-    static List<String> lines(Certificate certificate) {
+    /** Takes the existing network that the design started from, if any. */
+    static List<String> lines(Scenario scenario, Certificate certificate, Optional<Design> existing) {
         List<String> lines = new ArrayList<>(List.of(score(certificate)));
-        closest(certificate, false).ifPresent(lines::add);
-        closest(certificate, true).ifPresent(lines::add);
+        Predicate<Certificate.Entry> ordinary = entry -> entry.callClass().equals(CallClass.ORDINARY);
+        String pairs = scenario.classes().isEmpty() ? "pairs" : "ordinary pairs";
+        if (scenario.gos().failureFor() == GradeOfService.FailureFor.ALL) {
+            closest(certificate, ordinary).ifPresent(worst -> lines.add("Worst of the " + pairs + ": " + worst));
+        } else {
+            closest(certificate, ordinary.and(entry -> !entry.hit()))
+                    .ifPresent(worst -> lines.add("Worst of the " + pairs + " not hit: " + worst));
+            closest(certificate, ordinary.and(Certificate.Entry::hit))
+                    .ifPresent(worst -> lines.add("Worst of the hit " + pairs + ": " + worst));
+        }
         lines.add(DesignVerdict.conditions(certificate));
         DesignVerdict.headroom(certificate).ifPresent(lines::add);
         certificate
                 .controlsAlone()
-                .ifPresent(alone -> lines.add("With no new trunk, by short runs, the present controls leave "
-                        + misses(alone.before()) + "; the best found leave " + misses(alone.after()) + "."));
+                .ifPresent(alone -> lines.add(
+                        existing.filter(CertificateSummary::hasControls).isPresent()
+                                ? "With no new trunk, by short runs, the present controls leave "
+                                        + misses(alone.before()) + "; the best found leave " + misses(alone.after())
+                                        + "."
+                                : "The existing network was given without routes or reservations. With no new trunk, by short runs, the best found leave "
+                                        + misses(alone.after()) + "."));
+        return lines;
+    }
+
+    private static boolean hasControls(Design design) {
+        return !design.routingPlan().routes().isEmpty()
+                || design.groups().stream().anyMatch(TrunkGroup::hasControls)
+                || design.switches().stream()
+                        .anyMatch(each -> !each.reservedAgainst().isEmpty());
+    }
+
+    /** For each class above the ordinary one, most urgent first: its worst result, and where it is unprotected. */
+    static List<String> urgentClasses(
+            Scenario scenario, Certificate certificate, List<Design.Unprotected> unprotected) {
+        List<String> lines = new ArrayList<>();
+        for (CallClass each : scenario.classes()) {
+            closest(certificate, entry -> entry.callClass().equals(each.id()))
+                    .ifPresent(worst -> lines.add("Worst of the class " + each.id() + ": " + worst));
+            UnprotectedTraffic.of(scenario, unprotected, each.id()::equals)
+                    .ifPresent(most -> lines.add("Unprotected in it: " + most.clause("its traffic") + "."));
+        }
         return lines;
     }
 
@@ -58,19 +98,18 @@ final class CertificateSummary {
                 score.inconclusive());
     }
 
-    private static Optional<String> closest(Certificate certificate, boolean hit) {
+    private static Optional<String> closest(Certificate certificate, Predicate<Certificate.Entry> wanted) {
         return certificate.cases().stream()
                 .flatMap(in -> in.pairs().stream().map(entry -> Map.entry(in, entry)))
-                .filter(each -> each.getValue().hit() == hit && each.getValue().verdict() != Verdict.UNPROTECTED)
+                .filter(each -> wanted.test(each.getValue())
+                        && each.getValue().verdict().isJudged())
                 .max(Comparator.comparingDouble(each -> each.getValue().shareOfTarget()))
-                .map(worst -> String.format(
-                        Locale.ROOT,
-                        "Worst of the %s: %s in %s, %s, at most %.2f%% against %.2f%%.",
-                        hit ? "hit pairs" : "pairs not hit",
-                        worst.getValue().pair(),
-                        worst.getKey().failure(),
-                        worst.getKey().period(),
-                        100 * worst.getValue().blocking().high(),
-                        100 * worst.getValue().target()));
+                .map(worst -> {
+                    Certificate.Case in = worst.getKey();
+                    Certificate.Entry entry = worst.getValue();
+                    return entry.pair() + " in " + Words.inCase(in.failure(), in.period(), in.surge()) + ", at most "
+                            + Words.blocking(entry.blocking().high(), entry.target()) + " against "
+                            + Words.blocking(entry.target(), entry.target()) + ".";
+                });
     }
 }

@@ -2,6 +2,7 @@ package org.trunkline.jobs.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,9 +31,11 @@ import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.FibreMap;
-import org.trunkline.model.Pair;
+import org.trunkline.model.Reach;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.UnprotectedTraffic;
 import org.trunkline.toolkit.job.AccountLines;
+import org.trunkline.toolkit.job.CostWords;
 import org.trunkline.toolkit.job.FailureFlags;
 import org.trunkline.toolkit.job.ScenarioInput;
 import org.trunkline.toolkit.job.Words;
@@ -48,7 +51,7 @@ public final class CheckJob implements Job<CheckJob.Request, DesignCheck.Verdict
             .withDetails(
                     "A design is valid if its circuits are whole, follow real paths and fit the links, its cost is as stated, and its"
                             + " demand can be routed intact and in each failure that it was designed for (or that --failures names).",
-                    "A design with a certificate must instead meet every blocking target, in a new simulation or by Erlang B.")
+                    "A design with a certificate, or of a hierarchy, leases or classes, must instead meet every blocking target, in a new simulation or by Erlang B.")
             .withExamples("trunkline check examples/us-backbone.json out/us/design.json")
             .withOptions(ScenarioInput.SCENARIO, DESIGN)
             .withOptions(FailureFlags.OPTIONS)
@@ -126,21 +129,23 @@ public final class CheckJob implements Job<CheckJob.Request, DesignCheck.Verdict
 
     private static DesignCheck.Verdict checkScenario(Request request) {
         FibreMap map = new FibreMap(request.scenario());
-        List<Pair> loaded = loadedPairs(request.scenario());
+        List<Demand> loaded = loaded(request.scenario());
         List<Failure> failures = request.failures().orElse(FailureSelection.ALL).resolve(request.scenario());
         List<Design.Unprotected> unprotected = failures.stream()
-                .flatMap(failure -> loaded.stream()
-                        .filter(map.separatedBy(failure))
-                        .map(pair -> new Design.Unprotected(failure.id(), pair)))
+                .flatMap(failure -> {
+                    Reach reach = Reach.in(failure, map);
+                    return loaded.stream()
+                            .filter(demand -> !reach.joins(demand.pair()))
+                            .map(demand -> new Design.Unprotected(failure.id(), demand.pair(), demand.callClass()));
+                })
                 .toList();
         return new DesignCheck.Verdict(failures, List.of(), unprotected);
     }
 
-    private static List<Pair> loadedPairs(Scenario scenario) {
+    private static List<Demand> loaded(Scenario scenario) {
         return scenario.demands().stream()
                 .filter(Demand::hasLoad)
-                .map(Demand::pair)
-                .sorted()
+                .sorted(Comparator.comparing(Demand::pair))
                 .toList();
     }
 
@@ -151,7 +156,12 @@ public final class CheckJob implements Job<CheckJob.Request, DesignCheck.Verdict
                 .map(design -> lines(request, design, verdict))
                 .orElseGet(() -> List.of(
                         ScenarioInput.describe(scenario) + ", "
-                                + Words.count(loadedPairs(scenario).size(), "pair") + " with traffic",
+                                + Words.count(
+                                        loaded(scenario).stream()
+                                                .map(Demand::pair)
+                                                .distinct()
+                                                .count(),
+                                        "pair") + " with traffic",
                         "No faults."));
         return JobOutput.of(
                         Stream.concat(AccountLines.of(request.account()).stream(), summary.stream())
@@ -169,11 +179,17 @@ public final class CheckJob implements Job<CheckJob.Request, DesignCheck.Verdict
                         + ", as it was for the design."));
         lines.addAll(request.flaws());
         lines.addAll(verdict.faults());
-        verdict.blocking().ifPresent(found -> lines.add(CertificateSummary.score(found)));
+        Scenario scenario = design.demandOf(request.scenario());
+        verdict.blocking().ifPresent(found -> {
+            lines.addAll(CertificateSummary.urgentClasses(scenario, found, verdict.unprotected()));
+            lines.add(CertificateSummary.score(found));
+        });
+        UnprotectedTraffic.of(scenario, verdict.unprotected(), any -> true)
+                .ifPresent(most -> lines.add(most.sentence()));
         int faults = request.flaws().size() + verdict.faults().size();
         boolean byEstimate = faults == 0 && verdict.blocking().isEmpty();
         lines.add((faults == 0 ? "Valid" : "Not valid, with " + Words.count(faults, "fault")) + ": "
-                + Words.count(design.trunks(), "trunk") + ", checked intact and in "
+                + Words.count(design.trunks(), "trunk") + CostWords.andSessions(design) + ", checked intact and in "
                 + Words.count(verdict.failures().size(), "failure") + ".");
         if (byEstimate) {
             lines.add(

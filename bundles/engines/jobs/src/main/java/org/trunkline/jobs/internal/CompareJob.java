@@ -34,7 +34,7 @@ public final class CompareJob implements Job<CompareJob.Request, Comparison> {
     private static final Option<List<String>> METHODS = Option.list(
             "methods",
             "ID",
-            "Default: cheapest, diverse, sequential and sequential-relaxed and, where installed, joint, direct-only and assured.");
+            "Default: cheapest, diverse, sequential and sequential-relaxed and, where installed, joint, direct-only and assured. For a hierarchy, leases, classes or failing switches, those that support them.");
     private static final Option<List<String>> ORDERS = Option.list(
             "orders",
             "ID",
@@ -42,7 +42,7 @@ public final class CompareJob implements Job<CompareJob.Request, Comparison> {
     private static final Option<List<String>> ROUTINGS = Option.list(
             "routings",
             "ID",
-            "The call routings to make an assured design for, each simulated under its own. Default: that of --routing, else table, fixed and sticky.");
+            "The call routings to make an assured design for, each simulated under its own. Default: that of --routing, else table, fixed and sticky, or fixed alone for a hierarchy, leases or classes.");
     private static final Option<Double> GIVE_UP_AFTER = Option.seconds(
             "give-up-after",
             "A design that takes longer is left out. Default: 3m past --time-limit, which is 2m here unless given.");

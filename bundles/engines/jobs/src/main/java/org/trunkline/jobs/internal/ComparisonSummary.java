@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.trunkline.model.Comparison;
 import org.trunkline.model.Design;
 import org.trunkline.model.Scenario;
+import org.trunkline.toolkit.job.CostWords;
 import org.trunkline.toolkit.job.DesignVerdict;
 import org.trunkline.toolkit.job.ScenarioInput;
 import org.trunkline.toolkit.job.Words;
@@ -31,6 +32,15 @@ final class ComparisonSummary {
         lines.add(Words.count(comparison.entries().size(), "design") + ", each simulated intact and in "
                 + (comparison.failuresNotSimulated() > 0 ? failures + " of " : "")
                 + Words.count(failures + comparison.failuresNotSimulated(), "failure") + ".");
+        lines.addAll(comparison
+                .best()
+                .design()
+                .certificate()
+                .map(certificate -> CertificateSummary.urgentClasses(
+                        comparison.best().design().demandOf(scenario),
+                        certificate,
+                        comparison.best().design().unprotected()))
+                .orElse(List.of()));
         lines.add("");
         List<Column> columns = columns(comparison).stream()
                 .filter(column ->
@@ -46,6 +56,10 @@ final class ComparisonSummary {
         Words.table("ll" + "r".repeat(columns.size() - 2), rows).forEach(line -> lines.add("  " + line));
         lines.add("");
         lines.add("Blocking is the network's, in the worst failure. Over counts a pair in each state and period.");
+        if (scenario.costs().per().isPresent()) {
+            lines.add("The best design costs "
+                    + CostWords.total(scenario, comparison.best().design()) + ".");
+        }
         if (comparison.entries().stream()
                 .map(entry -> entry.design().cost())
                 .anyMatch(cost -> cost.bound().isPresent() && cost.continuous().isPresent())) {
@@ -87,6 +101,7 @@ final class ComparisonSummary {
                         "Trunks",
                         entry -> SimulationSummary.number(entry.design().trunks())),
                 new Column("Cost", entry -> Words.money(entry.design().cost().total())),
+                new Column("Minutes", entry -> text(entry.design().cost().usage(), Words::money)),
                 new Column("Added", entry -> text(entry.design().cost().added(), Words::money)),
                 new Column("Bound", entry -> text(entry.design().cost().bound(), Words::money)),
                 new Column("Gap", entry -> DesignVerdict.gap(entry.design().cost())),

@@ -107,7 +107,10 @@ public final class DesignJob implements Job<DesignJob.Request, Planner.Plan> {
     @Override
     public JobOutput output(Request request, Planner.Plan plan, Run run) {
         Design design = plan.design();
-        return JobOutput.of(DesignSummary.lines(request.scenario(), design), plan.files())
+        return JobOutput.of(
+                        DesignSummary.lines(
+                                request.scenario(), design, request.options().existing()),
+                        plan.files())
                 .withWarnings(DesignSummary.unprotected(design.unprotected()))
                 .withWarnings(design.warnings())
                 .withErrors(DesignSummary.error(design).stream().toList());

@@ -11,11 +11,12 @@ import java.util.TreeSet;
 import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.api.host.Planner;
 import org.trunkline.model.BuiltLink;
+import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.FibreMap;
-import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
+import org.trunkline.toolkit.job.CostWords;
 import org.trunkline.toolkit.job.DesignVerdict;
 import org.trunkline.toolkit.job.ScenarioInput;
 import org.trunkline.toolkit.job.UnprotectedPairs;
@@ -26,16 +27,19 @@ import org.trunkline.toolkit.job.WorkOrderWords;
 final class DesignSummary {
     private static final int COSTLIEST_SHOWN = 5;
 
+    /** The failure of every node and switch strands some pair, and a warning for each would bury the summary. */
+    private static final int MOST_WARNINGS = 8;
+
     private DesignSummary() {}
 
-    static List<String> lines(Scenario scenario, Design design) {
+    static List<String> lines(Scenario scenario, Design design, Optional<Design> existing) {
         List<String> lines = new ArrayList<>();
         lines.add(ScenarioInput.describe(scenario));
-        lines.addAll(verdict(scenario, design));
+        lines.addAll(verdict(scenario, design, existing));
         lines.add("");
         lines.add("Method " + design.method() + ": " + Words.count(design.trunks(), "trunk") + " in "
-                + Words.count(design.groups().size(), "group") + ", cost "
-                + scenario.displayUnits().money(Words.money(design.cost().total())));
+                + Words.count(design.groups().size(), "group") + CostWords.andSessions(design) + ", cost "
+                + CostWords.total(scenario, design));
         scenario.displayUnits()
                 .module()
                 .ifPresent(carrier -> lines.add(
@@ -58,6 +62,7 @@ final class DesignSummary {
                 .printedBound()
                 .ifPresent(bound -> lines.add("Model-" + (design.workOrder().isPresent() ? "B" : "A")
                         + " as printed, which need not be buildable, has the optimum " + Words.money(bound) + "."));
+        lines.addAll(PurchaseSummary.lines(scenario, design));
         List<List<String>> costs = costs(circuits);
         if (!costs.isEmpty()) {
             lines.add("");
@@ -75,18 +80,23 @@ final class DesignSummary {
         return lines;
     }
 
-    private static List<String> verdict(Scenario scenario, Design design) {
+    private static List<String> verdict(Scenario scenario, Design design, Optional<Design> existing) {
         DesignVerdict verdict = DesignVerdict.of(design);
         List<String> lines = new ArrayList<>(List.of(verdict.sentence()));
         UnprotectedPairs.of(scenario, design).caveat().ifPresent(lines::add);
         lines.addAll(verdict.caveats());
         List<String> evidence = new ArrayList<>();
         design.certificate()
-                .ifPresentOrElse(certificate -> evidence.addAll(CertificateSummary.lines(certificate)), () -> {
-                    DesignVerdict.estimate(design).ifPresent(evidence::add);
-                    evidence.add(
-                            "Its blocking is an estimate: measure it with 'trunkline simulate', or assure it with --method assured.");
-                });
+                .ifPresent(certificate -> evidence.addAll(CertificateSummary.urgentClasses(
+                        design.demandOf(scenario), certificate, design.unprotected())));
+        design.certificate()
+                .ifPresentOrElse(
+                        certificate -> evidence.addAll(CertificateSummary.lines(scenario, certificate, existing)),
+                        () -> {
+                            DesignVerdict.estimate(design).ifPresent(evidence::add);
+                            evidence.add(
+                                    "Its blocking is an estimate: measure it with 'trunkline simulate', or assure it with --method assured.");
+                        });
         evidence.forEach(line -> lines.add("  " + line));
         return lines;
     }
@@ -101,17 +111,17 @@ final class DesignSummary {
     private static List<List<String>> costs(Design design) {
         List<List<String>> rows = new ArrayList<>();
         if (!onlyAdds(design)) {
-            return List.of(
-                    List.of(
-                            "Kept of the existing network",
-                            Words.money(design.cost().total()
-                                    - design.cost().added().orElse(0)),
-                            ""),
-                    List.of(
-                            "New circuits for moved trunks",
-                            Words.money(WorkOrderWords.cost(design, Design.Action.MOVE)),
-                            ""),
-                    List.of("New trunks", Words.money(WorkOrderWords.cost(design, Design.Action.ADD)), ""));
+            double minutes = design.cost().usage().orElse(0);
+            double kept = design.cost().total() - design.cost().added().orElse(0) - minutes;
+            rows.add(List.of("Kept of the existing network", Words.money(kept), ""));
+            rows.add(List.of(
+                    "New circuits for moved trunks", Words.money(WorkOrderWords.cost(design, Design.Action.MOVE)), ""));
+            rows.add(List.of(
+                    design.switches().isEmpty() ? "New trunks" : "New trunks and sessions",
+                    Words.money(WorkOrderWords.cost(design, Design.Action.ADD)),
+                    ""));
+            design.cost().usage().ifPresent(usage -> rows.add(List.of("Minutes", Words.money(usage), "")));
+            return rows;
         }
         if (design.states().isEmpty()) {
             return rows;
@@ -150,7 +160,10 @@ final class DesignSummary {
 
     /** Otherwise the states' costs count from the network as moved and cut down, and do not add up to the work order's. */
     private static boolean onlyAdds(Design design) {
-        return design.workOrder().orElse(List.of()).stream().allMatch(line -> line.action() == Design.Action.ADD);
+        return design.workOrder().orElse(List.of()).stream().allMatch(line -> line.action() == Design.Action.ADD)
+                && design.switches().stream()
+                        .flatMap(each -> each.change().stream())
+                        .allMatch(change -> change.count() > 0);
     }
 
     private static List<String> addition(String label, double amount, double base) {
@@ -176,17 +189,25 @@ final class DesignSummary {
         return state.id().equals(Failure.NONE.id());
     }
 
-    /** A sentence for each failure that leaves pairs without a route. */
+    /** A sentence for each of the first failures that leave pairs without a route, and one for the rest. */
     static List<String> unprotected(List<Design.Unprotected> cases) {
-        Map<String, List<Pair>> byFailure = new LinkedHashMap<>();
+        Map<String, List<String>> byFailure = new LinkedHashMap<>();
         cases.forEach(each -> byFailure
                 .computeIfAbsent(each.failure(), failure -> new ArrayList<>())
-                .add(each.pair()));
-        return byFailure.entrySet().stream()
-                .map(failure -> failure.getKey() + " leaves "
+                .add(Demand.name(each.pair(), each.callClass())));
+        List<String> failures = List.copyOf(byFailure.keySet());
+        int named = failures.size() > MOST_WARNINGS ? MOST_WARNINGS - 1 : failures.size();
+        List<String> sentences = new ArrayList<>();
+        byFailure.entrySet().stream()
+                .limit(named)
+                .forEach(failure -> sentences.add(failure.getKey() + " leaves "
                         + Words.count(failure.getValue().size(), "pair") + " unprotected, with no way round: "
-                        + Words.some(failure.getValue()) + ".")
-                .toList();
+                        + Words.some(failure.getValue()) + "."));
+        if (named < failures.size()) {
+            sentences.add(Words.count(failures.size() - named, "more failure") + " leave pairs unprotected: "
+                    + Words.some(failures.subList(named, failures.size())) + ".");
+        }
+        return sentences;
     }
 
     static String unrouted(Design design) {

@@ -3,6 +3,7 @@ package org.trunkline.jobs.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -18,9 +19,11 @@ import org.trunkline.api.job.Job;
 import org.trunkline.api.job.JobDescription;
 import org.trunkline.api.job.JobOutput;
 import org.trunkline.api.simulation.BlockingEstimator;
+import org.trunkline.model.CallClass;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.Surge;
 import org.trunkline.toolkit.job.FailureFlags;
 import org.trunkline.toolkit.job.ScenarioInput;
 import org.trunkline.toolkit.job.Words;
@@ -39,6 +42,7 @@ public final class EstimateJob implements Job<EstimateJob.Request, List<CutEstim
             .withOutput(JobDescription.Output.FOLDER)
             .withOptions(ScenarioInput.SCENARIO, DESIGN)
             .withOptions(FailureFlags.OPTIONS)
+            .withOptions(SurgeFlag.SURGE)
             .withOptions(ScenarioInput.READ_OPTIONS);
 
     /** Pairs times failures. */
@@ -47,7 +51,7 @@ public final class EstimateJob implements Job<EstimateJob.Request, List<CutEstim
     private final Documents documents;
 
     /** A design, the network and demand that it was made for, and the states to estimate. */
-    public record Request(Scenario scenario, Design design, List<Failure> failures) {}
+    public record Request(Scenario scenario, Design design, List<CutEstimate.State> states) {}
 
     @Activate
     public EstimateJob(@Reference Documents documents) {
@@ -67,22 +71,36 @@ public final class EstimateJob implements Job<EstimateJob.Request, List<CutEstim
         Scenario scenario = design.demandOf(design.networkOf(given));
         List<Failure> failures =
                 FailureFlags.selection(values).orElse(FailureSelection.ALL).resolve(scenario);
-        return new Request(scenario, design, failures.isEmpty() ? List.of(Failure.NONE) : failures);
+        List<Surge> surges = SurgeFlag.read(values, scenario, run.listener());
+        List<CutEstimate.State> states = new ArrayList<>();
+        for (Failure failure : failures.isEmpty() ? List.of(Failure.NONE) : failures) {
+            states.add(new CutEstimate.State(failure, Optional.empty()));
+            surges.stream()
+                    .filter(surge -> surge.meets(failure))
+                    .forEach(surge -> states.add(new CutEstimate.State(failure, Optional.of(surge))));
+        }
+        // Who asks about certain failures alone is not told of the intact network.
+        if (!failures.isEmpty()
+                && (FailureFlags.selection(values).isEmpty()
+                        || values.find(SurgeFlag.SURGE).isPresent())) {
+            surges.forEach(surge -> states.add(new CutEstimate.State(Failure.NONE, Optional.of(surge))));
+        }
+        return new Request(scenario, design, states);
     }
 
     @Override
     public boolean isShort(Request request) {
-        return (long) request.failures().size() * request.scenario().demands().size() <= MOST_SHORT_RESULTS;
+        return (long) request.states().size() * request.scenario().demands().size() <= MOST_SHORT_RESULTS;
     }
 
     @Override
     public List<CutEstimate> run(Request request, Run run) {
         BlockingEstimator estimator = run.plugin(BlockingEstimator.class, BlockingEstimator.DEFAULT);
         List<CutEstimate> estimates = new ArrayList<>();
-        for (Failure failure : request.failures()) {
+        for (CutEstimate.State state : request.states()) {
             run.listener()
-                    .progress("Estimating", estimates.size(), request.failures().size());
-            estimates.add(CutEstimate.of(request.scenario(), request.design(), failure, estimator, run));
+                    .progress("Estimating", estimates.size(), request.states().size());
+            estimates.add(CutEstimate.of(request.scenario(), request.design(), state, estimator, run));
         }
         return estimates;
     }
@@ -100,8 +118,11 @@ public final class EstimateJob implements Job<EstimateJob.Request, List<CutEstim
         estimates.forEach(estimate -> rows.add(estimate.row()));
         List<String> lines = new ArrayList<>(List.of(
                 ScenarioInput.describe(request.scenario()),
-                "By Erlang's formulas, with each pair in its worst period. This proves nothing.",
-                ""));
+                "By Erlang's formulas, with each pair in its worst period. This proves nothing."));
+        for (CallClass each : request.scenario().classes()) {
+            CutEstimate.worstOf(each.id(), estimates).ifPresent(lines::add);
+        }
+        lines.add("");
         Words.table("lrrrl", rows).forEach(line -> lines.add("  " + line));
         return JobOutput.of(lines, List.of(new ResultFile("estimate.json", out -> json.write(document, out))));
     }

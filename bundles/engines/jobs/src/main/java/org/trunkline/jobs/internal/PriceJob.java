@@ -37,7 +37,7 @@ public final class PriceJob implements Job<PriceJob.Request, PriceCurve> {
     private static final int MOST_TARGETS = 20;
 
     private static final Option<List<String>> TARGETS = Option.list(
-                    "targets", "SHARE", "The shares of calls that hit pairs may block, each as 5% or 0.05.")
+                    "targets", "SHARE", "The shares of calls that may be blocked in a failure, each as 5% or 0.05.")
             .withDefault(List.of("50%", "20%", "10%", "5%", "1%"));
     private static final Option<String> METHOD =
             Option.text("method", "ID", "The design method.").withDefault("assured");

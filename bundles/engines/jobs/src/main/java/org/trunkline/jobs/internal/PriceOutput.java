@@ -16,6 +16,7 @@ import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.job.DesignVerdict;
 import org.trunkline.toolkit.job.PriceWords;
 import org.trunkline.toolkit.job.ScenarioInput;
+import org.trunkline.toolkit.job.UnprotectedPairs;
 import org.trunkline.toolkit.job.Words;
 
 /** The price of survivability as a summary, a document and a table. */
@@ -31,10 +32,20 @@ record PriceOutput(Scenario scenario, PriceCurve curve) {
     }
 
     List<String> summary() {
-        List<String> lines = new ArrayList<>(List.of(ScenarioInput.describe(scenario), PriceWords.headline(curve), ""));
+        List<String> lines =
+                new ArrayList<>(List.of(ScenarioInput.describe(scenario), PriceWords.headline(scenario, curve)));
+        UnprotectedPairs.of(scenario, curve.points().get(0).design()).caveat().ifPresent(lines::add);
+        lines.add("");
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
-                "Hit pairs may block", "Targets", "Cost", "Premium", "Added", "Trunks", "Bound", "direct-only"));
+                PriceWords.isForAll(scenario) ? "Blocking in a failure" : "Hit pairs may block",
+                "Targets",
+                "Cost",
+                "Premium",
+                "Added",
+                "Trunks",
+                "Bound",
+                "direct-only"));
         rows.add(row("(no failure)", curve.intact(), "", curve.intact().cost().bound(), OptionalDouble.empty()));
         for (PriceCurve.Point point : curve.points()) {
             String premium = curve.premium(point).map(Words::signedPercent).orElse("");

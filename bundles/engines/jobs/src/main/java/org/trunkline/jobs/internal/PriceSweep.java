@@ -8,9 +8,9 @@ import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignOptions;
 import org.trunkline.api.design.FailureSelection;
 import org.trunkline.api.host.Planner;
+import org.trunkline.model.CallClass;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
-import org.trunkline.model.GradeOfService;
 import org.trunkline.model.PriceCurve;
 import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.job.DesignVerdict;
@@ -42,19 +42,22 @@ record PriceSweep(Planner planner, Scenario scenario, DesignOptions options, Run
         return new PriceCurve(intact, points);
     }
 
-    /** A pair whose failure target differs from the scenario's keeps it. */
+    /** A class with a failure target of its own keeps it, as does a pair whose target differs from the scenario's or is urgent. */
     static Scenario withFailureTarget(Scenario scenario, double target) {
         double general = scenario.gos().failure();
-        return scenario.withGos(new GradeOfService(scenario.gos().normal(), target))
+        return scenario.withGos(scenario.gos().withFailure(target))
                 .withDemands(scenario.demands().stream()
                         .map(demand -> new Demand(
                                 demand.pair(),
                                 demand.erlangs(),
                                 demand.gos().stream()
                                         .map(own -> own.failure() == general
-                                                ? new GradeOfService(own.normal(), target)
+                                                        && demand.callClass().equals(CallClass.ORDINARY)
+                                                ? own.withFailure(target)
                                                 : own)
-                                        .toList()))
+                                        .toList(),
+                                demand.own(),
+                                demand.callClass()))
                         .toList());
     }
 

@@ -3,6 +3,7 @@ package org.trunkline.jobs.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.trunkline.api.Features;
 import org.trunkline.api.design.DesignOptions;
 import org.trunkline.api.simulation.SimulationOptions;
 import org.trunkline.api.simulation.Simulator;
@@ -24,15 +25,20 @@ final class ShortJobs {
         return isSmall(scenario) && METHODS.contains(options.method()) && ORDERS.contains(options.order());
     }
 
-    /** The check of a certificate simulates again. */
+    /** The check of a certificate simulates again, and so does that of anything but a flat network. */
     static boolean check(Scenario scenario, Optional<Design> design) {
-        return design.map(present -> isSmall(scenario) && present.certificate().isEmpty())
+        return design.map(present -> isSmall(scenario)
+                        && present.certificate().isEmpty()
+                        && Features.of(scenario).and(present).isEmpty())
                 .orElse(true);
     }
 
     /** One failure at the default length counts as short on any network, since a planner has clicked it and is waiting. */
     static boolean simulation(Scenario scenario, List<Simulator.Case> cases, SimulationOptions options) {
-        long states = cases.stream().map(Simulator.Case::failure).distinct().count();
+        long states = cases.stream()
+                .map(each -> List.of(each.failure(), each.surge()))
+                .distinct()
+                .count();
         double erlangs = cases.stream()
                 .mapToInt(Simulator.Case::period)
                 .distinct()

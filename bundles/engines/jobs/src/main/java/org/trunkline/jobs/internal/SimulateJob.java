@@ -21,6 +21,7 @@ import org.trunkline.api.simulation.Simulator;
 import org.trunkline.model.Design;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Simulation;
+import org.trunkline.model.Surge;
 import org.trunkline.toolkit.job.FailureFlags;
 import org.trunkline.toolkit.job.ScenarioInput;
 import org.trunkline.toolkit.job.TableFlags;
@@ -34,12 +35,12 @@ public final class SimulateJob implements Job<SimulateJob.Request, Simulation> {
     static final JobDescription DESCRIPTION = JobDescription.of(
                     "simulate", "Runs calls through a design, intact and in each failure, and shows who is blocked.")
             .withDetails(
-                    "By default the failures are every link, every risk group, and whatever else the design was made for.")
+                    "By default the failures are every link, leased group and risk group, and whatever else the design was made for.")
             .withExamples("trunkline simulate examples/us-backbone.json out/us/design.json --out out/us-calls")
             .withOutput(JobDescription.Output.FOLDER)
             .withOptions(ScenarioInput.SCENARIO, DESIGN, TableFlags.TABLES)
             .withOptions(FailureFlags.OPTIONS)
-            .withOptions(Jobs.STUDY)
+            .withOptions(SurgeFlag.SURGE, Jobs.STUDY)
             .withOptions(SimulationFlags.OPTIONS)
             .withOptions(ScenarioInput.READ_OPTIONS)
             .withPluginKinds(SimulationFlags.PLUGIN_KINDS);
@@ -73,8 +74,12 @@ public final class SimulateJob implements Job<SimulateJob.Request, Simulation> {
         ScenarioInput input = new ScenarioInput(values, documents, run);
         Scenario scenario = input.read();
         Design design = input.readDesign(values.get(DESIGN), scenario);
-        List<Simulator.Case> cases = simulations.cases(
-                scenario, List.of(design), FailureFlags.selection(values), values.get(SimulationFlags.PERIODS));
+        List<Surge> surges = SurgeFlag.read(values, scenario, run.listener());
+        List<Simulator.Case> cases = simulations
+                .cases(scenario, List.of(design), FailureFlags.selection(values), values.get(SimulationFlags.PERIODS))
+                .stream()
+                .filter(each -> each.surge().map(surges::contains).orElse(true))
+                .toList();
         run.plugin(TableFormat.class, tableFormat);
         return new Request(scenario, design, cases, options, tableFormat);
     }

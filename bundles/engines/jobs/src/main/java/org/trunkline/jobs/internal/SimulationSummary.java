@@ -3,14 +3,19 @@ package org.trunkline.jobs.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trunkline.api.design.GrowthFactor;
+import org.trunkline.model.CallClass;
 import org.trunkline.model.Design;
 import org.trunkline.model.Estimate;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.SimulatedCase;
+import org.trunkline.model.SimulatedPair;
 import org.trunkline.model.Simulation;
 import org.trunkline.model.Tally;
+import org.trunkline.model.UnprotectedTraffic;
+import org.trunkline.toolkit.job.CostWords;
 import org.trunkline.toolkit.job.RetryWords;
 import org.trunkline.toolkit.job.ScenarioInput;
 import org.trunkline.toolkit.job.Words;
@@ -25,8 +30,13 @@ final class SimulationSummary {
         List<String> lines = new ArrayList<>();
         lines.add(ScenarioInput.describe(scenario));
         lines.add(simulation.conclusion());
-        lines.add("Method " + design.method() + ": " + Words.count(design.trunks(), "trunk") + ", cost "
-                + scenario.displayUnits().money(Words.money(design.cost().total())));
+        for (CallClass each : scenario.classes()) {
+            UnprotectedTraffic.of(design.demandOf(scenario), simulation.unprotected(), each.id()::equals)
+                    .ifPresent(most -> lines.add(
+                            "Unprotected in the class " + each.id() + ": " + most.clause("its traffic") + "."));
+        }
+        lines.add("Method " + design.method() + ": " + Words.count(design.trunks(), "trunk")
+                + CostWords.andSessions(design) + ", cost " + CostWords.total(scenario, design));
         design.growth()
                 .filter(growth -> growth.startsFrom(scenario))
                 .ifPresent(growth -> lines.add("The demand is changed by " + GrowthFactor.format(growth.factor())
@@ -37,11 +47,7 @@ final class SimulationSummary {
                 + "% intervals.");
         lines.add("");
         lines.add("A pair has one result in each state and period:");
-        List<List<String>> tallies = List.of(
-                List.of("", "Results", "Over", "Inconclusive", "Worst", ""),
-                tally("Hit pairs", simulation.tally(true)),
-                tally("Other pairs", simulation.tally(false)));
-        Words.table("lrrrrl", tallies).forEach(line -> lines.add("  " + line));
+        Words.table("lrrrrl", tallies(scenario, simulation)).forEach(line -> lines.add("  " + line));
         lines.add("");
         lines.add("Network blocking, intact and in the worst failures, each in its worst period:");
         List<List<String>> cases = new ArrayList<>();
@@ -51,8 +57,29 @@ final class SimulationSummary {
                         simulation.worstFailures().stream().limit(WORST_SHOWN))
                 .forEach(each -> cases.add(outcome(each)));
         Words.table("llrrrrr", cases).forEach(line -> lines.add("  " + line));
+        lines.addAll(SurgeSummary.lines(scenario, simulation));
         RetryWords.of(simulation).ifPresent(sentence -> lines.addAll(List.of("", sentence)));
         return lines;
+    }
+
+    /** The most urgent class first. Where nobody is hit, as in a hierarchy, the pairs are not told apart by that. */
+    private static List<List<String>> tallies(Scenario scenario, Simulation simulation) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("", "Results", "Over", "Inconclusive", "Worst", "")));
+        for (CallClass each : scenario.classes()) {
+            rows.add(tally(
+                    "Class " + each.id(),
+                    Tally.of(simulation.cases(), pair -> pair.callClass().equals(each.id()))));
+        }
+        String pairs = scenario.classes().isEmpty() ? "pairs" : "ordinary pairs";
+        Predicate<SimulatedPair> ordinary = pair -> pair.callClass().equals(CallClass.ORDINARY);
+        Tally hit = Tally.of(simulation.cases(), ordinary.and(SimulatedPair::hit));
+        Tally others = Tally.of(simulation.cases(), ordinary.and(pair -> !pair.hit()));
+        if (hit.judged() == 0 && !scenario.isFlat()) {
+            rows.add(tally("All " + pairs, others));
+        } else {
+            rows.addAll(List.of(tally("Hit " + pairs, hit), tally("Other " + pairs, others)));
+        }
+        return rows;
     }
 
     private static List<String> tally(String label, Tally tally) {
@@ -61,10 +88,13 @@ final class SimulationSummary {
                 number(tally.judged()),
                 number(tally.over()),
                 number(tally.inconclusive()),
-                tally.worst().map(worst -> percent(worst.pair().blocking())).orElse(""),
                 tally.worst()
                         .map(worst ->
-                                worst.pair().pair() + " (" + worst.failure().id() + ", " + worst.period() + ")")
+                                percent(worst.pair().blocking(), worst.pair().target()))
+                        .orElse(""),
+                tally.worst()
+                        .map(worst -> worst.pair().pair() + " ("
+                                + Words.inCase(worst.failure().id(), worst.period(), worst.surge()) + ")")
                         .orElse(""));
     }
 
@@ -74,7 +104,7 @@ final class SimulationSummary {
         return List.of(
                 each.failure().id(),
                 each.period(),
-                percent(each.blocking()),
+                percent(each.blocking(), 1),
                 number(each.damage().trunksLost()),
                 number(Math.round(each.abortedCalls().mean())),
                 hit.over() + " of " + hit.judged(),
@@ -85,7 +115,8 @@ final class SimulationSummary {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
-    private static String percent(Estimate share) {
-        return String.format(Locale.ROOT, "%.2f%% ± %.2f", 100 * share.mean(), 100 * share.halfWidth());
+    private static String percent(Estimate share, double target) {
+        return Words.blocking(share.mean(), target) + " ± "
+                + Words.blocking(share.halfWidth(), target).replace("%", "");
     }
 }

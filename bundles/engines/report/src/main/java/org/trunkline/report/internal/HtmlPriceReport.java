@@ -32,7 +32,7 @@ public final class HtmlPriceReport implements PriceReport {
         Phrases.growth(scenario, curve.intact()).ifPresent(notes::add);
         Answer answer = new Answer(
                         PriceWords.holding(curve).size() == curve.points().size() ? Answer.Tone.GOOD : Answer.Tone.BAD,
-                        PriceWords.headline(curve),
+                        PriceWords.headline(scenario, curve),
                         PriceWords.explanation(scenario, curve),
                         List.of(),
                         notes)

@@ -20,8 +20,10 @@ import org.trunkline.model.Failure;
 import org.trunkline.model.FibreMap;
 import org.trunkline.model.FibrePath;
 import org.trunkline.model.Link;
+import org.trunkline.model.OrderItem;
 import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.SwitchSessions;
 import org.trunkline.model.TrunkGroup;
 
 /** The tables of groups, circuits, link loads and the work order. */
@@ -127,31 +129,54 @@ public final class LayoutTables implements DesignTables {
 
     /** In the column "add", a release is negative, so that "before" plus "add" is "after" on every row. */
     private static Table workOrder(FibreMap map, Design design) {
-        int module = design.module();
+        List<String> columns = List.of(
+                "a", "b", "add", "before", "after", "cost", "links", "nodes", "action", "modules", "from", "item",
+                "name");
+        List<List<Value>> rows = new ArrayList<>();
+        design.newLinks().forEach(built -> rows.add(building(map, built)));
+        design.workOrder().orElse(List.of()).forEach(line -> rows.add(ordering(map, line, design.module())));
+        design.switches().forEach(each -> each.change().ifPresent(change -> rows.add(sessions(each.id(), change))));
+        // In a flat network every line is about trunks, and no group has a name.
+        int width = columns.size() - (map.scenario().isFlat() ? 2 : 0);
         return new Table(
                 "work-order",
-                List.of("a", "b", "add", "before", "after", "cost", "links", "nodes", "action", "modules", "from"),
-                Stream.concat(
-                                design.newLinks().stream().map(built -> building(map, built)),
-                                design.workOrder().orElse(List.of()).stream()
-                                        .map(line -> List.of(
-                                                Value.of(line.pair().a()),
-                                                Value.of(line.pair().b()),
-                                                Value.of(line.change()),
-                                                Value.of(line.existing()),
-                                                Value.of(line.existing() + line.change()),
-                                                rounded(line.cost(), 2),
-                                                links(line.path()),
-                                                map.joins(line.pair(), line.path())
-                                                        ? Value.of(
-                                                                String.join(" > ", map.nodes(line.pair(), line.path())))
-                                                        : BLANK,
-                                                Value.of(line.action().toString()),
-                                                module > 1 ? Value.of(line.modules(module)) : BLANK,
-                                                line.from()
-                                                        .map(LayoutTables::links)
-                                                        .orElse(BLANK))))
-                        .toList());
+                columns.subList(0, width),
+                rows.stream().map(row -> row.subList(0, width)).toList());
+    }
+
+    private static List<Value> ordering(FibreMap map, Design.Addition line, int module) {
+        boolean onPath = line.item().kind() != OrderItem.Kind.CHANNELS && map.joins(line.pair(), line.path());
+        return List.of(
+                Value.of(line.pair().a()),
+                Value.of(line.pair().b()),
+                Value.of(line.change()),
+                Value.of(line.existing()),
+                Value.of(line.existing() + line.change()),
+                rounded(line.cost(), 2),
+                links(line.path()),
+                onPath ? Value.of(String.join(" > ", map.nodes(line.pair(), line.path()))) : BLANK,
+                Value.of(line.action().toString()),
+                line.item().module().orElse(module) > 1 ? Value.of(line.modules(module)) : BLANK,
+                line.from().map(LayoutTables::links).orElse(BLANK),
+                Value.of(line.item().kind().toString()),
+                Value.of(map.scenario().hierarchy().terms(line.pair()).name()));
+    }
+
+    private static List<Value> sessions(String id, SwitchSessions.Change change) {
+        return List.of(
+                BLANK,
+                BLANK,
+                Value.of(change.count()),
+                Value.of(change.existing()),
+                Value.of(change.existing() + change.count()),
+                rounded(change.cost(), 2),
+                BLANK,
+                BLANK,
+                Value.of(change.action().toString()),
+                BLANK,
+                BLANK,
+                Value.of("sessions"),
+                Value.of(id));
     }
 
     /** A line of the work order that concerns no trunk group. */
@@ -170,7 +195,9 @@ public final class LayoutTables implements DesignTables {
                 ends,
                 Value.of("build"),
                 BLANK,
-                BLANK);
+                BLANK,
+                Value.of("link"),
+                Value.of(built.link()));
     }
 
     private static Value links(FibrePath path) {

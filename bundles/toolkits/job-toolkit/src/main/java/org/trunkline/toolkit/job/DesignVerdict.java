@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.trunkline.model.BlockingEstimate;
 import org.trunkline.model.Certificate;
+import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 
 /**
@@ -90,7 +91,7 @@ public record DesignVerdict(Standing standing, String label, String sentence, Li
         return String.format(
                 Locale.ROOT,
                 " The worst is %s in %s, %s: %.2f%% against %.2f%%.",
-                result.pair(),
+                Demand.name(result.pair(), result.callClass()),
                 result.failure(),
                 result.period(),
                 100 * result.blocking(),
@@ -109,7 +110,8 @@ public record DesignVerdict(Standing standing, String label, String sentence, Li
         return certificate
                 .headroom()
                 .map(headroom -> "By estimate, all loads may grow by " + Words.percent(headroom.growth()) + " before "
-                        + headroom.pair() + " misses its target (in " + headroom.failure() + ", " + headroom.period()
+                        + Demand.name(headroom.pair(), headroom.callClass()) + " misses its target (in "
+                        + Words.inCase(headroom.failure(), headroom.period(), headroom.surge())
                         + ").");
     }
 

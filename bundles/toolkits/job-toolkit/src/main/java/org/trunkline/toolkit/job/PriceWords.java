@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import org.trunkline.model.GradeOfService;
+import org.trunkline.model.Pair;
 import org.trunkline.model.PriceCurve;
 import org.trunkline.model.Scenario;
 
@@ -20,20 +24,37 @@ public final class PriceWords {
                 .toList();
     }
 
+    /** Where only hit pairs get the failure target, and amounts have no currency. */
     public static String headline(PriceCurve curve) {
+        return headline(curve, "hit pairs", Words::money);
+    }
+
+    public static String headline(Scenario scenario, PriceCurve curve) {
+        return headline(
+                curve,
+                isForAll(scenario) ? "blocking in a failure" : "hit pairs",
+                amount -> CostWords.amount(scenario, amount));
+    }
+
+    /** Whether every pair gets the failure target, hit or not. */
+    public static boolean isForAll(Scenario scenario) {
+        return scenario.gos().failureFor() == GradeOfService.FailureFor.ALL;
+    }
+
+    private static String headline(PriceCurve curve, String kept, DoubleFunction<String> money) {
         List<PriceCurve.Point> holding = holding(curve);
         if (holding.isEmpty()) {
             return "No design is shown to keep its targets, so these costs are not the price of keeping them.";
         }
         int others = curve.points().size() - holding.size();
-        return "Keeping hit pairs within " + price(curve, holding.get(0))
-                + (holding.size() > 1 ? "; within " + price(curve, holding.get(holding.size() - 1)) : "") + "."
+        return "Keeping " + kept + " within " + price(curve, holding.get(0), money)
+                + (holding.size() > 1 ? "; within " + price(curve, holding.get(holding.size() - 1), money) : "") + "."
                 + (others > 0 ? " For " + Words.count(others, "target") + " no design is shown to hold." : "");
     }
 
-    private static String price(PriceCurve curve, PriceCurve.Point point) {
+    private static String price(PriceCurve curve, PriceCurve.Point point, DoubleFunction<String> money) {
         return Words.share(point.target()) + " costs "
-                + Words.money(point.design().cost().total())
+                + money.apply(point.design().cost().total())
                 + curve.premium(point)
                         .map(share -> " (" + Words.signedPercent(share) + ")")
                         .orElse("");
@@ -41,7 +62,8 @@ public final class PriceWords {
 
     public static String explanation(Scenario scenario, PriceCurve curve) {
         return "Each design is by the method " + curve.intact().method() + ", "
-                + DesignVerdict.states(curve.points().get(0).design()) + "; pairs that are not hit keep "
+                + DesignVerdict.states(curve.points().get(0).design())
+                + (isForAll(scenario) ? "; the intact network keeps " : "; pairs that are not hit keep ")
                 + Words.share(scenario.gos().normal()) + ". The premium is over the design for no failure.";
     }
 
@@ -65,15 +87,35 @@ public final class PriceWords {
         DesignVerdict.of(curve.intact()).caveats().forEach(note -> notes.add("For no failure: " + note));
         targetsByNote.forEach((note, targets) ->
                 notes.add(targets.stream().map(Words::share).collect(Collectors.joining(", ", "At ", ": ")) + note));
-        if (scenario.demands().stream()
-                .flatMap(demand -> demand.gos().stream())
-                .anyMatch(own -> own.failure() != scenario.gos().failure())) {
-            notes.add("Pairs with a failure target of their own keep it.");
-        }
+        notes.addAll(unmovedTargets(scenario));
         curve.points().stream()
                 .flatMap(point -> point.design().cost().boundOn().stream())
                 .findFirst()
                 .ifPresent(on -> notes.add("The bound is on " + on + "."));
+        return notes;
+    }
+
+    /** Says which failure targets the curve does not move. */
+    private static List<String> unmovedTargets(Scenario scenario) {
+        List<String> notes = new ArrayList<>();
+        if (scenario.demands().stream()
+                .filter(demand -> demand.own().contains(GradeOfService.Part.FAILURE))
+                .flatMap(demand -> demand.gos().stream())
+                .anyMatch(own -> own.failure() != scenario.gos().failure())) {
+            notes.add("Pairs with a failure target of their own keep it.");
+        }
+        scenario.classes().stream()
+                .filter(each -> each.own().contains(GradeOfService.Part.FAILURE))
+                .forEach(each -> notes.add("The class " + each.id() + " keeps its failure target of "
+                        + Words.share(each.gos().failure()) + "."));
+        Set<Pair> groups = Set.copyOf(scenario.allowedGroups());
+        if (!scenario.demands().isEmpty()
+                && scenario.demands().stream()
+                        .allMatch(demand -> !groups.contains(demand.pair())
+                                && scenario.gos(demand, 0).failureFor() == GradeOfService.FailureFor.HIT)) {
+            notes.add(
+                    "No demand has a group of its own, so none is ever hit and the target changes nothing. Set gos.failureFor to \"all\".");
+        }
         return notes;
     }
 }

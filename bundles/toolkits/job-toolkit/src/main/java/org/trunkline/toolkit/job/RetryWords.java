@@ -19,9 +19,11 @@ public final class RetryWords {
                         each -> each.getValue().finallyLost().mean()))
                 .map(worst -> String.format(
                         Locale.ROOT,
-                        "Blocked callers try again, and blocking is of first attempts. At worst (%s, %s), %.2f%% of callers give up, with %.2f attempts a call.",
-                        worst.getKey().failure().id(),
-                        worst.getKey().period(),
+                        "Blocked callers try again, and blocking is of first attempts. At worst (%s), %.2f%% of callers give up, with %.2f attempts a call.",
+                        Words.inCase(
+                                worst.getKey().failure().id(),
+                                worst.getKey().period(),
+                                worst.getKey().surge()),
                         100 * worst.getValue().finallyLost().mean(),
                         worst.getValue().attemptsPerCall().mean()));
     }

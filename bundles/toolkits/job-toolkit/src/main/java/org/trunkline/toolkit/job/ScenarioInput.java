@@ -1,6 +1,7 @@
 package org.trunkline.toolkit.job;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -113,9 +114,23 @@ public final class ScenarioInput {
 
     /** The scenario's name and size, in a line. */
     public static String describe(Scenario scenario) {
-        return scenario.name() + ": " + Words.count(scenario.switches().size(), "switch", "switches") + ", "
-                + Words.count(scenario.nodes().size(), "node") + ", "
-                + Words.count(scenario.links().size(), "link") + ", "
-                + Words.count(scenario.periods().size(), "period");
+        List<String> parts =
+                new ArrayList<>(List.of(Words.count(scenario.switches().size(), "switch", "switches")));
+        int leases = scenario.hierarchy().leases().size();
+        if (leases == 0 || !scenario.links().isEmpty()) {
+            parts.add(Words.count(scenario.nodes().size(), "node"));
+            parts.add(Words.count(scenario.links().size(), "link"));
+        }
+        if (leases > 0) {
+            parts.add(Words.count(leases, "leased group"));
+        }
+        parts.add(Words.count(scenario.periods().size(), "period"));
+        if (!scenario.classes().isEmpty()) {
+            parts.add(Words.count(scenario.classIds().size(), "class", "classes"));
+        }
+        if (!scenario.surges().isEmpty()) {
+            parts.add(Words.count(scenario.surges().size(), "surge"));
+        }
+        return scenario.name() + ": " + String.join(", ", parts);
     }
 }

@@ -2,9 +2,9 @@ package org.trunkline.toolkit.job;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.trunkline.model.Demand;
 import org.trunkline.model.GradeOfService;
-import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
 
 /** A failure target stricter than the normal one is allowed, but is more often two numbers in the wrong order. */
@@ -20,9 +20,10 @@ public final class TargetWarning {
             return Optional.of("The failure target, " + Words.share(gos.failure())
                     + ", is stricter than the normal one, " + Words.share(gos.normal()) + EFFECT);
         }
-        List<Pair> pairs = scenario.demands().stream()
-                .filter(demand -> demand.gos().stream().anyMatch(TargetWarning::isInverted))
-                .map(Demand::pair)
+        List<String> pairs = scenario.demands().stream()
+                .filter(demand -> IntStream.range(0, scenario.periods().size())
+                        .anyMatch(period -> isInverted(scenario.gos(demand, period))))
+                .map(demand -> Demand.name(demand.pair(), demand.callClass()))
                 .toList();
         return pairs.isEmpty()
                 ? Optional.empty()

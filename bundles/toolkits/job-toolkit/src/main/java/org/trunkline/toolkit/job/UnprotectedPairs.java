@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trunkline.model.Design;
@@ -12,24 +13,35 @@ import org.trunkline.model.Scenario;
 import org.trunkline.model.SimulatedCase;
 import org.trunkline.model.Simulation;
 import org.trunkline.model.Switch;
+import org.trunkline.model.UnprotectedTraffic;
 
 /**
  * The pairs that a failure leaves without a route. No target applies to them, so "the targets hold" misleads without them.
  *
- * @param cutOff those whose switches both still work, and which new fibre could protect
- * @param atDeadNodes whether there are others, with a switch at a node that has failed
+ * @param cutOff those with a working switch at both ends, which new fibre or further groups could protect
+ * @param atDeadNodes whether there are others, with an end whose switches are all down
+ * @param traffic how much they all offer; absent for a simulation, whose conclusion says so
  */
-public record UnprotectedPairs(List<Design.Unprotected> cutOff, boolean atDeadNodes) {
+public record UnprotectedPairs(
+        List<Design.Unprotected> cutOff, boolean atDeadNodes, Optional<UnprotectedTraffic> traffic) {
 
     public UnprotectedPairs {
         cutOff = List.copyOf(cutOff);
     }
 
+    public UnprotectedPairs(List<Design.Unprotected> cutOff, boolean atDeadNodes) {
+        this(cutOff, atDeadNodes, Optional.empty());
+    }
+
     public static UnprotectedPairs of(Scenario scenario, Design design) {
-        return of(
+        UnprotectedPairs pairs = of(
                 scenario,
                 design.unprotected(),
                 design.promise().stream().flatMap(promise -> promise.failures().stream()));
+        return new UnprotectedPairs(
+                pairs.cutOff,
+                pairs.atDeadNodes,
+                UnprotectedTraffic.of(design.demandOf(scenario), design.unprotected(), any -> true));
     }
 
     public static UnprotectedPairs of(Scenario scenario, Simulation simulation) {
@@ -38,13 +50,17 @@ public record UnprotectedPairs(List<Design.Unprotected> cutOff, boolean atDeadNo
     }
 
     private static UnprotectedPairs of(Scenario scenario, List<Design.Unprotected> all, Stream<Failure> failures) {
-        Map<String, String> nodeOf = scenario.switches().stream().collect(Collectors.toMap(Switch::id, Switch::node));
-        Map<String, List<String>> deadIn = new HashMap<>();
-        failures.forEach(failure -> deadIn.put(failure.id(), failure.nodes()));
+        Map<String, Set<String>> deadIn = new HashMap<>();
+        failures.forEach(failure -> deadIn.computeIfAbsent(
+                failure.id(),
+                first -> scenario.switches().stream()
+                        .filter(failure::stops)
+                        .map(Switch::id)
+                        .collect(Collectors.toSet())));
         List<Design.Unprotected> cutOff = all.stream()
-                .filter(each -> deadIn.getOrDefault(each.failure(), List.of()).stream()
-                        .noneMatch(node -> node.equals(nodeOf.get(each.pair().a()))
-                                || node.equals(nodeOf.get(each.pair().b()))))
+                .filter(each -> Stream.of(each.pair().a(), each.pair().b())
+                        .map(scenario.hierarchy()::switchesOf)
+                        .noneMatch(deadIn.getOrDefault(each.failure(), Set.of())::containsAll))
                 .toList();
         return new UnprotectedPairs(cutOff, cutOff.size() < all.size());
     }
@@ -54,8 +70,13 @@ public record UnprotectedPairs(List<Design.Unprotected> cutOff, boolean atDeadNo
         return (int) cutOff.stream().map(Design.Unprotected::pair).distinct().count();
     }
 
-    /** A sentence for the headline, if any pair is cut off. */
+    /** What the headline must add, if anything is unprotected. */
     public Optional<String> caveat() {
+        return Stream.concat(traffic.map(UnprotectedTraffic::sentence).stream(), pairsCutOff().stream())
+                .reduce((one, other) -> one + " " + other);
+    }
+
+    private Optional<String> pairsCutOff() {
         List<String> failures =
                 cutOff.stream().map(Design.Unprotected::failure).distinct().toList();
         return failures.stream()

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -39,6 +40,17 @@ public final class Words {
 
     public static String percent(double fraction) {
         return String.format(Locale.ROOT, "%.1f%%", 100 * fraction);
+    }
+
+    /** A share of calls, with two decimals or as many more as it takes to compare it with a strict target. */
+    public static String blocking(double share, double target) {
+        int decimals = (int) Math.max(2, Math.min(8, Math.ceil(-Math.log10(100 * target) - 1e-9) + 1));
+        return String.format(Locale.ROOT, "%." + decimals + "f%%", 100 * share);
+    }
+
+    /** Such as "L3, day", or in a surge "L3, day, storm". */
+    public static String inCase(String failure, String period, Optional<String> surge) {
+        return failure + ", " + period + surge.map(id -> ", " + id).orElse("");
     }
 
     /** Such as "+4.2%". */

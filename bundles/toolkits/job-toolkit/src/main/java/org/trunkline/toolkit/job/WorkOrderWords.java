@@ -3,8 +3,11 @@ package org.trunkline.toolkit.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.trunkline.model.Design;
 import org.trunkline.model.Design.Action;
+import org.trunkline.model.OrderItem;
+import org.trunkline.model.SwitchSessions;
 
 /** A design's work order in a sentence, for summaries and reports alike. */
 public final class WorkOrderWords {
@@ -13,7 +16,12 @@ public final class WorkOrderWords {
 
     /** Absent if the design started from no network. */
     public static Optional<String> of(Design design) {
-        return design.workOrder().map(work -> work.isEmpty() ? nothing(design) : something(design));
+        return design.workOrder()
+                .map(work -> work.isEmpty()
+                                && design.switches().stream()
+                                        .allMatch(each -> each.change().isEmpty())
+                        ? nothing(design)
+                        : something(design));
     }
 
     /** The lines that do one thing. */
@@ -23,9 +31,18 @@ public final class WorkOrderWords {
                 .toList();
     }
 
-    /** What those lines cost; negative for releases. */
+    /** What those lines cost, with those about sessions; negative for releases. */
     public static double cost(Design design, Action action) {
-        return lines(design, action).stream().mapToDouble(Design.Addition::cost).sum();
+        return lines(design, action).stream().mapToDouble(Design.Addition::cost).sum()
+                + sessions(design, action)
+                        .mapToDouble(SwitchSessions.Change::cost)
+                        .sum();
+    }
+
+    private static Stream<SwitchSessions.Change> sessions(Design design, Action action) {
+        return design.switches().stream()
+                .flatMap(each -> each.change().stream())
+                .filter(change -> change.action() == action);
     }
 
     private static String nothing(Design design) {
@@ -40,10 +57,26 @@ public final class WorkOrderWords {
     private static String something(Design design) {
         List<String> parts = new ArrayList<>();
         for (Action action : Action.values()) {
-            List<Design.Addition> lines = lines(design, action);
-            if (!lines.isEmpty()) {
-                parts.add(action + " " + amount(lines, design.module()) + (action == Action.MOVE ? " to " : " on ")
-                        + Words.count(lines.size(), "path")
+            List<String> items = new ArrayList<>();
+            for (OrderItem.Kind kind : OrderItem.Kind.values()) {
+                List<Design.Addition> lines = lines(design, action).stream()
+                        .filter(line -> line.item().kind() == kind)
+                        .toList();
+                if (!lines.isEmpty()) {
+                    items.add(amount(lines, kind, design.module())
+                            + (kind == OrderItem.Kind.CHANNELS
+                                    ? " in " + Words.count(lines.size(), "group")
+                                    : (action == Action.MOVE ? " to " : " on ") + Words.count(lines.size(), "path")));
+                }
+            }
+            long sessions = sessions(design, action)
+                    .mapToLong(change -> Math.abs(change.count()))
+                    .sum();
+            if (sessions > 0) {
+                items.add(Words.count(sessions, "session"));
+            }
+            if (!items.isEmpty()) {
+                parts.add(action + " " + String.join(" and ", items)
                         + (action == Action.RELEASE ? ", worth " : ", at a cost of ")
                         + Words.money(Math.abs(cost(design, action))));
             }
@@ -51,10 +84,22 @@ public final class WorkOrderWords {
         return "Work order: " + String.join("; ", parts) + ".";
     }
 
-    private static String amount(List<Design.Addition> lines, int module) {
-        String trunks =
-                Words.count(lines.stream().mapToLong(Design.Addition::count).sum(), "trunk");
-        long modules = lines.stream().mapToLong(line -> line.modules(module)).sum();
-        return module == 1 ? trunks : Words.count(modules, "module") + " of " + module + " (" + trunks + ")";
+    /** Modules are counted only where all the lines have the same. */
+    private static String amount(List<Design.Addition> lines, OrderItem.Kind kind, int ofDesign) {
+        String unit = switch (kind) {
+            case TRUNKS -> "trunk";
+            case CHANNELS -> "channel";
+            case CIRCUITS -> "circuit";
+        };
+        String units =
+                Words.count(lines.stream().mapToLong(Design.Addition::count).sum(), unit);
+        int[] sizes = lines.stream()
+                .mapToInt(line -> line.item().module().orElse(ofDesign))
+                .distinct()
+                .toArray();
+        long modules = lines.stream().mapToLong(line -> line.modules(ofDesign)).sum();
+        return sizes.length > 1 || sizes[0] == 1
+                ? units
+                : Words.count(modules, "module") + " of " + sizes[0] + " (" + units + ")";
     }
 }

@@ -19,6 +19,7 @@ import org.trunkline.model.Failure;
 import org.trunkline.model.FibreMap;
 import org.trunkline.model.FibrePath;
 import org.trunkline.model.Link;
+import org.trunkline.model.OrderItem;
 import org.trunkline.model.Pair;
 
 /**
@@ -61,7 +62,7 @@ final class Relocation {
         }
         Inventory displaced = before.beyond(after);
         displaced.pairs().stream()
-                .filter(pair -> displaced.trunks(pair) > 0)
+                .filter(pair -> displaced.circuits(pair) > 0)
                 .forEach(pair -> move(pair, displaced.paths(pair)));
     }
 
@@ -115,9 +116,12 @@ final class Relocation {
         int worstBefore = Math.max(
                 worstLoss(before.paths(pair), avoidable),
                 displaced.values().stream().max(Integer::compare).orElse(0));
+        int module = OrderItem.onPath(map.scenario().hierarchy().terms(pair))
+                .module()
+                .orElse(options.module());
         displaced.forEach((from, count) -> {
-            for (int left = count; left > 0; left -= options.module()) {
-                int circuits = Math.min(left, options.module());
+            for (int left = count; left > 0; left -= module) {
+                int circuits = Math.min(left, module);
                 Optional<FibrePath> to = best(pair, paths, circuits, avoidable, worstBefore);
                 to.ifPresent(path -> {
                     lay(pair, path, circuits);

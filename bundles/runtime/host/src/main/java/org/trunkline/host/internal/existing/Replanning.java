@@ -1,9 +1,11 @@
 package org.trunkline.host.internal.existing;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trunkline.api.PluginException;
 import org.trunkline.api.Run;
@@ -14,6 +16,7 @@ import org.trunkline.api.rules.PathGenerator;
 import org.trunkline.model.Design;
 import org.trunkline.model.FibreMap;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.Switch;
 
 /** Gives every design method moves, releases and a work order. The method need only add to circuits that fit the map. */
 public final class Replanning {
@@ -37,7 +40,8 @@ public final class Replanning {
                 .orElseGet(() -> method.design(scenario, options, run));
     }
 
-    private Design from(Design existing) {
+    private Design from(Design given) {
+        Design existing = withPricedSessions(given);
         FibreMap map = new FibreMap(scenario);
         PathGenerator.Finder finder =
                 run.plugin(PathGenerator.class, options.pathGenerator()).on(map);
@@ -46,20 +50,22 @@ public final class Replanning {
         if (options.release()) {
             design = released(existing, design);
         }
-        List<Design.Addition> lines = WorkOrder.between(existing, design, relocation.moves(), map, finder);
-        double added =
-                lines.stream().mapToDouble(line -> Math.max(0, line.cost())).sum();
-        Design.Cost cost = design.cost();
-        return design.withWorkOrder(lines)
-                .withCost(new Design.Cost(
-                        cost.total(),
-                        cost.continuous(),
-                        OptionalDouble.of(added),
-                        cost.bound(),
-                        cost.boundOn(),
-                        cost.printedBound()))
+        return WorkOrder.between(existing, design, relocation.moves(), map)
                 .withWarnings(Stream.concat(relocation.warnings().stream(), design.warnings().stream())
                         .toList());
+    }
+
+    /** Sessions that have no price are not bought: the scenario's limit applies, whatever an earlier design says. */
+    private Design withPricedSessions(Design existing) {
+        Set<String> priced = scenario.switches().stream()
+                .filter(each -> each.sessionPrice().isPresent())
+                .map(Switch::id)
+                .collect(Collectors.toSet());
+        return existing.withSwitches(existing.switches().stream()
+                .map(each -> each.withSessions(priced.contains(each.id()) ? each.sessions() : OptionalInt.empty()))
+                .filter(each ->
+                        each.sessions().isPresent() || !each.reservedAgainst().isEmpty())
+                .toList());
     }
 
     private Design released(Design existing, Design full) {
@@ -76,7 +82,7 @@ public final class Replanning {
     }
 
     private Optional<Design> search(Design existing, Design full, Design fresh) {
-        Release release = new Release(full, fresh, options.module());
+        Release release = new Release(full, fresh, scenario.hierarchy(), options.module());
         Optional<Design> found = release.search(kept -> trial(2).map(each -> addTo(kept.into(existing), each)));
         // Whole modules leave much to gain by trying each in turn, which only the method can do quickly.
         if (options.module() > 1 && full.certificate().isEmpty()) {
@@ -84,7 +90,7 @@ public final class Replanning {
             Optional<Design> trimmed = trial(1).map(each ->
                             method.design(scenario, each.withExisting(start).withRelease(true), run))
                     .filter(design -> release.isBetter(design)
-                            && Inventory.of(design).beyond(Inventory.of(start)).trunks() == 0);
+                            && Inventory.of(design).beyond(Inventory.of(start)).units() == 0);
             found = trimmed.isPresent() ? trimmed : found;
         }
         return found.or(release::cheapestExchange);
@@ -102,7 +108,8 @@ public final class Replanning {
                         design.cost().added(),
                         general ? bounded.bound() : OptionalDouble.empty(),
                         general ? bounded.boundOn() : Optional.empty(),
-                        OptionalDouble.empty()))
+                        OptionalDouble.empty(),
+                        design.cost().usage()))
                 .withCertificate(design.certificate()
                         .map(certificate -> full.certificate()
                                 .flatMap(earlier -> earlier.controlsAlone())
@@ -133,13 +140,13 @@ public final class Replanning {
     /** A method that knows nothing of existing networks would otherwise have working circuits torn out. */
     private Design addTo(Design existing, DesignOptions chosen) {
         Design design = method.design(scenario, chosen.withExisting(existing).withRelease(false), run);
-        long missing = Inventory.of(existing).beyond(Inventory.of(design)).trunks();
+        long missing = Inventory.of(existing).beyond(Inventory.of(design)).units();
         if (missing > 0) {
             throw new PluginException(
                     DesignMethod.class,
                     method.id(),
                     "left out " + missing
-                            + " circuits of the existing network. Use a method that supports --existing.");
+                            + " circuits, channels or sessions of the existing network. Use a method that supports --existing.");
         }
         return design;
     }

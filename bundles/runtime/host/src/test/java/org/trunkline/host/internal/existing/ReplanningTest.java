@@ -98,7 +98,7 @@ class ReplanningTest {
         assertThat(network.pairs())
                 .allSatisfy(pair -> assertThat(network.paths(pair))
                         .isEqualTo(Inventory.of(design).paths(pair)));
-        assertThat(network.trunks()).isEqualTo(design.trunks());
+        assertThat(network.units()).isEqualTo(design.trunks());
     }
 
     @Test

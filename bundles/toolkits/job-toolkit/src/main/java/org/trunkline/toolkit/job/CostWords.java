@@ -1,0 +1,33 @@
+package org.trunkline.toolkit.job;
+
+import org.trunkline.model.Design;
+import org.trunkline.model.Scenario;
+
+/** What a design has and costs, in the scenario's currency and term. */
+public final class CostWords {
+    private CostWords() {}
+
+    /** Such as "4,029", or "€4,029 per month". */
+    public static String amount(Scenario scenario, double amount) {
+        return scenario.displayUnits().money(Words.money(amount))
+                + scenario.costs().per().map(term -> " per " + term).orElse("");
+    }
+
+    /** The total, and the part of it that is for minutes. */
+    public static String total(Scenario scenario, Design design) {
+        return amount(scenario, design.cost().total())
+                + design.cost().usage().stream()
+                        .mapToObj(usage ->
+                                ", of which " + scenario.displayUnits().money(Words.money(usage)) + " for minutes")
+                        .findFirst()
+                        .orElse("");
+    }
+
+    /** Such as " and 1,868 sessions"; empty if the design buys none. */
+    public static String andSessions(Design design) {
+        long sessions = design.switches().stream()
+                .mapToLong(each -> each.sessions().orElse(0))
+                .sum();
+        return sessions == 0 ? "" : " and " + Words.count(sessions, "session");
+    }
+}
