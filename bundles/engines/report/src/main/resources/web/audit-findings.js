@@ -44,7 +44,7 @@ export function findingsOf(scenario, audit) {
     text: `${route.links.map(nameOf).join(' and ')} run together for ${amount(route.length)} ${scenario.distanceUnit}. One dig there ${audit.erlangs > 0 ? cutsOff(route.erlangs) : 'may cut them all'}.`,
   }));
   const doubles = audit.doubleCuts.map(cut => ({
-    source: cut, type: 'double', name: cut.failure, links: cut.links, nodes: [], ringed: [],
+    source: cut, type: 'double', name: cut.failure, links: cut.links.flatMap(id => placesOf(scenario, id).links), nodes: [], ringed: [],
     text: `A double cut of ${cut.links.map(nameOf).join(' and ')} ${splits(cut.erlangs)}.`,
   }));
   return [...points.filter(({type}) => type === 'point'), ...meetings, ...shared, ...doubles, ...points.filter(({type}) => type === 'split')];

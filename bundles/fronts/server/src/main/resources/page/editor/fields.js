@@ -94,9 +94,10 @@ export const FIELDS = {
     share('Own normal target', ['gos', 'normal']),
     share('Own target if hit', ['gos', 'failure']),
   ],
-  riskGroups: () => [
+  riskGroups: ({distanceUnit}) => [
     name(undefined),
     {title: 'Links that fail together', path: ['links'], type: 'list', placeholder: 'L1; L2'},
+    number(`In one trench (${distanceUnit})`, ['sharedLength']),
   ],
   trunkGroups: () => PAIR,
 };

@@ -1,17 +1,24 @@
 package org.trunkline.model;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * Things that fail together, such as the links in one duct, or all that one carrier provides.
  *
  * @param groups leased ones
+ * @param sharedLength how far its links lie in one trench, which gives their common rate of cuts; absent where unknown
  */
-public record RiskGroup(String id, List<String> links, List<Pair> groups, List<String> switches) {
+public record RiskGroup(
+        String id, List<String> links, List<Pair> groups, List<String> switches, OptionalDouble sharedLength) {
     public RiskGroup {
         links = List.copyOf(links);
         groups = List.copyOf(groups);
         switches = List.copyOf(switches);
+    }
+
+    public RiskGroup(String id, List<String> links, List<Pair> groups, List<String> switches) {
+        this(id, links, groups, switches, OptionalDouble.empty());
     }
 
     /** Of links alone. */
@@ -20,7 +27,11 @@ public record RiskGroup(String id, List<String> links, List<Pair> groups, List<S
     }
 
     public RiskGroup withLinks(List<String> others) {
-        return new RiskGroup(id, others, groups, switches);
+        return new RiskGroup(id, others, groups, switches, sharedLength);
+    }
+
+    public RiskGroup withSharedLength(double length) {
+        return new RiskGroup(id, links, groups, switches, OptionalDouble.of(length));
     }
 
     public boolean isEmpty() {

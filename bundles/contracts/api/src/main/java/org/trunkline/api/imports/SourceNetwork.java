@@ -60,8 +60,42 @@ public record SourceNetwork(
         }
     }
 
-    /** A node, whose label may be empty or repeated. */
-    public record Site(String id, String label, Optional<Point> point, OptionalDouble population, String place) {}
+    /**
+     * A node, whose label may be empty or repeated.
+     *
+     * @param status only a built one gets a switch
+     * @param radiusMetres of a site that is drawn as an area round its point; else 0
+     */
+    public record Site(
+            String id,
+            String label,
+            Optional<Point> point,
+            OptionalDouble population,
+            String place,
+            Link.Status status,
+            double radiusMetres) {
+
+        /** A built node that is no area. */
+        public Site(String id, String label, Optional<Point> point, OptionalDouble population, String place) {
+            this(id, label, point, population, place, Link.Status.BUILT, 0);
+        }
+
+        public Site withId(String changed) {
+            return new Site(changed, label, point, population, place, status, radiusMetres);
+        }
+
+        public Site withLabel(String changed) {
+            return new Site(id, changed, point, population, place, status, radiusMetres);
+        }
+
+        public Site withPoint(Optional<Point> changed) {
+            return new Site(id, label, changed, population, place, status, radiusMetres);
+        }
+
+        public Site withStatus(Link.Status changed) {
+            return new Site(id, label, point, population, place, changed, radiusMetres);
+        }
+    }
 
     /**
      * A link, whose name is empty unless it is worth keeping.
@@ -86,6 +120,10 @@ public record SourceNetwork(
         /** A built link without a route. */
         public Span(String name, String from, String to, Direction direction, OptionalDouble kilometres, String place) {
             this(name, from, to, direction, kilometres, place, List.of(), Link.Status.BUILT);
+        }
+
+        public Span withStatus(Link.Status changed) {
+            return new Span(name, from, to, direction, kilometres, place, route, changed);
         }
     }
 

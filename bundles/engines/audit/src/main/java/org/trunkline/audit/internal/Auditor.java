@@ -40,7 +40,8 @@ final class Auditor {
         this.request = request;
         this.values = request.values();
         this.run = run;
-        network = IndexedNetwork.of(audited(request).inService());
+        network = IndexedNetwork.of(
+                SharedRoutes.withSharedLengths(audited(request).inService(), values.get(AuditOptions.NEAR) / 1000));
     }
 
     /** The scenario with the demand and the links of the design, if there is one. */
@@ -58,8 +59,7 @@ final class Auditor {
                 SinglePoints.of(network).stream().collect(Collectors.partitioningBy(point -> point.pairs() > 0));
         Availability availability = PairAvailability.of(network);
         assumptions.addAll(CutRates.assumptions(network.scenario()));
-        assumptions.add("Availability counts cuts of links, each independent of the others. Nodes and risk groups have"
-                + " no failure rate, so their failures come on top.");
+        assumptions.add(CutRates.scope(network.scenario()));
         List<SharedRoute> sharedRoutes = sharedRoutes();
         Optional<CallsLost> callsLost = request.design().map(design -> callsLost(design, availability));
         Optional<Suggestion> suggestion =

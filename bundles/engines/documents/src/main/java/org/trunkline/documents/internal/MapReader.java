@@ -170,7 +170,7 @@ final class MapReader {
         List<RiskGroup> groups = new ArrayList<>();
         for (Value item : root.optionalItems("riskGroups")) {
             int before = faults.count();
-            Entry entry = root.entry(item, "id", "links", "groups", "switches");
+            Entry entry = root.entry(item, "id", "links", "groups", "switches", "sharedLength");
             Optional<String> id = failureId(entry, "risk group");
             List<Value> leases = entry.optionalItems("groups");
             RiskGroup risk = new RiskGroup(
@@ -180,7 +180,8 @@ final class MapReader {
                             .flatMap(lease -> trunkGroups.lease(lease).stream())
                             .distinct()
                             .toList(),
-                    entry.references("switches", "switch", switches));
+                    entry.references("switches", "switch", switches),
+                    entry.optionalNumber("sharedLength", Range.between(0, Limits.LENGTH, "a length")));
             if (risk.isEmpty() && leases.isEmpty() && faults.count() == before) {
                 entry.fault(
                         "The risk group has no links, groups or switches.", "List what fails together, or remove it.");

@@ -190,7 +190,9 @@ final class ScenarioWriter {
                 "groups",
                 risk.groups(),
                 group -> Value.of(hierarchy.terms(group).name()));
-        return putUnlessEmpty(entry, "switches", risk.switches(), Value::of).build();
+        return putUnlessEmpty(entry, "switches", risk.switches(), Value::of)
+                .put("sharedLength", risk.sharedLength())
+                .build();
     }
 
     /** Without a map, the prices of fibre apply to nothing, and are written only if they were given. */

@@ -52,7 +52,7 @@ class OptionalFieldsTest {
         Scenario built = read().inService();
         assertThat(built.links()).map(Link::id).containsExactly("L1");
         assertThat(built.nodes()).map(Node::id).containsExactly("A", "B");
-        assertThat(built.riskGroups()).containsExactly(new RiskGroup("duct", List.of("L1")));
+        assertThat(built.riskGroups()).containsExactly(new RiskGroup("duct", List.of("L1")).withSharedLength(12.5));
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.trunkline.imports.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Limits;
+import org.trunkline.api.Usage;
 import org.trunkline.api.imports.ImportOptions;
 import org.trunkline.model.Costs;
 import org.trunkline.model.Demand;
@@ -60,13 +62,16 @@ final class Conversion {
         log.throwIfFaulty();
         Geography geography = new Geography(map.network(), names, fibres.links(), options, log);
         List<Node> everyNode = geography.nodes();
-        List<String> kept = connected(everyNode, fibres.links());
+        List<String> kept = connected(everyNode, fibres.links(), names);
         Set<String> isKept = Set.copyOf(kept);
         List<Node> nodes =
                 everyNode.stream().filter(node -> isKept.contains(node.id())).toList();
         List<Link> links = geography.links().stream()
                 .filter(link -> isKept.contains(link.a()))
                 .toList();
+        if (options.largestPart() && (nodes.size() > Limits.NODES || links.size() > Limits.LINKS)) {
+            throw map.tooLarge("The largest part has ", nodes.size(), links.size(), "Export a part of the network.");
+        }
 
         Matrices read = Matrices.of(
                 periods(),
@@ -85,7 +90,7 @@ final class Conversion {
         double scale = scale(traffic);
         List<Demand> demands = traffic.demands(scale);
         requireWithinLimit(demands);
-        List<RiskGroup> risks = fibres.riskGroups(links);
+        List<RiskGroup> risks = fibres.riskGroups(links, map.snapMetres());
         log.tell("Link capacities and prices are not imported: links are unlimited, at Trunkline's default prices.");
         log.tell("The scenario has " + ImportLog.count(nodes.size(), "node") + ", "
                 + ImportLog.count(links.size(), "fibre link")
@@ -98,7 +103,7 @@ final class Conversion {
         return assemble(nodes, links, switches, traffic.periods(), demands, risks);
     }
 
-    /** The nodes that can have a switch: those that built links join, apart from mere junctions of lines. */
+    /** The nodes that can have a switch: those that are built and that built links join, apart from mere junctions of lines. */
     private List<String> sites(List<Node> nodes, List<Link> links, NodeNames names) {
         for (Link.Status status : List.of(Link.Status.CANDIDATE, Link.Status.RETIRED)) {
             long count = links.stream().filter(link -> link.status() == status).count();
@@ -111,11 +116,17 @@ final class Conversion {
             throw new BadInputException(
                     map.file().toString(),
                     "None of the links is built.",
-                    "To plan on them as if they were, give a mapping with the row: links,status,,ignore.");
+                    "To plan on them as if they were, give a mapping with the row: links,"
+                            + log.usage().stream()
+                                    .filter(part -> part.source().endsWith("links")
+                                            && part.meaning().endsWith("status"))
+                                    .map(Usage::part)
+                                    .findFirst()
+                                    .orElse("status")
+                            + ",,ignore.");
         }
-        List<String> served = Collections.max(
-                FibreMap.parts(nodes, links.stream().filter(Link::isBuilt).toList()),
-                Comparator.comparingInt(List::size));
+        List<String> served =
+                largestPart(nodes, links.stream().filter(Link::isBuilt).toList(), names);
         if (served.size() < nodes.size()) {
             log.warning("Nodes that only planned or retired links join to the rest have no switch: "
                     + Texts.some(nodes.stream()
@@ -123,17 +134,47 @@ final class Conversion {
                             .filter(node -> !served.contains(node))
                             .toList()) + ".");
         }
+        if (!options.switches().isEmpty()) {
+            return served;
+        }
+        List<String> notBuilt =
+                served.stream().filter(node -> !names.isBuilt(node)).toList();
+        if (!notBuilt.isEmpty()) {
+            log.warning("No switch for " + ImportLog.count(notBuilt.size(), "planned or retired node") + ": "
+                    + Texts.some(notBuilt) + ". Links there keep their own status; --switches can name such a node.");
+        }
         // A map of lines alone has nothing but junctions.
-        List<String> sites =
-                served.stream().filter(node -> !names.isJunction(node)).toList();
-        return sites.size() < 2 || !options.switches().isEmpty() ? served : sites;
+        boolean junctionsServe =
+                served.stream().filter(node -> !names.isJunction(node)).count() < 2;
+        return served.stream()
+                .filter(node -> names.isBuilt(node) && (junctionsServe || !names.isJunction(node)))
+                .toList();
     }
 
-    private List<String> connected(List<Node> nodes, List<Link> links) {
-        List<String> largest = Collections.max(FibreMap.parts(nodes, links), Comparator.comparingInt(List::size));
+    /** The part with most sites, and of those the longest. Junctions do not count: a scribble may have many. */
+    private static List<String> largestPart(List<Node> nodes, List<Link> links, NodeNames names) {
+        Map<String, Double> lengthAt = new HashMap<>();
+        links.forEach(link -> lengthAt.merge(link.a(), link.length().orElse(0), Double::sum));
+        record Part(List<String> nodes, long sites, double length) {}
+        return FibreMap.parts(nodes, links).stream()
+                .map(part -> new Part(
+                        part,
+                        part.stream().filter(node -> !names.isJunction(node)).count(),
+                        part.stream()
+                                .mapToDouble(node -> lengthAt.getOrDefault(node, 0.0))
+                                .sum()))
+                .max(Comparator.comparingLong((Part part) -> part.sites() < 2 ? 0 : part.sites())
+                        .thenComparingDouble(Part::length))
+                .orElseThrow()
+                .nodes();
+    }
+
+    private List<String> connected(List<Node> nodes, List<Link> links, NodeNames names) {
+        List<String> largest = largestPart(nodes, links, names);
+        Set<String> joined = Set.copyOf(largest);
         List<String> cutOff = nodes.stream()
                 .map(Node::id)
-                .filter(node -> !largest.contains(node))
+                .filter(node -> !joined.contains(node))
                 .toList();
         if (!cutOff.isEmpty() && !options.largestPart()) {
             throw new BadInputException(

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,25 +25,32 @@ import org.trunkline.toolkit.reading.Texts;
 
 /** Makes one map of the files that hold its points and its drawn lines. */
 final class DrawnMap {
-    /** Links that name their nodes are not snapped; this is only how near two must run to count as one route. */
-    private static final double SAME_ROUTE_METRES = 10;
-
     private DrawnMap() {}
 
     /** The files, with those that draw a map made into one. */
     static List<SourceFile> combine(List<SourceFile> sources, ImportOptions options, ImportLog log) {
-        List<SourceFile> withLines =
-                sources.stream().filter(SourceFile::hasRoutes).toList();
-        if (withLines.isEmpty()) {
+        Optional<SourceFile> first =
+                sources.stream().filter(SourceFile::hasRoutes).findFirst();
+        if (first.isEmpty()) {
             return sources;
         }
         List<SourceFile> parts = sources.stream()
                 .filter(source -> source.hasRoutes() || source.hasOnlyPoints())
                 .toList();
-        SourceFile map = new SourceFile(
-                withLines.get(0).file(), joined(union(withLines.get(0).network(), parts), options, log));
+        SourceNetwork whole = union(first.get().network(), LayerNames.applied(parts, log));
+        double reach = options.snapMetres().orElseGet(() -> defaultReach(whole.links()));
+        SourceFile map = new SourceFile(first.get().file(), joined(whole, reach, log), reach);
         return Stream.concat(Stream.of(map), sources.stream().filter(source -> !parts.contains(source)))
                 .toList();
+    }
+
+    /** A fiftieth of the median line, so that a city's map is joined more finely than a country's. */
+    private static double defaultReach(List<Span> spans) {
+        double median = Geography.median(spans.stream()
+                        .filter(span -> !span.route().isEmpty())
+                        .mapToDouble(span -> 1000 * DistanceUnit.KILOMETRES.along(span.route())))
+                .orElse(0);
+        return Math.min(500, Math.max(5, 5 * Math.rint(median / 50 / 5)));
     }
 
     /** Two files may use the same id for different points; a line then means that of its own file. */
@@ -56,7 +64,7 @@ final class DrawnMap {
                 String id = NodeNames.unique(site.id(), taken);
                 // An id that is repeated within a file names no one point.
                 ids.merge(site.id(), id, (one, other) -> "");
-                sites.add(new Site(id, site.label(), site.point(), site.population(), site.place()));
+                sites.add(site.withId(id));
             }
             part.network()
                     .links()
@@ -73,7 +81,7 @@ final class DrawnMap {
         return new Span(span.name(), from, to, span.direction(), span.kilometres(), span.place(), route, span.status());
     }
 
-    private static SourceNetwork joined(SourceNetwork network, ImportOptions options, ImportLog log) {
+    private static SourceNetwork joined(SourceNetwork network, double reach, ImportLog log) {
         Set<String> ids = network.nodes().stream().map(Site::id).collect(Collectors.toSet());
         List<Span> named = new ArrayList<>();
         List<Span> drawn = new ArrayList<>();
@@ -82,14 +90,10 @@ final class DrawnMap {
                                 ? named
                                 : drawn)
                         .add(span));
-        SourceNetwork graph = network;
-        double reach = SAME_ROUTE_METRES;
-        if (!drawn.isEmpty()) {
-            LineSnapper snapper = new LineSnapper(drawn, options.snapMetres(), log);
-            graph = snapper.join(network.withMap(network.nodes(), named));
-            reach = snapper.reach();
-        }
-        List<Span> spans = withoutThroughJunctions(graph.links()).stream()
+        SourceNetwork graph = drawn.isEmpty()
+                ? network
+                : new LineSnapper(drawn, reach, log).join(network.withMap(network.nodes(), named));
+        List<Span> spans = withoutThroughJunctions(withoutOverlaps(graph.links(), reach, log)).stream()
                 .map(DrawnMap::measured)
                 .toList();
         return new SourceNetwork(
@@ -98,9 +102,36 @@ final class DrawnMap {
                 sites(graph.nodes(), spans, log),
                 spans,
                 network.demands(),
-                sharedRoutes(spans, reach, log),
+                List.of(),
                 network.period(),
                 network.demandUnit());
+    }
+
+    /**
+     * Where pieces of a line overlap, each is split at the other's end, which leaves the same stretch twice. Lines that run
+     * together all the way from one site to another stay, as fibres in one trench.
+     */
+    private static List<Span> withoutOverlaps(List<Span> spans, double reach, ImportLog log) {
+        Map<List<String>, List<Span>> byEnds = new HashMap<>();
+        List<Span> kept = new ArrayList<>();
+        for (Span span : spans) {
+            List<Span> parallel = byEnds.computeIfAbsent(
+                    Stream.of(span.from(), span.to()).sorted().toList(), first -> new ArrayList<>());
+            boolean repeated = (LineSnapper.isJunction(span.from()) || LineSnapper.isJunction(span.to()))
+                    && parallel.stream()
+                            .anyMatch(other -> other.status() == span.status()
+                                    && follows(span, other, reach)
+                                    && follows(other, span, reach));
+            if (!repeated) {
+                parallel.add(span);
+                kept.add(span);
+            }
+        }
+        if (kept.size() < spans.size()) {
+            log.tell("Lines overlap up to a junction in " + ImportLog.count(spans.size() - kept.size(), "place")
+                    + "; each such stretch is one link.");
+        }
+        return kept;
     }
 
     /** A line that was drawn in pieces is one link. */
@@ -123,7 +154,11 @@ final class DrawnMap {
             int gone = numbers.get(1);
             Span in = reversed(leaving(Objects.requireNonNull(spans.get(kept)), junction));
             Span out = leaving(Objects.requireNonNull(spans.get(gone)), junction);
-            if (in.status() == out.status() && !in.from().equals(out.to())) {
+            // A ring without a site or a branch keeps three corners.
+            List<Integer> before = atJunction.getOrDefault(in.from(), List.of());
+            List<Integer> after = atJunction.getOrDefault(out.to(), List.of());
+            boolean triangle = before.size() == 2 && after.size() == 2 && !Collections.disjoint(before, after);
+            if (in.status() == out.status() && !in.from().equals(out.to()) && !triangle) {
                 spans.put(
                         kept,
                         between(
@@ -178,15 +213,7 @@ final class DrawnMap {
             boolean junction = LineSnapper.isJunction(site.id());
             if (linked.contains(site.id())) {
                 junctions += junction ? 1 : 0;
-                sites.add(
-                        junction
-                                ? new Site(
-                                        site.id(),
-                                        "junction " + junctions,
-                                        site.point(),
-                                        site.population(),
-                                        site.place())
-                                : site);
+                sites.add(junction ? site.withLabel("junction " + junctions) : site);
             } else if (!junction) {
                 alone.add(Texts.tidy(site.label().isEmpty() ? site.id() : site.label()));
             }
@@ -196,38 +223,6 @@ final class DrawnMap {
                     + Texts.some(alone) + ".");
         }
         return sites;
-    }
-
-    /** Links between the same nodes along the same route are cut together, if they are two fibres at all. */
-    private static List<SourceNetwork.Risk> sharedRoutes(List<Span> spans, double metres, ImportLog log) {
-        Map<List<String>, List<List<Integer>>> byEnds = new LinkedHashMap<>();
-        for (int i = 0; i < spans.size(); i++) {
-            Span span = spans.get(i);
-            if (!span.route().isEmpty()) {
-                List<List<Integer>> groups = byEnds.computeIfAbsent(
-                        Stream.of(span.from(), span.to()).sorted().toList(), first -> new ArrayList<>());
-                groups.stream()
-                        .filter(group -> follows(span, spans.get(group.get(0)), metres)
-                                && follows(spans.get(group.get(0)), span, metres))
-                        .findFirst()
-                        .orElseGet(() -> {
-                            groups.add(new ArrayList<>());
-                            return groups.get(groups.size() - 1);
-                        })
-                        .add(i);
-            }
-        }
-        List<SourceNetwork.Risk> risks = new ArrayList<>();
-        byEnds.values().stream()
-                .flatMap(List::stream)
-                .filter(group -> group.size() > 1)
-                .forEach(group -> risks.add(new SourceNetwork.Risk("same route " + (risks.size() + 1), group)));
-        if (!risks.isEmpty()) {
-            log.warning(
-                    "In " + ImportLog.count(risks.size(), "place")
-                            + " several lines follow the same route between the same nodes. They are risk groups, so that none protects another.");
-        }
-        return risks;
     }
 
     private static boolean follows(Span span, Span other, double metres) {

@@ -39,6 +39,7 @@ final class Fibres {
         Map<Integer, Integer> twins = twins(spans);
         // Tools that need no lengths write 0 for all.
         boolean measured = spans.stream().anyMatch(span -> span.kilometres().orElse(0) != 0);
+        Map<String, Integer> uses = new HashMap<>();
         List<String> loops = new ArrayList<>();
         List<String> uneven = new ArrayList<>();
         List<String> oneWay = new ArrayList<>();
@@ -61,7 +62,10 @@ final class Fibres {
             }
             // A comma parts the names that --failures takes.
             String name = NodeNames.tidy(span.name().replace(',', ' '));
-            String id = NodeNames.unique(name.isEmpty() ? "L" + (links.size() + 1) : name, taken);
+            // Thousands of lines may have one name, so each starts from its own number.
+            int nth = uses.merge(name, 1, Integer::sum);
+            String id = NodeNames.unique(
+                    name.isEmpty() ? "L" + (links.size() + 1) : nth == 1 ? name : name + "-" + nth, taken);
             int twin = twins.getOrDefault(i, i);
             idOfSpan.put(i, id);
             idOfSpan.put(twin, id);
@@ -137,8 +141,8 @@ final class Fibres {
         return links;
     }
 
-    /** The file's risk groups, as far as they are more than the cut of one of these links. */
-    List<RiskGroup> riskGroups(List<Link> kept) {
+    /** The file's risk groups, as far as they are more than the cut of one of these links, and the trenches that those share. */
+    List<RiskGroup> riskGroups(List<Link> kept, double snapMetres) {
         Set<String> ids = kept.stream().map(Link::id).collect(Collectors.toSet());
         List<RiskGroup> groups = new ArrayList<>();
         for (SourceNetwork.Risk risk : network.risks()) {
@@ -156,6 +160,7 @@ final class Fibres {
                     + ImportLog.count(network.risks().size(), "risk group")
                     + ": those with more than one fibre, since each fibre's cut is a failure anyway.");
         }
+        groups.addAll(Trenches.of(kept, snapMetres, taken, log));
         return groups;
     }
 }

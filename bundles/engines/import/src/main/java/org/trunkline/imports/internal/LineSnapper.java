@@ -17,13 +17,14 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.index.quadtree.Quadtree;
+import org.locationtech.jts.linearref.LengthLocationMap;
 import org.locationtech.jts.linearref.LinearLocation;
 import org.locationtech.jts.linearref.LocationIndexedLine;
 import org.trunkline.api.imports.SourceNetwork;
 import org.trunkline.api.imports.SourceNetwork.Site;
 import org.trunkline.api.imports.SourceNetwork.Span;
 import org.trunkline.model.Coordinates;
-import org.trunkline.model.DistanceUnit;
+import org.trunkline.model.Link;
 import org.trunkline.toolkit.reading.Texts;
 
 /**
@@ -34,7 +35,6 @@ final class LineSnapper {
     /** The start of a junction's id. No file's id has a control character. */
     static final String JUNCTION = "\tjunction ";
 
-    private static final double WIDEST_DEFAULT_METRES = 500;
     private static final int NEAR_MISS_FACTOR = 10;
 
     /** Points nearer than this are one site, drawn twice. */
@@ -49,13 +49,15 @@ final class LineSnapper {
     private final Quadtree tree = new Quadtree();
     private final List<Vertex> vertices = new ArrayList<>();
     private final Map<String, Integer> counts = new HashMap<>();
+    private double widestSite;
 
     private record Vertex(int number, Site site, Coordinate at) {}
 
     private record Stop(Vertex vertex, LinearLocation location) {}
 
-    LineSnapper(List<Span> drawn, OptionalDouble metres, ImportLog log) {
+    LineSnapper(List<Span> drawn, double reach, ImportLog log) {
         this.drawn = drawn;
+        this.reach = reach;
         this.log = log;
         meridian = drawn.get(0).route().get(0).lon();
         GeometryFactory factory = new GeometryFactory();
@@ -65,16 +67,6 @@ final class LineSnapper {
                         .toArray(Coordinate[]::new)))
                 .toList();
         index = new LineIndex(lines);
-        reach = metres.orElseGet(this::defaultReach);
-    }
-
-    /** A fiftieth of the median line, so that a city's map is joined more finely than a country's. */
-    private double defaultReach() {
-        double[] lengths = drawn.stream()
-                .mapToDouble(span -> 1000 * DistanceUnit.KILOMETRES.along(span.route()))
-                .sorted()
-                .toArray();
-        return Math.min(WIDEST_DEFAULT_METRES, Math.max(5, 5 * Math.rint(lengths[lengths.length / 2] / 50 / 5)));
     }
 
     /** Longitudes run on through the antimeridian. */
@@ -86,19 +78,14 @@ final class LineSnapper {
         return new Coordinates(Math.IEEEremainder(at.x, 360), at.y);
     }
 
-    double reach() {
-        return reach;
-    }
-
     /** The network with the drawn lines as links, beside its links between named nodes. */
     SourceNetwork join(SourceNetwork named) {
         Set<String> linked = ends(named.links());
         List<Site> unplaced = addPoints(named.nodes(), linked);
         List<List<Stop>> stops = new ArrayList<>();
-        for (LineString line : lines) {
+        for (int line = 0; line < lines.size(); line++) {
             stops.add(new ArrayList<>(List.of(
-                    new Stop(end(line.getCoordinateN(0)), new LinearLocation()),
-                    new Stop(end(line.getCoordinateN(line.getNumPoints() - 1)), LinearLocation.getEndLocation(line)))));
+                    stop(line, new LinearLocation()), stop(line, LinearLocation.getEndLocation(lines.get(line))))));
         }
         vertices.forEach(vertex -> index.near(vertex.at(), reach)
                 .forEach(approach -> split(stops.get(approach.line()), vertex, approach)));
@@ -131,14 +118,20 @@ final class LineSnapper {
     /** Returns those without a place. */
     private List<Site> addPoints(List<Site> sites, Set<String> linked) {
         List<String> merged = new ArrayList<>();
-        for (Site site : sites) {
+        // Areas come last, since the outline of a building that also has a marker is no second site.
+        for (Site site : sites.stream()
+                .sorted(Comparator.comparing((Site each) -> each.radiusMetres() > 0))
+                .toList()) {
             site.point().map(point -> plane(point.x(), point.y())).ifPresent(at -> {
-                Optional<Vertex> same = near(at, SAME_METRES).stream().findFirst();
+                Optional<Vertex> same =
+                        near(at, SAME_METRES + site.radiusMetres()).stream().findFirst();
                 if (same.isPresent() && !linked.contains(site.id())) {
                     merged.add(name(site) + " (as " + name(same.get().site()) + ")");
+                    absorb(same.get(), site);
                 } else {
                     add(site, at);
                 }
+                widestSite = Math.max(widestSite, site.radiusMetres());
             });
         }
         if (!merged.isEmpty()) {
@@ -147,24 +140,64 @@ final class LineSnapper {
         return sites.stream().filter(site -> site.point().isEmpty()).toList();
     }
 
+    /** The node reaches as far as an area round it, and is built if either is. */
+    private void absorb(Vertex vertex, Site other) {
+        Site site = vertex.site();
+        Vertex both = new Vertex(
+                vertex.number(),
+                new Site(
+                        site.id(),
+                        site.label().isEmpty() ? other.label() : site.label(),
+                        site.point(),
+                        site.population(),
+                        site.place(),
+                        other.radiusMetres() == 0 && other.status() == Link.Status.BUILT
+                                ? other.status()
+                                : site.status(),
+                        Math.max(site.radiusMetres(), other.radiusMetres())),
+                vertex.at());
+        vertices.set(vertex.number(), both);
+    }
+
     private Vertex add(Site site, Coordinate at) {
         Vertex vertex = new Vertex(vertices.size(), site, at);
         vertices.add(vertex);
-        tree.insert(new Envelope(at), vertex);
+        tree.insert(new Envelope(at), vertex.number());
         return vertex;
     }
 
     private List<Vertex> near(Coordinate at, double metres) {
         List<Vertex> found = new ArrayList<>();
-        tree.query(LineIndex.around(at, metres), item -> found.add((Vertex) item));
+        tree.query(LineIndex.around(at, metres), item -> found.add(vertices.get((Integer) item)));
         found.removeIf(vertex -> LineIndex.metres(at, vertex.at()) > metres);
         found.sort(Comparator.comparingDouble((Vertex vertex) -> LineIndex.metres(at, vertex.at()))
                 .thenComparingInt(Vertex::number));
         return found;
     }
 
+    /** An end that overshoots its junction is cut back to it, or pieces that overlap would count their overlap twice. */
+    private Stop stop(int line, LinearLocation end) {
+        LineString drawing = lines.get(line);
+        Vertex vertex = end(end.getCoordinate(drawing));
+        if (!isJunction(vertex.site().id()) || vertex.at().equals2D(end.getCoordinate(drawing))) {
+            return new Stop(vertex, end);
+        }
+        LengthLocationMap along = new LengthLocationMap(drawing);
+        return new Stop(
+                vertex,
+                index.near(vertex.at(), reach).stream()
+                        .filter(approach -> approach.line() == line)
+                        .map(LineIndex.Approach::location)
+                        .filter(foot -> Math.abs(along.getLength(foot) - along.getLength(end)) < drawing.getLength() / 2
+                                && LineIndex.metres(foot.getCoordinate(drawing), end.getCoordinate(drawing)) <= reach)
+                        .findFirst()
+                        .orElse(end));
+    }
+
     private Vertex end(Coordinate at) {
-        List<Vertex> near = near(at, reach);
+        List<Vertex> near = near(at, reach + widestSite);
+        near.removeIf(
+                each -> LineIndex.metres(at, each.at()) > reach + each.site().radiusMetres());
         Vertex vertex = near.stream()
                 .filter(each -> !isJunction(each.site().id()))
                 .findFirst()

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trunkline.api.Spelling;
 import org.trunkline.api.imports.SourceNetwork;
+import org.trunkline.model.Link;
 import org.trunkline.toolkit.reading.Texts;
 
 /** The names that a file's nodes get: their labels, made unique. */
@@ -20,6 +21,7 @@ final class NodeNames {
     private static final int LONGEST_ID = 30;
 
     private final Set<String> junctions = new HashSet<>();
+    private final Set<String> notBuilt = new HashSet<>();
     private final Map<String, String> byId = new LinkedHashMap<>();
     private final ImportLog log;
 
@@ -46,6 +48,9 @@ final class NodeNames {
             if (LineSnapper.isJunction(site.id())) {
                 junctions.add(name);
             }
+            if (site.status() != Link.Status.BUILT) {
+                notBuilt.add(name);
+            }
             if (byId.putIfAbsent(site.id(), name) != null) {
                 log.fault(site.place(), "The node id \"" + site.id() + "\" is a duplicate.", "Give each node its own.");
             }
@@ -58,6 +63,10 @@ final class NodeNames {
 
     boolean isJunction(String name) {
         return junctions.contains(name);
+    }
+
+    boolean isBuilt(String name) {
+        return !notBuilt.contains(name);
     }
 
     /** The names in a file of demands. Net2Plan only numbers the nodes there, in the order of the map's. */

@@ -10,6 +10,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.trunkline.api.BadInputException;
+import org.trunkline.api.Limits;
 import org.trunkline.api.Run;
 import org.trunkline.api.format.TextFiles;
 import org.trunkline.api.host.Documents;
@@ -52,7 +53,14 @@ public final class PluginImporter implements Importer {
         List<SourceFile> sources =
                 files.stream().map(file -> read(file, options, run, log)).toList();
         List<SourceFile> combined = DrawnMap.combine(sources, options, log);
-        combined.forEach(SourceFile::requireWithinLimits);
+        // What --largest-part leaves out does not count, within the bound that holds for any drawn map.
+        combined.stream()
+                .filter(source -> !options.largestPart()
+                        || source.network().links().isEmpty()
+                        || source.network().nodes().size()
+                                        + source.network().links().size()
+                                > 3 * Limits.FEATURES)
+                .forEach(SourceFile::requireWithinLimits);
         // Through the rules of every scenario, so that what is written can be read.
         Scenario scenario =
                 documents.scenario(documents.describe(new Conversion(sources, combined, options, log).scenario()));

@@ -6,8 +6,16 @@ import org.trunkline.api.Limits;
 import org.trunkline.api.imports.SourceNetwork;
 import org.trunkline.model.DistanceUnit;
 
-/** One file that was read. */
-record SourceFile(Path file, SourceNetwork network) {
+/**
+ * One file that was read.
+ *
+ * @param snapMetres within which its lines were joined, if it draws a map; else 0
+ */
+record SourceFile(Path file, SourceNetwork network, double snapMetres) {
+
+    SourceFile(Path file, SourceNetwork network) {
+        this(file, network, 0);
+    }
 
     boolean hasRoutes() {
         return network.links().stream().anyMatch(span -> !span.route().isEmpty());
@@ -22,14 +30,21 @@ record SourceFile(Path file, SourceNetwork network) {
     void requireWithinLimits() {
         // A directed file has two links for each fibre.
         if (network.nodes().size() > Limits.NODES || network.links().size() > 2 * Limits.LINKS) {
-            throw new BadInputException(
-                    file.toString(),
-                    "There are " + ImportLog.count(network.nodes().size(), "node") + " and "
-                            + ImportLog.count(network.links().size(), "link") + ", and the limits are "
-                            + ImportLog.count(Limits.NODES, "node") + " and " + ImportLog.count(Limits.LINKS, "fibre")
-                            + ".",
-                    "Export a part of the network.");
+            throw tooLarge(
+                    "There are ",
+                    network.nodes().size(),
+                    network.links().size(),
+                    "Export a part of the network, or give --largest-part if much of it is not joined to the rest.");
         }
+    }
+
+    BadInputException tooLarge(String opening, int nodes, int links, String remedy) {
+        return new BadInputException(
+                file.toString(),
+                opening + ImportLog.count(nodes, "node") + " and " + ImportLog.count(links, "link")
+                        + ", and the limits are " + ImportLog.count(Limits.NODES, "node") + " and "
+                        + ImportLog.count(Limits.LINKS, "fibre") + ".",
+                remedy);
     }
 
     /** The file's name without its extension. */

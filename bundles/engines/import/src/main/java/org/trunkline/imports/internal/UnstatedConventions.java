@@ -51,7 +51,8 @@ final class UnstatedConventions {
         }
         log.tell("Longitudes over 180° were read as counted east to 360°.");
         return sites.stream()
-                .map(site -> at(site, site.point().map(point -> new Point(Degrees.wrapped(point.x()), point.y()))))
+                .map(site ->
+                        site.withPoint(site.point().map(point -> new Point(Degrees.wrapped(point.x()), point.y()))))
                 .toList();
     }
 
@@ -73,12 +74,8 @@ final class UnstatedConventions {
         log.warning("The coordinates 0, 0 are far from the other nodes, and were read as unknown: "
                 + Texts.some(atOrigin) + ".");
         return sites.stream()
-                .map(site -> at(site, site.point().filter(point -> !point.equals(ORIGIN))))
+                .map(site -> site.withPoint(site.point().filter(point -> !point.equals(ORIGIN))))
                 .toList();
-    }
-
-    private static Site at(Site site, Optional<Point> point) {
-        return new Site(site.id(), site.label(), point, site.population(), site.place());
     }
 
     /** Fibres are from one to three times as long as the great circle, so a thousand times that is metres. */

@@ -70,6 +70,7 @@ enum Field {
     RISK_ID("id", "risk group, risk group id, group, group id, srlg, srlg id, srg, duct, conduit, name"),
     LINKS("links", "link, link id, link ids, spans, span, fibres, fibers, members, path, route"),
     NODES("nodes", "node path, sites"),
+    SHARED_LENGTH("shared length", "trench length, duct length"),
     COUNT("count", "circuits, trunks, quantity, qty, number, channels"),
     PERIOD("period", "hour, load period"),
     DIRECTION("direction", "dir"),
@@ -210,6 +211,7 @@ enum Field {
     boolean isQuantity() {
         return EnumSet.of(
                         LENGTH,
+                        SHARED_LENGTH,
                         CAPACITY,
                         COUNT,
                         BUILD_COST,

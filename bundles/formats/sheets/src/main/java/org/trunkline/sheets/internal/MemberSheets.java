@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,14 +41,19 @@ final class MemberSheets {
     }
 
     /** {@code keptLink} gives the id that a link has once opposite rows are merged. */
-    EntryList riskGroups(NameIndex links, UnaryOperator<Value.Text> keptLink, NameIndex leases, NameIndex switches) {
+    EntryList riskGroups(
+            NameIndex links,
+            UnaryOperator<Value.Text> keptLink,
+            NameIndex leases,
+            NameIndex switches,
+            Function<Measure, Value> length) {
         Optional<Sheet> sheet = tables.optional(TableKind.RISK_GROUPS);
         EntryList groups = new EntryList(sheet.map(Sheet::place).orElse(""));
         if (sheet.isEmpty()) {
             return groups;
         }
-        HeadedTable table =
-                new HeadedTable(tables, sheet.get(), Field.RISK_ID, Field.LINKS, Field.LEASES, Field.SWITCHES);
+        HeadedTable table = new HeadedTable(
+                tables, sheet.get(), Field.RISK_ID, Field.LINKS, Field.LEASES, Field.SWITCHES, Field.SHARED_LENGTH);
         Field[] kinds = {Field.LINKS, Field.LEASES, Field.SWITCHES};
         table.account()
                 .require(
@@ -63,6 +69,17 @@ final class MemberSheets {
             group.put("links", members(table, rows, Field.LINKS, links, keptLink));
             group.put("groups", members(table, rows, Field.LEASES, leases, UnaryOperator.identity()));
             group.put("switches", members(table, rows, Field.SWITCHES, switches, UnaryOperator.identity()));
+            List<Value> lengths = rows.stream()
+                    .filter(row -> !table.cell(row, Field.SHARED_LENGTH).isBlank())
+                    .map(row -> length.apply(table.measure(row, Field.SHARED_LENGTH)))
+                    .toList();
+            if (lengths.stream().map(Texts::of).distinct().count() > 1) {
+                tables.fault(
+                        table.place(rows.get(0)),
+                        "The rows of this risk group give different shared lengths.",
+                        "Give one length for the group, and another group for a stretch that fewer links share.");
+            }
+            lengths.stream().findFirst().ifPresent(shared -> group.put("sharedLength", shared));
         }
         return groups;
     }

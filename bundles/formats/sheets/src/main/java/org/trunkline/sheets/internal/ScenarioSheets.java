@@ -69,7 +69,8 @@ final class ScenarioSheets {
                 links.ids(),
                 id -> map.links().map(sheet -> sheet.keptId(id)).orElse(id),
                 TrunkGroupSheet.names(groups),
-                switches.ids());
+                switches.ids(),
+                length -> quantities.length(length, unit));
         Value.Builder document = titled().put("distanceUnit", unit.symbol())
                 .put("switches", switches.value())
                 .put("periods", new Value.Items(traffic.periods(), whole))

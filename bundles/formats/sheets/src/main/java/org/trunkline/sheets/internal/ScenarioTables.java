@@ -170,14 +170,20 @@ final class ScenarioTables {
                 2,
                 table(
                         TableKind.RISK_GROUPS,
-                        List.of("id", "link", "trunk group", "switch"),
+                        List.of(
+                                "id",
+                                "link",
+                                "trunk group",
+                                "switch",
+                                "shared length (" + scenario.distanceUnit().symbol() + ")"),
                         scenario.riskGroups().stream()
                                 .flatMap(risk -> Stream.of(
-                                                risk.links().stream().map(link -> row(risk.id(), link, "", "")),
+                                                risk.links().stream()
+                                                        .map(link -> row(risk.id(), link, "", "", risk.sharedLength())),
                                                 risk.groups().stream()
                                                         .map(scenario.hierarchy()::terms)
-                                                        .map(lease -> row(risk.id(), "", lease.name(), "")),
-                                                risk.switches().stream().map(id -> row(risk.id(), "", "", id)))
+                                                        .map(lease -> row(risk.id(), "", lease.name(), "", "")),
+                                                risk.switches().stream().map(id -> row(risk.id(), "", "", id, "")))
                                         .flatMap(rows -> rows))));
     }
 

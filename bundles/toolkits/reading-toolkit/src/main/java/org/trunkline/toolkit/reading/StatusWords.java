@@ -7,9 +7,9 @@ import org.trunkline.model.Link;
 
 /** The words for a link's status, those of the Open Fibre Data Standard among them. A mapping adds others. */
 public final class StatusWords {
-    private static final Pattern BUILT =
-            Pattern.compile("built|operational|operating|inoperation|inservice|active|live|lit|existing"
-                    + "|inuse|installed|complete|completed|ok|inbetrieb|aktiv|enservice|enservicio|operativo");
+    private static final Pattern BUILT = Pattern.compile(
+            "built|operational|operating|inoperation|inservice|active|live|lit|existing"
+                    + "|inuse|up|online|asbuilt|installed|complete|completed|ok|inbetrieb|aktiv|enservice|enservicio|operativo");
     private static final Pattern CANDIDATE = Pattern.compile(
             "candidate|planned|planning|proposed|future|projected|underconstruction"
                     + "|inconstruction|construction|notbuilt|inactive|geplant|imbau|planifiee?|prevue?|enconstruction|planificad[oa]");
@@ -21,7 +21,7 @@ public final class StatusWords {
 
     /** The status that the whole text stands for. A medium before it, as in "Fibre Operational", is passed over. */
     public static Optional<Link.Status> of(String text) {
-        String key = Texts.key(text).replaceFirst("^fib(re|er)", "");
+        String key = Texts.key(text).replaceFirst("^(fib(re|er)|microwave|radio|satellite|copper|cable|duct)", "");
         if (BUILT.matcher(key).matches()) {
             return Optional.of(Link.Status.BUILT);
         }

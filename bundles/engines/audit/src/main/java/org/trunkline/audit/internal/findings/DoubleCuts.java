@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
 import org.trunkline.audit.internal.map.IndexedNetwork;
 import org.trunkline.audit.internal.map.SmallCuts;
 import org.trunkline.audit.internal.map.Traffic;
+import org.trunkline.model.audit.Availability;
 import org.trunkline.model.audit.Availability.DoubleCut;
 
 /** Ranks all the double cuts that split a map, by the traffic that they cut off over time. */
@@ -18,8 +20,13 @@ final class DoubleCuts {
 
     private DoubleCuts() {}
 
-    static List<DoubleCut> worst(IndexedNetwork network, SmallCuts cuts, double[] down) {
+    /** Of those with a trench, and those of two links, each down for this share of the time outside its trenches. */
+    static List<DoubleCut> worst(IndexedNetwork network, SmallCuts cuts, double[] down, List<DoubleCut> withTrenches) {
         PriorityQueue<DoubleCut> worst = new PriorityQueue<>(LEAST_FIRST);
+        withTrenches.stream().sorted(LEAST_FIRST.reversed()).limit(LISTED).forEach(worst::add);
+        // A link that lies wholly in trenches is never cut alone.
+        List<Availability.OfLink> rates = CutRates.of(network.map());
+        IntPredicate cutAlone = link -> down[link] > 0 || rates.get(link).down() == 0;
         for (SmallCuts.Ring ring : cuts.rings()) {
             int[] links = ring.links();
             // Only the positions that have a switch tell cuts apart, and a long ring has few.
@@ -37,6 +44,8 @@ final class DoubleCuts {
                     int stops = stopsUpTo[j] - stopsUpTo[i];
                     double load = erlangs[stopsUpTo[i]][stopsUpTo[j]];
                     if (stops > 0
+                            && cutAlone.test(links[i])
+                            && cutAlone.test(links[j])
                             && stops < occupied.length
                             && (load > 0 || network.traffic().demands() == 0)) {
                         worst.add(new DoubleCut(

@@ -16,6 +16,7 @@ import org.trunkline.api.Run;
 import org.trunkline.api.simulation.BlockingEstimator;
 import org.trunkline.api.simulation.BlockingEstimator.PairBlocking;
 import org.trunkline.api.simulation.Simulator;
+import org.trunkline.audit.internal.map.Cut;
 import org.trunkline.audit.internal.map.Graph;
 import org.trunkline.audit.internal.map.IndexedNetwork;
 import org.trunkline.model.Demand;
@@ -53,8 +54,8 @@ public final class LostCalls {
     private final TrafficYear year;
     private final Run run;
 
-    /** The share of time, for the links that can be cut and carry circuits, likeliest first. */
-    private final Map<String, Double> down = new LinkedHashMap<>();
+    /** The links and trenches that can be cut and carry circuits, by their ids, likeliest first. */
+    private final Map<String, Cut> down = new LinkedHashMap<>();
 
     private final Map<Pair, Double> ordinary = new HashMap<>();
     private final Map<List<String>, Loss> losses = new LinkedHashMap<>();
@@ -69,19 +70,21 @@ public final class LostCalls {
     /** With a number of double cuts, or as many as suit the network's size. */
     public CallsLost estimate(Availability availability, Optional<Integer> doubles) {
         Set<String> used = design.linkLoads().keySet();
-        availability.links().stream()
-                .filter(link -> link.down() > 0 && used.contains(link.link()))
-                .sorted(Comparator.comparingDouble(link -> -link.down()))
-                .forEach(link -> down.put(link.link(), link.down()));
+        CutRates.independent(network.map()).stream()
+                .filter(cut -> cut.down() > 0 && cut.links().stream().anyMatch(used::contains))
+                .sorted(Comparator.comparingDouble(cut -> -cut.down()))
+                .forEach(cut -> down.put(cut.id(), cut));
         ordinary.putAll(callsLost(List.of(Failure.NONE)).get(0));
-        List<Failure> states = states(availability, doubles.orElseGet(this::affordableDoubles));
+        List<List<String>> states = states(availability, doubles.orElseGet(this::affordableDoubles));
         for (int done = 0; done < states.size(); done += STATES_AT_ONCE) {
             run.throwIfCancelled();
             run.listener().progress("Estimating the calls lost", done, states.size());
-            List<Failure> batch = states.subList(done, Math.min(states.size(), done + STATES_AT_ONCE));
-            List<Map<Pair, Double>> lost = callsLost(batch);
+            List<List<String>> batch = states.subList(done, Math.min(states.size(), done + STATES_AT_ONCE));
+            List<Failure> failures =
+                    batch.stream().map(ids -> Cut.together(cuts(ids))).toList();
+            List<Map<Pair, Double>> lost = callsLost(failures);
             IntStream.range(0, batch.size())
-                    .forEach(each -> losses.put(batch.get(each).links(), loss(batch.get(each), lost.get(each))));
+                    .forEach(each -> losses.put(batch.get(each), loss(failures.get(each), lost.get(each))));
         }
         return summary();
     }
@@ -93,7 +96,8 @@ public final class LostCalls {
         return (int) Math.max(FEWEST_DOUBLES, Math.min(MOST_DOUBLES, WORK / work));
     }
 
-    private List<Failure> states(Availability availability, int doubles) {
+    /** Each by the ids of what is cut. */
+    private List<List<String>> states(Availability availability, int doubles) {
         List<String> links = List.copyOf(down.keySet());
         List<List<String>> likely = new ArrayList<>();
         for (int i = 0; i < links.size(); i++) {
@@ -106,15 +110,15 @@ public final class LostCalls {
                 .map(cut -> List.of(cut.first(), cut.second()))
                 .filter(down.keySet()::containsAll)
                 .limit(Math.min(doubles, SEPARATING_DOUBLES));
-        Set<Failure> states = new LinkedHashSet<>();
-        links.forEach(link -> states.add(Failure.ofLink(link)));
+        Set<List<String>> states = new LinkedHashSet<>();
+        links.forEach(link -> states.add(List.of(link)));
         Stream.concat(
                         likely.stream()
                                 .sorted(Comparator.comparingDouble(both -> -share(both)))
                                 .limit(doubles),
                         separating)
                 .map(both -> both.stream().sorted().toList())
-                .forEach(both -> states.add(new Failure(String.join("+", both), both, List.of())));
+                .forEach(states::add);
         return List.copyOf(states);
     }
 
@@ -158,8 +162,12 @@ public final class LostCalls {
         return new Loss(cutOff, blocked);
     }
 
-    private double share(List<String> links) {
-        return links.stream().mapToDouble(link -> down.getOrDefault(link, 0.0)).reduce(1, (one, other) -> one * other);
+    private List<Cut> cuts(List<String> ids) {
+        return ids.stream().map(down::get).toList();
+    }
+
+    private double share(List<String> ids) {
+        return cuts(ids).stream().mapToDouble(Cut::down).reduce(1, (one, other) -> one * other);
     }
 
     private CallsLost summary() {
@@ -168,7 +176,7 @@ public final class LostCalls {
         double usual = network.scenario().demands().stream()
                 .mapToDouble(demand -> ordinary.getOrDefault(demand.pair(), 0.0))
                 .sum();
-        double allUp = down.values().stream().mapToDouble(share -> 1 - share).reduce(1, (one, other) -> one * other);
+        double allUp = down.values().stream().mapToDouble(cut -> 1 - cut.down()).reduce(1, (one, other) -> one * other);
         double notEstimated = 1 - allUp;
         double low = 0;
         List<Cause> singles = new ArrayList<>();

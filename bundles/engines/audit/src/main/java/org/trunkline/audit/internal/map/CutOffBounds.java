@@ -82,7 +82,7 @@ public final class CutOffBounds {
             double partners = twoMoreDown(links.get(0), classOf);
             links.forEach(link -> inLargeCut[link] = down[link] * partners);
         }
-        double most = threeOrMoreDown();
+        double most = numberDown(down)[3];
         double[][] bounds = new double[terminals.length][];
         for (int i = 0; i < terminals.length; i++) {
             ShortestPaths paths = graph.pathsFrom(terminals[i], link -> inLargeCut[link]);
@@ -120,7 +120,8 @@ public final class CutOffBounds {
         });
     }
 
-    private double threeOrMoreDown() {
+    /** The chances that none, one, two, and three or more are down. */
+    static double[] numberDown(double[] down) {
         double[] exactly = {1, 0, 0, 0};
         for (double share : down) {
             exactly[3] += exactly[2] * share;
@@ -128,6 +129,6 @@ public final class CutOffBounds {
             exactly[1] += (exactly[0] - exactly[1]) * share;
             exactly[0] *= 1 - share;
         }
-        return exactly[3];
+        return exactly;
     }
 }

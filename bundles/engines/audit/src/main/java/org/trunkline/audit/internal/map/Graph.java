@@ -52,6 +52,10 @@ public final class Graph {
         return Objects.requireNonNull(nodeNumbers.get(id), id);
     }
 
+    int link(String id) {
+        return Objects.requireNonNull(linkNumbers.get(id), id);
+    }
+
     public String linkId(int link) {
         return links.get(link).id();
     }

@@ -26,12 +26,13 @@ public final class SmallCuts {
     public record Ring(int[] links, int[] position) {}
 
     private final Graph graph;
+    private final long[] labels;
     private final List<Integer> bridges = new ArrayList<>();
     private final List<List<Integer>> classes;
 
     public SmallCuts(Graph graph) {
         this.graph = graph;
-        long[] labels = labels(graph);
+        labels = labels(graph);
         Map<Long, List<Integer>> byLabel = new LinkedHashMap<>();
         for (int link = 0; link < labels.length; link++) {
             (labels[link] == 0 ? bridges : byLabel.computeIfAbsent(labels[link], first -> new ArrayList<>())).add(link);
@@ -76,6 +77,10 @@ public final class SmallCuts {
             }
         }
         return labels;
+    }
+
+    long label(int link) {
+        return labels[link];
     }
 
     public List<Integer> bridges() {

@@ -40,6 +40,7 @@ final class AuditDocument {
         audit.suggestion().ifPresent(suggestion -> document.put("suggestion", suggestion(suggestion)));
         return (Value.Fields) document.put("pairs", list(availability.pairs(), AuditDocument::pair))
                 .put("links", list(availability.links(), AuditDocument::link))
+                .put("trenches", list(availability.trenches(), AuditDocument::link))
                 .put("assumptions", audit.assumptions())
                 .put("provenance", provenance)
                 .build();

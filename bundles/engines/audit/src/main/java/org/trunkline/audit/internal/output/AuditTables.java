@@ -21,6 +21,7 @@ final class AuditTables {
             new Layout("splits", "splits", POINT),
             new Layout("pairs", "pairs", "a b erlangs cutOff.low cutOff.high"),
             new Layout("cut-rates", "links", "id length cutsPerYear repairHours down"),
+            new Layout("trench-rates", "trenches", "id length cutsPerYear repairHours down"),
             new Layout("double-cuts", "doubleCuts", "failure share erlangs erlangHoursPerYear"),
             new Layout("shared-routes", "sharedRoutes", "id links length erlangs"),
             new Layout("switch-diversity", "diversity.switches", "id " + SPREAD),

@@ -13,6 +13,7 @@ import org.trunkline.api.RunListener;
 import org.trunkline.api.Usage;
 import org.trunkline.api.imports.Element;
 import org.trunkline.toolkit.reading.Mapping;
+import org.trunkline.toolkit.reading.StatusWords;
 import org.trunkline.toolkit.reading.Texts;
 
 /** The attributes of one kind of element in a file, and the account of which of them were used. */
@@ -43,15 +44,31 @@ final class Attributes {
 
     /** An element's attributes, those that the mapping explains first. Tools write an unknown value in many ways. */
     List<Attribute> of(Element element) {
-        Map<Boolean, List<Attribute>> byMapped = new TreeMap<>(element.attributes())
-                .entrySet().stream()
-                        .filter(each -> !each.getValue().strip().matches("|(?i:nan|null|<na>|n/a)"))
-                        .flatMap(
-                                each -> attribute(each.getKey(), each.getValue().strip()).stream())
-                        .collect(Collectors.partitioningBy(Attribute::mapped));
+        Map<Boolean, List<Attribute>> byMapped = withDescribed(element.attributes()).entrySet().stream()
+                .filter(each -> !each.getValue().strip().matches("|(?i:nan|null|<na>|n/a)"))
+                .flatMap(each -> attribute(each.getKey(), each.getValue().strip()).stream())
+                .collect(Collectors.partitioningBy(Attribute::mapped));
         return Stream.of(true, false)
                 .flatMap(mapped -> byMapped.getOrDefault(mapped, List.of()).stream())
                 .toList();
+    }
+
+    /** With those in the description that give a status or that the mapping names. Its others are only text to show. */
+    private Map<String, String> withDescribed(Map<String, String> own) {
+        Map<String, String> all = new TreeMap<>(own);
+        own.forEach((name, text) -> {
+            if (name.equalsIgnoreCase("description")
+                    && mapping.column(kind, name).filter(Mapping.Rule::ignores).isEmpty()) {
+                Descriptions.attributes(text).forEach((inner, value) -> {
+                    if (Statuses.mayBeStatus(inner)
+                            || StatusWords.of(value).isPresent()
+                            || mapping.column(kind, inner).isPresent()) {
+                        all.merge(inner, value, (outer, described) -> outer.isBlank() ? described : outer);
+                    }
+                });
+            }
+        });
+        return all;
     }
 
     private Optional<Attribute> attribute(String name, String value) {
@@ -98,7 +115,7 @@ final class Attributes {
                                 + ", or another has it.",
                         "Give "
                                 + (kind.equals("nodes")
-                                        ? "name, lon, lat, x, y, population"
+                                        ? "name, lon, lat, x, y, population, status"
                                         : "name, length (km), status")
                                 + " or ignore.");
             }

@@ -3,7 +3,6 @@ package org.trunkline.imports.formats.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
@@ -31,7 +30,7 @@ public final class GeoJsonFormat implements NetworkFormat {
 
     @Override
     public boolean recognises(String head) {
-        return JsonElements.isForeignObject(head) && isCollection(head);
+        return (JsonElements.isForeignObject(head) || head.stripLeading().startsWith("[")) && isCollection(head);
     }
 
     static boolean isCollection(String head) {
@@ -41,38 +40,75 @@ public final class GeoJsonFormat implements NetworkFormat {
     @Override
     public SourceNetwork read(Path file, ImportOptions options, RunListener listener) throws IOException {
         Value root = JsonReader.read(file, options.encoding(), listener);
-        boolean mercator = JsonElements.field(root, "crs")
-                .flatMap(crs -> JsonElements.field(crs, "properties"))
-                .filter(crs -> JsonElements.text(crs, "name").matches(".*\\D(3857|900913|102100)"))
-                .isPresent();
         GraphBuilder map = new GraphBuilder(file, options, listener);
-        int others = 0;
-        for (Value feature : JsonElements.text(root, "type").equals("Feature")
-                ? List.of(root)
-                : JsonElements.items(root, "features")) {
-            Map<String, String> attributes = JsonElements.field(feature, "properties")
-                    .map(JsonElements::attributes)
-                    .orElseGet(HashMap::new);
-            GeoJsonGeometry geometry = new GeoJsonGeometry(JsonElements.field(feature, "geometry"), mercator);
-            if (geometry.points().size() > 1) {
-                attributes.remove("id");
-            } else if (!JsonElements.text(feature, "id").matches("\\d*")) {
-                // A number there counts the features, and is no id that a line would name.
-                attributes.putIfAbsent("id", JsonElements.text(feature, "id"));
+        collect(root, false, "", map);
+        return map.map(root instanceof Value.Fields ? JsonElements.text(root, "name") : "");
+    }
+
+    /**
+     * Finds features wherever they are, since web services wrap them in an answer of their own.
+     *
+     * @param layer the names on the way there, which may say that they are planned
+     */
+    private static void collect(Value value, boolean inMercator, String layer, GraphBuilder map) {
+        if (value instanceof Value.Items list) {
+            list.items().forEach(item -> collect(item, inMercator, (layer + " " + title(item)).strip(), map));
+        } else if (value instanceof Value.Fields object) {
+            boolean mercator = JsonElements.field(value, "crs")
+                    .filter(Value.Fields.class::isInstance)
+                    .flatMap(crs -> JsonElements.field(crs, "properties"))
+                    .map(crs -> JsonElements.text(crs, "name").matches(".*\\D(3857|900913|102100)"))
+                    .orElse(inMercator);
+            if (JsonElements.text(value, "type").equals("Feature")) {
+                feature(value, mercator, layer, map);
+            } else if (object.fields().get("features") instanceof Value.Items features) {
+                features.items().forEach(item -> {
+                    if (JsonElements.field(item, "features").isPresent()) {
+                        collect(item, mercator, (layer + " " + title(item)).strip(), map);
+                    } else {
+                        feature(item, mercator, layer, map);
+                    }
+                });
+            } else {
+                object.fields()
+                        .forEach((name, field) ->
+                                collect(field, mercator, (layer + " " + name + " " + title(field)).strip(), map));
             }
-            if (geometry.lines().size() > 1) {
-                // The ends that it names are those of the whole, not of each part.
-                attributes.keySet().removeIf(name -> name.matches("(?i)start|end|source|target|from|to|a|b"));
-            }
-            Element element = JsonElements.element("feature", attributes, feature);
-            geometry.points().forEach(point -> map.point(element, Optional.of(point)));
-            geometry.lines().forEach(line -> map.line(element, line));
-            others += geometry.points().isEmpty() && geometry.lines().isEmpty() ? 1 : 0;
         }
-        if (others > 0) {
-            listener.warning("Features of " + file.getFileName() + " that are areas or have no geometry are left out: "
-                    + others + ".");
+    }
+
+    private static String title(Value value) {
+        return value instanceof Value.Fields ? JsonElements.text(value, "name") : "";
+    }
+
+    private static void feature(Value feature, boolean mercator, String layer, GraphBuilder map) {
+        Map<String, String> attributes = JsonElements.field(feature, "properties")
+                // PHP writes an empty object as a list.
+                .filter(properties ->
+                        !(properties instanceof Value.Items list && list.items().isEmpty()))
+                .map(JsonElements::attributes)
+                .orElseGet(HashMap::new);
+        if (!layer.isEmpty()) {
+            attributes.putIfAbsent("folder", layer);
         }
-        return map.map(JsonElements.text(root, "name"));
+        GeoJsonGeometry geometry = new GeoJsonGeometry(JsonElements.field(feature, "geometry"), mercator);
+        if (geometry.points().size() > 1) {
+            attributes.remove("id");
+        } else if (!JsonElements.text(feature, "id").matches("\\d*")) {
+            // A number there counts the features, and is no id that a line would name.
+            attributes.putIfAbsent("id", JsonElements.text(feature, "id"));
+        }
+        if (geometry.lines().size() > 1) {
+            // The ends that it names are those of the whole, not of each part.
+            attributes.keySet().removeIf(name -> name.matches("(?i)start|end|source|target|from|to|a|b"));
+        }
+        Element element = JsonElements.element("feature", attributes, feature);
+        geometry.points().forEach(point -> map.point(element, Optional.of(point)));
+        geometry.lines().forEach(line -> map.line(element, line));
+        if (geometry.hasShortLine()) {
+            map.leaveOut("lines of fewer than two points", element);
+        } else if (geometry.points().isEmpty() && geometry.lines().isEmpty()) {
+            map.area(element, geometry.corners());
+        }
     }
 }

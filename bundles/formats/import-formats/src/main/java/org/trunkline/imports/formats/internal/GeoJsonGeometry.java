@@ -8,13 +8,15 @@ import org.trunkline.api.format.Value;
 import org.trunkline.model.Coordinates;
 import org.trunkline.toolkit.reading.Texts;
 
-/** The points and lines of a GeoJSON geometry (RFC 7946). Areas are neither. */
+/** The points, lines and areas of a GeoJSON geometry (RFC 7946). */
 final class GeoJsonGeometry {
     private static final double MERCATOR_RADIUS = 6_378_137;
 
     private final boolean mercator;
     private final List<Coordinates> points = new ArrayList<>();
     private final List<List<Coordinates>> lines = new ArrayList<>();
+    private final List<Coordinates> corners = new ArrayList<>();
+    private boolean hasShortLine;
 
     /** @param mercator whether positions are metres of the web maps' projection, and not degrees */
     GeoJsonGeometry(Optional<Value> geometry, boolean mercator) {
@@ -28,6 +30,16 @@ final class GeoJsonGeometry {
 
     List<List<Coordinates>> lines() {
         return lines;
+    }
+
+    /** Of all its areas. */
+    List<Coordinates> corners() {
+        return corners;
+    }
+
+    /** Whether a line had fewer than two points. */
+    boolean hasShortLine() {
+        return hasShortLine;
     }
 
     private void add(Value geometry) {
@@ -44,9 +56,8 @@ final class GeoJsonGeometry {
             case "MultiLineString" -> parts.forEach(part -> line(JsonElements.items(part)));
             case "GeometryCollection" ->
                 JsonElements.items(geometry, "geometries").forEach(this::add);
-            case "Polygon", "MultiPolygon" -> {
-                // The caller counts what has neither points nor lines.
-            }
+            case "Polygon" -> outline(parts);
+            case "MultiPolygon" -> parts.forEach(part -> outline(JsonElements.items(part)));
             default ->
                 throw new BadInputException(
                         geometry.place(),
@@ -55,7 +66,16 @@ final class GeoJsonGeometry {
         }
     }
 
+    private void outline(List<Value> rings) {
+        rings.stream()
+                .limit(1)
+                .flatMap(ring -> JsonElements.items(ring).stream())
+                .map(this::position)
+                .forEach(corners::add);
+    }
+
     private void line(List<Value> positions) {
+        hasShortLine |= positions.size() < 2;
         if (positions.size() > 1) {
             lines.add(positions.stream().map(this::position).toList());
         }
@@ -63,9 +83,11 @@ final class GeoJsonGeometry {
 
     private Coordinates position(Value position) {
         List<Value> numbers = JsonElements.items(position);
-        if (numbers.size() < 2) {
+        if (numbers.size() < 2 || numbers.size() > 4) {
             throw new BadInputException(
-                    position.place(), "A position has fewer than two numbers.", "Give a longitude and a latitude.");
+                    position.place(),
+                    "A position has " + (numbers.size() < 2 ? "fewer than two" : "more than four") + " numbers.",
+                    "Give a longitude and a latitude.");
         }
         double x = JsonElements.number(numbers.get(0));
         double y = JsonElements.number(numbers.get(1));

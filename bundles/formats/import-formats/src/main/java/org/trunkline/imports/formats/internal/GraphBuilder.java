@@ -3,12 +3,15 @@ package org.trunkline.imports.formats.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trunkline.api.BadInputException;
@@ -22,10 +25,10 @@ import org.trunkline.api.imports.SourceNetwork.Point;
 import org.trunkline.api.imports.SourceNetwork.Positions;
 import org.trunkline.imports.formats.internal.Attributes.Attribute;
 import org.trunkline.model.Coordinates;
+import org.trunkline.model.DistanceUnit;
 import org.trunkline.model.Link;
 import org.trunkline.toolkit.reading.Degrees;
 import org.trunkline.toolkit.reading.Mapping;
-import org.trunkline.toolkit.reading.StatusWords;
 import org.trunkline.toolkit.reading.Texts;
 import org.trunkline.toolkit.reading.Unit;
 import org.trunkline.toolkit.reading.Unit.Dimension;
@@ -37,6 +40,9 @@ final class GraphBuilder {
     static final String DRAWING_X = "drawing x";
 
     static final String DRAWING_Y = "drawing y";
+
+    /** A campus fits, and a town or a region that is served does not. */
+    private static final double WIDEST_SITE_METRES = 2000;
 
     private static final Pattern LENGTH =
             Pattern.compile("(route|link|span|edge|cable|fib(re|er))?(dist|distance|length|len)");
@@ -51,6 +57,9 @@ final class GraphBuilder {
     private final Mapping mapping;
     private final Attributes ofNodes;
     private final Attributes ofLinks;
+    private final Statuses nodeStatuses;
+    private final Statuses linkStatuses;
+    private final Map<String, List<String>> leftOut = new TreeMap<>();
     private final Map<String, UnitText> units = new HashMap<>();
     private final List<Element> nodes = new ArrayList<>();
     private final List<SourceNetwork.Site> points = new ArrayList<>();
@@ -62,6 +71,8 @@ final class GraphBuilder {
         mapping = new Mapping(options.mapping().stream().toList());
         ofNodes = new Attributes(this.file, "nodes", mapping);
         ofLinks = new Attributes(this.file, "links", mapping);
+        nodeStatuses = new Statuses("nodes", ofNodes, listener);
+        linkStatuses = new Statuses("links", ofLinks, listener);
     }
 
     /** Adds a graph's node, which has an {@code id}. */
@@ -86,12 +97,55 @@ final class GraphBuilder {
                 kilometres(attributes, edge),
                 edge.place(),
                 List.of(),
-                status(attributes, edge)));
+                Link.Status.BUILT));
+        linkStatuses.add(edge.required("source") + "-" + edge.required("target"), edge.place(), attributes);
         count();
     }
 
     /** Adds a map's point. One without an id gets one that no line can name. */
     void point(Element feature, Optional<Coordinates> place) {
+        site(feature, place, 0);
+    }
+
+    /** Adds a site that is drawn as areas, by the corners of their outlines. A larger area than a site can be is left out. */
+    void area(Element feature, List<Coordinates> corners) {
+        if (corners.isEmpty()) {
+            leaveOut("features without a geometry", feature);
+            return;
+        }
+        double meridian = corners.get(0).lon();
+        DoubleSummaryStatistics east = corners.stream()
+                .mapToDouble(corner -> Math.IEEEremainder(corner.lon() - meridian, 360))
+                .summaryStatistics();
+        DoubleSummaryStatistics north =
+                corners.stream().mapToDouble(Coordinates::lat).summaryStatistics();
+        Coordinates centre = new Coordinates(
+                Math.rint(Math.IEEEremainder(meridian + (east.getMin() + east.getMax()) / 2, 360) * 1e7) / 1e7,
+                Math.rint((north.getMin() + north.getMax()) / 2 * 1e7) / 1e7);
+        double radius = corners.stream()
+                .mapToDouble(corner -> 1000 * DistanceUnit.KILOMETRES.between(centre, corner))
+                .max()
+                .orElseThrow();
+        if (radius > WIDEST_SITE_METRES / 2) {
+            leaveOut("areas too large for a site", feature);
+        } else {
+            site(feature, Optional.of(centre), radius);
+        }
+    }
+
+    /** Notes a feature that is not read, for a warning that counts and names those of its kind. */
+    void leaveOut(String kind, Element feature) {
+        leftOut.computeIfAbsent(kind, first -> new ArrayList<>())
+                .add(new TreeMap<>(feature.attributes())
+                        .entrySet().stream()
+                                .filter(each -> each.getKey().matches("(?i)name|label")
+                                        && !each.getValue().isBlank())
+                                .map(each -> Texts.tidy(each.getValue()))
+                                .findFirst()
+                                .orElse(feature.place().replaceFirst(".*[/\\\\]", "")));
+    }
+
+    private void site(Element feature, Optional<Coordinates> place, double radiusMetres) {
         List<Attribute> attributes = ofNodes.of(feature);
         String id = ofNodes.take(attributes, "id", "id", "nodeid", "siteid")
                 .map(Attribute::value)
@@ -101,7 +155,10 @@ final class GraphBuilder {
                 label(attributes),
                 place.map(at -> new Point(at.lon(), at.lat())),
                 population(attributes, feature),
-                feature.place()));
+                feature.place(),
+                Link.Status.BUILT,
+                radiusMetres));
+        nodeStatuses.add(label(attributes), feature.place(), attributes);
         count();
     }
 
@@ -125,7 +182,8 @@ final class GraphBuilder {
                 route.isEmpty() ? kilometres(attributes, feature) : OptionalDouble.empty(),
                 feature.place(),
                 route,
-                status(attributes, feature)));
+                Link.Status.BUILT));
+        linkStatuses.add(links.get(links.size() - 1).name(), feature.place(), attributes);
         if (!route.isEmpty()) {
             attributes.stream()
                     .filter(this::isLength)
@@ -183,34 +241,6 @@ final class GraphBuilder {
                 * unit.map(Unit::size).orElse(1.0));
     }
 
-    private Link.Status status(List<Attribute> attributes, Element link) {
-        Optional<Attribute> status =
-                ofLinks.take(attributes, "status", "status", "linkstatus", "spanstatus", "linestatus");
-        if (status.isEmpty()) {
-            // Maps that are drawn by hand say it in a name, a folder or any other attribute.
-            for (Attribute attribute : attributes) {
-                Optional<Link.Status> said = attribute.name().matches("name|folder")
-                        ? StatusWords.within(attribute.value())
-                        : StatusWords.of(attribute.value());
-                if (said.isPresent() && said.get() != Link.Status.BUILT) {
-                    listener.warning("Links whose " + Texts.quote(attribute.name()) + " says so were read as "
-                            + said.get().word() + ". A mapping can ignore that attribute.");
-                    ofLinks.use(attribute.name(), attribute.name().equals("name") ? "name and status" : "status");
-                    return said.get();
-                }
-            }
-            return Link.Status.BUILT;
-        }
-        String word = status.get().value();
-        return StatusWords.of(word)
-                .orElseThrow(() -> new BadInputException(
-                        link.place(),
-                        "The status " + Texts.quote(word) + " is unknown.",
-                        "Say whether it is built, candidate or retired. Save these lines as mapping.csv, edit them, and give --mapping mapping.csv:\n"
-                                + Mapping.csv(List.of(
-                                        new Mapping.Rule("links", status.get().name(), word, Mapping.OPEN, "")))));
-    }
-
     private String label(List<Attribute> attributes) {
         return ofNodes.take(attributes, "name", "label", "name", "nodename", "sitename", "dataid")
                 .map(Attribute::value)
@@ -265,20 +295,32 @@ final class GraphBuilder {
             };
             points.add(new SourceNetwork.Site(
                     node.required("id"), label(own), point, population(own, node), node.place()));
+            nodeStatuses.add(label(own), node.place(), own);
         }
         return network(name, positions, demands);
     }
 
     /** The points and lines that were added. */
     SourceNetwork map(String name) {
+        List<String> omissions = leftOut.entrySet().stream()
+                .map(each -> "Left out of " + Path.of(file).getFileName() + ", " + each.getKey() + " ("
+                        + each.getValue().size() + "): " + Texts.some(each.getValue()) + ".")
+                .toList();
         if (points.isEmpty() && links.isEmpty()) {
             throw new BadInputException(
-                    file, "The file has no points and no lines.", "Export the sites and the fibre routes.");
+                    file,
+                    ("The file has no points and no lines. " + String.join(" ", omissions)).strip(),
+                    "Export the sites and the fibre routes.");
         }
+        omissions.forEach(listener::warning);
         return network(name, Positions.DEGREES, List.of());
     }
 
     private SourceNetwork network(String name, Positions positions, List<SourceNetwork.Flow> demands) {
+        Iterator<Link.Status> ofPoints = nodeStatuses.resolve().iterator();
+        points.replaceAll(point -> point.withStatus(ofPoints.next()));
+        Iterator<Link.Status> ofLines = linkStatuses.resolve().iterator();
+        links.replaceAll(link -> link.withStatus(ofLines.next()));
         ofNodes.report(listener);
         ofLinks.report(listener);
         mapping.unused().stream()

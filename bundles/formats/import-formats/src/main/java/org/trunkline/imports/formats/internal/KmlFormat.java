@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.osgi.service.component.annotations.Component;
@@ -52,13 +52,20 @@ public final class KmlFormat implements NetworkFormat {
     @Override
     public SourceNetwork read(Path file, ImportOptions options, RunListener listener) throws IOException {
         byte[] content = TextFiles.bytes(file);
-        Placemarks placemarks = new Placemarks(new GraphBuilder(file, options, listener));
+        GraphBuilder map = new GraphBuilder(file, options, listener);
         String name = "";
-        for (byte[] document : content.length > 1 && content[0] == 'P' && content[1] == 'K'
-                ? unpack(file, content)
-                : List.of(content)) {
+        List<byte[]> documents =
+                content.length > 1 && content[0] == 'P' && content[1] == 'K' ? unpack(file, content) : List.of(content);
+        for (byte[] document : documents) {
             Element root = XmlFiles.read(file, document, options.encoding(), listener);
-            placemarks.collect(root, "");
+            // The title of the whole map says nothing of any one line. That of one document among several does.
+            List<Element> titled = root.all("Document");
+            new Placemarks(map)
+                    .collect(
+                            documents.size() == 1 && root.children().size() == 1 && titled.size() == 1
+                                    ? titled.get(0)
+                                    : root,
+                            "");
             name = name.isEmpty()
                     ? root.all("Document", "name").stream()
                             .map(Element::text)
@@ -66,9 +73,7 @@ public final class KmlFormat implements NetworkFormat {
                             .orElse("")
                     : name;
         }
-        placemarks.leftOut.forEach(
-                (kind, count) -> listener.warning(file.getFileName() + " has " + count + " " + kind + ", left out."));
-        return placemarks.map.map(name.replaceFirst("(?i)\\.km[lz]$", ""));
+        return map.map(name.replaceFirst("(?i)\\.km[lz]$", ""));
     }
 
     private static List<byte[]> unpack(Path file, byte[] archive) {
@@ -93,23 +98,16 @@ public final class KmlFormat implements NetworkFormat {
         return documents;
     }
 
-    /** Finds the placemarks in nested folders. */
-    private static final class Placemarks {
-        private final GraphBuilder map;
-        private final Map<String, Integer> leftOut = new TreeMap<>();
-
-        Placemarks(GraphBuilder map) {
-            this.map = map;
-        }
+    /** Finds the placemarks in nested folders and documents. */
+    private record Placemarks(GraphBuilder map) {
 
         void collect(Element container, String folder) {
             for (Element child : container.children()) {
                 switch (child.name()) {
-                    case "Document" -> collect(child, folder);
-                    case "Folder" ->
+                    case "Document", "Folder" ->
                         collect(child, (folder + " " + child.optional("name").orElse("")).strip());
-                    case "Placemark" -> geometry(child, attributes(child, folder));
-                    case "NetworkLink" -> leftOut.merge("links to other files", 1, Integer::sum);
+                    case "Placemark" -> placemark(child, attributes(child, folder));
+                    case "NetworkLink" -> map.leaveOut("links to other files", attributes(child, folder));
                     default -> {
                         // Styles, views and overlays say nothing about the network.
                     }
@@ -126,50 +124,51 @@ public final class KmlFormat implements NetworkFormat {
             placemark
                     .all("ExtendedData", "SchemaData", "SimpleData")
                     .forEach(data -> attributes.put(data.required("name"), data.text()));
-            for (String key : List.of("name", "description", "visibility")) {
+            for (String key : List.of("name", "description", "visibility", "styleUrl")) {
                 placemark.optional(key).ifPresent(text -> attributes.put(key, text));
             }
             return new Element(placemark.name(), attributes, List.of(), "", placemark.place());
         }
 
-        private void geometry(Element parent, Element placemark) {
-            for (Element child : parent.children()) {
-                switch (child.name()) {
-                    case "MultiGeometry" -> geometry(child, placemark);
-                    case "Point" -> positions(child).forEach(point -> map.point(placemark, Optional.of(point)));
-                    case "LineString", "LinearRing" -> {
-                        List<Coordinates> route = positions(child);
-                        if (route.size() > 1) {
-                            map.line(placemark, route);
-                        } else {
-                            leftOut.merge("lines of fewer than two points", 1, Integer::sum);
-                        }
+        private void placemark(Element placemark, Element feature) {
+            List<Coordinates> corners = new ArrayList<>();
+            boolean drawn = false;
+            for (Element geometry : geometries(placemark).toList()) {
+                switch (geometry.name()) {
+                    case "Point" -> {
+                        List<Coordinates> points = KmlCoordinates.of(geometry);
+                        points.forEach(point -> map.point(feature, Optional.of(point)));
+                        drawn |= !points.isEmpty();
                     }
-                    case "Polygon", "Model", "Track", "MultiTrack" ->
-                        leftOut.merge("areas, models or tracks", 1, Integer::sum);
+                    case "LineString", "LinearRing" -> {
+                        List<Coordinates> route = KmlCoordinates.of(geometry);
+                        if (route.size() > 1) {
+                            map.line(feature, route);
+                        } else {
+                            map.leaveOut("lines of fewer than two points", feature);
+                        }
+                        drawn = true;
+                    }
+                    case "Polygon" ->
+                        geometry.all("outerBoundaryIs", "LinearRing")
+                                .forEach(ring -> corners.addAll(KmlCoordinates.of(ring)));
+                    case "Model", "Track", "MultiTrack" -> {
+                        map.leaveOut("models or tracks", feature);
+                        drawn = true;
+                    }
                     default -> {
                         // The placemark's other children are its attributes.
                     }
                 }
             }
+            if (!drawn) {
+                map.area(feature, corners);
+            }
         }
 
-        private static List<Coordinates> positions(Element geometry) {
-            String place = geometry.place();
-            List<Coordinates> positions = new ArrayList<>();
-            // Google Earth takes spaces after the commas, though the standard does not.
-            for (String tuple : geometry.optional("coordinates")
-                    .orElse("")
-                    .replaceAll("\\s++", " ")
-                    .replaceAll(" ?, ?", ",")
-                    .split(" ", -1)) {
-                String[] numbers = (tuple + ",").split(",", -1);
-                if (!tuple.isEmpty()) {
-                    positions.add(GraphBuilder.onEarth(
-                            Element.number(numbers[0], place), Element.number(numbers[1], place), place));
-                }
-            }
-            return positions;
+        private static Stream<Element> geometries(Element parent) {
+            return parent.children().stream()
+                    .flatMap(child -> child.name().equals("MultiGeometry") ? geometries(child) : Stream.of(child));
         }
     }
 }

@@ -1,9 +1,10 @@
-package org.trunkline.audit.internal.findings;
+package org.trunkline.model.graph;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.trunkline.model.Coordinates;
+import org.trunkline.model.graph.RouteOverlaps.Stretch;
 
 /**
  * A straight piece of a link's route, in kilometres from the centre of the Earth, so that neither the poles nor the
@@ -52,9 +53,6 @@ record RoutePiece(int link, double offset, Point from, Point to) {
         }
     }
 
-    /** A part of a route, by the distances along it. */
-    record Stretch(double start, double end) {}
-
     static List<RoutePiece> of(int link, List<Coordinates> route) {
         List<RoutePiece> pieces = new ArrayList<>();
         List<Point> corners = route.stream().map(Point::of).toList();
@@ -98,6 +96,7 @@ record RoutePiece(int link, double offset, Point from, Point to) {
             inside = (low + high) / 2;
         }
         return Optional.of(new Stretch(
+                other.link,
                 offset + length() * edge(inside, 0, distance, other),
                 offset + length() * edge(inside, 1, distance, other)));
     }
