@@ -3,7 +3,7 @@ import {caseColumns, tallyColumns} from './case-table.js';
 import {blockingClasses} from './colours.js';
 import {chooser, el, fill, section} from './dom.js';
 import {explorer} from './explorer.js';
-import {money, percent, percentRange, roundPercent, signedPercent} from './format.js';
+import {money, percent, percentRange, roundPercent, signedPercent, verdictName} from './format.js';
 import {heatMap} from './heat-map.js';
 import {INTACT, stateNamer} from './network.js';
 import {provenanceSection} from './provenance.js';
@@ -13,8 +13,9 @@ import {failureEvents, timelineChart} from './timeline.js';
 import {tradeOffChart} from './trade-off.js';
 
 const MOST_FAILURES = 15;
-const HOLDS = {met: 'Hold', inconclusive: 'Too close to tell', over: 'Missed'};
-const holds = ({design, simulation}) => design.unrouted.length > 0 ? 'Unrouted' : HOLDS[simulation.verdict];
+
+/** The comparisons that a server has kept from release 0.2.0 have only their simulations' verdicts. */
+const label = each => each.label ?? (each.design.unrouted.length > 0 ? 'Not met' : verdictName(each.simulation.verdict));
 
 function costSection(designs, best) {
   const cheapest = d3.min(designs, each => each.cost);
@@ -37,8 +38,8 @@ function verdictSection(designs, best) {
   return section('verdicts', 'What each design delivers', 'Over all failures and periods simulated.', table(designs, [
     textColumn('Design', each => each.name),
     {
-      ...textColumn('Targets', holds),
-      show: each => el('span', {class: `verdict ${each.design.unrouted.length > 0 ? 'over' : each.simulation.verdict}`}, holds(each)),
+      ...textColumn('Targets', label),
+      show: each => el('span', {class: `verdict ${each.verdict ?? each.simulation.verdict}`}, label(each)),
     },
     numberColumn('Cost', each => each.cost, money),
     estimateColumn('Network blocking, intact', each => each.worst.get(INTACT)?.blocking, percentRange),

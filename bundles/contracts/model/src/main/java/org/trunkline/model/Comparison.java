@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Designs of one scenario, each simulated with the same calls.
@@ -38,6 +40,43 @@ public record Comparison(List<Entry> entries, List<LeftOut> leftOut, int failure
                             !routing.equals(RoutingPlan.TABLE.routing()) && !routing.equals(design.method())));
         }
 
+        /**
+         * Whether it keeps its targets. The comparison's simulation is short. Where that leaves it open, the design's own
+         * certificate or estimate decides, as it does for a design alone.
+         */
+        public SimulatedPair.Verdict verdict() {
+            if (!design.unrouted().isEmpty()) {
+                return SimulatedPair.Verdict.OVER;
+            }
+            if (simulation.verdict() != SimulatedPair.Verdict.INCONCLUSIVE || !hasDesignLoad()) {
+                return simulation.verdict();
+            }
+            int over = design.certificate()
+                    .map(certificate -> certificate.score().over())
+                    .or(() -> design.estimate().map(BlockingEstimate::over))
+                    .orElse(0);
+            if (over > 0) {
+                return SimulatedPair.Verdict.OVER;
+            }
+            return design.certificate().filter(this::vouchesForAllSimulated).isPresent()
+                    ? SimulatedPair.Verdict.MET
+                    : SimulatedPair.Verdict.INCONCLUSIVE;
+        }
+
+        private boolean hasDesignLoad() {
+            return simulation.provenance().stream()
+                    .allMatch(
+                            made -> made.options().getOrDefault("overload", "1").equals("1"));
+        }
+
+        private boolean vouchesForAllSimulated(Certificate certificate) {
+            Set<String> certified =
+                    certificate.cases().stream().map(Certificate.Case::failure).collect(Collectors.toSet());
+            return certificate.score().isAllMet()
+                    && simulation.cases().stream()
+                            .allMatch(each -> certified.contains(each.failure().id()));
+        }
+
         /** Such as "diverse", "sequential (input)" or "assured (fixed)". */
         public String name() {
             return Comparison.name(design.method(), variant());
@@ -58,8 +97,7 @@ public record Comparison(List<Entry> entries, List<LeftOut> leftOut, int failure
     /** The cheapest design that has all its trunks routed and was not shown to miss a target. */
     public Optional<Entry> cheapestThatHolds() {
         return entries.stream()
-                .filter(entry -> entry.design().unrouted().isEmpty()
-                        && entry.simulation().verdict() != SimulatedPair.Verdict.OVER)
+                .filter(entry -> entry.verdict() != SimulatedPair.Verdict.OVER)
                 .min(Comparator.comparingDouble(entry -> entry.design().cost().total()));
     }
 
@@ -94,9 +132,7 @@ public record Comparison(List<Entry> entries, List<LeftOut> leftOut, int failure
             return "No design holds all its targets; the method " + best.name() + " misses fewest.";
         }
         return "The cheapest design "
-                + (best.simulation().verdict() == SimulatedPair.Verdict.MET
-                        ? "whose targets hold"
-                        : "not shown to miss a target")
+                + (best.verdict() == SimulatedPair.Verdict.MET ? "whose targets hold" : "not shown to miss a target")
                 + " comes from the method " + best.name() + ".";
     }
 

@@ -96,7 +96,7 @@ final class ComparisonSummary {
     private static List<Column> columns(Comparison comparison) {
         return List.of(
                 new Column("Design", Comparison.Entry::name),
-                new Column("Targets", ComparisonSummary::verdict),
+                new Column("Targets", DesignVerdict::label),
                 new Column(
                         "Trunks",
                         entry -> SimulationSummary.number(entry.design().trunks())),
@@ -121,17 +121,6 @@ final class ComparisonSummary {
                         "Others over",
                         entry -> SimulationSummary.number(
                                 entry.simulation().tally(false).over())));
-    }
-
-    private static String verdict(Comparison.Entry entry) {
-        if (!entry.design().unrouted().isEmpty()) {
-            return "Unrouted";
-        }
-        return switch (entry.simulation().verdict()) {
-            case MET, UNPROTECTED, UNPROMISED -> "Hold";
-            case INCONCLUSIVE -> "Too close to tell";
-            case OVER -> "Missed";
-        };
     }
 
     private static String text(OptionalDouble number, DoubleFunction<String> words) {

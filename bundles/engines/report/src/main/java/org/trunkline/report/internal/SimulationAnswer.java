@@ -7,6 +7,7 @@ import static org.trunkline.report.internal.Phrases.percent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.trunkline.model.Comparison;
 import org.trunkline.model.Design;
 import org.trunkline.model.Scenario;
@@ -26,8 +27,9 @@ final class SimulationAnswer {
 
     static Answer of(Scenario scenario, Design design, Simulation simulation) {
         return new Answer(
-                        tone(simulation),
+                        tone(simulation.verdict()),
                         simulation.conclusion(),
+                        atFailedNodes(scenario, simulation),
                         "The " + design.method() + " design was offered " + count(simulation.calls(), "simulated call")
                                 + ", " + extent(simulation),
                         figures(scenario, design, simulation),
@@ -48,7 +50,7 @@ final class SimulationAnswer {
         }
         comparison.leftOut().forEach(each -> notes.add(each.name() + " is left out. " + each.reason()));
         return new Answer(
-                        holds ? tone(simulation) : Answer.Tone.BAD,
+                        holds ? tone(best.verdict()) : Answer.Tone.BAD,
                         comparison.conclusion(),
                         DesignVerdict.of(best.design()).caveats(),
                         "The figures below are that design’s. "
@@ -59,8 +61,22 @@ final class SimulationAnswer {
                 .with(UnprotectedPairs.of(scenario, simulation));
     }
 
-    private static Answer.Tone tone(Simulation simulation) {
-        return switch (simulation.verdict()) {
+    /** No design or fibre can help these pairs, but "the targets hold" misleads without them. */
+    private static List<String> atFailedNodes(Scenario scenario, Simulation simulation) {
+        Set<Design.Unprotected> cutOff =
+                Set.copyOf(UnprotectedPairs.of(scenario, simulation).cutOff());
+        long pairs = simulation.unprotected().stream()
+                .filter(each -> !cutOff.contains(each))
+                .map(Design.Unprotected::pair)
+                .distinct()
+                .count();
+        return pairs == 0
+                ? List.of()
+                : List.of("The failure of one of their own ends leaves " + count(pairs, "pair") + " with no route.");
+    }
+
+    private static Answer.Tone tone(SimulatedPair.Verdict verdict) {
+        return switch (verdict) {
             case OVER -> Answer.Tone.BAD;
             case INCONCLUSIVE -> Answer.Tone.OPEN;
             case MET, UNPROTECTED, UNPROMISED -> Answer.Tone.GOOD;

@@ -75,6 +75,8 @@ public final class ViewData implements WebViews {
                                 comparison.entries(),
                                 entry -> simulated(Value.object(), entry.design(), entry.simulation())
                                         .put("name", entry.name())
+                                        .put("verdict", entry.verdict().toString())
+                                        .put("label", DesignVerdict.label(entry))
                                         .put("seconds", entry.seconds())
                                         .put("overJoint", comparison.overYardstick(entry))
                                         .put("continuousOverJoint", comparison.continuousOverYardstick(entry))

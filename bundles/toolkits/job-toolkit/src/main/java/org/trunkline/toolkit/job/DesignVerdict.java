@@ -5,8 +5,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.trunkline.model.BlockingEstimate;
 import org.trunkline.model.Certificate;
+import org.trunkline.model.Comparison;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
+import org.trunkline.model.SimulatedPair;
 
 /**
  * Whether a design keeps its targets, in the words that every summary and report uses. Only a certificate can say yes.
@@ -62,6 +64,19 @@ public record DesignVerdict(Standing standing, String label, String sentence, Li
                 ? new DesignVerdict(Standing.MISSES, "Not met", "The design misses its targets.", caveats)
                 : new DesignVerdict(
                         Standing.NOT_SHOWN, "Inconclusive", "The design is not shown to keep its targets.", caveats);
+    }
+
+    /** The label of a design in a comparison: its own, unless the comparison's simulation has shown otherwise. */
+    public static String label(Comparison.Entry entry) {
+        DesignVerdict own = of(entry.design());
+        return switch (entry.verdict()) {
+            case OVER ->
+                entry.design().unrouted().isEmpty() && entry.simulation().verdict() == SimulatedPair.Verdict.OVER
+                        ? "Missed in simulation"
+                        : own.label();
+            case INCONCLUSIVE -> own.standing() == Standing.NOT_SHOWN ? own.label() : "Inconclusive";
+            case MET, UNPROTECTED, UNPROMISED -> own.standing() == Standing.HOLDS ? own.label() : "Met in simulation";
+        };
     }
 
     /** The states that a design was made for, such as "intact and in 4 failures". */
