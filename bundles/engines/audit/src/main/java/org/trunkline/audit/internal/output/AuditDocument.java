@@ -26,7 +26,7 @@ final class AuditDocument {
 
     private AuditDocument() {}
 
-    static Value.Fields describe(Audit audit, Value provenance) {
+    static Value.Fields describe(Audit audit, List<String> remaining, Value provenance) {
         Value.Builder document = Value.object().put("format", FORMAT).put("scenario", audit.scenario());
         audit.method().ifPresent(method -> document.put("method", method));
         Availability availability = audit.availability();
@@ -37,7 +37,7 @@ final class AuditDocument {
                 .put("sharedRoutes", list(audit.sharedRoutes(), AuditDocument::sharedRoute));
         audit.diversity().ifPresent(diversity -> document.put("diversity", diversity(diversity)));
         audit.callsLost().ifPresent(lost -> document.put("callsLost", callsLost(lost)));
-        audit.suggestion().ifPresent(suggestion -> document.put("suggestion", suggestion(suggestion)));
+        audit.suggestion().ifPresent(suggestion -> document.put("suggestion", suggestion(suggestion, remaining)));
         return (Value.Fields) document.put("pairs", list(availability.pairs(), AuditDocument::pair))
                 .put("links", list(availability.links(), AuditDocument::link))
                 .put("trenches", list(availability.trenches(), AuditDocument::link))
@@ -159,7 +159,7 @@ final class AuditDocument {
                 .put("blocked", amount(cause.blocked()));
     }
 
-    private static Value suggestion(Suggestion suggestion) {
+    private static Value suggestion(Suggestion suggestion, List<String> remaining) {
         return Value.object()
                 .put("against", suggestion.against())
                 .put("budget", suggestion.budget())
@@ -167,6 +167,7 @@ final class AuditDocument {
                 .put("proven", Value.of(suggestion.proven()))
                 .put("chosen", step(suggestion.chosen()).build())
                 .put("spans", list(suggestion.spans(), AuditDocument::span))
+                .put("remaining", remaining)
                 .put("curve", list(suggestion.curve(), AuditDocument::step))
                 .put("candidates", list(suggestion.candidates(), AuditDocument::span))
                 .build();

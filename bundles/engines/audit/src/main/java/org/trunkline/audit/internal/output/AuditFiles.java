@@ -12,6 +12,8 @@ import org.trunkline.api.format.ResultFile;
 import org.trunkline.api.format.TableFormat;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.host.Documents;
+import org.trunkline.audit.internal.findings.SinglePoints;
+import org.trunkline.audit.internal.map.IndexedNetwork;
 import org.trunkline.model.Link;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.audit.Audit;
@@ -26,7 +28,7 @@ public record AuditFiles(Audit audit, Documents documents, Run run) {
     /** With the scenario as the user gave it, and with the demand and the links of the design. */
     public List<ResultFile> files(Scenario given, Scenario audited, String tableFormat) {
         DocumentFormat json = run.plugin(DocumentFormat.class, DocumentFormat.JSON);
-        Value document = AuditDocument.describe(audit, documents.describe(audit.provenance()));
+        Value document = AuditDocument.describe(audit, remaining(audited), documents.describe(audit.provenance()));
         List<ResultFile> files = new ArrayList<>();
         files.add(new ResultFile("audit.json", out -> json.write(document, out)));
         files.addAll(run.plugin(TableFormat.class, tableFormat).files(AuditTables.of(document)));
@@ -47,5 +49,21 @@ public record AuditFiles(Audit audit, Documents documents, Run run) {
         }
         run.plugins(AuditReport.class).forEach(report -> files.addAll(report.files(audited, audit, document, run)));
         return files;
+    }
+
+    /** The single points that the suggested spans leave, also among failures that they were not chosen against. */
+    private List<String> remaining(Scenario audited) {
+        return audit.suggestion().stream()
+                .flatMap(suggestion -> {
+                    List<String> built = suggestion.chosen().links();
+                    Stream<Link> others = audited.links().stream().filter(link -> !built.contains(link.id()));
+                    Scenario improved = audited.withLinks(Stream.concat(others, suggestion.spans().stream())
+                                    .toList())
+                            .withBuilt(built);
+                    return SinglePoints.of(IndexedNetwork.of(improved.inService())).stream();
+                })
+                .filter(point -> point.pairs() > 0 || audit.erlangs() == 0)
+                .map(point -> point.failure().id())
+                .toList();
     }
 }
