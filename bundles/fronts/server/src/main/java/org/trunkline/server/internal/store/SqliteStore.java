@@ -53,7 +53,7 @@ final class SqliteStore implements Store {
             Optional<String> network =
                     parent.isEmpty() ? Optional.of(id) : scenario(parent.get()).map(StoredScenario::network);
             network.ifPresent(first -> database.update(
-                    "INSERT INTO scenario (id, created, description, document, network, version, parent) SELECT ?1, ?2, ?3, ?4, ?5, ifnull(max(version), 0) + 1, nullif(?6, '') FROM scenario WHERE network = ?5",
+                    "INSERT INTO scenario (id, created, description, document, network, version, parent) SELECT ?1, ?2, ?3, ?4, ?5, ifnull(max(last_version), 0) + 1, nullif(?6, '') FROM network WHERE id = ?5",
                     id,
                     System.currentTimeMillis(),
                     description,

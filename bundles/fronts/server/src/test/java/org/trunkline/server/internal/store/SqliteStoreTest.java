@@ -83,6 +83,14 @@ class SqliteStoreTest {
             assertThat(store.bin().restore(store.bin().list().get(0).id())).isTrue();
             assertThat(store.result(store.jobsOf(latest.id()).get(0).id(), "design.json"))
                     .isPresent();
+
+            store.bin()
+                    .purge(store.bin()
+                            .add(List.of(latest.id()), List.of(), "{}")
+                            .id());
+            assertThat(store.addVersion(latest.network(), "{}", new byte[1]).map(Store.StoredScenario::version))
+                    .as("the number after one that was deleted for good")
+                    .hasValue(3);
         }
     }
 
