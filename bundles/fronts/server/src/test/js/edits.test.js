@@ -1,30 +1,14 @@
 import assert from 'node:assert/strict';
 import {test} from 'node:test';
-import {addLink} from '../../main/resources/page/editor/additions.js';
-import {merge} from '../../main/resources/page/editor/merge.js';
-import {withValue} from '../../main/resources/page/editor/paths.js';
+import {homed} from '../../main/resources/page/editor/homing.js';
+import {missingHeadings, ways} from '../../main/resources/page/editor/pasted-cells.js';
 import {hoursOf, withHours, withLoads, withPeriods} from '../../main/resources/page/editor/periods.js';
-import {renameLink, renameNode} from '../../main/resources/page/editor/renaming.js';
+import {losses, remove} from '../../main/resources/page/editor/removals.js';
+import {rename} from '../../main/resources/page/editor/renaming.js';
+import {chain as base, hierarchy} from './scenarios.js';
 
-const base = {
-  nodes: [{id: 'A'}, {id: 'B'}, {id: 'C'}],
-  links: [
-    {id: 'L1', a: 'A', b: 'B', length: 10},
-    {id: 'L2', a: 'B', b: 'C', length: 20},
-  ],
-  switches: [
-    {id: 'A', node: 'A'},
-    {id: 'B', node: 'B'},
-    {id: 'C', node: 'C'},
-  ],
-  periods: ['day', 'night'],
-  demands: [
-    {a: 'A', b: 'B', erlangs: [5, 1], gos: {normal: [0.02, 0.03]}},
-    {a: 'B', b: 'C', erlangs: [7, 2]},
-  ],
-  gos: {normal: 0.01, failure: 0.5},
-  riskGroups: [{id: 'duct', links: ['L1', 'L2']}],
-};
+const renameNode = (scenario, index, id) => rename(scenario, {part: 'nodes', index}, id);
+const renameLink = (scenario, index, id) => rename(scenario, {part: 'links', index}, id);
 
 test('a new name reaches all that refers to the old one', () => {
   const renamed = renameLink(renameNode(base, 0, 'Z'), 0, 'east');
@@ -65,36 +49,48 @@ test('pasted loads change only their own pairs and periods, in either direction'
   assert.deepEqual(pasted.demands[0].gos, base.demands[0].gos);
 });
 
-test('a merge keeps both sides, and names what both changed', () => {
-  const mine = withValue(withValue(base, ['links', 0, 'length'], 11), ['gos', 'normal'], 0.02);
-  const theirs = withValue(
-    withValue(withValue(base, ['links', 0, 'capacity'], 90), ['gos', 'normal'], 0.03),
-    ['demands'],
-    [base.demands[0]],
+test('a switch’s new name reaches its groups and destinations, and a destination’s its demands', () => {
+  const renamed = rename(renameNode(hierarchy, 2, 'Z'), {part: 'destinations', index: 0}, 'PSTN');
+  assert.deepEqual(renamed.destinations, [{id: 'PSTN', switches: ['Z', 'Dd'], prefixes: ['00']}]);
+  assert.deepEqual(renamed.trunkGroups[4], {a: 'Z', b: 'T1', id: 'G2', price: 203, module: 30});
+  assert.equal(renamed.demands[3].b, 'PSTN');
+  assert.throws(() => rename(hierarchy, {part: 'switches', index: 0}, 'Carrier'), /taken/);
+});
+
+test('a destination goes with its last switch, and its demands with it', () => {
+  const without = remove(hierarchy, {part: 'switches', index: 3});
+  assert.deepEqual(without.destinations[0].switches, ['Cc']);
+  assert.equal(
+    losses(without, remove(without, {part: 'switches', index: 2}), 'switches'),
+    ', with 1 destination, 3 demands, and 2 allowed groups',
   );
-  const {scenario, conflicts} = merge(base, mine, theirs);
-  assert.deepEqual(scenario.links[0], {id: 'L1', a: 'A', b: 'B', length: 11, capacity: 90});
-  assert.equal(scenario.demands.length, 1);
-  assert.equal(scenario.gos.normal, 0.02);
-  assert.deepEqual(conflicts, ['gos normal']);
 });
 
-test('two new links that were given the same name are both kept', () => {
-  const theirs = withValue(addLink(base, {a: 'A', b: 'B'}), ['riskGroups', 0, 'links'], ['L1', 'L3']);
-  const {scenario, conflicts} = merge(base, addLink(base, {a: 'A', b: 'C'}), theirs);
-  assert.deepEqual(scenario.links.slice(2), [
-    {id: 'L3', a: 'A', b: 'C'},
-    {id: 'L3-2', a: 'A', b: 'B'},
-  ]);
-  assert.deepEqual(scenario.riskGroups[0].links, ['L1', 'L3-2']);
-  assert.deepEqual(conflicts, []);
+test('homing adds the groups that are missing, and keeps the terms of the others', () => {
+  const listed = {...base, trunkGroups: [{a: 'B', b: 'A', price: 9}]};
+  const result = homed(listed, ['A'], ['B', 'C'], {withoutTransit: true, asHierarchy: true});
+  assert.deepEqual(result.trunkGroups, [...listed.trunkGroups, {a: 'A', b: 'C'}, {a: 'B', b: 'C'}]);
+  assert.deepEqual(
+    result.switches.map(each => each.transit),
+    [false, undefined, undefined],
+  );
+  assert.deepEqual([result.mostTransits, result.gos], [2, {...base.gos, failureFor: 'all'}]);
 });
 
-test('loads of different periods are never mixed', () => {
-  const mine = withValue(base, ['demands', 1, 'erlangs', 0], 8);
-  const {scenario, conflicts} = merge(base, mine, withPeriods(base, ['night', 'day']));
-  assert.deepEqual([scenario.periods, scenario.demands], [mine.periods, mine.demands]);
-  assert.deepEqual(conflicts, ['periods and demands']);
+test('a first row of pairs is told from headings, also if its names are misspelt', () => {
+  for (const row of ['Aa Bb 1 2,5', 'Aa Bx 1 2', 'Ax Bx 1 2', 'Aa carrier  2'])
+    assert.deepEqual(missingHeadings(row.split(' '), hierarchy), ['a', 'b', 'day', 'night'], row);
+  for (const row of ['a b day night', 'From To 8 9', ' Aa Bb Cc', 'Aa Bb'])
+    assert.equal(missingHeadings(row.split(' '), hierarchy), undefined, row);
+});
+
+test('the first demands keep periods that were set, in any letter case', () => {
+  const [[, paste]] = ways(
+    {...hierarchy, demands: []},
+    {periods: ['Night'], demands: [{a: 'Aa', b: 'Bb', erlangs: [4]}]},
+  );
+  const {periods, periodHours, demands} = paste();
+  assert.deepEqual([periods, periodHours, demands[0].erlangs], [hierarchy.periods, hierarchy.periodHours, [0, 4]]);
 });
 
 test('a period’s hours replace its own, and no other’s', () => {

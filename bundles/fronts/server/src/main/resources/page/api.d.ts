@@ -9,6 +9,7 @@ type Version = Annotated & {
   network: string;
   version: number;
   parent?: string;
+  merged?: string[];
   changes?: string[];
   nodes: number;
   links: number;
@@ -31,6 +32,7 @@ type Job = Annotated & {
   options: Options;
   design?: string | FileReference;
   place?: number;
+  cancelledBy?: string;
   progress?: {step: string; done: number; total: number};
   error?: string;
   summary?: string[];

@@ -1,9 +1,13 @@
 // Shows the view that the address names.
 
 import {get} from './core/api.js';
-import {connect} from './core/live.js';
-import {clearNotice, complain} from './core/notice.js';
+import {go, ignoreStrayClicks} from './core/controls.js';
+import {connect, retryWhenBack} from './core/live.js';
+import {announce, clearNotice, complain} from './core/notice.js';
+import {formerPerson, session} from './core/session.js';
+import {finishTyping} from './core/typing.js';
 import {blankView} from './editor/blank.js';
+import {hasDrafts} from './editor/draft-store.js';
 import {binView, deletedView, deletionOf} from './home/bin.js';
 import {homeView} from './home/home.js';
 import {operatorView} from './operator/operator.js';
@@ -37,7 +41,7 @@ async function show(visit) {
   if (!scenario || scenario !== current.scenario) {
     const life = new AbortController();
     const view = deletion
-      ? deletedView(deletion)
+      ? deletedView(deletion, id, life.signal)
       : await (scenario ? workspaceView(scenario, life.signal) : (PLACES.get(place) ?? homeView)(life.signal, id));
     if (visit !== visits) return life.abort();
     replace({life, scenario, view});
@@ -65,12 +69,14 @@ function admitInput() {
 
 function navigate() {
   clearNotice();
+  finishTyping();
   const visit = ++visits;
   // The view that is being left stays in sight until the next has loaded, and what was typed in it would go astray.
   byId('main').inert = true;
   show(visit).catch(error => {
     if (visit !== visits) return;
     admitInput();
+    retryWhenBack(error, () => visit === visits && go());
     if (error.status !== 404 && current.view) return complain(error);
     const title = error.status === 404 ? 'This is not on the server' : 'This cannot be shown';
     const node = el(
@@ -88,5 +94,10 @@ function navigate() {
 for (const name of ['dragover', 'drop']) addEventListener(name, event => event.preventDefault());
 addEventListener('hashchange', navigate);
 connect(up => fill(byId('connection'), !up && 'Reconnecting to the server…'));
-get('/session').then((/** @type {Session} */ {name}) => fill(byId('person'), `Signed in as ${name}`), complain);
+fill(byId('person'), `Signed in as ${session.name}`);
+ignoreStrayClicks();
 navigate();
+if (formerPerson && formerPerson !== session.name && hasDrafts(formerPerson))
+  announce(
+    `This browser is now signed in as ${session.name}. What ${formerPerson} has not saved is kept until they sign in again.`,
+  );

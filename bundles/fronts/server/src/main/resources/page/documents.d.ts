@@ -4,9 +4,10 @@ type Ends = {a: string; b: string};
 type Position = {lon: number; lat: number};
 type Site = {id: string; lon?: number; lat?: number};
 type Link = Ends & {id: string; length?: number; status?: string; route?: [number, number][]};
-type Switch = {id: string; node: string};
-type Demand = Ends & {erlangs: number[]; gos?: Record<string, number | number[]>};
-type RiskGroup = {id: string; links: string[]};
+type Switch = {id: string; node: string; transit?: boolean};
+type Destination = {id: string; switches: string[]};
+type Demand = Ends & {erlangs: number[]; gos?: {normal?: number | number[]; failure?: number | number[]}};
+type RiskGroup = {id: string; links: string[]; switches?: string[]};
 
 type Scenario = {
   format: string;
@@ -17,11 +18,13 @@ type Scenario = {
   switches: Switch[];
   periods: string[];
   demands: Demand[];
-  gos: {normal: number; failure: number};
+  gos: {normal: number; failure: number; failureFor?: string};
+  mostTransits?: number;
+  destinations?: Destination[];
   costs?: Record<string, number>;
   linkDefaults?: Record<string, number>;
   riskGroups?: RiskGroup[];
-  trunkGroups?: Ends[];
+  trunkGroups?: (Ends & {id?: string})[];
   periodHours?: {period: string; from: string; to: string}[];
 };
 
@@ -51,5 +54,7 @@ type EstimatedPair = Ends & {
   transits: {via: string; share: number}[];
 };
 type CutEstimate = {id: string; links: string[]; nodes: string[]; pairs: EstimatedPair[]};
+
+type AuditData = {audit?: {suggestion?: {spans: Link[]; remaining?: string[]}}};
 
 type World = import('geojson').FeatureCollection;

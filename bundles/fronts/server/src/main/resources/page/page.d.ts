@@ -15,7 +15,11 @@ type View = {title: string; node: HTMLElement; show?: (visit: Visit) => Promise<
 type Context = {version: Version; scenario: Scenario; work: import('./workspace/work.js').Work; signal: AbortSignal};
 
 type Path = (string | number)[];
-type Part = 'nodes' | 'links' | 'switches' | 'demands' | 'riskGroups' | 'trunkGroups';
+type Part = 'nodes' | 'links' | 'switches' | 'destinations' | 'demands' | 'trunkGroups' | 'riskGroups';
+type List = Part | 'periods';
+type Entry = {id?: string; [field: string]: unknown};
+
+/** Where an entry is in one scenario. */
 type Selected = {part: Part; index: number};
 
 /** One value of a scenario that can be edited, at a path below an entry or below the scenario. */
@@ -24,8 +28,10 @@ type Field = {
   path: Path;
   type: 'text' | 'number' | 'load' | 'percent' | 'list' | 'choice';
   /** The first is what an absent value means. */
-  choices?: [value: string | boolean, text: string][];
-  suggests?: Part;
+  choices?: [value: string | number | boolean, text: string][];
+  /** Whether it is there even when empty. */
+  required?: boolean;
+  suggests?: 'nodes' | 'switches' | 'ends';
   placeholder?: string;
   /** For a value that is not simply at the path. */
   show?: (scenario: Scenario) => string;
@@ -34,7 +40,7 @@ type Field = {
 };
 
 /** A fault with its path in the draft, and the entry that it is in, which stays the same object until it is edited. */
-type PlacedFault = {path: Path; entry?: object; text: string};
+type PlacedFault = {path: Path; entry?: object; title?: string; text: string};
 
 type MapElement = {part: 'nodes' | 'links'; id: string};
 type Trace = {links: string[]; kind: string; weight: number};

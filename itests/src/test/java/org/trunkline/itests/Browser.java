@@ -1,5 +1,7 @@
 package org.trunkline.itests;
 
+import com.microsoft.playwright.Browser.NewContextOptions;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
@@ -43,7 +45,12 @@ public final class Browser implements AutoCloseable {
 
     /** Opens a page, whose requests must all begin with {@code allowed}. */
     public Page open(String address, String allowed) {
-        Page page = chromium.newPage(new com.microsoft.playwright.Browser.NewPageOptions().setViewportSize(1200, 900));
+        return open(chromium.newContext(new NewContextOptions().setViewportSize(1200, 900)), address, allowed);
+    }
+
+    /** Opens a page that shares its cookies and storage with the context's others, as the tabs of one window do. */
+    public Page open(BrowserContext context, String address, String allowed) {
+        Page page = context.newPage();
         page.onConsoleMessage(message -> complaints.add("console: " + message.text()));
         page.onPageError(error -> complaints.add("error: " + error));
         page.onDialog(dialog -> {

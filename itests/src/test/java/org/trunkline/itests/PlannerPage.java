@@ -8,6 +8,7 @@ import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,9 +23,28 @@ record PlannerPage(Page page, Pace pace) {
     private static final int HEIGHT = 900;
 
     static PlannerPage open(Browser browser, ServerProcess server, String token) {
-        Page page = browser.open(
+        return of(browser.open(
                 server.link.resolve("/signin?token=" + token).toString(),
-                server.link.resolve("/").toString());
+                server.link.resolve("/").toString()));
+    }
+
+    /** Another tab of this window. */
+    PlannerPage openTab(Browser browser) {
+        String site = URI.create(page.url()).resolve("/").toString();
+        return of(browser.open(page.context(), site, site));
+    }
+
+    /** Opens a person's link in another tab, and waits until this one knows. */
+    void signInElsewhere(String token, String name) {
+        pace.await();
+        try (Page other = page.context().newPage()) {
+            other.navigate(
+                    URI.create(page.url()).resolve("/signin?token=" + token).toString());
+            see("Signed in as " + name);
+        }
+    }
+
+    private static PlannerPage of(Page page) {
         page.setViewportSize(DESKTOP, HEIGHT);
         page.setDefaultTimeout(60_000);
         return new PlannerPage(page, Pace.of(page));
@@ -144,13 +164,16 @@ record PlannerPage(Page page, Pace pace) {
                 .isEmpty();
     }
 
-    /** Requires that this part is on a phone's first screen, and that nothing needs scrolling sideways. */
-    void inspectOnPhone(String name, String first) {
+    /** Requires that this part is on a phone's first screen, and that neither the page nor these controls need scrolling sideways. */
+    void inspectOnPhone(String name, String first, Locator... withinReach) {
         page.setViewportSize(PHONE, HEIGHT);
         page.evaluate(
                 "() => new Promise(done => { scrollTo(0, 0); requestAnimationFrame(() => requestAnimationFrame(done)); })");
         assertThat(page.locator(first).boundingBox().y).isLessThan(HEIGHT / 4.0);
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(PHONE);
+        for (Locator control : withinReach) {
+            assertThat(control.boundingBox().x + control.boundingBox().width).isLessThan(PHONE);
+        }
         Browser.screenshot(page, "server-" + name + "-phone");
         page.setViewportSize(DESKTOP, HEIGHT);
     }

@@ -45,6 +45,11 @@ class ServerPageIT extends PageTest {
         assertThat(ui.page().locator(".jobs li li").textContent()).isEqualTo("Cut of node " + MARKUP);
         ui.inspect("cut");
         ui.inspectOnPhone("cut", ".answer h2");
+        ui.page()
+                .locator(".answer h2")
+                .getByText("The failure of node " + MARKUP + " leaves 3 pairs with no route")
+                .waitFor();
+        renamesAndDeletesTheCut();
 
         ui.follow("Network");
         join("N1", "N3");
@@ -57,6 +62,22 @@ class ServerPageIT extends PageTest {
         assertThat(ui.page().locator("path.link.added").count()).isOne();
         ui.inspect("two-designs");
         exports();
+    }
+
+    private static void renamesAndDeletesTheCut() {
+        String design = ui.id();
+        ui.follow("Cut of node " + MARKUP);
+        ui.follow("Full report");
+        ui.see("leaves 3 pairs with no route");
+        ui.follow("Cut of node " + MARKUP);
+        ui.press("Rename…");
+        ui.type("Name", "Fire");
+        ui.page().locator(".jobs li li").getByText("Fire").waitFor();
+        ui.inspect("selected-cut");
+        ui.press("Delete");
+        ui.see("“Fire” is now in the bin");
+        assertThat(ui.id()).isEqualTo(design);
+        assertThat(server.job(design).has("label")).isFalse();
     }
 
     private static void join(String one, String other) {
@@ -164,6 +185,20 @@ class ServerPageIT extends PageTest {
         ui.inspect("audit");
         ui.press("Save a version with these risk groups");
         ui.see("Version 2: With the audit’s risk groups");
+    }
+
+    @Test
+    void anAuditSaysWhichSinglePointsItsFibreLeaves() throws IOException {
+        String scenario = server.upload(Trunkline.example("regional-spurs.json"));
+        ui.goTo("/jobs/" + server.start("audit", scenario, "'options': {'suggest': true}"));
+        ui.see("With the suggested fibre built");
+        assertThat(ui.page().locator(".sheet .banner").textContent()).contains("no single point stays");
+        assertThat(ui.page().locator(".sheet").textContent()).doesNotContain(" --");
+        ui.inspect("suggestions");
+
+        ui.follow("Networks");
+        ui.field("Search").fill("suggestions spurs version 1");
+        ui.see("Audit, with suggestions · regional-spurs, version 1");
     }
 
     @Test
@@ -340,9 +375,11 @@ class ServerPageIT extends PageTest {
         ui.follow("Compare methods");
         ui.field("Calls blocked if hit (%)").fill("30");
         ui.field("No failures, shortest paths").check();
-        ui.field("No failures, diverse paths").check();
+        ui.field("Direct routes only: proved by Erlang B").check();
         ui.press("Compare the methods");
         ui.see("What each design delivers");
+        assertThat(ui.page().locator("#verdicts .verdict").allTextContents())
+                .containsExactlyInAnyOrder("Met by Erlang B", "Missed in simulation");
         ui.see("Version 2: Targets 1% and 30%");
     }
 
@@ -355,8 +392,15 @@ class ServerPageIT extends PageTest {
         server.drop("hanger.jar", PluginJar.fixture("hanger", 1).bytes());
         ui.field("Failure order").selectOption("hanger");
         ui.press("Design");
+        ui.see("Started by planner");
+        String hanging = ui.id();
+        ui.follow("History");
+        ui.press("Delete this version");
+        ui.see("cancels 1 job");
         ui.press("Cancel");
-        ui.see("This job was cancelled");
+        ui.goTo("/jobs/" + hanging);
+        ui.press("Cancel");
+        ui.see("Cancelled by planner");
 
         ui.follow("Operator");
         ui.type("Operator’s token", "mistyped");
@@ -368,8 +412,13 @@ class ServerPageIT extends PageTest {
         ui.see("hanger.jar");
         server.drop("torn.jar", PluginJar.fixture("torn", 1).half());
         ui.see("not a whole jar");
+        Locator ofAnotherGroup = ui.page()
+                .locator(".settings form:not(:has-text('queueLength')) input:enabled")
+                .first();
+        ofAnotherGroup.fill("123");
         ui.type("queueLength", "7");
         ui.see("are in force");
+        assertThat(ofAnotherGroup.inputValue()).isEqualTo("123");
         assertThat(folder.resolve("etc/org.trunkline.server.cfg")).content().contains("queueLength");
 
         ui.type("Name", "Bo " + MARKUP);

@@ -1,6 +1,16 @@
 // Talks to the server. The token is in a cookie that no script can read.
 
+import {withdraw} from './notice.js';
+
 export const BASE = 'api/v1';
+
+/** @type {Record<string, string>} */
+const headers = {};
+
+/** Has the server refuse requests once the browser is signed in as anyone else. @param {string} person */
+export function actAs(person) {
+  headers['Trunkline-Person'] = String(new URLSearchParams({name: person}));
+}
 
 /** @param {Fault} fault */
 export const faultText = ({place, problem, remedy}) => `${place ? `${place}: ` : ''}${problem} ${remedy}`;
@@ -13,6 +23,11 @@ class Refusal extends Error {
   }
 }
 
+class NoAnswer extends Error {}
+
+/** @param {unknown} error */
+export const isNoAnswer = error => error instanceof NoAnswer;
+
 /**
  * A body that is no form or file goes as JSON.
  * @param {string} method
@@ -21,9 +36,10 @@ class Refusal extends Error {
  */
 export async function request(method, path, body) {
   const raw = body === undefined || body instanceof FormData || body instanceof Blob;
-  const response = await fetch(BASE + path, {method, body: raw ? body : JSON.stringify(body)}).catch(() => {
-    throw new Refusal({detail: 'The server does not answer. What it has accepted is safe; try again in a moment.'});
+  const response = await fetch(BASE + path, {method, headers, body: raw ? body : JSON.stringify(body)}).catch(() => {
+    throw new NoAnswer('The server does not answer. What it has accepted is safe; try again in a moment.');
   });
+  withdraw(isNoAnswer);
   if (response.status === 401) location.reload();
   if (!response.ok)
     throw new Refusal(await response.json().catch(() => ({detail: `The server answered ${response.status}.`})));
@@ -35,6 +51,9 @@ export const get = async path => (await request('GET', path)).json();
 
 /** @param {string} path @param {unknown} [body] */
 export const post = async (path, body) => (await request('POST', path, body)).json();
+
+/** A stored scenario, which leaves out its map if it has none. @param {string} id @returns {Promise<Scenario>} */
+export const scenarioOf = async id => ({nodes: [], links: [], ...(await get(`/scenarios/${id}/document`))});
 
 /** @param {Job} job @param {string} name */
 export const resultPath = (job, name) => `/jobs/${job.id}/files/${encodeURIComponent(name)}`;
@@ -68,11 +87,14 @@ export function uploadForm(files, options = {}) {
 /**
  * Stores a document or a form of files, as a new network or as a version of one.
  * @param {Scenario | FormData} upload
- * @param {{parent?: string, label?: string}} place
+ * @param {{parent?: string, label?: string, merged?: string[]}} place `merged` has the ids of other versions whose changes it holds
  * @returns {Promise<Version>}
  */
-export const addScenario = (upload, {parent, label} = {}) =>
-  post(`/scenarios?${new URLSearchParams({...(parent && {parent}), ...(label && {label})})}`, upload);
+export const addScenario = (upload, {parent, label, merged = []} = {}) =>
+  post(
+    `/scenarios?${new URLSearchParams({...(parent && {parent}), ...(label && {label}), ...(merged.length > 0 && {merged: merged.join()})})}`,
+    upload,
+  );
 
 /** @type {Promise<World | null> | undefined} */
 let countries;

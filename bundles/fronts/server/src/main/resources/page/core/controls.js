@@ -27,6 +27,22 @@ export function button(text, work, attributes = {}) {
   return node;
 }
 
+/** The first click of a double-click may put another control under the pointer, as when it removes a row. The second is not meant for that one. */
+export function ignoreStrayClicks() {
+  /** @type {Element | null} */
+  let last = null;
+  /** @param {MouseEvent} event */
+  function screen(event) {
+    const control = event.target instanceof Element ? event.target.closest('button, a') : null;
+    if (event.detail < 2) last = control;
+    else if (control && control !== last) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  }
+  addEventListener('click', screen, {capture: true});
+}
+
 export const PRIMARY = {class: 'button primary'};
 
 /** @param {string} text @param {string} path @param {Attributes} attributes */
@@ -83,6 +99,12 @@ export function field(label, control, help) {
   );
 }
 
+/** @param {string} label @param {boolean} checked */
+export function tick(label, checked) {
+  const box = Object.assign(el('input', {type: 'checkbox'}), {checked});
+  return {box, node: el('label', {class: 'tick'}, box, ` ${label}`)};
+}
+
 /**
  * Gives a drop-down new choices. What was chosen stays so, also if it is not among them.
  * @param {HTMLSelectElement} select
@@ -111,10 +133,12 @@ export function refill(node, ...children) {
   if (again instanceof HTMLElement) again.focus({preventScroll: true});
 }
 
-/** Goes to a view, or shows the present one afresh. @param {string} path */
-export function go(path) {
-  if (location.hash === `#${path}`) dispatchEvent(new HashChangeEvent('hashchange'));
+/** Goes to a view, or shows the present one afresh. Resolves once the page has set out. */
+export function go(path = location.hash.slice(1)) {
+  const begun = new Promise(resolve => addEventListener('hashchange', resolve, {once: true}));
+  if (location.hash.slice(1) === path) dispatchEvent(new HashChangeEvent('hashchange'));
   else location.hash = path;
+  return begun;
 }
 
 /** @param {Blob} content @param {string} name */

@@ -3,6 +3,7 @@
 import {el, fill} from '../views.js';
 import {actions, button, PRIMARY} from './controls.js';
 import {messageOf} from './notice.js';
+import {askBeforeLosing} from './typing.js';
 
 /**
  * Closes once `confirm` has done its work, and stays open with the reason if that fails.
@@ -16,6 +17,7 @@ export function dialog(title, content, verb, confirm) {
   const form = el('form', {}, el('h2', {}, title), content, failure);
   const node = el('dialog', {'aria-label': title}, form);
   node.addEventListener('close', () => node.remove());
+  askBeforeLosing(node);
   async function submit() {
     if (!form.reportValidity()) return;
     try {

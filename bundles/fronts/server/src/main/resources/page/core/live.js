@@ -1,7 +1,7 @@
 // One stream of the server's events for the whole page.
 
-import {BASE, get, isOver} from './api.js';
-import {complain} from './notice.js';
+import {BASE, get, isNoAnswer, isOver} from './api.js';
+import {complain, withdraw} from './notice.js';
 import {rereading} from './rereading.js';
 
 const RETRY_MILLIS = 2000;
@@ -30,6 +30,11 @@ export async function keepCurrent(name, signal, read) {
   listen(name, signal, refresh);
   await refresh();
   return refresh;
+}
+
+/** Tries again when the server is back, if that is what failed. @param {unknown} error @param {() => unknown} retry @param {AbortSignal} [signal] */
+export function retryWhenBack(error, retry, signal) {
+  if (isNoAnswer(error)) news.addEventListener('open', retry, {signal, once: true});
 }
 
 /**
@@ -76,6 +81,7 @@ export function connect(onState) {
     }
     source.onopen = () => {
       onState(true);
+      withdraw(isNoAnswer);
       news.dispatchEvent(new CustomEvent('open'));
     };
     source.onerror = () => {

@@ -1,6 +1,6 @@
 // What versions and jobs are called.
 
-import {plural} from '../views.js';
+import {plural, someOf} from '../views.js';
 
 export const KINDS = new Map([
   ['design', 'Design'],
@@ -27,7 +27,7 @@ export const sizeOf = ({switches, links, periods}) =>
   `${switches} switches, ${plural(links, 'link')}, ${plural(periods, 'period')}`;
 
 /** A failure as --failures names it. @param {string} failure */
-export const failureTitle = failure => failure.replace(/(^|\+)node:/g, '$1node ').replaceAll('+', ' and ');
+export const failureTitle = failure => failure.replace(/(^|\+)(node|switch):/g, '$1$2 ').replaceAll('+', ' and ');
 
 /** The id of the design job that a job was given. @param {Job} job */
 export const designOf = ({design}) => (typeof design === 'string' ? design : design?.job);
@@ -40,22 +40,41 @@ export function cutOf({options}) {
   const named = [options.failures].flat();
   const [first] = named;
   const alone = Object.keys(options).length === 1 && named.length === 1;
-  return alone && typeof first === 'string' && !/,\S|^(all|nodes|none)$/.test(first) ? first : undefined;
+  return alone && typeof first === 'string' && !/,\S|^(all|nodes|switches|none)$/.test(first) ? first : undefined;
 }
+
+/** @type {Record<string, string>} */
+const FAILURE_SETS = {all: 'links', none: 'no failure'};
+
+/** @param {OptionValue} value */
+const listed = value => String(value).split(',');
 
 /** @param {Job} job */
 export function jobTitle(job) {
   if (job.label) return job.label;
   const cut = job.kind === 'simulate' && cutOf(job);
   if (cut) return `Cut of ${failureTitle(cut)}`;
-  if (job.kind !== 'design') return KINDS.get(job.kind) ?? job.kind;
-  const {method = 'sequential', routing, module, order, growth, existing} = job.options;
+  const {method, methods, routing, module, order, growth, overload, existing, failures, exempt, suggest} = job.options;
+  const named = (/** @type {OptionValue} */ value) =>
+    someOf(
+      listed(value).map(name => FAILURE_SETS[name] ?? failureTitle(name)),
+      3,
+    );
   const marks = [
+    method ?? (methods && someOf(listed(methods), 3)),
     routing && `${routing} routing`,
     module && `modules of ${module}`,
     order,
     growth && `load ${growth}`,
+    overload && `load × ${overload}`,
     existing && 'on existing',
+    String(suggest) === 'true' && 'with suggestions',
+    failures && `against ${named(failures)}`,
+    exempt && `except ${named(exempt)}`,
   ];
-  return [`Design, ${method}`, ...marks].filter(Boolean).join(', ');
+  return [KINDS.get(job.kind) ?? job.kind, ...marks].filter(Boolean).join(', ');
 }
+
+/** Who started a job, and who cancelled it. @param {Job} job */
+export const jobByline = job =>
+  `Started ${job.author ? 'by ' : ''}${byline(job)}.${job.cancelledBy ? ` Cancelled by ${job.cancelledBy}.` : ''}`;

@@ -1,33 +1,31 @@
 // New entries for a scenario. Each function returns a new scenario, with the entry last in its list.
 
 import {byPair, pairKey} from '../core/pairs.js';
+import {takenNames} from './parts.js';
 
-/** @param {string} prefix @param {{id: string}[]} taken */
-function freshId(prefix, taken) {
-  const ids = new Set(taken.map(entry => entry.id));
+/** @param {string} prefix @param {Scenario} scenario @param {Part[]} parts those in which it must be new */
+function freshId(prefix, scenario, ...parts) {
+  const ids = new Set(parts.flatMap(part => takenNames(scenario, part)));
   let number = 1;
   while (ids.has(`${prefix}${number}`)) number++;
   return `${prefix}${number}`;
 }
 
-/** Links and risk groups both name failures. @param {Scenario} scenario */
-export const failureEntries = ({links, riskGroups = []}) => [...links, ...riskGroups];
-
 /** @param {Scenario} scenario @param {Position} [position] @param {string} [id] @returns {Scenario} */
-export const addNode = (scenario, position, id = freshId('N', [...scenario.nodes, ...scenario.switches])) => ({
+export const addNode = (scenario, position, id = freshId('N', scenario, 'nodes', 'switches')) => ({
   ...scenario,
   nodes: [...scenario.nodes, {id, ...position}],
 });
 
 /** @param {Scenario} scenario @param {string} node @returns {Scenario} */
 export function addSwitch(scenario, node) {
-  const id = scenario.switches.some(each => each.id === node) ? freshId(`${node}-`, scenario.switches) : node;
+  const id = takenNames(scenario, 'switches').includes(node) ? freshId(`${node}-`, scenario, 'switches') : node;
   return {...scenario, switches: [...scenario.switches, {id, node}]};
 }
 
 /** @param {Scenario} scenario @param {Ends} ends @param {string} [status] @returns {Scenario} */
 export function addLink(scenario, ends, status) {
-  const link = {id: freshId('L', failureEntries(scenario)), ...ends, ...(status && {status})};
+  const link = {id: freshId('L', scenario, 'links'), ...ends, ...(status && {status})};
   return {...scenario, links: [...scenario.links, link]};
 }
 
@@ -50,21 +48,31 @@ export const ADD_ROW = {
     const free = scenario.nodes.find(node => !scenario.switches.some(each => each.node === node.id));
     return addSwitch(scenario, (free ?? scenario.nodes[0])?.id ?? 'S');
   },
+  destinations: scenario => ({
+    ...scenario,
+    destinations: [...(scenario.destinations ?? []), {id: freshId('D', scenario, 'destinations'), switches: []}],
+  }),
   demands: scenario => ({
     ...scenario,
     demands: [
       ...scenario.demands,
-      {...freePair(scenario.switches, scenario.demands), erlangs: scenario.periods.map(() => 0)},
+      {
+        ...freePair([...scenario.switches, ...(scenario.destinations ?? [])], scenario.demands),
+        erlangs: scenario.periods.map(() => 0),
+      },
     ],
   }),
   riskGroups: scenario => ({
     ...scenario,
-    riskGroups: [...(scenario.riskGroups ?? []), {id: freshId('R', failureEntries(scenario)), links: []}],
+    riskGroups: [...(scenario.riskGroups ?? []), {id: freshId('R', scenario, 'riskGroups'), links: []}],
   }),
   trunkGroups: scenario => {
     const {switches, demands, trunkGroups = []} = scenario;
     const allowed = byPair(trunkGroups);
-    const {a, b} = demands.find(demand => !allowed.has(pairKey(demand))) ?? freePair(switches, trunkGroups);
+    const isSwitch = (/** @type {string} */ id) => switches.some(each => each.id === id);
+    const {a, b} =
+      demands.find(demand => !allowed.has(pairKey(demand)) && [demand.a, demand.b].every(isSwitch)) ??
+      freePair(switches, trunkGroups);
     return {...scenario, trunkGroups: [...trunkGroups, {a, b}]};
   },
 };

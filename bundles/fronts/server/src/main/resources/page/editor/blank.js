@@ -4,6 +4,8 @@ import {go} from '../core/controls.js';
 import {el} from '../views.js';
 import {Draft} from './draft.js';
 import {editor} from './editor.js';
+import {otherVersions} from './other-versions.js';
+import {FIRST_PERIOD} from './pasted-cells.js';
 import {isObject} from './paths.js';
 
 /** @type {Scenario} */
@@ -14,7 +16,7 @@ const BLANK = {
   nodes: [],
   links: [],
   switches: [],
-  periods: ['busy hour'],
+  periods: [FIRST_PERIOD],
   demands: [],
   gos: {normal: 0.01, failure: 0.5},
 };
@@ -43,6 +45,7 @@ export function editable(upload) {
     entries('switches', ['id', 'node']),
     entries('demands', ['a', 'b'], ['erlangs']),
     entries('riskGroups', ['id'], ['links']),
+    ...(upload.destinations === undefined ? [] : [entries('destinations', ['id'], ['switches'])]),
     ...(upload.trunkGroups === undefined ? [] : [entries('trunkGroups', ['a', 'b'])]),
     ...(upload.periodHours === undefined ? [] : [entries('periodHours', ['period', 'from', 'to'])]),
   ];
@@ -68,6 +71,7 @@ export function mendInEditor(upload, follows) {
 
 /** @param {AbortSignal} signal @returns {Promise<View>} */
 export async function blankView(signal) {
+  const draft = Draft.of('new', BLANK);
   const heading = el(
     'div',
     {class: 'workbar'},
@@ -80,7 +84,7 @@ export async function blankView(signal) {
       'div',
       {class: 'workspace alone'},
       heading,
-      el('div', {class: 'view result'}, editor(Draft.of('new', BLANK), undefined, signal)),
+      el('div', {class: 'view result'}, otherVersions(draft, signal), editor(draft, undefined, signal)),
     ),
   };
 }

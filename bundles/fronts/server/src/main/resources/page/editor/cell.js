@@ -2,9 +2,12 @@
 
 import {offer} from '../core/controls.js';
 import {clearNotice, complain} from '../core/notice.js';
+import {whenTyped} from '../core/typing.js';
 import {el} from '../views.js';
-import {entryName} from './fields.js';
+import {entryName} from './parts.js';
 import {valueAt, withValue} from './paths.js';
+import {compact} from './periods.js';
+import {rounded} from './units.js';
 
 /** @import {Editing} from './editing.js' */
 
@@ -12,9 +15,6 @@ const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
 /** A comma before just three digits may set off thousands. */
 const DECIMAL_COMMA = /^[-+]?(\d+,(?!\d{3}$)|0,)\d+$/;
-
-/** @param {number} number */
-export const rounded = number => Number(number.toPrecision(12));
 
 /** What is no number stays text, and comes back from the server as a fault. @param {string} text */
 function toNumber(text, unit = 1) {
@@ -30,18 +30,19 @@ const items = text =>
     .filter(Boolean);
 
 /** @param {Field} field @param {string} text */
-function parse({type, choices, path}, text) {
+function parse({type, choices, required}, text) {
   if (type === 'choice') return choices?.slice(1).find(([value]) => String(value) === text)?.[0];
   if (type === 'load') return text === '' ? 0 : toNumber(text);
-  if (type === 'list') return text === '' && path[0] !== 'links' ? undefined : items(text);
-  if (text === '') return ['id', 'a', 'b', 'node', 'name'].includes(String(path[0])) ? '' : undefined;
+  if (type === 'list') return text === '' && !required ? undefined : items(text);
+  if (text === '') return required ? '' : undefined;
   if (type !== 'percent') return type === 'number' ? toNumber(text) : text;
   const shares = items(text).map(item => toNumber(item.replace(/\s*%$/, ''), 0.01));
   return shares.length === 1 ? shares[0] : shares;
 }
 
-/** @param {Field} field @param {unknown} value @returns {string} */
-function spell(field, value) {
+/** @param {Field} field @param {unknown} given @returns {string} */
+export function spell(field, given) {
+  const value = field.type === 'percent' ? compact(given) : given;
   if (Array.isArray(value)) return value.map(item => spell(field, item)).join('; ');
   if (field.type === 'percent' && typeof value === 'number') return String(rounded(100 * value));
   return String(value ?? field.choices?.[0][0] ?? '');
@@ -72,20 +73,22 @@ export function cell(field, editing) {
   let shown;
   const path = () => (at ? [at.part, at.index, ...field.path] : field.path);
 
-  control.addEventListener('change', () => {
+  whenTyped(control, () => {
     const {scenario} = editing.draft;
     const text = control.value.trim();
     const before = shown ?? '';
-    if (text === before) return;
+    if (text === before) return true;
     clearNotice();
     // So that the value is shown afresh, as it was understood.
     shown = undefined;
     try {
       const changed = field.apply?.(scenario, at?.index ?? 0, text) ?? withValue(scenario, path(), parse(field, text));
       editing.draft.change(changed, `Changed “${field.title}”${at ? ` of the ${entryName(scenario, at)}` : ''}`);
+      return true;
     } catch (error) {
       control.value = shown = before;
       complain(error);
+      return false;
     }
   });
 

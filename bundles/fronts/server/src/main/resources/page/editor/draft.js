@@ -1,9 +1,16 @@
 // The scenario as it is being edited, with its steps to undo and redo. It is never changed in place.
 
+import {finishTyping} from '../core/typing.js';
+import {DraftStore} from './draft-store.js';
+import {identified} from './identity.js';
+
 const MOST_STEPS = 200;
 const STORE_MILLIS = 400;
 
-/** @typedef {{scenario: Scenario, what: string}} Step */
+/** @typedef {{scenario: Scenario, merged: string[], what: string}} Step */
+
+/** @type {string[]} */
+const NOTHING_MERGED = [];
 
 /** @type {Map<string, Draft>} */
 const open = new Map();
@@ -15,7 +22,6 @@ export class Draft extends EventTarget {
   /** @type {Step[]} */
   #undone = [];
   #timer = 0;
-  #stored = true;
 
   /** What the last step did, in words. */
   news = '';
@@ -30,18 +36,30 @@ export class Draft extends EventTarget {
   /** @param {string} key @param {Scenario} saved */
   constructor(key, saved) {
     super();
-    this.key = `trunkline draft ${key}`;
-    this.saved = saved;
-    const kept = localStorage.getItem(this.key);
-    if (kept) this.change(JSON.parse(kept), 'Brought back the changes that you had not saved');
+    /** @type {Scenario} */
+    this.saved = identified(saved);
+    /** @type {DraftStore} */
+    this.store = new DraftStore(key);
+    const kept = this.store.resume();
+    if (kept) this.change(kept.scenario, 'Brought back the changes that you had not saved', kept.merged);
+    this.#keep();
     addEventListener('beforeunload', event => {
-      if (this.#timer) this.#store();
-      if (!this.#stored) event.preventDefault();
+      finishTyping();
+      if (!this.#keep()) event.preventDefault();
+    });
+    addEventListener('pagehide', () => {
+      finishTyping();
+      this.#keep(false);
     });
   }
 
   get scenario() {
     return this.#done.at(-1)?.scenario ?? this.saved;
+  }
+
+  /** The ids of the versions that it has taken in. */
+  get merged() {
+    return this.#done.at(-1)?.merged ?? NOTHING_MERGED;
   }
 
   get isChanged() {
@@ -56,12 +74,16 @@ export class Draft extends EventTarget {
     return this.#undone.length > 0;
   }
 
-  /** @param {Scenario} scenario @param {string} what */
-  change(scenario, what) {
+  /** @param {Scenario} scenario @param {string} what @param {string[]} merged */
+  change(scenario, what, merged = this.merged) {
     if (scenario === this.scenario) return;
-    this.#done = [...this.#done.slice(-MOST_STEPS), {scenario, what}];
+    this.#done = [...this.#done.slice(-MOST_STEPS), {scenario: identified(scenario), merged, what}];
     this.#undone = [];
     this.#tell(what);
+  }
+
+  discard() {
+    this.change(this.saved, 'Discarded the changes', NOTHING_MERGED);
   }
 
   undo() {
@@ -77,7 +99,7 @@ export class Draft extends EventTarget {
     this.#done = [];
     this.#undone = [];
     this.news = '';
-    this.#store();
+    this.#keep();
   }
 
   /** @param {Step[]} from @param {Step[]} to @param {string} verb */
@@ -92,20 +114,13 @@ export class Draft extends EventTarget {
   #tell(news) {
     this.news = news;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#store(), STORE_MILLIS);
+    this.#timer = setTimeout(() => this.#keep(), STORE_MILLIS);
     this.dispatchEvent(new Event('change'));
   }
 
-  #store() {
+  /** Returns whether the browser had room. If not, leaving the page asks first. */
+  #keep(isOpen = true) {
     clearTimeout(this.#timer);
-    this.#timer = 0;
-    localStorage.removeItem(this.key);
-    try {
-      if (this.isChanged) localStorage.setItem(this.key, JSON.stringify(this.scenario));
-      this.#stored = true;
-    } catch {
-      // Too large for the browser's store, so leaving the page asks first.
-      this.#stored = false;
-    }
+    return this.store.keep(this.isChanged ? {scenario: this.scenario, merged: this.merged} : undefined, isOpen);
   }
 }

@@ -1,9 +1,11 @@
 // The editor's map, and the tools that draw on it.
 
 import {button} from '../core/controls.js';
+import {nodesOfEnd} from '../core/pairs.js';
 import {mapKey, NetworkMap} from '../map/network-map.js';
 import {el, fill} from '../views.js';
 import {addLink, addNode, addSwitch} from './additions.js';
+import {PARTS} from './parts.js';
 import {withValue} from './paths.js';
 
 /** @import {Editing} from './editing.js' */
@@ -26,13 +28,13 @@ function lookOf({draft: {scenario}, faults, selected}, start) {
   const faultyDemands = faults.all.length > 0 ? scenario.demands.filter(demand => faults.concern(demand)) : [];
   const faultyEnds = new Set(faultyDemands.flatMap(({a, b}) => [a, b]));
   const group = selected?.part === 'riskGroups' ? scenario.riskGroups?.[selected.index] : undefined;
-  const demand = selected?.part === 'demands' ? scenario.demands[selected.index] : undefined;
-  const [a, b] = [demand?.a, demand?.b].map(
-    id => scenario.switches.find(each => each.id === id && known.has(each.node))?.node,
-  );
+  const pair = selected && PARTS[selected.part].isPair ? /** @type {Ends} */ (chosen) : undefined;
+  const served = selected?.part === 'destinations' ? scenario.destinations?.[selected.index].id : undefined;
+  const nodesOf = (/** @type {string | undefined} */ end) => nodesOfEnd(scenario, end).filter(id => known.has(id));
+  const marked = new Set([start, ...nodesOf(served)]);
   return {
     movable: true,
-    arcs: a && b ? [{a, b, kind: 'chosen'}] : [],
+    arcs: nodesOf(pair?.a).flatMap(a => nodesOf(pair?.b).map(b => ({a, b, kind: 'chosen'}))),
     link: link => {
       const isChosen = link === chosen || group?.links.includes(link.id);
       const isFaulty = faults.concern(link) || !known.has(link.a) || !known.has(link.b);
@@ -41,7 +43,7 @@ function lookOf({draft: {scenario}, faults, selected}, start) {
     node: node => {
       const own = [node, ...(switchesAt.get(node.id) ?? [])];
       const isFaulty = own.some(entry => faults.concern(entry) || (entry !== node && faultyEnds.has(entry.id)));
-      return [isFaulty && 'faulty', (own.some(entry => entry === chosen) || node.id === start) && 'chosen']
+      return [isFaulty && 'faulty', (own.some(entry => entry === chosen) || marked.has(node.id)) && 'chosen']
         .filter(Boolean)
         .join(' ');
     },
@@ -85,7 +87,8 @@ export function drawing(editing) {
   /** @param {string} id @param {Position} position */
   function onMove(id, position) {
     const index = indexOf({part: 'nodes', id});
-    draft.change(withValue(draft.scenario, ['nodes', index], {id, ...position}), `Moved the node ${id}`);
+    const moved = {...draft.scenario.nodes[index], ...position};
+    draft.change(withValue(draft.scenario, ['nodes', index], moved), `Moved the node ${id}`);
   }
 
   /** @param {Tool} next */
@@ -98,7 +101,8 @@ export function drawing(editing) {
   map.node.addEventListener('keydown', ({key, target}) => {
     if (key === 'Escape') choose('select');
     if (key === 'Enter' && target === map.node) onBlank(map.map.getCenter());
-    if ((key === 'Delete' || key === 'Backspace') && editing.selected) editing.remove(editing.selected);
+    const {selected} = editing;
+    if ((key === 'Delete' || key === 'Backspace') && selected) editing.remove(selected);
   });
   const tools = /** @type {Tool[]} */ (Object.keys(TOOLS)).map(name => ({
     name,

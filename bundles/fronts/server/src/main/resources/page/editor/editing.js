@@ -1,14 +1,16 @@
 // What the parts of the editor share: the draft, its faults, and what is selected.
 
+import {finishTyping} from '../core/typing.js';
 import {Faults} from './faults.js';
-import {entryName} from './fields.js';
+import {keyOf, locate} from './identity.js';
+import {entriesOf, entryName} from './parts.js';
 import {losses, remove} from './removals.js';
 
 /** @import {Draft} from './draft.js' */
 
 export class Editing {
-  /** @type {Selected | undefined} */
-  selected;
+  /** The entry that is selected, wherever it moves in its list. @type {{part: Part, key?: number} | undefined} */
+  selection;
   /** @type {(() => void)[]} */
   #views = [];
 
@@ -17,18 +19,12 @@ export class Editing {
     this.draft = draft;
     this.signal = signal;
     this.faults = new Faults(draft, signal, () => this.redraw());
-    let before = draft.scenario;
-    draft.addEventListener(
-      'change',
-      () => {
-        // A selection is a place in a list, which holds something else once the list is longer or shorter.
-        const part = this.selected?.part;
-        if (part && before[part]?.length !== draft.scenario[part]?.length) this.selected = undefined;
-        before = draft.scenario;
-        this.redraw();
-      },
-      {signal},
-    );
+    draft.addEventListener('change', () => this.redraw(), {signal});
+  }
+
+  /** Where the selection is now, unless it has been removed. */
+  get selected() {
+    return this.selection && locate(this.draft.scenario, this.selection.part, this.selection.key);
   }
 
   /** Calls `draw` now, and whenever anything here changes. @param {() => void} draw */
@@ -43,13 +39,18 @@ export class Editing {
 
   /** @param {Selected} [selected] */
   select(selected) {
-    this.selected = selected;
+    // What is typed in the panel belongs to the entry that was selected so far.
+    finishTyping();
+    this.selection = selected && {
+      part: selected.part,
+      key: keyOf(entriesOf(this.draft.scenario, selected.part)[selected.index]),
+    };
     this.redraw();
   }
 
   /** Takes a scenario whose last entry of this part is new, and selects that. @param {Scenario} scenario @param {Part} part */
   add(scenario, part) {
-    const added = {part, index: (scenario[part]?.length ?? 0) - 1};
+    const added = {part, index: entriesOf(scenario, part).length - 1};
     this.draft.change(scenario, `Added the ${entryName(scenario, added)}`);
     this.select(added);
   }

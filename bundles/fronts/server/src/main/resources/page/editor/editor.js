@@ -2,6 +2,7 @@
 
 import {button, PRIMARY} from '../core/controls.js';
 import {complain} from '../core/notice.js';
+import {finishTyping} from '../core/typing.js';
 import {el, fill} from '../views.js';
 import {drawing} from './drawing.js';
 import {Editing} from './editing.js';
@@ -28,7 +29,7 @@ function listenToKeys(editing, version) {
       if (typing && key !== 's') return;
       event.preventDefault();
       if (key === 's') {
-        if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+        finishTyping();
         save(editing, version).catch(complain);
       } else if (key === 'y' || event.shiftKey) draft.redo();
       else draft.undo();
@@ -49,11 +50,11 @@ export function editor(draft, version, signal) {
   const news = el('span', {class: 'hint news', role: 'status'});
   const undo = button('Undo', () => draft.undo(), {title: 'Ctrl+Z'});
   const redo = button('Redo', () => draft.redo(), {title: 'Ctrl+Y'});
-  const discard = button('Discard', () => draft.change(draft.saved, 'Discarded the changes'));
+  const discard = button('Discard', () => draft.discard());
   const store = button('Save…', () => save(editing, version), {title: 'Ctrl+S'});
   const design = button('', () => save(editing, version, '/design'), PRIMARY);
 
-  /** @type {Selected | undefined} */
+  /** @type {Editing['selection']} */
   let revealed;
   editing.watch(() => {
     undo.ariaDisabled = String(!draft.canUndo);
@@ -65,11 +66,11 @@ export function editor(draft, version, signal) {
     ])) {
       if (node.textContent !== text) fill(node, text);
     }
-    const {selected} = editing;
-    if (selected !== revealed && selected?.part === 'nodes') map.reveal([draft.scenario.nodes[selected.index].id]);
-    if (selected !== revealed && selected?.part === 'links')
+    const selected = editing.selection === revealed ? undefined : editing.selected;
+    if (selected?.part === 'nodes') map.reveal([draft.scenario.nodes[selected.index].id]);
+    if (selected?.part === 'links')
       map.reveal([draft.scenario.links[selected.index].a, draft.scenario.links[selected.index].b]);
-    revealed = selected;
+    revealed = editing.selection;
   });
   listenToKeys(editing, version);
   editing.faults.settle();

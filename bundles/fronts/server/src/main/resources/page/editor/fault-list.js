@@ -2,38 +2,37 @@
 
 import {button, hint, list, refill} from '../core/controls.js';
 import {el, fill, plural} from '../views.js';
-import {entryName, PARTS, partOf} from './fields.js';
+import {keyOf, locate} from './identity.js';
+import {entryName, PARTS, partOf} from './parts.js';
 import {isStray, withoutStray} from './stray-values.js';
 
 /** @import {Editing} from './editing.js' */
 
 const MOST_SHOWN = 40;
 
-/** @param {Editing} editing @param {(path: Path) => void} open shows the value at a path */
+/** @param {Editing} editing @param {(name: string, index?: number) => void} open shows a table, and a row of it */
 export function faultList(editing, open) {
   const {faults, draft} = editing;
   const [status, body] = [el('h2', {'aria-live': 'polite'}), el('div')];
   const node = el('section', {class: 'fault-list', 'aria-label': 'Faults'}, status, body);
 
   /** @param {PlacedFault} fault @param {number} place */
-  function line({path, entry, text}, place) {
+  function line({path, entry, title, text}, place) {
     const part = partOf(path);
-    const indexNow = () => /** @type {unknown[]} */ ((part && draft.scenario[part]) ?? []).indexOf(entry);
-    const subject =
-      part && indexNow() >= 0
-        ? entryName(draft.scenario, {part, index: indexNow()})
-        : part
-          ? PARTS[part].many
-          : path.filter(step => typeof step === 'string').join(' ') || 'Settings';
+    const where = () => part && locate(draft.scenario, part, keyOf(entry));
+    const at = where();
+    const setting = title ?? (path.filter(step => typeof step === 'string').join(' ') || 'Settings');
+    const subject = at ? entryName(draft.scenario, at) : part ? PARTS[part].many : setting;
     // A path holds only for the draft that was judged.
     const removeValue = () =>
       faults.areCurrent && draft.change(withoutStray(draft.scenario, path), `Removed ${path.join(' ')}`);
     return [
-      button(subject, () => open(part && indexNow() >= 0 ? [part, indexNow()] : path.slice(0, 1)), {
+      button(subject, () => open(String(path[0]), where()?.index), {
         class: 'link subject',
         'data-key': place,
       }),
       ' ',
+      at && title && `${title}: `,
       text,
       isStray(draft.scenario, path) && [' ', button('Remove this value', removeValue, {class: 'link'})],
     ];
@@ -42,7 +41,7 @@ export function faultList(editing, open) {
   /** @type {PlacedFault[] | string | undefined} */
   let shown;
   editing.watch(() => {
-    const isEmpty = draft.scenario.nodes.length === 0;
+    const isEmpty = draft.scenario.nodes.length + draft.scenario.switches.length === 0;
     const {all, warnings, failure} = faults;
     const found =
       all.length > 0

@@ -1,24 +1,48 @@
 // Has the server judge the draft after each change, so that the editor and the commands go by the same rules.
 
 import {post} from '../core/api.js';
+import {listen} from '../core/live.js';
 import {messageOf} from '../core/notice.js';
+import {withLabels} from '../forms/option-words.js';
+import {PERCENTAGE_WANTED} from '../forms/targets.js';
+import {spell} from './cell.js';
+import {fieldAt} from './fields.js';
+import {partOf} from './parts.js';
 import {isObject, valueAt} from './paths.js';
 
 /** @import {Draft} from './draft.js' */
 
 const PAUSE_MILLIS = 200;
 
+/** The server names values as the file does. @param {string} text */
+const withTitles = text =>
+  withLabels(text)
+    .replace(/\bscenario\.json:\d+: /g, '')
+    .replace(/\b(to|in) trunkGroups\b/g, 'under Allowed groups')
+    .replace(/\btrunkGroups\b/g, 'Allowed groups')
+    .replace(/\bmostTransits\b/g, '“Transit switches on a route”')
+    .replace(/\bgos\.failureFor to "all"/, '“A failure hits” to “Every pair”')
+    .replace(/\bgos\.failure\b/, 'the target for pairs that are hit');
+
+/** In the file a target is a fraction. @param {Fault} fault @param {Field | undefined} field @param {unknown} value */
+const inEditorWords = ({problem, remedy}, field, value) =>
+  field?.type === 'percent' && remedy.includes('a fraction')
+    ? `“${spell(field, value)}” is no target. ${PERCENTAGE_WANTED}`
+    : withTitles(`${problem} ${remedy}`);
+
 /** @param {Scenario} scenario @param {Fault} fault @returns {PlacedFault} */
-function placed(scenario, {place, problem, remedy}) {
-  const steps = /: ([a-z][\w.[\]]*)$/.exec(place)?.[1].match(/\w+/g) ?? [];
+function placed(scenario, fault) {
+  const steps = /: ([a-z][\w.[\]]*)$/.exec(fault.place)?.[1].match(/\w+/g) ?? [];
   const path = steps.map(step => (/^\d+$/.test(step) ? Number(step) : step));
   const entry = typeof path[1] === 'number' ? valueAt(scenario, path.slice(0, 2)) : undefined;
+  const found = fieldAt(scenario, path);
+  // A fault of a whole entry or list is in none of its fields.
+  const field = found && found.path.length <= path.length - (partOf(path) ? 2 : 0) ? found : undefined;
   return {
     path,
     entry: isObject(entry) ? entry : undefined,
-    text: `${problem} ${remedy}`
-      .replace(/\bscenario\.json:\d+: /g, '')
-      .replace(/\b(to|in) trunkGroups\b/, 'under Allowed groups'),
+    title: field?.title,
+    text: inEditorWords(fault, field, valueAt(scenario, path)),
   };
 }
 
@@ -41,6 +65,7 @@ export class Faults {
   constructor(draft, signal, onNews) {
     this.draft = draft;
     this.onNews = onNews;
+    listen('open', signal, () => this.failure && this.settle());
     let timer = 0;
     draft.addEventListener(
       'change',
@@ -72,7 +97,7 @@ export class Faults {
         /** @type {Reading} */
         const {faults, warnings = []} = await post('/readings', scenario);
         this.all = faults.map(fault => placed(scenario, fault));
-        this.warnings = warnings;
+        this.warnings = warnings.map(withTitles);
         this.#byEntry = d3.group(this.all, fault => fault.entry);
         this.#judged = scenario;
       } catch (error) {

@@ -1,20 +1,29 @@
-// One list of the draft as a table to type in. It shows a page at a time, and reuses its rows.
+// One list of the draft as a table to type in. It shows a page at a time, and a row stays with its entry.
 
 import {actions, button} from '../core/controls.js';
 import {el, fill, whole} from '../views.js';
 import {ADD_ROW} from './additions.js';
 import {cell} from './cell.js';
-import {entryName, FIELDS, PARTS} from './fields.js';
+import {FIELDS} from './fields.js';
+import {keyOf} from './identity.js';
+import {entriesOf, entryName, PARTS} from './parts.js';
 
 /** @import {Editing} from './editing.js' */
 
 const PAGE = 30;
 
+const EVERY_PAIR = 'Every pair may have a group. Once some are listed, only those may.';
+
 /** @param {Editing} editing @param {Part} part @param {Field[]} fields */
 function gridRow(editing, part, fields) {
   let index = 0;
   const cells = fields.map(field => cell(field, editing));
-  const remove = button('Remove', () => editing.remove({part, index}), {class: 'link'});
+  function removeRow() {
+    // The keyboard stays in the table, but on nothing that a second press would remove.
+    node.closest('table')?.focus({preventScroll: true});
+    editing.remove({part, index});
+  }
+  const remove = button('Remove', removeRow, {class: 'link'});
   const node = el(
     'tr',
     {},
@@ -23,8 +32,8 @@ function gridRow(editing, part, fields) {
   );
   node.addEventListener('focusin', () => node.className === 'marked' || editing.select({part, index}));
 
-  /** @param {number} shown */
-  function bind(shown) {
+  /** @param {number} shown @param {boolean} isSelected */
+  function bind(shown, isSelected) {
     index = shown;
     const name = entryName(editing.draft.scenario, {part, index});
     for (const [column, {control, bind}] of cells.entries()) {
@@ -32,7 +41,7 @@ function gridRow(editing, part, fields) {
       bind({part, index});
     }
     remove.ariaLabel = `Remove the ${name}`;
-    node.className = editing.selected?.part === part && editing.selected.index === index ? 'marked' : '';
+    node.className = isSelected ? 'marked' : '';
   }
   return {node, bind};
 }
@@ -55,8 +64,11 @@ function moveDown({key, shiftKey, target}) {
  */
 export function grid(editing, part, more) {
   const [head, body, count] = [el('tr'), el('tbody', {onkeydown: moveDown}), el('span', {class: 'hint'})];
-  /** @type {ReturnType<typeof gridRow>[]} */
-  let rows = [];
+  /** By the identity of their entries. @type {Map<number | undefined, ReturnType<typeof gridRow>>} */
+  const rows = new Map();
+  /** An entry that has matched the filter stays until the filter changes, whatever is typed into it. @type {Set<number | undefined>} */
+  const matched = new Set();
+  const entries = () => entriesOf(editing.draft.scenario, part);
   let [first, columns] = [0, ''];
   const turnTo = (/** @type {number} */ row) => {
     first = row;
@@ -66,26 +78,44 @@ export function grid(editing, part, more) {
     type: 'search',
     placeholder: 'Filter by name',
     'aria-label': `Filter the ${PARTS[part].many.toLowerCase()}`,
-    oninput: () => turnTo(0),
+    oninput: () => {
+      matched.clear();
+      turnTo(0);
+    },
   });
   const [back, on] = [button('Previous', () => turnTo(first - PAGE)), button('Next', () => turnTo(first + PAGE))];
 
   function matches() {
     const wanted = filter.value.trim().toLowerCase();
-    /** @type {object[]} */
-    const entries = editing.draft.scenario[part] ?? [];
+    const all = entries();
+    if (wanted === '') return d3.range(all.length);
     const has = (/** @type {object} */ entry) =>
       Object.values(entry)
         .flat()
         .some(value => typeof value === 'string' && value.toLowerCase().includes(wanted));
-    return d3.range(entries.length).filter(index => wanted === '' || has(entries[index]));
+    for (const entry of all.filter(has)) matched.add(keyOf(entry));
+    return d3.range(all.length).filter(index => matched.has(keyOf(all[index])));
+  }
+
+  /** @param {number[]} indexes @param {Field[]} fields */
+  function showRows(indexes, fields) {
+    const keys = indexes.map(index => keyOf(entries()[index]));
+    for (const [key, {node}] of rows) if (!keys.includes(key) && rows.delete(key)) node.remove();
+    for (const [place, key] of keys.entries()) {
+      const row = rows.get(key) ?? gridRow(editing, part, fields);
+      rows.set(key, row);
+      row.bind(indexes[place], key === editing.selection?.key);
+      // A row that is in its place is left there, since moving it would take the cursor out.
+      if (body.children[place] !== row.node) body.insertBefore(row.node, body.children[place] ?? null);
+    }
   }
 
   function draw() {
     const fields = FIELDS[part](editing.draft.scenario);
     const titles = fields.map(field => field.title);
     if (titles.join('\n') !== columns) {
-      [rows, columns] = [[], titles.join('\n')];
+      columns = titles.join('\n');
+      rows.clear();
       fill(body);
       fill(
         head,
@@ -95,18 +125,13 @@ export function grid(editing, part, more) {
     const found = matches();
     first = Math.max(0, Math.min(first, PAGE * Math.floor((found.length - 1) / PAGE)));
     const shown = found.slice(first, first + PAGE);
-    for (const spare of rows.splice(shown.length)) spare.node.remove();
-    for (const [place, index] of shown.entries()) {
-      rows[place] ??= gridRow(editing, part, fields);
-      rows[place].bind(index);
-      if (!rows[place].node.parentNode) body.append(rows[place].node);
-    }
+    showRows(shown, fields);
     back.hidden = on.hidden = found.length <= PAGE;
     [back.ariaDisabled, on.ariaDisabled] = [String(first === 0), String(first + PAGE >= found.length)];
     fill(
       count,
       found.length > PAGE && `${whole(first + 1)} to ${whole(first + shown.length)} of ${whole(found.length)}`,
-      found.length === 0 && 'None.',
+      found.length === 0 && (part === 'trunkGroups' && !editing.draft.scenario[part] ? EVERY_PAIR : 'None.'),
     );
   }
 
@@ -114,8 +139,8 @@ export function grid(editing, part, more) {
   function open(index) {
     filter.value = '';
     turnTo(PAGE * Math.floor(index / PAGE));
-    const {node} = rows[index % PAGE];
-    const control = node.querySelector('[aria-invalid]') ?? node.querySelector('input');
+    const node = rows.get(keyOf(entries()[index]))?.node;
+    const control = node?.querySelector('[aria-invalid]') ?? node?.querySelector('input');
     if (control instanceof HTMLElement) control.focus();
   }
 
@@ -123,7 +148,12 @@ export function grid(editing, part, more) {
     editing.add(ADD_ROW[part](editing.draft.scenario), part);
     open(editing.selected?.index ?? 0);
   });
-  const table = el('table', {class: `grid ${part}`, 'aria-label': PARTS[part].many}, el('thead', {}, head), body);
+  const table = el(
+    'table',
+    {class: `grid ${part}`, tabindex: -1, 'aria-label': PARTS[part].many},
+    el('thead', {}, head),
+    body,
+  );
   return {
     draw,
     open,

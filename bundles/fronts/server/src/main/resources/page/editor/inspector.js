@@ -1,42 +1,53 @@
 // The panel beside the editor's map: the entry that is selected.
 
-import {actions, button, field, hint, refill} from '../core/controls.js';
+import {actions, button, field, hint, refill, tick} from '../core/controls.js';
 import {el, fill} from '../views.js';
 import {addSwitch} from './additions.js';
 import {cell} from './cell.js';
-import {entryName, FIELDS} from './fields.js';
+import {FIELDS} from './fields.js';
+import {entriesOf, entryName, namesIn} from './parts.js';
 import {withValue} from './paths.js';
 
 /** @import {Editing} from './editing.js' */
 
-/** @param {Editing} editing @param {Site} node */
-function switchActions(editing, {id}) {
-  const {switches} = editing.draft.scenario;
-  const own = [...switches.entries()].filter(([, each]) => each.node === id);
+/** @type {Map<Part, [Part, string]>} */
+const MEMBERSHIPS = new Map([
+  ['links', ['riskGroups', 'In the risk group']],
+  ['switches', ['destinations', 'Serves the destination']],
+]);
+
+/** @param {Editing} editing @param {() => Selected} node */
+function switchActions(editing, node) {
+  const {draft} = editing;
+  const id = () => draft.scenario.nodes[node().index].id;
+  const own = [...draft.scenario.switches.entries()].filter(([, each]) => each.node === id());
   return own.length === 0
-    ? button('Add a switch', () => editing.add(addSwitch(editing.draft.scenario, id), 'switches'))
+    ? button('Add a switch', () => editing.add(addSwitch(draft.scenario, id()), 'switches'))
     : own.map(([index, each]) => button(`Switch ${each.id}…`, () => editing.select({part: 'switches', index})));
 }
 
-/** @param {Editing} editing @param {Link} link */
-function riskGroupBoxes({draft}, {id}) {
-  return draft.scenario.riskGroups?.map((group, index) => {
-    const member = group.links.includes(id);
-    const toggle = () =>
+/**
+ * A tick for each entry that lists such entries as the selected one: risk groups for a link, destinations for a switch.
+ * @param {Editing} editing
+ * @param {() => Selected} member
+ */
+function membershipTicks({draft}, member) {
+  const membership = MEMBERSHIPS.get(member().part);
+  if (!membership) return undefined;
+  const [part, words] = membership;
+  const key = member().part;
+  const id = () => String(entriesOf(draft.scenario, key)[member().index].id);
+  return entriesOf(draft.scenario, part).map((group, index) => {
+    const {node, box} = tick(`${words} ${group.id}`, namesIn(group, key).includes(id()));
+    box.dataset.key = group.id;
+    box.addEventListener('change', () => {
+      const others = namesIn(entriesOf(draft.scenario, part)[index], key).filter(name => name !== id());
       draft.change(
-        withValue(
-          draft.scenario,
-          ['riskGroups', index, 'links'],
-          member ? group.links.filter(link => link !== id) : [...group.links, id],
-        ),
-        `Changed the risk group ${group.id}`,
+        withValue(draft.scenario, [part, index, key], box.checked ? [...others, id()] : others),
+        `Changed the ${entryName(draft.scenario, {part, index})}`,
       );
-    return el(
-      'label',
-      {class: 'tick'},
-      el('input', {type: 'checkbox', checked: member ? '' : undefined, onchange: toggle, 'data-key': group.id}),
-      ` In the risk group ${group.id}`,
-    );
+    });
+    return node;
   });
 }
 
@@ -48,6 +59,8 @@ export function inspector(editing) {
   let shape = '';
   /** @type {unknown[]} */
   let extrasOf = [];
+  // Asked for at each click, since the entry may have been renamed or have moved since its buttons were drawn.
+  const current = () => /** @type {Selected} */ (editing.selected);
 
   editing.watch(() => {
     const {
@@ -71,20 +84,19 @@ export function inspector(editing) {
 
     // Not drawn again when only a field has changed, since leaving that field may be the start of a click here.
     const basis = [
-      selected?.part,
-      selected?.index,
+      selected && editing.selection,
       scenario.switches.map(each => each.id).join(),
-      JSON.stringify(scenario.riskGroups),
+      JSON.stringify([scenario.riskGroups, scenario.destinations]),
     ];
     if (basis.every((item, index) => item === extrasOf[index])) return;
     extrasOf = basis;
     refill(
       extras,
       selected && [
-        selected.part === 'links' && riskGroupBoxes(editing, scenario.links[selected.index]),
+        membershipTicks(editing, current),
         actions(
-          selected.part === 'nodes' && switchActions(editing, scenario.nodes[selected.index]),
-          button('Remove', () => editing.remove(selected), {class: 'button danger'}),
+          selected.part === 'nodes' && switchActions(editing, current),
+          button('Remove', () => editing.remove(current()), {class: 'button danger'}),
         ),
       ],
     );

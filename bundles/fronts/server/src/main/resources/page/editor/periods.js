@@ -1,24 +1,28 @@
 // Changes of the periods, which every demand follows.
 
 import {byPair, pairKey} from '../core/pairs.js';
+import {withValue} from './paths.js';
+
+export const TARGETS = /** @type {const} */ (['normal', 'failure']);
+
+/** A target that is the same in all periods, as one number. @template Value @param {Value | Value[]} target */
+export const compact = target =>
+  Array.isArray(target) && target.length > 0 && target.every(each => each === target[0]) ? target[0] : target;
 
 /**
- * A period that is new has no load, and the scenario's targets.
+ * A period that is new has no load. A demand's own target holds there too if it is the same in all periods; otherwise
+ * the scenario's does.
  * @param {Scenario} scenario
  * @param {string[]} periods
  * @returns {Scenario}
  */
 export function withPeriods(scenario, periods) {
   const from = periods.map(name => scenario.periods.indexOf(name));
-  /** @type {Record<string, number>} */
-  const usual = scenario.gos;
   const targets = (/** @type {NonNullable<Demand['gos']>} */ gos) =>
-    Object.fromEntries(
-      Object.entries(gos).map(([key, own]) => [
-        key,
-        Array.isArray(own) ? from.map(index => own[index] ?? usual[key]) : own,
-      ]),
-    );
+    TARGETS.reduce((result, key) => {
+      const own = compact(gos[key]);
+      return withValue(result, [key], Array.isArray(own) ? from.map(index => own[index] ?? scenario.gos[key]) : own);
+    }, gos);
   return {
     ...scenario,
     periods,
@@ -76,12 +80,14 @@ export function withHours(scenario, index, text) {
 export function withLoads(scenario, periods, demands) {
   const all = [...new Set([...scenario.periods, ...periods])];
   const wider = withPeriods(scenario, all);
+  // A second row of a pair stays, be it a fault or another class of calls.
+  const first = byPair(wider.demands.filter(demand => !('class' in demand)).toReversed());
   const given = withPeriods({...scenario, periods, demands}, all).demands;
-  const result = byPair(wider.demands);
+  const result = new Map(wider.demands.map(demand => [demand, demand]));
   for (const demand of given) {
-    const old = result.get(pairKey(demand));
+    const old = first.get(pairKey(demand));
     const erlangs = all.map((name, index) => (periods.includes(name) ? demand : (old ?? demand)).erlangs[index]);
-    result.set(pairKey(demand), {...old, ...demand, erlangs});
+    result.set(old ?? demand, {...old, ...demand, erlangs, ...(demand.gos && {gos: {...old?.gos, ...demand.gos}})});
   }
   return {...wider, demands: [...result.values()]};
 }

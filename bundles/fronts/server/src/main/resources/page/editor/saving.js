@@ -43,7 +43,7 @@ export async function save(editing, version, tab = '') {
   dialog(parent ? 'Save as a new version' : 'Save the network', content, 'Save', async () => {
     const text = name.value.trim();
     const saved = await (parent
-      ? addScenario(draft.scenario, {parent: parent.id, label: text})
+      ? addScenario(draft.scenario, {parent: parent.id, label: text, merged: draft.merged})
       : addScenario({...draft.scenario, name: text}));
     draft.reset();
     go(`/scenarios/${saved.id}${tab}`);

@@ -1,19 +1,11 @@
 // Values of an upload that the editor has no field for. A faulty one can only be removed.
 
-import {FIELDS, partOf} from './fields.js';
+import {fieldAt} from './fields.js';
+import {partOf} from './parts.js';
 import {valueAt, withValue} from './paths.js';
-import {settingGroups} from './settings.js';
-
-/** @param {Path} one @param {Path} other */
-const overlap = (one, other) => one.slice(0, other.length).every((step, depth) => step === other[depth]);
 
 /** @param {Scenario} scenario @param {Path} path */
-export function isStray(scenario, path) {
-  const part = partOf(path);
-  const fields = part ? FIELDS[part](scenario) : settingGroups(scenario).flatMap(([, own]) => own);
-  const below = part ? path.slice(2) : path;
-  return valueAt(scenario, path) !== undefined && !fields.some(field => overlap(field.path, below));
-}
+export const isStray = (scenario, path) => valueAt(scenario, path) !== undefined && !fieldAt(scenario, path);
 
 /** An item of a list goes whole, unless the editor has a row for it. @param {Scenario} scenario @param {Path} path */
 export function withoutStray(scenario, path) {

@@ -2,8 +2,9 @@
 
 import {button} from '../core/controls.js';
 import {el, fill, whole} from '../views.js';
-import {PARTS} from './fields.js';
 import {grid} from './grid.js';
+import {homeOffices} from './homing-dialog.js';
+import {entriesOf, PART_NAMES, PARTS} from './parts.js';
 import {pasteDemands} from './paste.js';
 import {withValue} from './paths.js';
 import {settings} from './settings.js';
@@ -12,12 +13,12 @@ import {settings} from './settings.js';
 
 const SETTINGS = 'settings';
 
-/** For fields that name a node or a switch. @param {Editing} editing @param {'nodes' | 'switches'} part */
-function suggestions(editing, part) {
-  const node = el('datalist', {id: `names-of-${part}`});
+/** For fields that name other entries. @param {Editing} editing @param {Field['suggests']} name @param {Part[]} parts */
+function suggestions(editing, name, ...parts) {
+  const node = el('datalist', {id: `names-of-${name}`});
   let shown = '';
   editing.watch(() => {
-    const ids = editing.draft.scenario[part].map(entry => entry.id);
+    const ids = parts.flatMap(part => entriesOf(editing.draft.scenario, part)).map(entry => entry.id);
     if (ids.join('\n') !== shown)
       fill(
         node,
@@ -30,18 +31,16 @@ function suggestions(editing, part) {
 
 /** @param {Editing} editing */
 export function tables(editing) {
-  const parts = /** @type {Part[]} */ (Object.keys(PARTS));
   const {draft} = editing;
+  const allowAll = button('Allow every pair', () =>
+    draft.change(withValue(draft.scenario, ['trunkGroups'], undefined), 'Allowed every pair a trunk group'),
+  );
   /** @type {Partial<Record<Part, Child>>} */
   const more = {
     demands: button('Paste from a spreadsheet…', () => pasteDemands(draft, '')),
-    trunkGroups: button('Allow every pair', () =>
-      draft.change(withValue(draft.scenario, ['trunkGroups'], undefined), 'Allowed every pair a trunk group'),
-    ),
+    trunkGroups: [button('Home offices on tandems…', () => homeOffices(draft)), allowAll],
   };
-  // A network without this list allows every pair.
-  const isAbsent = (/** @type {string} */ name) => name === 'trunkGroups' && !draft.scenario.trunkGroups;
-  const grids = new Map(parts.map(part => [String(part), grid(editing, part, more[part])]));
+  const grids = new Map(PART_NAMES.map(part => [String(part), grid(editing, part, more[part])]));
   const rest = settings(editing);
   const panel = el('div', {class: 'table-panel'});
   let current = 'links';
@@ -52,17 +51,18 @@ export function tables(editing) {
     fill(panel, (grids.get(current) ?? rest).node);
     draw();
   }
-  const tabs = new Map([...parts, SETTINGS].map(name => [name, button('', () => choose(name), {class: 'tab'})]));
+  const tabs = new Map([...PART_NAMES, SETTINGS].map(name => [name, button('', () => choose(name), {class: 'tab'})]));
 
   function draw() {
-    if (isAbsent(current)) return choose('demands');
+    allowAll.hidden = !draft.scenario.trunkGroups;
     const faulty = new Set(editing.faults.all.map(({path: [name]}) => (grids.has(String(name)) ? name : SETTINGS)));
     for (const [name, tab] of tabs) {
-      const part = parts.find(each => each === name);
-      const count = part && el('span', {class: 'count'}, whole(draft.scenario[part]?.length ?? 0));
-      const text = part ? PARTS[part].many : 'Targets, prices, periods';
+      const part = PART_NAMES.find(each => each === name);
+      const allowsAll = part === 'trunkGroups' && !draft.scenario.trunkGroups;
+      const count =
+        part && el('span', {class: 'count'}, allowsAll ? 'all' : whole(entriesOf(draft.scenario, part).length));
+      const text = part ? PARTS[part].many : 'Targets and more';
       if (tab.textContent !== `${text} ${count?.textContent ?? ''}`) fill(tab, text, ' ', count);
-      tab.hidden = isAbsent(name);
       tab.ariaPressed = String(name === current);
       tab.classList.toggle('faulty', faulty.has(name) && draft.scenario.nodes.length > 0);
     }
@@ -74,8 +74,9 @@ export function tables(editing) {
     {class: 'tables', 'aria-label': 'Tables'},
     el('div', {class: 'tabs'}, [...tabs.values()]),
     panel,
-    suggestions(editing, 'nodes'),
-    suggestions(editing, 'switches'),
+    suggestions(editing, 'nodes', 'nodes'),
+    suggestions(editing, 'switches', 'switches'),
+    suggestions(editing, 'ends', 'switches', 'destinations'),
   );
   document.addEventListener(
     'paste',
@@ -91,10 +92,10 @@ export function tables(editing) {
   choose(current);
   return {
     node,
-    /** Shows the table that holds this path. @param {Path} path */
-    open([name, index]) {
-      choose(String(name));
-      if (typeof index === 'number') grids.get(current)?.open(index);
+    /** Shows a list, or else the settings. @param {string} name @param {number} [index] of the entry to turn to */
+    open(name, index) {
+      choose(name);
+      if (index !== undefined) grids.get(current)?.open(index);
     },
   };
 }

@@ -1,6 +1,6 @@
 // Lets an export take hours, prefixes and addresses from a later version, so that adding them needs no new design.
 
-import {get} from '../core/api.js';
+import {scenarioOf} from '../core/api.js';
 import {field, offer} from '../core/controls.js';
 import {versionTitle} from '../core/words.js';
 import {el} from '../views.js';
@@ -24,7 +24,7 @@ export function exportVersionField({version, scenario, work}) {
     ),
     /** @param {(id: string) => Promise<Job>} start */
     async withScenario(start) {
-      if (network(await get(`/scenarios/${select.value}/document`)) !== network(scenario)) {
+      if (network(await scenarioOf(select.value)) !== network(scenario)) {
         throw new Error(
           `That version differs from the design’s in more than hours, prefixes and addresses. Design it anew, or add them to version ${version.version} and save that.`,
         );

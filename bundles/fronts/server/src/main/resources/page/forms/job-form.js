@@ -3,14 +3,13 @@
 import {get, post} from '../core/api.js';
 import {actions, button, field, go, PRIMARY, trouble} from '../core/controls.js';
 import {keepCurrent} from '../core/live.js';
-import {messageOf} from '../core/notice.js';
+import {keepTyped} from '../core/typing.js';
 import {designOf, jobTitle} from '../core/words.js';
 import {Draft} from '../editor/draft.js';
 import {NetworkMap} from '../map/network-map.js';
 import {el} from '../views.js';
 import {ADVANCED_GROUPS, CANDIDATES, LAYOUTS} from './layouts.js';
 import {optionFields} from './option-fields.js';
-import {withLabels} from './option-words.js';
 
 /** @import {Group, Layout} from './layouts.js' */
 
@@ -19,6 +18,18 @@ const lastAsked = new Map();
 
 const NO_TRAFFIC =
   'This network has no traffic to design for. Paste demands under Network, or measure them under Call records.';
+
+/** The method of a job that names none. Only `assured` knows the fields of a carrier's network. @param {Scenario} scenario */
+function defaultMethod({mostTransits = 1, destinations = [], trunkGroups = [], switches, gos, demands}) {
+  const isCarriers =
+    mostTransits > 1 ||
+    destinations.length > 0 ||
+    gos.failureFor === 'all' ||
+    demands.some(demand => 'failureFor' in (demand.gos ?? {})) ||
+    trunkGroups.some(({a, b, ...terms}) => Object.keys(terms).length > 0) ||
+    switches.some(each => 'sessions' in each || 'sessionPrice' in each);
+  return isCarriers ? 'assured' : 'sequential';
+}
 
 /** @param {Layout} layout @param {Context} context */
 function warnings(layout, {version, scenario}) {
@@ -83,7 +94,9 @@ export async function jobForm(kind, context, {design, like} = {}) {
   const ofVersion = layout.versionFields?.(context);
   const label = el('input', {maxlength: 200, placeholder: 'optional'});
   const memory = `${version.network} ${kind}`;
-  fields.set(like ? {method: kind === 'design' ? 'sequential' : '', ...like.options} : (lastAsked.get(memory) ?? {}));
+  fields.set(
+    like ? {method: kind === 'design' ? defaultMethod(scenario) : '', ...like.options} : (lastAsked.get(memory) ?? {}),
+  );
   onPlugins = fields.refresh;
 
   const {plain, advanced, forTables} = arrange(layout, known[kind], known.convert, scenario);
@@ -96,11 +109,10 @@ export async function jobForm(kind, context, {design, like} = {}) {
     const options = await fields.values();
     const about = design?.id ?? (like && designOf(like));
     const submit = (/** @type {string} */ scenario) =>
-      post('/jobs', {kind, options, design: about, label: label.value.trim() || undefined, scenario}).catch(refusal => {
-        throw new Error(withLabels(messageOf(refusal)));
-      });
+      post('/jobs', {kind, options, design: about, label: label.value.trim() || undefined, scenario});
     const job = await (ofVersion?.withScenario(submit) ?? submit(version.id));
     lastAsked.set(memory, job.options);
+    forget();
     go(`/jobs/${job.id}`);
   }
 
@@ -125,6 +137,7 @@ export async function jobForm(kind, context, {design, like} = {}) {
       actions(button(layout.verb, start, {...PRIMARY, type: 'submit'})),
     ),
   );
+  const forget = keepTyped(`${version.id} ${kind} ${(design ?? like)?.id}`, form);
   const map = new NetworkMap('Map of the network', signal);
   map.show(scenario);
   return el('div', {class: 'form-view'}, form, el('div', {class: 'map-box'}, map.node));

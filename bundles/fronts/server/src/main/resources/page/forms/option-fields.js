@@ -71,7 +71,7 @@ function listField({name, description}, {label, choices = [], plugins: kind}, pl
     explain();
   }
   const value = () => (select.value === OTHER ? other.value.trim().replace(/\s*,\s*/g, ',') : select.value);
-  return {node: [field(label, select, kind && about), otherField], set, value, refresh: () => set(value())};
+  return {node: [field(label, select, kind && about), otherField], set, value, refresh: () => kind && set(value())};
 }
 
 /** @param {OptionInfo} option @param {Wording} wording @returns {OptionField} */

@@ -53,7 +53,10 @@ const LISTS = {
   failures: list('Failures to survive', {
     '': 'Every link and risk group',
     'all,nodes': 'Every link, risk group and node',
+    'all,nodes,switches': 'Every link, risk group, node and switch',
+    'all,switches': 'Every link, risk group and switch',
     nodes: 'Every node',
+    switches: 'Every switch',
     none: 'None',
   }),
   growth: list('Traffic', {
@@ -66,7 +69,7 @@ const LISTS = {
   }),
   module: list('Trunks come', {'': 'One at a time', 24: 'In DS1s of 24', 30: 'In E1s of 30'}),
   routing: plugin('Overflow calls take', 'call routing', {
-    '': 'Default: the design’s, or the least loaded',
+    '': 'Default: as suits the network or the design',
     ...ROUTINGS,
   }),
   release: list('Spare trunks', {'': 'Keep them', true: 'Release them'}),
@@ -195,9 +198,13 @@ const LABELS = {
   snap: 'Snapping distance (m)',
 };
 
+/** @param {string} name */
+const labelOf = name =>
+  LISTS[name]?.label ?? LABELS[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
+
 /** @param {OptionInfo} option @returns {Wording} */
 export function wordingOf({name, description}) {
-  const label = LABELS[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
+  const label = labelOf(name);
   return (
     LISTS[name] ?? {label, help: withLabels(description).replace(/^Tables: (.)/, (_, first) => first.toUpperCase())}
   );
@@ -207,7 +214,9 @@ export function wordingOf({name, description}) {
 export const withLabels = text =>
   text
     .replace(/upload this file as the design option "existing"/, 'choose this file under “Build on”')
-    .replace(/--([a-z][a-z-]+)(?: [A-Z]+\b)?/g, (flag, name) => {
-      const label = LISTS[name]?.label ?? LABELS[name];
-      return label ? `“${label}”` : flag;
+    .replace(/[“']trunkline simulate[”']/, 'cutting a link, or simulating all failures')
+    .replace(/[“']trunkline audit --suggest[”']/, 'An audit with “Suggest fibre to build”')
+    .replace(/(?<![^\s(])--([a-z][a-z-]+)(?: [A-Z]+\b|[ =]([\w+%-]+(?:,\w+)*))?/g, (_, name, value) => {
+      const chosen = LISTS[name]?.choices?.find(([known]) => known === value)?.[1];
+      return `“${labelOf(name)}${chosen ? `: ${chosen}` : ''}”${value && !chosen ? ` ${value}` : ''}`;
     });

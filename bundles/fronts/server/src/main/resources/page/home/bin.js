@@ -1,9 +1,10 @@
 // The bin, and what a page says of something that is in it.
 
 import {get, request} from '../core/api.js';
-import {actions, button, PRIMARY, refill} from '../core/controls.js';
+import {actions, button, go, PRIMARY, refill} from '../core/controls.js';
 import {dialog} from '../core/dialog.js';
-import {keepCurrent} from '../core/live.js';
+import {keepCurrent, listen} from '../core/live.js';
+import {session} from '../core/session.js';
 import {jobTitle, when} from '../core/words.js';
 import {el, numberColumn, plural, table, textColumn} from '../views.js';
 
@@ -11,7 +12,7 @@ import {el, numberColumn, plural, table, textColumn} from '../views.js';
 export const deletionOf = async id => (await get(`/bin?holding=${id}`)).items[0];
 
 /** @param {Deletion} deletion */
-const restore = deletion => request('POST', `/bin/${deletion.id}/restore`);
+export const restore = deletion => request('POST', `/bin/${deletion.id}/restore`);
 
 /** @param {Deletion} deletion */
 function titleOf({scenario, job, versions}) {
@@ -24,7 +25,7 @@ export function deletionNotice(deletion, subject) {
   if (deletion === true) return el('p', {}, el('strong', {}, `${subject} has been deleted for good.`));
   const bringBack = async () => {
     await restore(deletion);
-    dispatchEvent(new HashChangeEvent('hashchange'));
+    await go();
   };
   return [
     el(
@@ -37,22 +38,21 @@ export function deletionNotice(deletion, subject) {
   ];
 }
 
-/** @param {Deletion} deletion @returns {View} */
-export const deletedView = deletion => ({
-  title: 'In the bin',
-  node: el(
-    'div',
-    {class: 'page'},
-    el('h1', {}, 'In the bin'),
-    deletionNotice(deletion, deletion.job ? 'This result' : 'This network or version'),
-  ),
-});
+/** Shows the view afresh once this has left the bin, by whoever's doing. @param {string} id @param {AbortSignal} signal */
+export function followDeletion(id, signal) {
+  listen('scenarios', signal, async () => (await deletionOf(id)) || signal.aborted || go());
+}
+
+/** @param {Deletion} deletion @param {string} id of what the address names @param {AbortSignal} signal @returns {View} */
+export function deletedView(deletion, id, signal) {
+  followDeletion(id, signal);
+  const notice = deletionNotice(deletion, deletion.job ? 'This result' : 'This network or version');
+  return {title: 'In the bin', node: el('div', {class: 'page'}, el('h1', {}, 'In the bin'), notice)};
+}
 
 /** @param {AbortSignal} signal @returns {Promise<View>} */
 export async function binView(signal) {
-  /** @type {Session} */
-  const {role} = await get('/session');
-  const entries = el('div');
+  const entries = el('div', {id: 'bin'});
   const purge = (/** @type {Deletion} */ deletion) =>
     dialog(
       'Delete for good',
@@ -83,7 +83,7 @@ export async function binView(signal) {
                     'aria-label': `Restore ${titleOf(each)}`,
                     'data-key': each.id,
                   }),
-                  role === 'operator' &&
+                  session.role === 'operator' &&
                     button('Delete for good', () => purge(each), {
                       class: 'link',
                       'aria-label': `Delete for good ${titleOf(each)}`,

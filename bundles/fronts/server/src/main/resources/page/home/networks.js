@@ -1,13 +1,13 @@
-// The list of networks, and the search through all that the team has written.
+// The list of networks, which gives way to the results of a search.
 
-import {get, getAll, request} from '../core/api.js';
-import {button, hint, refill} from '../core/controls.js';
+import {getAll} from '../core/api.js';
+import {button, refill} from '../core/controls.js';
 import {keepCurrent} from '../core/live.js';
 import {complain} from '../core/notice.js';
-import {byline, jobTitle, versionTitle, when} from '../core/words.js';
-import {el, fill, numberColumn, table, textColumn} from '../views.js';
-
-const PAUSE_MILLIS = 200;
+import {when} from '../core/words.js';
+import {el, numberColumn, table, textColumn} from '../views.js';
+import {deleteSubject} from '../workspace/deleting.js';
+import {searchResults} from './search.js';
 
 /** @param {Version[]} scenarios newest first @param {(network: Version) => unknown} remove */
 function networkTable(scenarios, remove) {
@@ -38,57 +38,38 @@ function networkTable(scenarios, remove) {
   );
 }
 
-/** @param {{scenarios: Version[], jobs: Job[]}} found @param {Version[]} all */
-function results({scenarios, jobs}, all) {
-  const names = new Map(all.map(each => [each.id, `${each.name}, version ${each.version}`]));
-  /** @type {(href: string, title: string, item: Annotated) => HTMLElement} */
-  const line = (href, title, item) =>
-    el(
-      'li',
-      {},
-      el('a', {href}, title),
-      hint([byline(item), ...(item.notes?.map(note => note.text) ?? [])].join(' · ')),
-    );
-  const lines = [
-    ...scenarios.map(each => line(`#/scenarios/${each.id}/history`, `${each.name} · ${versionTitle(each)}`, each)),
-    ...jobs
-      .filter(job => job.kind !== 'estimate')
-      .map(job => line(`#/jobs/${job.id}`, `${jobTitle(job)} · ${names.get(job.scenario)}`, job)),
-  ];
-  return lines.length > 0
-    ? el('ul', {class: 'found'}, lines)
-    : el('p', {class: 'lead'}, 'Nothing has all these words.');
-}
-
 /** @param {AbortSignal} signal */
 export async function networkSection(signal) {
-  const [body, status] = [el('div'), el('p', {class: 'banner', role: 'status'})];
+  const body = el('div');
   const search = el('input', {
     type: 'search',
     placeholder: 'Search names, notes, changes and people',
     'aria-label': 'Search',
   });
-  let timer = 0;
+  /** @type {Version[]} */
+  let versions = [];
+  /** Read at the first word of a search, and not at each letter. @type {Job[] | undefined} */
+  let jobs;
 
   /** @param {Version} network */
-  async function remove({id, name}) {
-    await request('DELETE', `/scenarios/${id}?jobs=true&versions=true`);
-    fill(status, `“${name}” is now in `, el('a', {href: '#/bin'}, 'the bin'), ', and can be restored from there.');
+  function remove({id, name, network}) {
+    const own = new Set(versions.filter(each => each.network === network).map(each => each.id));
+    const path = `/scenarios/${id}?jobs=true&versions=true`;
+    return deleteSubject({id, title: name, path, takes: job => own.has(job.scenario), leave: refresh});
+  }
+  let shown = '';
+  function draw() {
+    const query = search.value.trim();
+    // Not drawn again for nothing, which would take the button from under a click.
+    const now = JSON.stringify([query, versions, query && jobs]);
+    if (now !== shown)
+      refill(body, query && jobs ? searchResults(query, versions, jobs) : networkTable(versions, remove));
+    shown = now;
   }
   const refresh = await keepCurrent('scenarios', signal, async () => {
-    const q = search.value.trim();
-    const [all, found] = await Promise.all([getAll('/scenarios'), q && get(`/search?${new URLSearchParams({q})}`)]);
-    refill(body, found ? results(found, all) : networkTable(all, remove));
+    [versions, jobs] = await Promise.all([getAll('/scenarios'), search.value.trim() ? getAll('/jobs') : undefined]);
+    draw();
   });
-  search.addEventListener('input', () => {
-    clearTimeout(timer);
-    timer = setTimeout(() => refresh().catch(complain), PAUSE_MILLIS);
-  });
-  return el(
-    'section',
-    {id: 'networks'},
-    el('div', {class: 'heading-row'}, el('h2', {}, 'Networks'), search),
-    status,
-    body,
-  );
+  search.addEventListener('input', () => (jobs && search.value.trim() ? draw() : refresh().catch(complain)));
+  return el('section', {id: 'networks'}, el('div', {class: 'heading-row'}, el('h2', {}, 'Networks'), search), body);
 }

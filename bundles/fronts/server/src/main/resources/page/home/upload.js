@@ -2,7 +2,8 @@
 
 import {addScenario, faultText, get, post, uploadForm} from '../core/api.js';
 import {actions, button, go, list, PRIMARY, refill, trouble} from '../core/controls.js';
-import {complain} from '../core/notice.js';
+import {messageOf} from '../core/notice.js';
+import {askBeforeLosing} from '../core/typing.js';
 import {editable, mendInEditor} from '../editor/blank.js';
 import {optionFields} from '../forms/option-fields.js';
 import {withLabels} from '../forms/option-words.js';
@@ -143,9 +144,12 @@ export async function uploadReview(chosen, signal, follows) {
       const reading = mine === turn && (await post(readings, await form()));
       if (mine === turn) show(reading);
     };
-    setTimeout(() => read().catch(complain), millis);
+    const offerRetry = (/** @type {unknown} */ error) =>
+      mine === turn && fill(buttons, trouble(messageOf(error)), actions(button('Read again', () => readAgain())));
+    setTimeout(() => read().catch(offerRetry), millis);
   }
   show(first);
+  for (const corrections of [settings, tables]) askBeforeLosing(corrections);
   return el(
     'section',
     {class: 'review'},

@@ -3,6 +3,7 @@
 import {BASE, get} from '../core/api.js';
 import {actions, field, linkButton, refill} from '../core/controls.js';
 import {keepCurrent} from '../core/live.js';
+import {session} from '../core/session.js';
 import {el, fill, section} from '../views.js';
 import {builtInPart, deployedPart, pluginPart} from './bundles.js';
 import {peopleSection} from './people.js';
@@ -40,7 +41,7 @@ const signIn = refused =>
  * @returns {Promise<View>}
  */
 export async function operatorView(signal, refused) {
-  if ((await get('/session')).role !== 'operator') return {title: 'Operator', node: signIn(refused)};
+  if (session.role !== 'operator') return {title: 'Operator', node: signIn(refused)};
   const [deployed, plugins, settings, builtIn] = d3.range(4).map(() => el('div'));
   const saved = el('p', {class: 'saved', role: 'status'});
   /** @type {Map<HTMLElement, string>} */
@@ -48,7 +49,7 @@ export async function operatorView(signal, refused) {
   let asked = 0;
 
   /**
-   * Only what has changed is redrawn, so that a swap does not wipe a setting that is being typed.
+   * Only what has changed is redrawn, so that a swap takes the cursor out of no field.
    * @param {HTMLElement} node
    * @param {unknown} data
    * @param {() => Child} draw

@@ -2,6 +2,7 @@
 
 import {request} from '../core/api.js';
 import {button, field, offer} from '../core/controls.js';
+import {keepTyped} from '../core/typing.js';
 import {el} from '../views.js';
 
 /** @param {string} group @param {Setting} setting */
@@ -32,11 +33,14 @@ export function settingsForm({id, name, settings}) {
       Object.fromEntries(changed.map(({setting, control}) => [setting.key, control.value])),
     );
   }
-  return el(
+  const form = el(
     'form',
     {'aria-label': name},
     el('h3', {}, name, ' ', el('code', {class: 'hint'}, id)),
     controls.map(({setting, control}) => field(setting.key, control, setting.description)),
     settings.some(setting => setting.changeable) && button('Save', save, {type: 'submit', 'data-key': `save ${id}`}),
   );
+  // Once it is saved, what was typed is the form's own value, so there is nothing to forget.
+  keepTyped(`settings ${id}`, form);
+  return form;
 }

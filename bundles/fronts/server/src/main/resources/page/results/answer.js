@@ -10,7 +10,7 @@ export const answer = (tone, kind, headline, ...rest) =>
   el('header', {class: `answer ${tone}`}, el('p', {class: 'kind'}, kind), el('h2', {}, headline), rest);
 
 /** @param {string[]} caveats */
-export const smallPrint = caveats => caveats.map(caveat => [' ', el('small', {}, caveat)]);
+export const smallPrint = caveats => caveats.map(caveat => [' ', el('small', {}, withLabels(caveat))]);
 
 /** @param {Verdict} verdict @param {string} kind */
 export function verdictAnswer({tone, headline, caveats, figures}, kind) {
@@ -19,16 +19,10 @@ export function verdictAnswer({tone, headline, caveats, figures}, kind) {
   return answer(tone, kind, [headline, smallPrint(caveats)], el('dl', {class: 'figures'}, figures.map(figure)));
 }
 
-/** A report points to commands, and the page to its own controls. @param {string} text */
-const inPageWords = text =>
-  text
-    .replace('“trunkline simulate”', 'cutting a link, or simulating all failures')
-    .replace('“trunkline audit --suggest”', 'An audit with “Suggest fibre to build”');
-
 /** @param {Verdict} verdict */
 export const verdictBasis = ({explanation, notes}) => [
-  el('p', {class: 'lead'}, inPageWords(explanation)),
-  list(notes.map(inPageWords)),
+  el('p', {class: 'lead'}, withLabels(explanation)),
+  list(notes.map(withLabels)),
 ];
 
 /** @param {Job} job */
@@ -47,6 +41,13 @@ export function progressOf({state, progress, place}) {
   ];
 }
 
+/** A report points to commands and flags, and the page to its own controls. @template {Element} Part @param {Part} part */
+export function reword(part) {
+  for (const {childNodes} of part.querySelectorAll('p, li, small, code'))
+    for (const child of childNodes) if (child instanceof Text) child.data = withLabels(child.data);
+  return part;
+}
+
 /** @param {Job} job */
 export const reportName = job =>
   job.files.find(({name}) => name === 'report.html' || name.endsWith('.report.html'))?.name;
@@ -62,11 +63,9 @@ export async function readReport(job) {
     const from = html.indexOf(start);
     return html.slice(from + start.length, html.indexOf(end, from));
   };
-  const header = new DOMParser().parseFromString(
-    `<header${inPageWords(between('<header', '</header>'))}</header>`,
-    'text/html',
-  ).body.children[0];
-  for (const note of header.querySelectorAll('li')) note.textContent = withLabels(note.textContent);
+  const header = new DOMParser().parseFromString(`<header${between('<header', '</header>')}</header>`, 'text/html').body
+    .children[0];
+  reword(header);
   // On the page, the first heading is the network's name.
   const headline = header.querySelector('h1');
   headline?.replaceWith(el('h2', {}, [...headline.childNodes]));

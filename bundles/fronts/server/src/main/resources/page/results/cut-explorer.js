@@ -1,6 +1,7 @@
 // A design's map, on which a click cuts a link or a node, beside what that does to its calls.
 
 import {button, field, hint, refill, trouble} from '../core/controls.js';
+import {retryWhenBack} from '../core/live.js';
 import {messageOf} from '../core/notice.js';
 import {pairKey} from '../core/pairs.js';
 import {mapKey, NetworkMap} from '../map/network-map.js';
@@ -40,7 +41,7 @@ function chooser(known, toggle) {
   return el(
     'form',
     {class: 'cut-chooser'},
-    field('Link or node', select),
+    field('What fails', select),
     button('Cut', () => toggle(select.value), {type: 'submit'}),
   );
 }
@@ -78,7 +79,16 @@ export function cutExplorer(job, data, context, first = '') {
     const pair = all.find(each => pairKey(each) === chosen) ?? all.find(each => each.hit && !each.unprotected);
     map.show(
       scenario,
-      cutLook(data, {links: parts.flatMap(part => part.links), nodes: parts.flatMap(part => part.nodes)}, all, pair),
+      cutLook(
+        data,
+        {
+          links: parts.flatMap(part => part.links),
+          nodes: parts.flatMap(part => part.nodes),
+          switches: parts.flatMap(part => part.switches ?? []),
+        },
+        all,
+        pair,
+      ),
     );
     fill(detail, pair && pairDetail(pair));
   }
@@ -124,9 +134,11 @@ export function cutExplorer(job, data, context, first = '') {
     for (const node of [progress, pairs]) fill(node);
     drawMap();
     if (parts.length === 0) return;
-    runCut(names.join('+'), job, context, mine.signal, show).catch(
-      error => mine.signal.aborted || fill(progress, trouble(messageOf(error))),
-    );
+    runCut(names.join('+'), job, context, mine.signal, show).catch(error => {
+      if (mine.signal.aborted) return;
+      fill(progress, trouble(messageOf(error)));
+      retryWhenBack(error, () => cut(names), AbortSignal.any([mine.signal, context.signal]));
+    });
   }
 
   /** @param {string} name */

@@ -1,6 +1,6 @@
 // How a design's map shows a cut: what is down, who suffers, and where one pair's calls go.
 
-import {byPair, pairKey} from '../core/pairs.js';
+import {byPair, nodesOfEnd, pairKey} from '../core/pairs.js';
 import {linkLoads, plural} from '../views.js';
 
 /** @import {CutPair} from './cut-run.js' */
@@ -41,7 +41,7 @@ function traces(design, pair, down) {
 
 /**
  * @param {DesignData} data
- * @param {{links: string[], nodes: string[]}} cut
+ * @param {{links: string[], nodes: string[], switches: string[]}} cut
  * @param {CutPair[]} pairs
  * @param {CutPair} [chosen]
  * @returns {Look}
@@ -51,12 +51,16 @@ export function cutLook({scenario, design}, cut, pairs, chosen) {
   const width = d3.scaleLinear([0, d3.max(loads.values()) || 1], [1.5, 8]);
   const down = new Set(cut.links);
   const toBuild = new Set(design.builtLinks?.map(each => each.link));
-  const nodes = new Map(scenario.switches.map(each => [each.id, each.node]));
-  const nodeOf = (/** @type {string} */ id) => nodes.get(id) ?? id;
+  const ids = [...scenario.switches, ...(scenario.destinations ?? [])].map(each => each.id);
+  const nodes = new Map(ids.map(id => [id, nodesOfEnd(scenario, id)]));
+  const nodesOf = (/** @type {string} */ end) => nodes.get(end) ?? [];
+  const dead = new Set([...cut.nodes, ...cut.switches.flatMap(nodesOf)]);
   const suffering = pairs.filter(pair => pair.standing === 'over' || pair.standing === 'unprotected');
-  const sufferers = new Set(suffering.filter(pair => pair.standing === 'over').flatMap(({a, b}) => [a, b].map(nodeOf)));
-  const transits = new Set(chosen?.transits.map(each => nodeOf(each.via)));
-  const ends = new Set(chosen && [chosen.a, chosen.b].map(nodeOf));
+  const sufferers = new Set(
+    suffering.filter(pair => pair.standing === 'over').flatMap(({a, b}) => [a, b].flatMap(nodesOf)),
+  );
+  const transits = new Set(chosen?.transits.flatMap(each => nodesOf(each.via)));
+  const ends = new Set(chosen && [chosen.a, chosen.b].flatMap(nodesOf));
   return {
     link: ({id}) => ({
       kind: down.has(id) ? 'down' : !loads.has(id) || chosen ? 'faded' : toBuild.has(id) ? 'candidate' : '',
@@ -64,7 +68,7 @@ export function cutLook({scenario, design}, cut, pairs, chosen) {
       note: `${plural(loads.get(id) ?? 0, 'circuit')}${toBuild.has(id) ? ', to be built' : ''}`,
     }),
     node: ({id}) =>
-      cut.nodes.includes(id)
+      dead.has(id)
         ? 'down'
         : ends.has(id)
           ? 'chosen'
@@ -73,7 +77,9 @@ export function cutLook({scenario, design}, cut, pairs, chosen) {
             : sufferers.has(id)
               ? 'over'
               : undefined,
-    arcs: suffering.slice(0, MOST_ARCS).map(({a, b, standing}) => ({a: nodeOf(a), b: nodeOf(b), kind: standing})),
+    arcs: suffering
+      .slice(0, MOST_ARCS)
+      .flatMap(pair => nodesOf(pair.a).flatMap(a => nodesOf(pair.b).map(b => ({a, b, kind: pair.standing})))),
     crosses: scenario.links
       .filter(({id, a, b}) => down.has(id) && !cut.nodes.includes(a) && !cut.nodes.includes(b))
       .map(link => link.id),

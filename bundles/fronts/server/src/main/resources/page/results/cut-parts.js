@@ -1,14 +1,15 @@
-// The links, risk groups and nodes that a what-if cuts, named as --failures names them.
+// The links, risk groups, nodes and switches that a what-if cuts, named as --failures names them.
 
 import {linkName} from '../views.js';
 
-/** @typedef {{name: string, title: string, group: string, links: string[], nodes: string[]}} CutPart */
+/** @typedef {{name: string, title: string, group: string, links: string[], nodes: string[], switches?: string[]}} CutPart */
 
 /** All that can fail in a design's network, which has only the links in service, by name. @param {Scenario} scenario @returns {Map<string, CutPart>} */
 export function cutParts(scenario) {
   const {links} = scenario;
   const linksAt = (/** @type {string} */ node) =>
     links.filter(({a, b}) => a === node || b === node).map(link => link.id);
+  /** @type {CutPart[]} */
   const parts = [
     ...links.map(link => ({
       name: link.id,
@@ -17,12 +18,13 @@ export function cutParts(scenario) {
       links: [link.id],
       nodes: [],
     })),
-    ...(scenario.riskGroups ?? []).map(({id, links}) => ({
+    ...(scenario.riskGroups ?? []).map(({id, links, switches}) => ({
       name: id,
       title: id,
       group: 'Risk groups',
       links,
       nodes: [],
+      switches,
     })),
     ...scenario.nodes.map(({id}) => ({
       name: `node:${id}`,
@@ -31,8 +33,16 @@ export function cutParts(scenario) {
       links: linksAt(id),
       nodes: [id],
     })),
+    ...scenario.switches.map(({id}) => ({
+      name: `switch:${id}`,
+      title: `Switch ${id}`,
+      group: 'Switches',
+      links: [],
+      nodes: [],
+      switches: [id],
+    })),
   ];
-  return new Map(parts.filter(part => part.links.length > 0).map(part => [part.name, part]));
+  return new Map(parts.filter(part => part.links.length > 0 || part.switches).map(part => [part.name, part]));
 }
 
 /** The names in a failure such as "L1+node:Paris", where a name may hold a plus too. @param {string} failure @param {Map<string, CutPart>} known */

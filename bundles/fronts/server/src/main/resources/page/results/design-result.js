@@ -3,9 +3,9 @@
 import {world} from '../core/api.js';
 import {actions, button, field, go, linkButton, offer} from '../core/controls.js';
 import {dialog} from '../core/dialog.js';
-import {jobTitle} from '../core/words.js';
+import {cutOf, jobTitle} from '../core/words.js';
 import {designView, el, fill, section} from '../views.js';
-import {errorOf, readReport, verdictAnswer, verdictBasis} from './answer.js';
+import {errorOf, readReport, reword, verdictAnswer, verdictBasis} from './answer.js';
 import {cutExplorer} from './cut-explorer.js';
 import {closingSections, commonActions} from './job-parts.js';
 
@@ -35,16 +35,18 @@ async function chooseOther(job, {work}) {
 function exportToEquipment(job, {method, routing = 'table'}) {
   if (method === 'direct-only' || EXPORTED_ROUTINGS.includes(routing)) return go(`/jobs/${job.id}/export`);
   const reason = `This design counts on the routing “${routing}”, which switches cannot be set up for. Under Routing, choose a fixed list of routes or the route that last worked, and export that design.`;
-  dialog('Export to equipment', el('p', {}, reason), 'Run again…', () => go(`/jobs/${job.id}/again`));
+  return dialog('Export to equipment', el('p', {}, reason), 'Run again…', () => go(`/jobs/${job.id}/again`));
 }
 
-/** @param {Job} job @param {Context} context @param {string} [cut] a failure to show at once */
+/** @param {Job} job @param {Context} context @param {Job} [cut] one of its cuts, if that is what is selected */
 export async function designResult(job, context, cut) {
   const {work, signal} = context;
   const [{data}, countries, first] = await Promise.all([readReport(job), world(), work.judge(job)]);
   const [head, basis] = [el('div', {'aria-live': 'polite'}), el('div')];
+  const selected = el('strong');
   let shown = '';
   work.watch(signal, () => {
+    if (cut) fill(selected, jobTitle(work.jobs.get(cut.id) ?? cut));
     const [verdict, title] = [work.verdicts.get(job.id) ?? first, jobTitle(work.jobs.get(job.id) ?? job)];
     if (shown === JSON.stringify([verdict, title])) return;
     shown = JSON.stringify([verdict, title]);
@@ -54,16 +56,19 @@ export async function designResult(job, context, cut) {
   return [
     head,
     errorOf(job),
-    cutExplorer(job, data, context, cut),
+    cutExplorer(job, data, context, cut && cutOf(cut)),
     actions(
       button('Compare…', () => chooseOther(job, context)),
       linkButton('Simulate…', `#/jobs/${job.id}/simulate`),
       linkButton('Audit…', `#/jobs/${job.id}/audit`),
       button('Export to equipment…', () => exportToEquipment(job, data.design)),
-      commonActions(job, context),
+      !cut && commonActions(job, context),
     ),
+    cut && actions(selected, commonActions(cut, context)),
     section('basis', 'What this rests on', undefined, basis),
-    designView(data, countries).filter(each => each.id !== 'map'),
-    closingSections(job, context),
+    designView(data, countries)
+      .filter(each => each.id !== 'map')
+      .map(reword),
+    closingSections(cut ?? job, context),
   ];
 }

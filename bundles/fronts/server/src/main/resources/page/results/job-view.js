@@ -1,14 +1,15 @@
 // One job: its progress, and then its result.
 
 import {post, world} from '../core/api.js';
-import {actions, button, trouble} from '../core/controls.js';
+import {actions, button, hint, trouble} from '../core/controls.js';
 import {followJob, listen} from '../core/live.js';
-import {cutOf, designOf, jobTitle, KINDS} from '../core/words.js';
-import {deletionNotice, deletionOf} from '../home/bin.js';
+import {cutOf, designOf, jobByline, jobTitle, KINDS} from '../core/words.js';
+import {withLabels} from '../forms/option-words.js';
+import {deletionNotice, deletionOf, followDeletion} from '../home/bin.js';
 import {auditView, comparisonView, el, fill, priceView, simulationView, trafficView} from '../views.js';
-import {answer, errorOf, progressOf, readReport, reportName} from './answer.js';
+import {answer, errorOf, progressOf, readReport, reportName, reword} from './answer.js';
 import {designResult} from './design-result.js';
-import {closingSections, commonActions, versionButtons} from './job-parts.js';
+import {closingSections, commonActions, suggestionLimits, versionButtons} from './job-parts.js';
 
 const VIEWS = new Map([
   ['price', priceView],
@@ -19,7 +20,8 @@ const VIEWS = new Map([
 ]);
 
 /** @param {Job} job @param {string} tone @param {Child} [headline] */
-const heading = (job, tone, headline = jobTitle(job)) => answer(tone, KINDS.get(job.kind) ?? job.kind, headline);
+const heading = (job, tone, headline = jobTitle(job)) =>
+  answer(tone, KINDS.get(job.kind) ?? job.kind, headline, hint(jobByline(job)));
 
 /** A kind that has no view of its own, such as a plugin's, shows what its command prints. @param {Job} job @param {Context} context */
 async function result(job, context) {
@@ -28,8 +30,11 @@ async function result(job, context) {
   return [
     report?.header ?? heading(job, job.error ? 'bad' : 'good'),
     errorOf(job),
+    report && suggestionLimits(report.data),
     actions(versionButtons(job), commonActions(job, context)),
-    report ? view?.(/** @type {never} */ (report.data), await world()) : el('pre', {}, job.summary?.join('\n')),
+    report
+      ? reword(el('div', {}, view?.(/** @type {never} */ (report.data), await world())))
+      : el('pre', {}, withLabels(job.summary?.join('\n') ?? '')),
     closingSections(job, context),
   ];
 }
@@ -48,12 +53,13 @@ export async function showJob(parent, given, context, asReport) {
     if (id !== given.id) return;
     const deletion = await deletionOf(id);
     // The workspace tells of a whole version that is gone.
-    if (deletion?.job) fill(gone, trouble(deletionNotice(deletion, 'This result')));
+    if (!deletion?.job) return;
+    fill(gone, trouble(deletionNotice(deletion, 'This result')));
+    followDeletion(id, signal);
   });
   const design = work.jobs.get(designOf(given) ?? '');
-  const cut = cutOf(given);
-  if (given.kind === 'simulate' && cut && design?.kind === 'design' && !asReport)
-    return fill(node, await designResult(design, context, cut));
+  if (given.kind === 'simulate' && cutOf(given) && design?.kind === 'design' && !asReport)
+    return fill(node, await designResult(design, context, given));
 
   const progress = el('div');
   const waiting = [heading(given, ''), progress, button('Cancel', () => post(`/jobs/${given.id}/cancel`))];

@@ -3,6 +3,7 @@
 import {post, request} from '../core/api.js';
 import {button, field} from '../core/controls.js';
 import {dialog} from '../core/dialog.js';
+import {keepTyped} from '../core/typing.js';
 import {byline} from '../core/words.js';
 import {el, fill, section} from '../views.js';
 
@@ -21,12 +22,15 @@ export function notesSection(path, item, {work, signal}) {
     if (!text.reportValidity()) return;
     await post(`${path}/notes`, {text: text.value});
     text.value = '';
+    forget();
   });
+  const form = el('div', {class: 'note-form'}, field('New note', text), add);
+  const forget = keepTyped(path, form);
   work.watch(signal, () =>
     fill(
       notes,
       item().notes?.map(note => el('blockquote', {class: 'note'}, note.text, el('div', {class: 'hint'}, byline(note)))),
     ),
   );
-  return section('notes', 'Notes', undefined, notes, el('div', {class: 'note-form'}, field('New note', text), add));
+  return section('notes', 'Notes', undefined, notes, form);
 }

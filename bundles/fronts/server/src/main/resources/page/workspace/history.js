@@ -1,16 +1,21 @@
 // What a version is: where it came from, what changed in it, and what the team has written on it.
 
-import {BASE, request} from '../core/api.js';
+import {BASE} from '../core/api.js';
 import {actions, button, filePicker, go, linkButton, list} from '../core/controls.js';
 import {byline, sizeOf, versionTitle} from '../core/words.js';
+import {withLabels} from '../forms/option-words.js';
 import {uploadReview} from '../home/upload.js';
 import {el, fill, section} from '../views.js';
 import {notesSection, renameButton} from './annotations.js';
+import {deleteSubject} from './deleting.js';
 
 /** @param {Version} version @param {Version[]} versions */
-function origin({parent, files}, versions) {
+function origin({parent, merged = [], files}, versions) {
+  const link = (/** @type {Version} */ {id, version}) =>
+    el('a', {href: `#/scenarios/${id}/history`}, `version ${version}`);
   const from = versions.find(each => each.id === parent);
-  if (from) return ['Made from ', el('a', {href: `#/scenarios/${from.id}/history`}, `version ${from.version}`), '.'];
+  const takenIn = versions.filter(each => merged.includes(each.id)).map(each => [', with the changes of ', link(each)]);
+  if (from) return ['Made from ', link(from), takenIn, '.'];
   return parent
     ? 'Made from a version that has been deleted.'
     : `The first version${files[0] === 'scenario.json' ? '' : `, read from ${files.join(', ')}`}.`;
@@ -47,11 +52,16 @@ export function historyView(context) {
         ),
     );
   });
-  const remove = async () => {
+  function remove() {
     const next = work.versions.find(other => other.id !== version.id);
-    await request('DELETE', `${path}?jobs=true`);
-    go(next ? `/scenarios/${next.id}/history` : '/bin');
-  };
+    return deleteSubject({
+      id: version.id,
+      title: `${version.name}, version ${version.version}`,
+      path: `${path}?jobs=true`,
+      takes: job => job.scenario === version.id,
+      leave: () => go(next ? `/scenarios/${next.id}/history` : '/'),
+    });
+  }
   return el(
     'div',
     {class: 'sheet'},
@@ -64,7 +74,13 @@ export function historyView(context) {
     ),
     upload,
     notesSection(path, () => work.version, context),
-    section('source', 'How it was read', undefined, el('pre', {}, version.summary.join('\n')), list(version.warnings)),
+    section(
+      'source',
+      'How it was read',
+      undefined,
+      el('pre', {}, withLabels(version.summary.join('\n'))),
+      list(version.warnings.map(withLabels)),
+    ),
     others,
   );
 }

@@ -1,7 +1,7 @@
 // The side of the workspace: each version, and under the open one its results, with what-ifs under their design.
 
 import {badge, hint, refill} from '../core/controls.js';
-import {byline, cutOf, designOf, jobTitle, versionTitle} from '../core/words.js';
+import {byline, cutOf, designOf, jobByline, jobTitle, versionTitle} from '../core/words.js';
 import {el, money} from '../views.js';
 
 /** @import {Work} from './work.js' */
@@ -18,7 +18,12 @@ function entry(work, job, under, chosen) {
     {},
     el(
       'a',
-      {href: `#/jobs/${job.id}`, 'data-key': job.id, 'aria-current': job.id === chosen ? 'true' : undefined},
+      {
+        href: `#/jobs/${job.id}`,
+        title: jobByline(job),
+        'data-key': job.id,
+        'aria-current': job.id === chosen ? 'true' : undefined,
+      },
       el('span', {class: 'title'}, jobTitle(job)),
       job.state !== 'done' && badge(job.state),
       verdict && [badge(verdict.label, verdict.tone), el('span', {class: 'hint'}, money(verdict.cost))],

@@ -1,14 +1,15 @@
 // One version of a network: its tabs above, its results at the side, and the view that the address names.
 
-import {get} from '../core/api.js';
-import {trouble} from '../core/controls.js';
+import {get, scenarioOf} from '../core/api.js';
+import {go, trouble} from '../core/controls.js';
+import {retryWhenBack} from '../core/live.js';
 import {messageOf} from '../core/notice.js';
 import {sizeOf, versionTitle} from '../core/words.js';
 import {Draft} from '../editor/draft.js';
 import {editor} from '../editor/editor.js';
 import {otherVersions} from '../editor/other-versions.js';
 import {jobForm} from '../forms/job-form.js';
-import {deletionNotice, deletionOf} from '../home/bin.js';
+import {deletionNotice, deletionOf, followDeletion} from '../home/bin.js';
 import {showJob} from '../results/job-view.js';
 import {showTwoDesigns} from '../results/two-designs.js';
 import {el, fill} from '../views.js';
@@ -31,6 +32,7 @@ async function draw(node, {job, tab, rest}, context) {
   const {version, scenario, signal} = context;
   if (job && tab === 'versus') {
     const deletion = await deletionOf(rest[0]);
+    if (deletion) followDeletion(rest[0], signal);
     return deletion
       ? fill(node, el('div', {class: 'sheet'}, deletionNotice(deletion, 'The other design')))
       : showTwoDesigns(node, await get(`/jobs/${rest[0]}`), job, context);
@@ -41,13 +43,13 @@ async function draw(node, {job, tab, rest}, context) {
   if (tab === 'history') return fill(node, historyView(context));
   if (tab) return fill(node, await jobForm(tab, context));
   const draft = Draft.of(version.id, scenario);
-  return fill(node, otherVersions(draft, context), editor(draft, version, signal));
+  return fill(node, otherVersions(draft, signal, context), editor(draft, version, signal));
 }
 
 /** @param {string} id @param {AbortSignal} signal @returns {Promise<View>} */
 export async function workspaceView(id, signal) {
   /** @type {[Version, Scenario]} */
-  const [version, scenario] = await Promise.all([get(`/scenarios/${id}`), get(`/scenarios/${id}/document`)]);
+  const [version, scenario] = await Promise.all([get(`/scenarios/${id}`), scenarioOf(id)]);
   const work = new Work(version, signal);
   await work.refresh();
   const side = jobList(work, signal);
@@ -60,10 +62,12 @@ export async function workspaceView(id, signal) {
     tab,
     link: el('a', {class: 'tab', href: `#/scenarios/${id}${tab && `/${tab}`}`}, text),
   }));
+  let told = '';
   work.watch(signal, () => {
     fill(about, `${versionTitle(work.version)} · ${sizeOf(version)}`);
-    if (gone.hasChildNodes() !== Boolean(work.deleted))
+    if (told !== JSON.stringify(work.deleted))
       fill(gone, work.deleted && trouble(deletionNotice(work.deleted, 'This version')));
+    told = JSON.stringify(work.deleted);
   });
   let life = new AbortController();
 
@@ -78,7 +82,10 @@ export async function workspaceView(id, signal) {
     fill(result, node);
     node.focus({preventScroll: true});
     const context = {version, scenario, work, signal: AbortSignal.any([signal, life.signal])};
-    await draw(node, visit, context).catch(error => fill(node, el('div', {class: 'sheet'}, trouble(messageOf(error)))));
+    await draw(node, visit, context).catch(error => {
+      fill(node, el('div', {class: 'sheet'}, trouble(messageOf(error))));
+      retryWhenBack(error, () => go(), context.signal);
+    });
   }
 
   const bar = el(

@@ -1,6 +1,8 @@
 package org.trunkline.server.internal;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -44,7 +46,19 @@ record AccessControl(Tokens tokens, PersonalTokens personal, Endpoint endpoint, 
         }
     }
 
+    /**
+     * All tabs of a browser share its cookie, so a page says whom it takes itself to be. Once another tab has signed in as
+     * someone else, it is nobody.
+     */
     Caller callerOf(HttpServletRequest request) {
+        Caller caller = holderOf(request);
+        String expected = request.getHeader("Trunkline-Person");
+        return expected == null || expected.equals("name=" + URLEncoder.encode(caller.name(), StandardCharsets.UTF_8))
+                ? caller
+                : Caller.of(Role.ANYONE);
+    }
+
+    private Caller holderOf(HttpServletRequest request) {
         String header = request.getHeader("Authorization");
         if (header != null) {
             return header.regionMatches(true, 0, BEARER, 0, BEARER.length())

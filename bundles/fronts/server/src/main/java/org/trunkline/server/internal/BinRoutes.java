@@ -56,7 +56,7 @@ record BinRoutes(Store store, JobQueue queue, EventStreams events) {
 
     private void moveToBin(Exchange exchange, List<StoredScenario> scenarios, List<Job> jobs, ObjectNode description) {
         List<String> ids = jobs.stream().map(Job::id).toList();
-        jobs.stream().filter(job -> !job.state().isFinal()).forEach(job -> queue.cancel(job.id()));
+        jobs.stream().filter(job -> !job.state().isFinal()).forEach(job -> queue.cancel(job.id(), exchange.caller()));
         description
                 .put("author", exchange.caller().name())
                 .put("versions", scenarios.size())

@@ -62,8 +62,8 @@ final class JobQueue {
         return job;
     }
 
-    synchronized void cancel(String id) {
-        scheduler.stop(id, new Ending(State.CANCELLED, Json.object(), Map.of()));
+    synchronized void cancel(String id, Caller caller) {
+        scheduler.stop(id, new Ending(State.CANCELLED, Json.object().put("cancelledBy", caller.name()), Map.of()));
     }
 
     /** No job is added or begun meanwhile. */

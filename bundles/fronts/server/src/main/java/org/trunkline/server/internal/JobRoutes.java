@@ -128,7 +128,7 @@ record JobRoutes(Store store, JobQueue queue, JobRequests requests, Verdicts ver
     }
 
     private void cancel(Exchange exchange) throws IOException {
-        queue.cancel(job(exchange).id());
+        queue.cancel(job(exchange).id(), exchange.caller());
         Job job = job(exchange);
         if (job.state() != State.CANCELLED) {
             throw new Problem(

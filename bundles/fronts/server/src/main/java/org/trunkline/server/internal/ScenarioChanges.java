@@ -22,6 +22,7 @@ final class ScenarioChanges {
     private static final List<Part> PARTS = List.of(
             new Part("nodes", "node", "nodes"),
             new Part("switches", "switch", "switches"),
+            new Part("destinations", "destination", "destinations"),
             new Part("links", "link", "links"),
             new Part("riskGroups", "risk group", "risk groups"),
             new Part("trunkGroups", "allowed trunk group", "allowed trunk groups"),
@@ -30,6 +31,7 @@ final class ScenarioChanges {
     private static final Map<String, String> NAMES = Map.ofEntries(
             Map.entry("gos.normal", "normal target"),
             Map.entry("gos.failure", "target if hit"),
+            Map.entry("gos.failureFor", "pairs that get the target if hit"),
             Map.entry("costs.port", "port price"),
             Map.entry("costs.trunkPerDistance", "trunk price by distance"),
             Map.entry("costs.circuitPerDistance", "circuit price by distance"),
@@ -138,6 +140,8 @@ final class ScenarioChanges {
             return switch (path) {
                 case "status" -> "built";
                 case "transit" -> "true";
+                case "gos.failureFor" -> "hit";
+                case "mostTransits" -> "1";
                 default -> "none";
             };
         }

@@ -41,7 +41,7 @@ record UploadRoutes(Store store, Uploads uploads, EventStreams events) {
     private Reading read(Exchange exchange) throws IOException {
         Map<String, String> options = exchange.query();
         String name = options.remove("name");
-        options.keySet().removeAll(Set.of("parent", "label"));
+        options.keySet().removeAll(Set.of("parent", "label", "merged"));
         Map<String, byte[]> files = new LinkedHashMap<>();
         if (exchange.isForm()) {
             exchange.readForm(files, options);
@@ -63,6 +63,7 @@ record UploadRoutes(Store store, Uploads uploads, EventStreams events) {
                 .filter(label -> !label.isBlank())
                 .map(Annotations::requireLabel)
                 .ifPresent(label -> description.put("label", label));
+        exchange.query("merged").ifPresent(ids -> description.set("merged", Json.tree(List.of(ids.split(",")))));
         StoredScenario scenario = exchange.query("parent")
                 .map(parent -> addVersion(parent, description, upload.document()))
                 .orElseGet(() -> store.addScenario(description.toString(), upload.document()));

@@ -3,11 +3,13 @@ package org.trunkline.server.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.trunkline.api.Run;
@@ -48,11 +50,14 @@ final class Verdicts {
     private final DataFolder folder;
 
     /** Results never change, and those of a large network take seconds to read. */
-    private final Map<String, WebViews.Findings> bySimulation = new ConcurrentHashMap<>();
+    private final Map<String, Simulated> bySimulation = new ConcurrentHashMap<>();
 
     private final Map<String, Judged> byDesign = new ConcurrentHashMap<>();
 
-    private record Judged(WebViews.Findings findings, ObjectNode answer) {}
+    /** What simulations found, and by failure how many pairs had no route. */
+    private record Simulated(WebViews.Findings findings, Map<String, Integer> withoutRoute) {}
+
+    private record Judged(Simulated simulated, ObjectNode answer) {}
 
     Verdicts(Store store, PluginHost host, Documents documents, WebViews views, DataFolder folder) {
         this.store = store;
@@ -71,17 +76,19 @@ final class Verdicts {
             bySimulation.clear();
             byDesign.clear();
         }
-        WebViews.Findings findings = findings(design);
+        Simulated simulated = simulated(design);
         Judged known = byDesign.get(design.id());
-        if (known == null || !known.findings().equals(findings)) {
-            known = new Judged(findings, answer(design, findings));
+        if (known == null || !known.simulated().equals(simulated)) {
+            known = new Judged(
+                    simulated, withCutOffPairs(answer(design, simulated.findings()), simulated.withoutRoute()));
             byDesign.put(design.id(), known);
         }
         return known.answer();
     }
 
-    private WebViews.Findings findings(Job design) {
+    private Simulated simulated(Job design) {
         Map<String, Integer> pairsOver = new HashMap<>();
+        Map<String, Integer> withoutRoute = new HashMap<>();
         boolean allMet = false;
         for (Job job : JobRoutes.madeWith(store, design)) {
             Set<String> options = Json.own(job.request())
@@ -91,34 +98,56 @@ final class Verdicts {
                     .collect(Collectors.toCollection(HashSet::new));
             boolean whole = !options.removeAll(NARROWING_OPTIONS);
             if (job.kind().equals("simulate") && job.state() == State.DONE && NEUTRAL_OPTIONS.containsAll(options)) {
-                WebViews.Findings found = bySimulation.computeIfAbsent(job.id(), id -> read(job));
-                found.pairsOver().forEach((state, pairs) -> pairsOver.merge(state, pairs, Math::max));
-                allMet |= whole && found.allMet();
+                Simulated found = bySimulation.computeIfAbsent(job.id(), id -> read(job));
+                found.findings().pairsOver().forEach((state, pairs) -> pairsOver.merge(state, pairs, Math::max));
+                found.withoutRoute().forEach((state, pairs) -> withoutRoute.merge(state, pairs, Math::max));
+                allMet |= whole && found.findings().allMet();
             }
         }
-        return new WebViews.Findings(pairsOver, allMet);
+        return new Simulated(new WebViews.Findings(pairsOver, allMet), withoutRoute);
     }
 
     /** Single pairs come out over by chance, so they count only where the simulation's own test says that chance cannot explain them. */
-    private WebViews.Findings read(Job job) {
+    private Simulated read(Job job) {
         ObjectNode simulation = Json.read(result(job, "simulation.json"));
         String verdict = simulation.path("verdict").asText();
-        if (!verdict.equals("over")) {
-            return new WebViews.Findings(Map.of(), verdict.equals("met"));
-        }
-        Map<String, Set<List<JsonNode>>> over = new HashMap<>();
+        return new Simulated(
+                new WebViews.Findings(
+                        verdict.equals("over") ? pairsByState(simulation, "over") : Map.of(), verdict.equals("met")),
+                pairsByState(simulation, "unprotected"));
+    }
+
+    /** How many pairs have this verdict in some period. */
+    private static Map<String, Integer> pairsByState(ObjectNode simulation, String verdict) {
+        Map<String, Set<List<JsonNode>>> pairs = new HashMap<>();
         for (JsonNode each : simulation.path("cases")) {
             each.path("pairs")
                     .valueStream()
-                    .filter(pair -> pair.path("verdict").asText().equals("over"))
-                    .forEach(pair -> over.computeIfAbsent(each.path("failure").asText(), first -> new HashSet<>())
+                    .filter(pair -> pair.path("verdict").asText().equals(verdict))
+                    .forEach(pair -> pairs.computeIfAbsent(each.path("failure").asText(), first -> new HashSet<>())
                             .add(List.of(pair.path("a"), pair.path("b"))));
         }
-        return new WebViews.Findings(
-                over.entrySet().stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey, state -> state.getValue().size())),
-                false);
+        return pairs.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, state -> state.getValue().size()));
+    }
+
+    /** The design's own verdict tells only of the failures that it was made for. */
+    private static ObjectNode withCutOffPairs(ObjectNode answer, Map<String, Integer> withoutRoute) {
+        Map<String, Integer> unplanned = new TreeMap<>(withoutRoute);
+        answer.path("failures").forEach(planned -> unplanned.remove(planned.asText()));
+        if (unplanned.isEmpty()) {
+            return answer;
+        }
+        Map.Entry<String, Integer> worst = Collections.max(unplanned.entrySet(), Map.Entry.comparingByValue());
+        answer.withArrayProperty("caveats")
+                .add("The failure of "
+                        + worst.getKey()
+                                .replaceAll("(^|\\+)(node|switch):", "$1$2 ")
+                                .replace("+", " and ") + " leaves "
+                        + worst.getValue() + (worst.getValue() == 1 ? " pair" : " pairs") + " with no route"
+                        + (unplanned.size() > 1 ? ", the most of " + unplanned.size() + " such failures." : "."));
+        return answer.path("tone").asText().equals("good") ? answer.put("tone", "open") : answer;
     }
 
     private ObjectNode answer(Job job, WebViews.Findings findings) throws IOException {
