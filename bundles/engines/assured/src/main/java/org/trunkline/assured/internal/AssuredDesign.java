@@ -1,12 +1,14 @@
 package org.trunkline.assured.internal;
 
 import java.util.List;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.Option;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignMethod;
 import org.trunkline.api.design.DesignOptions;
 import org.trunkline.model.Design;
+import org.trunkline.model.Feature;
 import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.calls.WorkerPool;
 import org.trunkline.toolkit.design.network.Deadline;
@@ -24,7 +26,7 @@ public final class AssuredDesign implements DesignMethod {
     static final Option<Integer> LIST_LENGTH = Option.integer(
                     "list-length",
                     "N",
-                    "With --routing fixed: the most transit switches in a pair's list.",
+                    "With --routing fixed: the most routes that a demand tries after its first choice.",
                     1,
                     LONGEST_LIST)
             .withDefault(6);
@@ -45,6 +47,11 @@ public final class AssuredDesign implements DesignMethod {
     @Override
     public String id() {
         return ID;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.trunkline.assured.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.slf4j.Logger;
@@ -11,19 +13,20 @@ import org.trunkline.api.CancelledException;
 import org.trunkline.api.Run;
 import org.trunkline.assured.internal.bound.CostBound;
 import org.trunkline.assured.internal.certificate.CaseSampler;
-import org.trunkline.assured.internal.certificate.CertifiedLayout;
+import org.trunkline.assured.internal.certificate.CertifiedDesign;
 import org.trunkline.assured.internal.certificate.Certifier;
-import org.trunkline.assured.internal.certificate.ControlledGroups;
+import org.trunkline.assured.internal.certificate.ControlledDesign;
+import org.trunkline.assured.internal.certificate.Minutes;
+import org.trunkline.assured.internal.draft.Start;
 import org.trunkline.assured.internal.layout.Homing;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.assured.internal.search.Budget;
 import org.trunkline.assured.internal.search.Search;
-import org.trunkline.assured.internal.search.Start;
 import org.trunkline.model.Certificate;
 import org.trunkline.model.Design;
 import org.trunkline.toolkit.calls.WorkerPool;
 import org.trunkline.toolkit.design.network.Deadline;
-import org.trunkline.toolkit.design.network.Layout;
+import org.trunkline.toolkit.loss.Provisioning;
 
 /** One run of the assured method: a series of ever cheaper designs, each certified before it replaces the last. */
 final class AssuredRun {
@@ -32,11 +35,21 @@ final class AssuredRun {
     /** Of a certificate, when the process has only seconds left to write it. */
     private static final int ENTRIES_IN_HASTE = 10_000;
 
-    /** In holding times, for a design that no search has given a margin. */
+    /** In holding times, for a design that no search has given a margin; and in calls, for each of its cases. */
     private static final double LONGEST_LOOK = 64_000;
+
+    private static final double MOST_CALLS_OF_A_LOOK = 1e8;
 
     /** A search simulates about so many times the calls of its effort. */
     private static final double CALLS_PER_EFFORT = 2.5;
+
+    /** The shares of a target that each resource of a plan by hand may block: so little that short runs show it, and then ever less. */
+    private static final double[] SAFE_SHARES = {0.1, 0.01};
+
+    /** The same for a plan that could be cheaper than the search's design. */
+    private static final double[] TIGHT_SHARES = {1, Starts.HALF, 0.25};
+
+    private static final int MOST_STARTS = 2;
 
     private final CertifiedDesignContext context;
     private final DesignProblem problem;
@@ -44,11 +57,14 @@ final class AssuredRun {
     private final Run run;
     private final WorkerPool workers;
     private final CaseSampler sampler;
-    private final CertifiedLayout directOnly;
     private final List<String> caveats = new ArrayList<>();
     private Optional<Certificate.ControlsAlone> controlsAlone = Optional.empty();
     private OptionalDouble bound = OptionalDouble.empty();
-    private CertifiedLayout best;
+
+    /** What there is before any search: the direct-only design of a mesh, or else a plan by hand. */
+    private CertifiedDesign plain;
+
+    private CertifiedDesign best;
 
     AssuredRun(CertifiedDesignContext context, Deadline deadline, WorkerPool workers, Run run) {
         this.context = context;
@@ -57,8 +73,18 @@ final class AssuredRun {
         this.run = run;
         problem = context.problem();
         sampler = new CaseSampler(problem, CaseSampler.DESIGN_SEEDS, run);
-        directOnly = context.directOnly();
-        best = directOnly;
+        if (problem.isMesh()) {
+            plain = context.directOnly();
+        } else {
+            ControlledDesign none = new ControlledDesign(
+                    context.existing(),
+                    new Provisioning(
+                            List.copyOf(context.existing().groups().values()),
+                            List.of(),
+                            context.existing().switches(resource -> Map.of())));
+            plain = new CertifiedDesign(none, Certifier.byFormula(problem, none), 0);
+        }
+        best = plain;
         // With nothing to fall back on, the time limit waits for the first design that holds.
         if (best.holds()) {
             sampler.stopWhen(deadline::hasPassed);
@@ -73,15 +99,19 @@ final class AssuredRun {
                 throw stopped;
             }
             caveats.add((run.isCancelled() ? "The search was interrupted." : "The time limit ended the search.")
-                    + (isDirectOnly()
-                            ? " This is the direct-only design."
+                    + (isPlain()
+                            ? " This is " + plainName() + "."
                             : " This is the best design that was certified by then."));
         }
         return current();
     }
 
-    private boolean isDirectOnly() {
-        return best.controls().equals(directOnly.controls());
+    private boolean isPlain() {
+        return best.design().equals(plain.design());
+    }
+
+    private String plainName() {
+        return problem.isMesh() ? "the direct-only design" : "a design by rule of thumb";
     }
 
     private Design current() {
@@ -95,12 +125,12 @@ final class AssuredRun {
         if (bound.isEmpty() || !best.holds()) {
             return design;
         }
-        Design.Cost cost = design.cost();
+        int transits = problem.network().scenario().hierarchy().mostTransits();
         String scope = "any design that keeps both targets"
-                + (context.existing().isPresent() ? " and these existing circuits" : "")
-                + ", on any fibre paths and under any call routing with at most one transit switch";
-        return design.withCost(new Design.Cost(
-                cost.total(), cost.continuous(), cost.added(), bound, Optional.of(scope), cost.printedBound()));
+                + (context.options().existing().isPresent() ? " and these existing circuits" : "")
+                + ", on any fibre paths and under any call routing with at most "
+                + (transits == 1 ? "one transit switch" : transits + " transit switches");
+        return design.withCost(design.cost().withBound(bound, Optional.of(scope)));
     }
 
     private void improve() {
@@ -108,51 +138,72 @@ final class AssuredRun {
             tooLarge();
             return;
         }
-        bound = OptionalDouble.of(CostBound.of(problem, context.existing().layout(), workers, sampler::throwIfStopped));
-        LOG.debug(
-                "The direct-only design costs {}, and the bound is {}",
-                Math.round(directOnly.layout().cost()),
-                Math.round(bound.getAsDouble()));
-        Budget budget = budget();
+        bound = OptionalDouble.of(CostBound.of(problem, context.existing(), workers, sampler::throwIfStopped));
+        LOG.debug("The bound is {}", Math.round(bound.getAsDouble()));
         Starts starts = new Starts(context);
-        if (context.existing().isPresent()) {
+        Budget budget = Budget.of(problem, run.options().get(AssuredDesign.EFFORT));
+        if (!problem.isMesh() && !budget.isTiny()) {
+            fallBackOn(starts.byHand().get(0));
+        }
+        budget = withinDeadline(budget);
+        if (context.options().existing().isPresent()) {
             tryControlsAlone(starts, budget);
         }
-        if (best.holds() && best.layout().cost() <= bound.getAsDouble() * (1 + 1e-6)) {
+        if (best.holds() && best.cost() <= bound.getAsDouble() * (1 + 1e-6)) {
             return;
         }
-        Optional<ResumedDesign> resumed = ResumedDesign.of(context);
-        resumed.ifPresent(earlier -> certify(earlier.layout(), earlier.controls()));
-        List<Start> candidates = new ArrayList<>(starts.list(directOnly.layout()));
-        resumed.ifPresent(earlier -> candidates.add(0, new Start(earlier.layout(), 0, starts.hitPairsOverflow())));
+        search(starts, budget);
+        for (Homing plan : starts.byHand()) {
+            Arrays.stream(problem.isMesh() ? new double[] {Starts.HALF} : TIGHT_SHARES)
+                    .forEach(share -> certify(plan.controls(context.lay(plan.needs(share), true))));
+        }
+        if (!problem.isMesh() && !best.holds()) {
+            fallBackOn(starts.byHand().get(0));
+        }
+        if (best.holds() && isPlain()) {
+            caveats.add("The search found no cheaper design that holds, so this is " + plainName() + ".");
+        }
+    }
+
+    private void search(Starts starts, Budget budget) {
+        Optional<ControlledDesign> resumed = ResumedDesign.of(context);
+        resumed.ifPresent(this::certify);
+        List<Start> candidates = new ArrayList<>(
+                starts.list(Optional.of(plain.design().capacity()).filter(any -> problem.isMesh())));
+        resumed.ifPresent(earlier -> candidates.add(0, new Start(earlier.capacity(), 0, starts.hitPairsOverflow())));
         Search.Setting setting = setting();
-        for (Start start :
-                Search.rank(setting, candidates, budget).stream().limit(2).toList()) {
-            Optional<CertifiedLayout> found = Search.from(setting, start, budget);
+        for (Start start : Search.rank(setting, candidates, budget).stream()
+                .limit(MOST_STARTS)
+                .toList()) {
+            Optional<CertifiedDesign> found = Search.from(setting, start, budget);
             found.ifPresent(this::consider);
-            if (found.filter(CertifiedLayout::holds).isPresent()) {
+            if (found.filter(CertifiedDesign::holds).isPresent()) {
                 break;
             }
         }
-        starts.stars().forEach(this::tryHoming);
-        if (best.holds() && isDirectOnly()) {
-            caveats.add("The search found no cheaper design that holds, so this is the direct-only design.");
+    }
+
+    /** So that a limit or Ctrl-C has something to leave. */
+    private void fallBackOn(Homing plan) {
+        for (int index = 0; index < SAFE_SHARES.length && !best.holds(); index++) {
+            ControlledDesign design = plan.controls(context.lay(plan.needs(SAFE_SHARES[index]), true));
+            consider(examine(design));
+            plain = best.design().equals(design) ? best : plain;
         }
     }
 
     private Search.Setting setting() {
-        return new Search.Setting(context.paths(), run.options().get(AssuredDesign.LIST_LENGTH), sampler, workers);
+        return new Search.Setting(context.supplies(), run.options().get(AssuredDesign.LIST_LENGTH), sampler, workers);
     }
 
     /** Under a time limit, a short run tells how much of the usual work fits. */
-    private Budget budget() {
-        Budget usual = Budget.of(problem, run.options().get(AssuredDesign.EFFORT));
+    private Budget withinDeadline(Budget usual) {
         if (deadline.left().isEmpty()) {
             return usual;
         }
         double share = deadline.left().get().toMillis()
                 / 1e3
-                * sampler.callsPerSecond(directOnly.controls())
+                * sampler.callsPerSecond(plain.design())
                 / (CALLS_PER_EFFORT * usual.effort() * Budget.calls(problem));
         if (share >= 1) {
             return usual;
@@ -162,42 +213,59 @@ final class AssuredRun {
     }
 
     private void tryControlsAlone(Starts starts, Budget budget) {
-        Layout layout = context.existing().layout();
         ControlsAlone trial = new ControlsAlone(
                 context,
-                Search.controlsFor(setting(), new Start(layout, 0, starts.hitPairsOverflow()), budget),
+                Search.controlsFor(setting(), new Start(context.existing(), 0, starts.hitPairsOverflow()), budget),
                 sampler);
         controlsAlone = Optional.of(trial.answer());
-        trial.promising().ifPresent(controls -> certify(layout, controls));
+        trial.promising().ifPresent(this::certify);
     }
 
-    private void tryHoming(Homing homing) {
-        Layout layout = context.lay(homing.needs(), context.options().module());
-        certify(layout, homing.controls(layout));
-    }
-
-    private void certify(Layout layout, ControlledGroups controls) {
-        if (!layout.hasUnrouted()
-                && (!best.holds() || layout.cost() < best.layout().cost())) {
-            Certifier certifier = new Certifier(problem);
-            certifier.examine(controls, Certifier.Effort.upTo(LONGEST_LOOK), sampler);
-            Optional.of(new CertifiedLayout(layout, controls, certifier.asItStands(controls)))
-                    .filter(CertifiedLayout::holds)
-                    .ifPresent(this::consider);
+    /** Adopts a design that no search has made, if it is cheaper and holds. */
+    private void certify(ControlledDesign design) {
+        if (design.isSound()
+                && (!best.holds()
+                        || (design.capacity().cost() < best.cost()
+                                && design.capacity().cost() + Minutes.cost(design, sampler) < best.cost()))) {
+            Optional.of(examine(design)).filter(CertifiedDesign::holds).ifPresent(this::consider);
         }
+    }
+
+    private CertifiedDesign examine(ControlledDesign design) {
+        Certifier certifier = new Certifier(problem);
+        certifier.examine(
+                design,
+                new Certifier.Effort(
+                        in -> 0,
+                        in -> Math.min(
+                                LONGEST_LOOK,
+                                MOST_CALLS_OF_A_LOOK / problem.load(in.load()).totalErlangs()),
+                        true),
+                sampler);
+        CertifiedDesign examined = CertifiedDesign.of(design, certifier.asItStands(design), sampler);
+        LOG.debug(
+                "A design at {} has {}",
+                Math.round(examined.cost()),
+                examined.certificate().score());
+        return examined;
     }
 
     private void tooLarge() {
         String cause = "The network has too many calls and failures to be sized by simulation.";
-        if (!problem.withoutGroup().isEmpty()) {
-            throw new BadInputException("--method", cause, "Name fewer --failures, or use --method sequential.");
+        if (!problem.isMesh() || !problem.withoutGroup().isEmpty()) {
+            throw new BadInputException(
+                    "--method",
+                    cause,
+                    problem.isMesh()
+                            ? "Name fewer --failures, or use --method sequential."
+                            : "Name fewer --failures, or plan fewer periods or surges.");
         }
         caveats.add(cause + " This is the direct-only design; fewer --failures would allow a search.");
     }
 
-    private void consider(CertifiedLayout found) {
+    private void consider(CertifiedDesign found) {
         boolean better = best.holds()
-                ? found.holds() && found.layout().cost() < best.layout().cost()
+                ? found.holds() && found.cost() < best.cost()
                 : found.holds()
                         || found.certificate().score().met()
                                 > best.certificate().score().met();

@@ -8,14 +8,15 @@ import java.util.Set;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignOptions;
 import org.trunkline.api.rules.PathGenerator;
-import org.trunkline.assured.internal.certificate.CertifiedLayout;
+import org.trunkline.assured.internal.certificate.CertifiedDesign;
 import org.trunkline.assured.internal.certificate.Certifier;
-import org.trunkline.assured.internal.certificate.ControlledGroups;
+import org.trunkline.assured.internal.certificate.ControlledDesign;
 import org.trunkline.assured.internal.certificate.Headroom;
+import org.trunkline.assured.internal.draft.Supplies;
 import org.trunkline.assured.internal.layout.CoveringLayout;
-import org.trunkline.assured.internal.layout.TrunkNeeds;
+import org.trunkline.assured.internal.layout.Needs;
+import org.trunkline.assured.internal.problem.Capacity;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.assured.internal.search.PathChoices;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.Promise;
@@ -24,11 +25,11 @@ import org.trunkline.model.RoutingPlan;
 import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.design.circuits.CandidatePaths;
 import org.trunkline.toolkit.design.network.ExistingNetwork;
-import org.trunkline.toolkit.design.network.Layout;
 import org.trunkline.toolkit.design.network.Layouts;
 import org.trunkline.toolkit.design.program.ProgramSolver;
+import org.trunkline.toolkit.loss.Provisioning;
 
-/** What both methods share: from a scenario to the problem and the direct-only layout, and from a certified layout to a design. */
+/** What both methods share: from a scenario to the problem and what can be bought, and from a certified result to a design. */
 final class CertifiedDesignContext implements AutoCloseable {
     private static final int DISJOINT_PATHS = 2;
 
@@ -38,6 +39,7 @@ final class CertifiedDesignContext implements AutoCloseable {
     private final DesignOptions options;
     private final DesignProblem problem;
     private final ExistingNetwork existing;
+    private final Capacity existingCapacity;
     private final CandidatePaths candidates;
     private final ProgramSolver programs;
 
@@ -46,6 +48,10 @@ final class CertifiedDesignContext implements AutoCloseable {
         List<Failure> failures = options.failures().resolve(scenario);
         problem = DesignProblem.of(scenario, options, failures, run);
         existing = ExistingNetwork.of(problem.network(), options);
+        existingCapacity = Capacity.of(
+                problem,
+                options.existing().map(Design::groups).orElse(List.of()),
+                options.existing().map(Design::switches).orElse(List.of()));
         programs = new ProgramSolver(run.solver(options.solver(), Set.of(), Set.of()));
         candidates = new CandidatePaths(
                 problem.network(), new PathGenerator.Wishes(options.shortestPaths(), DISJOINT_PATHS, failures));
@@ -60,28 +66,28 @@ final class CertifiedDesignContext implements AutoCloseable {
         return options;
     }
 
-    ExistingNetwork existing() {
-        return existing;
+    /** What the existing network has, which is nothing unless the options give one. */
+    Capacity existing() {
+        return existingCapacity;
     }
 
-    /** The paths found so far, which include the detours of earlier layouts. */
-    PathChoices paths() {
-        return new PathChoices(problem, candidates, existing.layout(), options.module());
+    /** With the paths found so far, which include the detours of earlier layouts. */
+    Supplies supplies() {
+        return new Supplies(problem, candidates, existingCapacity);
     }
 
-    /** The cheapest circuits found for these needs, on top of the existing ones. */
-    Layout lay(TrunkNeeds needs, int module) {
-        return new CoveringLayout(problem, candidates, programs, existing.layout(), module).lay(needs);
+    /** The cheapest units found for these needs, on top of the existing ones. */
+    Capacity lay(Needs needs, boolean inModules) {
+        return new CoveringLayout(problem, candidates, programs, existingCapacity, inModules).lay(needs);
     }
 
-    /** Every group sized alone. It holds unless trunks find no room or some pair may have no group. */
-    CertifiedLayout directOnly() {
-        Layout layout = lay(TrunkNeeds.alone(problem), options.module());
-        ControlledGroups controls = ControlledGroups.directOnly(problem, layout);
-        return new CertifiedLayout(layout, controls, Certifier.byFormula(problem, controls));
+    /** Every group of a mesh sized alone. It holds unless trunks find no room or some pair may have no group. */
+    CertifiedDesign directOnly() {
+        ControlledDesign design = ControlledDesign.directOnly(lay(Needs.alone(problem), true));
+        return new CertifiedDesign(design, Certifier.byFormula(problem, design), 0);
     }
 
-    Design design(String method, CertifiedLayout result) {
+    Design design(String method, CertifiedDesign result) {
         return withoutHeadroom(
                 method,
                 Headroom.of(problem, result)
@@ -89,10 +95,11 @@ final class CertifiedDesignContext implements AutoCloseable {
                         .orElse(result));
     }
 
-    Design withoutHeadroom(String method, CertifiedLayout result) {
-        Layout layout = result.layout();
-        List<String> warnings = new ArrayList<>();
-        existing.warning(options.module()).ifPresent(warnings::add);
+    Design withoutHeadroom(String method, CertifiedDesign result) {
+        Capacity capacity = result.design().capacity();
+        Provisioning provisioning = result.design().provisioning();
+        List<String> warnings = new ArrayList<>(capacity.faults());
+        existing.warning(options.module()).filter(any -> problem.isMesh()).ifPresent(warnings::add);
         if (!options.routeLimits().equals(RouteLimits.NONE)) {
             warnings.add("--alternates and --alternate-share have no effect on the method " + method + ".");
         }
@@ -100,11 +107,19 @@ final class CertifiedDesignContext implements AutoCloseable {
                         problem.network().scenario().name(),
                         method,
                         new Design.Cost(
-                                layout.cost(), OptionalDouble.empty(), existing.added(layout), OptionalDouble.empty()),
-                        result.controls().groups(),
+                                result.cost(),
+                                OptionalDouble.empty(),
+                                existing.added(capacity.layout()).stream()
+                                        .map(circuits -> circuits + capacity.unitsCost() - existingCapacity.unitsCost())
+                                        .findFirst(),
+                                OptionalDouble.empty(),
+                                Optional.empty(),
+                                OptionalDouble.empty(),
+                                problem.hasMinutes() ? OptionalDouble.of(result.usage()) : OptionalDouble.empty()),
+                        provisioning.groups(),
                         List.of(),
                         problem.unprotected(),
-                        Layouts.unrouted(layout),
+                        Layouts.unrouted(capacity.layout()),
                         warnings,
                         Optional.of(new Promise(
                                 problem.failures(),
@@ -112,11 +127,11 @@ final class CertifiedDesignContext implements AutoCloseable {
                                 RouteLimits.NONE,
                                 OptionalDouble.empty())),
                         Optional.empty(),
-                        existing.workOrder(layout),
+                        existing.workOrder(capacity.layout()),
                         Optional.empty(),
                         Optional.of(result.certificate().abridged(MOST_ENTRIES)))
-                .withRoutingPlan(new RoutingPlan(
-                        problem.conditions().routing(), result.controls().routes()));
+                .withRoutingPlan(new RoutingPlan(problem.conditions().routing(), provisioning.routes()))
+                .withSwitches(provisioning.switches());
     }
 
     @Override

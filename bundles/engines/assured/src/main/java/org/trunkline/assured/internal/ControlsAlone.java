@@ -6,13 +6,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.trunkline.assured.internal.certificate.CaseSampler;
 import org.trunkline.assured.internal.certificate.Certifier;
-import org.trunkline.assured.internal.certificate.ControlledGroups;
+import org.trunkline.assured.internal.certificate.ControlledDesign;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.model.Certificate;
 import org.trunkline.model.Design;
-import org.trunkline.model.SimulatedPair;
-import org.trunkline.model.TrunkGroup;
-import org.trunkline.toolkit.design.network.Layouts;
+import org.trunkline.toolkit.loss.Provisioning;
 
 /** Answers what controls alone achieve on an existing network: tries several settings, and scores the best afresh. */
 final class ControlsAlone {
@@ -21,19 +19,20 @@ final class ControlsAlone {
 
     private final DesignProblem problem;
     private final CaseSampler sampler;
-    private final ControlledGroups best;
+    private final ControlledDesign best;
     private final Certificate.ControlsAlone answer;
 
-    ControlsAlone(CertifiedDesignContext context, List<ControlledGroups> searched, CaseSampler sampler) {
+    ControlsAlone(CertifiedDesignContext context, List<ControlledDesign> searched, CaseSampler sampler) {
         problem = context.problem();
         this.sampler = sampler;
-        ControlledGroups present = present(context);
-        ControlledGroups directOnly =
-                ControlledGroups.directOnly(problem, context.existing().layout());
+        ControlledDesign present = present(context);
+        Stream<ControlledDesign> plain = problem.isMesh()
+                ? Stream.of(present, ControlledDesign.directOnly(context.existing()))
+                : Stream.of(present);
         Certificate.Score before = glance(present, SCORING_HOLDING_TIMES).score();
-        ControlledGroups chosen = before.isAllMet()
+        ControlledDesign chosen = before.isAllMet()
                 ? present
-                : Stream.concat(Stream.of(present, directOnly), searched.stream())
+                : Stream.concat(plain, searched.stream())
                         .map(controls -> Map.entry(controls, excess(controls)))
                         .min(Map.Entry.comparingByValue())
                         .orElseThrow()
@@ -43,19 +42,26 @@ final class ControlsAlone {
                 : glance(chosen, SCORING_HOLDING_TIMES).score();
         boolean helps = after.over() < before.over() || (after.over() == before.over() && after.met() > before.met());
         best = helps ? chosen : present;
-        answer = new Certificate.ControlsAlone(before, helps ? after : before, best.groups());
+        answer = new Certificate.ControlsAlone(
+                before, helps ? after : before, best.provisioning().groups());
     }
 
     /** Orders made for another routing may depend on cuts elsewhere, which local controls cannot, so those are dropped. */
-    private static ControlledGroups present(CertifiedDesignContext context) {
+    private static ControlledDesign present(CertifiedDesignContext context) {
         DesignProblem problem = context.problem();
-        List<TrunkGroup> groups = Layouts.groups(context.existing().layout());
-        return context.options()
-                .existing()
-                .map(Design::routingPlan)
-                .filter(plan -> plan.routing().equals(problem.conditions().routing()))
-                .map(plan -> new ControlledGroups(problem, context.existing().withControls(groups), plan.routes()))
-                .orElseGet(() -> new ControlledGroups(problem, groups, List.of()));
+        Design existing = context.options().existing().orElseThrow();
+        Provisioning stated = Provisioning.of(existing, List.of());
+        boolean applies =
+                existing.routingPlan().routing().equals(problem.conditions().routing())
+                        && ResumedDesign.fitsNumbering(problem, stated);
+        return new ControlledDesign(
+                context.existing(),
+                applies
+                        ? stated
+                        : new Provisioning(
+                                List.copyOf(context.existing().groups().values()),
+                                List.of(),
+                                context.existing().switches(resource -> Map.of())));
     }
 
     Certificate.ControlsAlone answer() {
@@ -63,20 +69,20 @@ final class ControlsAlone {
     }
 
     /** The best controls, unless they are known to fall short. Among many results, one in a hundred at its target seems over. */
-    Optional<ControlledGroups> promising() {
+    Optional<ControlledDesign> promising() {
         return answer.after().over() > answer.after().inconclusive() / 50 ? Optional.empty() : Optional.of(best);
     }
 
     /** The misses, where one by less than the target counts in part, since a short run cannot be sure of it. */
-    private double excess(ControlledGroups controls) {
+    private double excess(ControlledDesign controls) {
         return glance(controls, TRIAL_HOLDING_TIMES)
                 .entries()
-                .filter(entry -> entry.verdict() != SimulatedPair.Verdict.UNPROTECTED)
+                .filter(entry -> entry.verdict().isJudged())
                 .mapToDouble(entry -> Math.max(0, Math.min(1, entry.blocking().mean() / entry.target() - 1)))
                 .sum();
     }
 
-    private Certificate glance(ControlledGroups controls, double holdingTimes) {
+    private Certificate glance(ControlledDesign controls, double holdingTimes) {
         Certifier certifier = new Certifier(problem);
         certifier.examine(controls, new Certifier.Effort(in -> holdingTimes, in -> holdingTimes, false), sampler);
         return certifier.asItStands(controls);

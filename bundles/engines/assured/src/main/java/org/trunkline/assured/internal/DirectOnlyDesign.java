@@ -1,12 +1,14 @@
 package org.trunkline.assured.internal;
 
 import java.util.List;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignMethod;
 import org.trunkline.api.design.DesignOptions;
 import org.trunkline.model.Design;
+import org.trunkline.model.Feature;
 import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
 
@@ -18,6 +20,11 @@ public final class DirectOnlyDesign implements DesignMethod {
     @Override
     public String id() {
         return ID;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.SWITCH_FAILURES);
     }
 
     @Override

@@ -1,17 +1,23 @@
 package org.trunkline.assured.internal;
 
+import java.util.List;
 import java.util.Optional;
-import org.trunkline.assured.internal.certificate.ControlledGroups;
+import java.util.stream.IntStream;
+import org.trunkline.assured.internal.certificate.ControlledDesign;
+import org.trunkline.assured.internal.problem.Capacity;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.model.Design;
+import org.trunkline.assured.internal.problem.ResourceTerms;
 import org.trunkline.toolkit.design.network.Layout;
 import org.trunkline.toolkit.design.network.LayoutFaults;
-import org.trunkline.toolkit.design.network.Layouts;
+import org.trunkline.toolkit.loss.Numbering;
+import org.trunkline.toolkit.loss.Provisioning;
 
-/** The circuits and controls of the design that {@code --resume} names. Its certificate is not trusted. */
-record ResumedDesign(Layout layout, ControlledGroups controls) {
+/** The units and controls of the design that {@code --resume} names. Its certificate is not trusted. */
+final class ResumedDesign {
+    private ResumedDesign() {}
+
     /** Empty unless that design was made for the same routing, fits the map, and adds whole modules to what exists. */
-    static Optional<ResumedDesign> of(CertifiedDesignContext context) {
+    static Optional<ControlledDesign> of(CertifiedDesignContext context) {
         DesignProblem problem = context.problem();
         return context.options()
                 .resumeFrom()
@@ -19,24 +25,29 @@ record ResumedDesign(Layout layout, ControlledGroups controls) {
                                 .routing()
                                 .equals(problem.conditions().routing())
                         && LayoutFaults.ofPaths(problem.network().map(), design).isEmpty())
-                .flatMap(design -> of(context, design));
+                .map(design -> Provisioning.of(design, List.of()))
+                .filter(provisioning -> fitsNumbering(problem, provisioning))
+                .map(provisioning -> ControlledDesign.of(problem, provisioning))
+                .filter(design -> suits(design.capacity(), context.existing()));
     }
 
-    private static Optional<ResumedDesign> of(CertifiedDesignContext context, Design design) {
-        Layout layout = Layouts.of(context.problem().network(), design.groups());
-        Layout existing = context.existing().layout();
-        boolean suits = existing.beyond(layout).cost() == 0
-                && layout.linksWithRoomUnder(0).isEmpty()
-                && Layouts.groups(layout.beyond(existing)).stream()
-                        .flatMap(group -> group.circuits().stream())
-                        .allMatch(each -> each.count() % context.options().module() == 0);
-        return suits
-                ? Optional.of(new ResumedDesign(
-                        layout,
-                        new ControlledGroups(
-                                context.problem(),
-                                design.groups(),
-                                design.routingPlan().routes())))
-                : Optional.empty();
+    /** Whether a design has no resource, and no kind of control, that the problem lacks. */
+    static boolean fitsNumbering(DesignProblem problem, Provisioning design) {
+        Numbering numbers = Numbering.of(problem.network().scenario(), design);
+        return numbers.mesh().isPresent() == problem.isMesh() && numbers.resources() == problem.resources();
+    }
+
+    private static boolean suits(Capacity capacity, Capacity existing) {
+        DesignProblem problem = capacity.problem();
+        Layout added = capacity.layout().beyond(existing.layout());
+        return capacity.includes(existing)
+                && capacity.layout().linksWithRoomUnder(0).isEmpty()
+                && IntStream.range(0, problem.resources()).allMatch(resource -> {
+                    ResourceTerms terms = problem.terms(resource);
+                    return (capacity.units()[resource] - existing.units()[resource]) % terms.module() == 0
+                            && (!terms.hasCircuits()
+                                    || added.circuits(terms.layoutGroup()).values().stream()
+                                            .allMatch(count -> Math.round(count) % terms.circuitModule() == 0));
+                });
     }
 }

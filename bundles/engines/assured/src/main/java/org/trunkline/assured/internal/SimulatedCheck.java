@@ -13,16 +13,18 @@ import org.trunkline.api.design.FailureSelection;
 import org.trunkline.api.simulation.SimulationOptions;
 import org.trunkline.assured.internal.certificate.CaseSampler;
 import org.trunkline.assured.internal.certificate.Certifier;
-import org.trunkline.assured.internal.certificate.ControlledGroups;
+import org.trunkline.assured.internal.certificate.ControlledDesign;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.model.Certificate;
+import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
+import org.trunkline.model.Feature;
 import org.trunkline.model.Promise;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.SimulatedPair;
 import org.trunkline.toolkit.design.network.LayoutFaults;
-import org.trunkline.toolkit.design.network.Layouts;
+import org.trunkline.toolkit.loss.Provisioning;
 
 /** Judges a design by the blocking that its calls meet. It trusts no certificate, and uses seeds of its own. */
 @Component
@@ -36,6 +38,11 @@ public final class SimulatedCheck implements DesignCheck {
     @Override
     public String id() {
         return "blocking";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
     }
 
     @Override
@@ -58,18 +65,18 @@ public final class SimulatedCheck implements DesignCheck {
         DesignOptions options = DesignOptions.DEFAULTS
                 .withRouting(design.routingPlan().routing())
                 .withTrafficModel(SimulationOptions.DEFAULTS.forDesign(design).trafficModel());
-        DesignProblem problem = DesignProblem.of(scenario, options, failures, run);
+        Provisioning provisioning = Provisioning.of(design, failures);
+        DesignProblem problem = DesignProblem.of(scenario, provisioning, options, failures, run);
         List<String> faults =
                 new ArrayList<>(LayoutFaults.ofPaths(problem.network().map(), design));
         if (!faults.isEmpty()) {
             return new Verdict(List.of(), faults, List.of());
         }
-        faults.addAll(LayoutFaults.ofTotals(Layouts.of(problem.network(), design.groups()), design));
-        ControlledGroups controls = new ControlledGroups(
-                problem, design.groupsIn(failures), design.routingPlan().routes());
+        ControlledDesign controls = ControlledDesign.of(problem, provisioning);
+        CaseSampler sampler = new CaseSampler(problem, CaseSampler.CHECK_SEEDS, run);
+        faults.addAll(PurchaseFaults.of(controls, design, sampler));
         Certifier certifier = new Certifier(problem);
-        certifier.examine(
-                controls, Certifier.Effort.upTo(LONGEST_LOOK), new CaseSampler(problem, CaseSampler.CHECK_SEEDS, run));
+        certifier.examine(controls, Certifier.Effort.upTo(LONGEST_LOOK), sampler);
         Certificate certificate = certifier.asItStands(controls);
         faults.addAll(sentences(certificate, SimulatedPair.Verdict.OVER, "over its target"));
         if (certificate.score().over() == 0) {
@@ -85,24 +92,30 @@ public final class SimulatedCheck implements DesignCheck {
                         .filter(entry -> entry.verdict() == verdict)
                         .map(entry -> String.format(
                                 Locale.ROOT,
-                                "%s, %s, %s: blocking of %.2f%%%s is %s of %.2f%%.",
+                                "%s, %s, %s: blocking of %s%%%s is %s of %s%%.",
                                 in.failure(),
-                                in.period(),
-                                entry.pair(),
-                                100 * entry.blocking().mean(),
+                                in.period()
+                                        + in.surge().map(surge -> ", " + surge).orElse(""),
+                                Demand.name(entry.pair(), entry.callClass()),
+                                percent(entry.blocking().mean(), entry),
                                 entry.blocking().halfWidth() > 0
-                                        ? String.format(
-                                                Locale.ROOT,
-                                                " ± %.2f",
-                                                100 * entry.blocking().halfWidth())
+                                        ? " ± " + percent(entry.blocking().halfWidth(), entry)
                                         : "",
                                 wording,
-                                100 * entry.target())))
+                                percent(entry.target(), entry))))
                 .toList();
         List<String> named = new ArrayList<>(all.subList(0, Math.min(MOST_NAMED, all.size())));
         if (all.size() > MOST_NAMED) {
             named.add((all.size() - MOST_NAMED) + " more pair results are each " + wording + ".");
         }
         return named;
+    }
+
+    /** With two decimals, or as many more as the entry's target needs. */
+    private static String percent(double share, Certificate.Entry of) {
+        return String.format(
+                Locale.ROOT,
+                "%." + Math.max(2, (int) Math.ceil(-Math.log10(of.target()) - 1e-9) - 1) + "f",
+                100 * share);
     }
 }

@@ -33,7 +33,8 @@ import org.trunkline.model.Growth;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.TrafficSettings;
 import org.trunkline.model.TrunkGroup;
-import org.trunkline.toolkit.calls.DesignCases;
+import org.trunkline.toolkit.loss.CaseCompiler;
+import org.trunkline.toolkit.loss.Provisioning;
 
 class AssuredDesignTest {
     private static final DesignOptions DEFAULTS = DesignOptions.DEFAULTS;
@@ -80,10 +81,13 @@ class AssuredDesignTest {
                         design.cost().bound().orElseThrow(),
                         directOnly(scenario, options).cost().total());
         try (CertifiedDesignContext context = new CertifiedDesignContext(scenario, options, Networks.run())) {
-            Homing onTandem =
-                    Homing.under(Double.POSITIVE_INFINITY, Homing.tandems(context.problem()), context.problem());
+            Homing onTandem = Homing.under(
+                    Double.POSITIVE_INFINITY,
+                    Homing.tandems(context.problem()),
+                    context.problem(),
+                    context.supplies().routes());
             assertThat(design.cost().total())
-                    .isLessThanOrEqualTo(context.lay(onTandem.needs(), module).cost());
+                    .isLessThanOrEqualTo(context.lay(onTandem.needs(0.5), true).cost());
         }
     }
 
@@ -110,17 +114,16 @@ class AssuredDesignTest {
         assertThat(design.cost().total())
                 .isLessThan(0.97 * directOnly(scenario, DEFAULTS).cost().total());
         assertThat(faults(scenario, design, Networks.run())).isEmpty();
-        DesignCases cases = new DesignCases(
+        CaseCompiler cases = new CaseCompiler(
                 scenario,
-                design.groups(),
-                design.routingPlan().routes(),
+                Provisioning.of(design, List.of()),
                 Networks.run().plugin(CallRouting.class, routing).selection(),
                 0.05);
         List<Failure> states = Stream.concat(
                         Stream.of(Failure.NONE), design.promise().orElseThrow().failures().stream())
                 .toList();
         for (TrunkGroup group : design.groups()) {
-            int pair = cases.mesh().number(group.pair());
+            int pair = cases.numbers().group(group.pair());
             Map<List<Circuits>, Set<String>> controlsByCut = new HashMap<>();
             for (Failure state : states) {
                 controlsByCut
@@ -130,8 +133,14 @@ class AssuredDesignTest {
                                         .toList(),
                                 first -> new HashSet<>())
                         .add(group.reservation(state.id())
-                                + Arrays.toString(cases.in(state, 0).network().transits()[pair])
-                                + Arrays.toString(cases.in(state, 1).network().transits()[pair]));
+                                + Arrays.toString(cases.compile(state, 0)
+                                        .network()
+                                        .routes()[pair]
+                                        .transits())
+                                + Arrays.toString(cases.compile(state, 1)
+                                        .network()
+                                        .routes()[pair]
+                                        .transits()));
             }
             assertThat(controlsByCut.values()).as("%s", group.pair()).allMatch(controls -> controls.size() == 1);
         }

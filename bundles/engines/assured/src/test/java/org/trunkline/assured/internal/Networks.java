@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.trunkline.api.design.DesignOptions;
-import org.trunkline.assured.internal.search.PathChoices;
+import org.trunkline.assured.internal.draft.Supplies;
 import org.trunkline.design.internal.AutomaticCheck;
 import org.trunkline.kit.LocalRun;
 import org.trunkline.model.Costs;
@@ -61,9 +61,9 @@ public final class Networks {
     }
 
     /** With no circuits built yet. */
-    public static PathChoices paths(Scenario scenario) {
-        try (CertifiedDesignContext context = new CertifiedDesignContext(scenario, DesignOptions.DEFAULTS, run())) {
-            return context.paths();
+    public static Supplies supplies(Scenario scenario, DesignOptions options) {
+        try (CertifiedDesignContext context = new CertifiedDesignContext(scenario, options, run())) {
+            return context.supplies();
         }
     }
 

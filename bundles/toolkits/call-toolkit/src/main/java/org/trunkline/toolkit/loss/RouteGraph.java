@@ -139,20 +139,35 @@ public final class RouteGraph {
         return new CheapestRoutes();
     }
 
-    /** The cheapest routes from one end to all others, by as many rounds of Bellman and Ford's method as a route has groups. */
+    /**
+     * The cheapest routes from one end to others, by as many rounds of Bellman and Ford's method as a route has groups. The last
+     * round is made for just the end that is asked for.
+     */
     public final class CheapestRoutes {
         /** By the number of groups passed, and the switch reached. Finite only where it beats all routes of fewer groups. */
-        private final double[][] reached = new double[mostGroups + 1][ids.size()];
+        private final double[][] reached = new double[mostGroups][ids.size()];
 
-        private final int[][] previous = new int[mostGroups + 1][ids.size()];
-        private final int[][] lastGroup = new int[mostGroups + 1][ids.size()];
+        private final int[][] previous = new int[mostGroups][ids.size()];
+        private final int[][] lastGroup = new int[mostGroups][ids.size()];
+
+        /** Of the cheapest way to each switch from which a route may go on. */
         private final double[] least = new double[ids.size()];
+
         private final int[] groupsPassed = new int[ids.size()];
+        private double[] prices = {};
+        private int start;
+
+        /** Of the route last found: its last switch, and the place among that one's neighbours of the switch before, if any. */
+        private int last;
+
+        private int beforeLast;
 
         private CheapestRoutes() {}
 
-        /** Finds them anew. */
-        public void from(int end, double[] prices) {
+        /** Begins anew. The prices must stay as they are while it is asked. */
+        public void from(int end, double[] byResource) {
+            prices = byResource;
+            start = end;
             Arrays.fill(least, Double.POSITIVE_INFINITY);
             for (double[] row : reached) {
                 Arrays.fill(row, Double.POSITIVE_INFINITY);
@@ -162,20 +177,20 @@ public final class RouteGraph {
                 least[at] = reached[0][at];
                 groupsPassed[at] = 0;
             }
-            for (int passed = 0; passed < mostGroups; passed++) {
+            for (int passed = 0; passed + 1 < mostGroups; passed++) {
                 for (int at = 0; at < least.length; at++) {
-                    if (reached[passed][at] < Double.POSITIVE_INFINITY && (passed == 0 || transit[at])) {
-                        extend(passed, at, prices);
+                    if (reached[passed][at] < Double.POSITIVE_INFINITY) {
+                        extend(passed, at);
                     }
                 }
             }
         }
 
-        private void extend(int passed, int at, double[] prices) {
+        private void extend(int passed, int at) {
             for (int index = 0; index < neighbours[at].length; index++) {
                 int next = neighbours[at][index];
                 double price = reached[passed][at] + prices[groupsToNeighbours[at][index]] + sessionPrice(next, prices);
-                if (price < least[next]) {
+                if (transit[next] && price < least[next]) {
                     least[next] = price;
                     groupsPassed[next] = passed + 1;
                     reached[passed + 1][next] = price;
@@ -185,42 +200,52 @@ public final class RouteGraph {
             }
         }
 
-        private int nearest(int end) {
-            int best = members[end][0];
+        /**
+         * Finds the cheapest route to an end, and returns its price, which is infinite if there is none.
+         *
+         * @param notLast a group that the route must not end with, or {@link Numbering#NONE}
+         */
+        public double find(int end, int notLast) {
+            double best = Double.POSITIVE_INFINITY;
             for (int at : members[end]) {
-                boolean better =
-                        least[at] < least[best] || (least[at] == least[best] && groupsPassed[at] < groupsPassed[best]);
-                best = better ? at : best;
+                double session = sessionPrice(at, prices);
+                if (isMember(start, at) && session <= best) {
+                    best = session;
+                    last = at;
+                    beforeLast = Numbering.NONE;
+                }
+                int[] near = neighbours[at];
+                int[] groups = groupsToNeighbours[at];
+                for (int index = 0; index < near.length; index++) {
+                    double price = least[near[index]] + prices[groups[index]] + session;
+                    if (price < best && groups[index] != notLast) {
+                        best = price;
+                        last = at;
+                        beforeLast = index;
+                    }
+                }
             }
             return best;
         }
 
-        /** Infinite if no route leads there. */
-        public double priceTo(int end) {
-            return least[nearest(end)];
-        }
-
-        /** Adds to each resource of the route, which must exist. */
-        public void addAlong(int end, double amount, double[] byResource) {
-            int at = nearest(end);
-            for (int passed = groupsPassed[at]; passed >= 0; at = previous[passed--][at]) {
-                if (sessions[at] != Numbering.NONE) {
-                    byResource[sessions[at]] += amount;
-                }
-                if (passed > 0) {
+        /** Adds to each resource of the route last found. */
+        public void addAlong(double amount, double[] byResource) {
+            addSession(last, amount, byResource);
+            if (beforeLast != Numbering.NONE) {
+                byResource[groupsToNeighbours[last][beforeLast]] += amount;
+                int at = neighbours[last][beforeLast];
+                for (int passed = groupsPassed[at]; passed > 0; at = previous[passed--][at]) {
+                    addSession(at, amount, byResource);
                     byResource[lastGroup[passed][at]] += amount;
                 }
+                addSession(at, amount, byResource);
             }
         }
 
-        /** The resources of the route, which must exist. */
-        public int[] routeTo(int end) {
-            List<String> route = new ArrayList<>();
-            int at = nearest(end);
-            for (int passed = groupsPassed[at]; passed >= 0; at = previous[passed--][at]) {
-                route.add(0, ids.get(at));
+        private void addSession(int at, double amount, double[] byResource) {
+            if (sessions[at] != Numbering.NONE) {
+                byResource[sessions[at]] += amount;
             }
-            return numbers.resourcesOf(route);
         }
     }
 
@@ -235,8 +260,8 @@ public final class RouteGraph {
         back.from(to, prices);
         PriorityQueue<Partial> queue = new PriorityQueue<>(Comparator.comparingDouble(Partial::least));
         Arrays.stream(members[from])
-                .filter(at -> back.least[at] < Double.POSITIVE_INFINITY)
-                .forEach(at -> queue.add(new Partial(new int[] {at}, 0, back.least[at])));
+                .filter(at -> sessionPrice(at, prices) < Double.POSITIVE_INFINITY)
+                .forEach(at -> queue.add(new Partial(new int[] {at}, 0, sessionPrice(at, prices))));
         List<int[]> routes = new ArrayList<>();
         while (routes.size() < most && !queue.isEmpty()) {
             Partial route = queue.remove();
@@ -255,7 +280,6 @@ public final class RouteGraph {
                         .min()
                         .orElse(Double.POSITIVE_INFINITY);
                 if (price + rest < Double.POSITIVE_INFINITY
-                        && (transit[next] || isMember(to, next))
                         && !isMember(from, next)
                         && Arrays.stream(route.switches()).noneMatch(passed -> passed == next)) {
                     int[] longer = Arrays.copyOf(route.switches(), length + 1);

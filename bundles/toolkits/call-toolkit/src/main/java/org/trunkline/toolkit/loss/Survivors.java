@@ -34,7 +34,7 @@ public record Survivors(boolean[] down, boolean[] unprotected) {
                     searchedFrom = graph.firstEnd(stream);
                     routes.from(searchedFrom, prices);
                 }
-                left.unprotected[stream] = routes.priceTo(graph.secondEnd(stream)) > 0;
+                left.unprotected[stream] = routes.find(graph.secondEnd(stream), Numbering.NONE) > 0;
             }
         }
         return left;

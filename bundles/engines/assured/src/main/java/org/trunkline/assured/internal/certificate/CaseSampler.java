@@ -12,11 +12,11 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.trunkline.api.CancelledException;
 import org.trunkline.api.Run;
-import org.trunkline.api.simulation.CallNetwork;
+import org.trunkline.api.simulation.LossNetwork;
+import org.trunkline.api.simulation.RouteList;
 import org.trunkline.api.simulation.SteadyStateSimulator;
-import org.trunkline.assured.internal.problem.Case;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.model.SwitchMesh;
+import org.trunkline.assured.internal.problem.StateLoad;
 
 /** Has cases simulated. Every run has a seed of its own, which is never used again. */
 public final class CaseSampler {
@@ -31,6 +31,9 @@ public final class CaseSampler {
 
     private static final double TIMED_CALLS = 5e6;
 
+    /** In holding times. */
+    private static final double LONGEST_TIMED = 2e4;
+
     /** A longer run is made in independent parts, which cores can share. Their number must not depend on the cores. */
     private static final double CALLS_OF_A_PART = 5e7;
 
@@ -44,10 +47,10 @@ public final class CaseSampler {
     private long nextSeed;
     private long calls;
 
-    /** A network under one period's load. Cases that have the same share their runs. */
-    public record Offer(CallNetwork network, int period) {}
+    /** A network under one load. Cases that have the same share their runs. */
+    public record Offer(LossNetwork network, int load) {}
 
-    private record Part(Offer offer, SteadyStateSimulator.Task task) {
+    private record Part(Offer offer, SteadyStateSimulator.LossTask task) {
         double erlangs() {
             return Arrays.stream(task.erlangs()).sum();
         }
@@ -76,18 +79,20 @@ public final class CaseSampler {
         return calls;
     }
 
-    /** From a short run of these trunks in the intact state, with every alternate allowed, on each core. */
-    public double callsPerSecond(ControlledGroups design) {
-        SwitchMesh mesh = problem.mesh();
-        int[] working = design.network(new Case(DesignProblem.INTACT, 0)).working();
-        int[][] transits =
-                IntStream.range(0, mesh.pairs()).mapToObj(mesh::transits).toArray(int[][]::new);
-        double erlangs = problem.period(0).totalErlangs() + working.length + 1;
+    /** From a short run of this design in the intact state on each core; in a mesh, with every alternate allowed. */
+    public double callsPerSecond(ControlledDesign design) {
+        LossNetwork intact = design.network(new StateLoad(DesignProblem.INTACT, 0));
+        LossNetwork network = intact.mesh()
+                .map(mesh -> intact.withRoutes(IntStream.range(0, mesh.pairs())
+                        .mapToObj(pair -> RouteList.inMesh(mesh, pair, mesh.transits(pair)))
+                        .toArray(RouteList[]::new)))
+                .orElse(intact);
+        double erlangs = problem.load(0).totalErlangs() + network.resources() + 1;
         Map<Offer, Double> lengths = new LinkedHashMap<>();
         for (int core = 1; core <= Runtime.getRuntime().availableProcessors(); core++) {
-            int[] reserved = new int[working.length];
+            int[] reserved = new int[network.resources()];
             Arrays.fill(reserved, core);
-            lengths.put(new Offer(new CallNetwork(mesh, working, reserved, transits), 0), TIMED_CALLS / erlangs);
+            lengths.put(new Offer(network.withReserved(reserved), 0), Math.min(LONGEST_TIMED, TIMED_CALLS / erlangs));
         }
         long firstSeed = nextSeed;
         long start = System.nanoTime();
@@ -103,7 +108,7 @@ public final class CaseSampler {
     public Map<Offer, Observation> measure(Map<Offer, Double> lengths, String step) {
         List<Part> parts = new ArrayList<>();
         lengths.forEach((offer, length) -> {
-            double offered = length * problem.period(offer.period()).totalErlangs();
+            double offered = length * problem.load(offer.load()).totalErlangs();
             int count = (int) Math.max(1, Math.min(Math.ceil(offered / CALLS_OF_A_PART), length / SHORTEST_PART));
             for (int part = 0; part < count; part++) {
                 parts.add(new Part(offer, task(offer, length / count)));
@@ -113,7 +118,7 @@ public final class CaseSampler {
         parts.sort(
                 Comparator.comparingDouble(part -> -part.erlangs() * part.task().holdingTimes()));
         List<SteadyStateSimulator.Measurement> measured =
-                simulator.simulate(parts.stream().map(Part::task).toList(), step, stop, run);
+                simulator.measure(parts.stream().map(Part::task).toList(), step, stop, run);
         Map<Offer, Observation> pooled = new HashMap<>();
         for (int index = 0; index < parts.size(); index++) {
             Part part = parts.get(index);
@@ -125,21 +130,21 @@ public final class CaseSampler {
         return inOrderAsked;
     }
 
-    /** Leaves out the groups that are closed to overflow and send none, since they affect no other. */
-    private SteadyStateSimulator.Task task(Offer offer, double holdingTimes) {
-        CallNetwork network = offer.network();
-        double[] erlangs = problem.period(offer.period()).erlangs().clone();
-        int[] working = network.working().clone();
-        for (int pair = 0; pair < erlangs.length; pair++) {
-            if (network.transits()[pair].length == 0
+    /** Leaves out the groups of a mesh that are closed to overflow and send none, since they affect no other. */
+    private SteadyStateSimulator.LossTask task(Offer offer, double holdingTimes) {
+        LossNetwork network = offer.network();
+        double[] erlangs = problem.load(offer.load()).erlangs().clone();
+        int[] working = network.capacity().clone();
+        for (int pair = 0; pair < erlangs.length && problem.isMesh(); pair++) {
+            if (network.routes()[pair].alternateCount() == 0
                     && network.reserved()[pair] >= working[pair]
                     && Math.min(erlangs[pair], working[pair]) >= LEAST_ERLANGS_LEFT_OUT) {
                 erlangs[pair] = 0;
                 working[pair] = 0;
             }
         }
-        return new SteadyStateSimulator.Task(
-                new CallNetwork(network.mesh(), working, network.reserved(), network.transits()),
+        return new SteadyStateSimulator.LossTask(
+                network.withCapacity(working),
                 erlangs,
                 problem.conditions(),
                 problem.network().scenario().traffic(),

@@ -11,15 +11,14 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.trunkline.api.simulation.CallNetwork;
-import org.trunkline.assured.internal.problem.Case;
 import org.trunkline.assured.internal.problem.DesignProblem;
+import org.trunkline.assured.internal.problem.StateLoad;
 import org.trunkline.model.Certificate;
-import org.trunkline.model.Estimate;
 import org.trunkline.model.SimulatedPair;
+import org.trunkline.model.Surge;
 
 /**
- * Judges finished designs. Formulas settle what they can. Each other case is simulated, and while a pair's verdict is open
+ * Judges finished designs. Formulas settle what they can. Each other case is simulated, and while a stream's verdict is open
  * the run is made longer, in at most five looks. A case whose trunks and controls are the same as in an earlier design
  * keeps its runs, until the search {@linkplain #release takes} them.
  */
@@ -36,7 +35,7 @@ public final class Certifier {
 
     private static final double SHORTEST_OVER_DAYS = 1600;
 
-    /** The standard errors that the next look is planned to leave between a pair's blocking and its target. */
+    /** The standard errors that the next look is planned to leave between a stream's blocking and its target. */
     private static final double ERRORS_PLANNED = 3.3;
 
     private final DesignProblem problem;
@@ -49,10 +48,10 @@ public final class Certifier {
      *
      * @param first each case's first look
      * @param longest of all looks at a case together
-     * @param thorough whether to go on to the longest for a pair that seems too close to its target to be settled by then,
-     *     and to stop once any pair is plainly over. A check does; a search would sooner mend that case
+     * @param thorough whether to go on to the longest for a stream that seems too close to its target to be settled by then,
+     *     and to stop once any stream is plainly over. A check does; a search would sooner mend that case
      */
-    public record Effort(ToDoubleFunction<Case> first, ToDoubleFunction<Case> longest, boolean thorough) {
+    public record Effort(ToDoubleFunction<StateLoad> first, ToDoubleFunction<StateLoad> longest, boolean thorough) {
         public static Effort upTo(double longest) {
             return new Effort(in -> 0, in -> longest, true);
         }
@@ -63,29 +62,30 @@ public final class Certifier {
     }
 
     /** The certificate of a design in which no call overflows, which takes no simulation. */
-    public static Certificate byFormula(DesignProblem problem, ControlledGroups design) {
+    public static Certificate byFormula(DesignProblem problem, ControlledDesign design) {
         return new Certifier(problem).asItStands(design);
     }
 
     /** Without any further run. */
-    public Certificate asItStands(ControlledGroups design) {
+    public Certificate asItStands(ControlledDesign design) {
         List<Certificate.Case> cases = new ArrayList<>();
         Set<CaseSampler.Offer> counted = new HashSet<>();
         double calls = 0;
-        for (Case in : problem.cases()) {
+        for (StateLoad in : problem.cases()) {
             Looks looks = runs.get(offer(design, in));
             cases.add(new Certificate.Case(
                     problem.state(in.state()).id(),
-                    problem.period(in.period()).name(),
+                    problem.periodName(in.load()),
                     looks == null ? 0 : looks.pooled().seed(),
                     looks == null ? 0 : looks.pooled().holdingTimes(),
                     entries(design, in),
-                    0));
+                    0,
+                    problem.load(in.load()).surge().map(Surge::id)));
             if (looks != null && counted.add(offer(design, in))) {
                 calls += looks.pooled().holdingTimes()
-                        * IntStream.range(0, problem.pairs())
-                                .filter(pair -> looks.pooled().simulated()[pair])
-                                .mapToDouble(pair -> problem.erlangs(pair, in.period()))
+                        * IntStream.range(0, problem.streams())
+                                .filter(stream -> looks.pooled().simulated()[stream])
+                                .mapToDouble(stream -> problem.erlangs(stream, in.load()))
                                 .sum();
             }
         }
@@ -100,33 +100,36 @@ public final class Certifier {
     }
 
     /** Simulates until every verdict is settled or the effort is spent. */
-    public void examine(ControlledGroups design, Effort effort, CaseSampler sampler) {
+    public void examine(ControlledDesign design, Effort effort, CaseSampler sampler) {
         examine(design, problem.cases(), effort, sampler, false);
     }
 
     /** The first of these cases that the effort cannot show to hold; empty if all do. The others may be left open. */
-    public List<Case> firstUnmet(ControlledGroups design, List<Case> cases, Effort effort, CaseSampler sampler) {
+    public List<StateLoad> firstUnmet(
+            ControlledDesign design, List<StateLoad> cases, Effort effort, CaseSampler sampler) {
         return examine(design, cases, effort, sampler, true);
     }
 
-    private List<Case> examine(
-            ControlledGroups design, List<Case> cases, Effort effort, CaseSampler sampler, boolean untilOneFails) {
-        List<Case> open = cases;
+    private List<StateLoad> examine(
+            ControlledDesign design, List<StateLoad> cases, Effort effort, CaseSampler sampler, boolean untilOneFails) {
+        List<StateLoad> open = cases;
         while (true) {
             Map<CaseSampler.Offer, Double> lengths = new LinkedHashMap<>();
-            List<Case> stillOpen = new ArrayList<>();
+            List<StateLoad> stillOpen = new ArrayList<>();
             Map<CaseSampler.Offer, Double> doubtful = new LinkedHashMap<>();
-            List<Case> givenUp = new ArrayList<>();
+            List<StateLoad> givenUp = new ArrayList<>();
             boolean plainlyOver = false;
-            for (Case in : open) {
+            for (StateLoad in : open) {
+                Looks looks = runs.get(offer(design, in));
                 List<Integer> unmet = unmet(design, in);
                 if (!unmet.isEmpty()) {
                     stillOpen.add(in);
-                    plainlyOver |= unmet.stream().anyMatch(pair -> isPlainlyOver(entry(design, pair, in)));
+                    plainlyOver |= unmet.stream().anyMatch(stream -> isPlainlyOver(entry(design, stream, in, looks)));
                     double more = nextLength(design, in, unmet, effort);
                     if (more > 0) {
                         lengths.merge(offer(design, in), more, Math::max);
-                        if (untilOneFails && unmet.stream().anyMatch(pair -> isDoubtful(entry(design, pair, in)))) {
+                        if (untilOneFails
+                                && unmet.stream().anyMatch(stream -> isDoubtful(entry(design, stream, in, looks)))) {
                             doubtful.merge(offer(design, in), more, Math::max);
                         }
                     } else {
@@ -150,9 +153,9 @@ public final class Certifier {
     }
 
     /** Hands over the runs of these cases, and forgets them: what steers a search is no evidence for its result. */
-    public Map<CaseSampler.Offer, Observation> release(ControlledGroups design, List<Case> cases) {
+    public Map<CaseSampler.Offer, Observation> release(ControlledDesign design, List<StateLoad> cases) {
         Map<CaseSampler.Offer, Observation> released = new LinkedHashMap<>();
-        for (Case in : cases) {
+        for (StateLoad in : cases) {
             Looks looks = runs.remove(offer(design, in));
             if (looks != null) {
                 released.put(offer(design, in), looks.pooled());
@@ -161,16 +164,20 @@ public final class Certifier {
         return released;
     }
 
-    private static CaseSampler.Offer offer(ControlledGroups design, Case in) {
-        return new CaseSampler.Offer(design.network(in), in.period());
+    private static CaseSampler.Offer offer(ControlledDesign design, StateLoad in) {
+        return new CaseSampler.Offer(design.network(in), in.load());
     }
 
-    private List<Integer> unmet(ControlledGroups design, Case in) {
+    private List<Integer> unmet(ControlledDesign design, StateLoad in) {
         Looks looks = runs.get(offer(design, in));
-        return IntStream.range(0, problem.pairs())
-                .filter(pair -> problem.erlangs(pair, in.period()) > 0
-                        && !problem.isUnprotected(pair, in.state())
-                        && entry(design, pair, in, looks).verdict() != SimulatedPair.Verdict.MET)
+        return IntStream.range(0, problem.streams())
+                .filter(stream -> problem.isJudged(stream, in)
+                        ? entry(design, stream, in, looks).verdict() != SimulatedPair.Verdict.MET
+                        // What is not promised is still reported, and takes one look.
+                        : looks == null
+                                && problem.erlangs(stream, in.load()) > 0
+                                && !problem.isUnprotected(stream, in.state())
+                                && design.proofs(in).exact(stream).isEmpty())
                 .boxed()
                 .toList();
     }
@@ -181,18 +188,18 @@ public final class Certifier {
                 && entry.blocking().mean() + entry.blocking().halfWidth() / 4 > entry.target();
     }
 
-    /** Among thousands of pairs, one may be narrowly over by chance, so that gets another look. */
+    /** Among thousands of streams, one may be narrowly over by chance, so that gets another look. */
     private static boolean isPlainlyOver(Certificate.Entry entry) {
         return entry.verdict() == SimulatedPair.Verdict.OVER
                 && entry.blocking().low() - entry.blocking().halfWidth() > entry.target();
     }
 
     /** The holding times to add; 0 if no further look would help. */
-    private double nextLength(ControlledGroups design, Case in, List<Integer> unmet, Effort effort) {
+    private double nextLength(ControlledDesign design, StateLoad in, List<Integer> unmet, Effort effort) {
         Looks looks = runs.get(offer(design, in));
         if (looks == null) {
-            boolean anyToSimulate =
-                    unmet.stream().anyMatch(pair -> design.proof(pair, in).isEmpty());
+            boolean anyToSimulate = unmet.stream()
+                    .anyMatch(stream -> design.proofs(in).exact(stream).isEmpty());
             return anyToSimulate
                     ? Math.max(
                             variesByDay() ? SHORTEST_OVER_DAYS : SHORTEST,
@@ -202,17 +209,17 @@ public final class Certifier {
         double length = looks.pooled().holdingTimes();
         double longest = effort.longest().applyAsDouble(in);
         double wanted = 0;
-        for (int pair : unmet) {
-            Certificate.Entry entry = entry(design, pair, in, looks);
+        for (int stream : unmet) {
+            Certificate.Entry entry = entry(design, stream, in, looks);
             if (entry.basis() == Certificate.Basis.EXACT) {
                 return 0;
             }
             if (isPlainlyOver(entry)) {
                 return effort.thorough() ? 0 : beforeGivingUp(looks, longest);
             }
-            double error = Math.sqrt(
-                    entry.target() * looks.pooled().variancePerShare(pair, leastBurst(design, pair, in, looks)));
-            // The closest of many pairs seems closer than it is.
+            double error = Math.sqrt(entry.target()
+                    * looks.pooled().variancePerShare(stream, Verdicts.leastBurst(design, stream, in, looks.pooled())));
+            // The closest of many streams seems closer than it is.
             double lead = (entry.target() - entry.blocking().mean()) / error + 0.7;
             if (!effort.thorough() && (lead + 0.8) * Math.sqrt(longest / length) < ERRORS_PLANNED) {
                 return beforeGivingUp(looks, longest);
@@ -234,48 +241,16 @@ public final class Certifier {
         return looks.count() < LOOKS && length < longest / 4 ? longest / 3 - length : 0;
     }
 
-    private List<Certificate.Entry> entries(ControlledGroups design, Case in) {
+    private List<Certificate.Entry> entries(ControlledDesign design, StateLoad in) {
         Looks looks = runs.get(offer(design, in));
-        return IntStream.range(0, problem.pairs())
-                .filter(pair -> problem.erlangs(pair, in.period()) > 0)
-                .mapToObj(pair -> entry(design, pair, in, looks))
+        return IntStream.range(0, problem.streams())
+                .filter(stream -> problem.erlangs(stream, in.load()) > 0)
+                .mapToObj(stream -> entry(design, stream, in, looks))
                 .toList();
     }
 
-    private Certificate.Entry entry(ControlledGroups design, int pair, Case in) {
-        return entry(design, pair, in, runs.get(offer(design, in)));
-    }
-
-    private Certificate.Entry entry(ControlledGroups design, int pair, Case in, @Nullable Looks looks) {
-        Optional<Certificate.Entry> proof = design.proof(pair, in);
-        if (looks == null
-                || proof.filter(proven -> proven.basis() == Certificate.Basis.EXACT)
-                        .isPresent()) {
-            return proof.orElseGet(() -> design.entry(
-                    pair, in, new Estimate(0.5, 0.5), Certificate.Basis.BOUND, SimulatedPair.Verdict.INCONCLUSIVE));
-        }
-        double target = design.target(pair, in);
-        Estimate blocking = looks.pooled().blocking(pair, leastBurst(design, pair, in, looks));
-        if (blocking.high() <= target) {
-            // Where both pass the pair, the measurement says more than the bound.
-            return design.entry(pair, in, blocking, Certificate.Basis.SIMULATED, SimulatedPair.Verdict.MET);
-        }
-        return proof.orElseGet(() -> design.entry(
-                pair,
-                in,
-                blocking,
-                Certificate.Basis.SIMULATED,
-                blocking.low() > target ? SimulatedPair.Verdict.OVER : SimulatedPair.Verdict.INCONCLUSIVE));
-    }
-
-    private double leastBurst(ControlledGroups design, int pair, Case in, Looks looks) {
-        CallNetwork network = design.network(in);
-        return Observation.leastBurst(
-                network.working()[pair],
-                network.transits()[pair].length > 0,
-                variesByDay(),
-                design.target(pair, in),
-                looks.pooled().holdingTimes());
+    private Certificate.Entry entry(ControlledDesign design, int stream, StateLoad in, @Nullable Looks looks) {
+        return Verdicts.of(design, stream, in, looks == null ? null : looks.pooled());
     }
 
     private boolean variesByDay() {

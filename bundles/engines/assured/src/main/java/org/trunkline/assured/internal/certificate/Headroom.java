@@ -1,5 +1,6 @@
 package org.trunkline.assured.internal.certificate;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,11 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.trunkline.assured.internal.problem.Case;
 import org.trunkline.assured.internal.problem.DesignProblem;
+import org.trunkline.assured.internal.problem.StateLoad;
 import org.trunkline.model.Certificate;
 import org.trunkline.model.SimulatedPair;
-import org.trunkline.toolkit.calls.ErlangFixedPoint;
+import org.trunkline.model.Surge;
+import org.trunkline.toolkit.loss.FixedPoint;
 
 /**
  * Finds the growth of all loads at which a certified design first misses a target. Each pair starts from the blocking in
@@ -25,9 +27,9 @@ public final class Headroom {
     private static final int MOST_CASES = 24;
 
     private final DesignProblem problem;
-    private final ControlledGroups design;
+    private final ControlledDesign design;
 
-    private record Start(Case in, List<Certificate.Entry> entries) {
+    private record Start(StateLoad in, List<Certificate.Entry> entries) {
         double closest() {
             return entries.stream()
                     .mapToDouble(entry -> entry.blocking().mean() / entry.target())
@@ -36,17 +38,17 @@ public final class Headroom {
         }
     }
 
-    private Headroom(DesignProblem problem, ControlledGroups design) {
+    private Headroom(DesignProblem problem, ControlledDesign design) {
         this.problem = problem;
         this.design = design;
     }
 
     /** Takes a certificate that lists every pair. Absent if a target is missed already, or none would ever be. */
-    public static Optional<Certificate.Headroom> of(DesignProblem problem, CertifiedLayout result) {
+    public static Optional<Certificate.Headroom> of(DesignProblem problem, CertifiedDesign result) {
         if (!result.holds()) {
             return Optional.empty();
         }
-        List<Case> cases = problem.cases();
+        List<StateLoad> cases = problem.cases();
         List<Start> starts = IntStream.range(0, cases.size())
                 .mapToObj(index -> new Start(
                         cases.get(index),
@@ -69,7 +71,7 @@ public final class Headroom {
                     .limit(MOST_CASES)
                     .forEach(ranked -> closest.add(ranked.getKey()));
         }
-        Headroom search = new Headroom(problem, result.controls());
+        Headroom search = new Headroom(problem, result.design());
         Optional<Certificate.Headroom> least = Optional.empty();
         for (Start start : closest) {
             Optional<Certificate.Headroom> found = search.firstMiss(
@@ -82,9 +84,9 @@ public final class Headroom {
     /** Doubles the growth until a target is missed, and interpolates. Absent if that is at {@code before} or later. */
     private Optional<Certificate.Headroom> firstMiss(Start start, double before) {
         boolean exact = start.entries().get(0).basis() == Certificate.Basis.EXACT;
-        ErlangFixedPoint point = ErlangFixedPoint.of(
+        FixedPoint point = FixedPoint.of(
                 design.network(start.in()),
-                problem.period(start.in().period()).erlangs(),
+                problem.load(start.in().load()).erlangs(),
                 problem.selection(),
                 problem.traffic());
         double[] base = blockings(start, point, exact, 0);
@@ -115,8 +117,10 @@ public final class Headroom {
                 return Optional.of(new Certificate.Headroom(
                         Math.max(0, least),
                         problem.state(start.in().state()).id(),
-                        problem.period(start.in().period()).name(),
-                        first.pair()));
+                        problem.periodName(start.in().load()),
+                        first.pair(),
+                        first.callClass(),
+                        problem.load(start.in().load()).surge().map(Surge::id)));
             }
             last = now;
             lastGrowth = growth;
@@ -124,23 +128,24 @@ public final class Headroom {
         return Optional.empty();
     }
 
-    private double[] blockings(Start start, ErlangFixedPoint point, boolean exact, double growth) {
+    private double[] blockings(Start start, FixedPoint point, boolean exact, double growth) {
         if (!exact) {
             point.setGrowth(1 + growth);
             IntStream.range(0, 5).forEach(iteration -> point.iterate());
             point.solve();
         }
-        int[] working = design.network(start.in()).working();
+        Optional<Proofs> proofs = exact
+                ? Optional.of(new Proofs(
+                        problem,
+                        design.network(start.in()),
+                        Arrays.stream(problem.load(start.in().load()).erlangs())
+                                .map(erlangs -> (1 + growth) * erlangs)
+                                .toArray()))
+                : Optional.empty();
         return start.entries().stream()
-                .mapToInt(entry -> problem.mesh().number(entry.pair()))
-                .mapToDouble(pair -> exact
-                        ? problem.alone()
-                                .blocking(
-                                        working[pair],
-                                        (1 + growth)
-                                                * problem.erlangs(
-                                                        pair, start.in().period()))
-                        : point.blocking(pair))
+                .mapToInt(entry -> problem.numbers().stream(entry.pair(), entry.callClass()))
+                .mapToDouble(stream ->
+                        proofs.isPresent() ? proofs.get().exact(stream).orElseThrow() : point.blocking(stream))
                 .map(blocking -> Math.max(1e-300, blocking))
                 .toArray();
     }

@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.trunkline.api.lp.LinearProgram;
 import org.trunkline.api.lp.LpSolution;
+import org.trunkline.assured.internal.problem.Capacity;
 import org.trunkline.assured.internal.problem.DesignProblem;
+import org.trunkline.assured.internal.problem.ResourceTerms;
 import org.trunkline.model.Failure;
 import org.trunkline.toolkit.design.circuits.CandidatePaths;
 import org.trunkline.toolkit.design.network.Layout;
@@ -27,22 +29,37 @@ public final class CoveringLayout {
     private final CandidatePaths candidates;
     private final ProgramSolver programs;
     private final Layout existing;
+    private final int[] existingUnits;
+    private final boolean inModules;
+
+    /** The largest, by which a link counts as full. */
     private final int module;
+
     private final boolean hasCapacities;
 
+    /** Without {@code inModules}, single circuits are laid, as a start for a search. */
     public CoveringLayout(
-            DesignProblem problem, CandidatePaths candidates, ProgramSolver programs, Layout existing, int module) {
+            DesignProblem problem,
+            CandidatePaths candidates,
+            ProgramSolver programs,
+            Capacity existing,
+            boolean inModules) {
         this.problem = problem;
         this.candidates = candidates;
         this.programs = programs;
-        this.existing = existing;
-        this.module = module;
+        this.existing = existing.layout();
+        this.inModules = inModules;
+        existingUnits = existing.units();
+        module = IntStream.range(0, problem.resources())
+                .map(this::circuitModule)
+                .max()
+                .orElse(1);
         hasCapacities = problem.network().scenario().links().stream()
                 .anyMatch(link -> link.capacity().isPresent());
     }
 
     /** The cheapest layout found. What finds no room is unrouted in it. */
-    public Layout lay(TrunkNeeds needs) {
+    public Capacity lay(Needs needs) {
         Map<String, Integer> heldBack = new HashMap<>();
         Layout best = attempt(needs, heldBack);
         Layout last = best;
@@ -55,10 +72,15 @@ public final class CoveringLayout {
             last = attempt(needs, heldBack);
             best = last.unrouted() < best.unrouted() ? last : best;
         }
-        return best;
+        return new Capacity(
+                problem,
+                best,
+                IntStream.range(0, problem.resources())
+                        .map(resource -> units(resource, needs))
+                        .toArray());
     }
 
-    private Layout attempt(TrunkNeeds needs, Map<String, Integer> heldBack) {
+    private Layout attempt(Needs needs, Map<String, Integer> heldBack) {
         Layout layout = existing.copy();
         List<PathCover> covers = covers(needs);
         if (hasCapacities) {
@@ -77,17 +99,45 @@ public final class CoveringLayout {
                 .filter(cover -> cover.lacking() > 0)
                 .forEach(cover -> layout.addUnrouted(
                         cover.group(),
-                        (double) cover.lacking() * module,
+                        (double) cover.lacking() * cover.module(),
                         candidates.inTheWay(cover.group(), Failure.NONE, full)));
         return layout;
     }
 
-    private List<PathCover> covers(TrunkNeeds needs) {
-        return IntStream.range(0, problem.pairs())
-                .filter(problem::mayHaveGroup)
-                .filter(group -> IntStream.range(0, problem.states()).anyMatch(state -> needs.of(group, state) > 0))
-                .mapToObj(group -> new PathCover(
-                        problem, group, candidates.surviving(group, Failure.NONE), needs, existing, module))
+    private int circuitModule(int resource) {
+        return inModules ? problem.terms(resource).circuitModule() : 1;
+    }
+
+    /** The channels or sessions that the resource's worst state needs, as far as its limit allows. */
+    private int units(int resource, Needs needs) {
+        ResourceTerms terms = problem.terms(resource);
+        int step = inModules ? terms.module() : 1;
+        int lacking = Math.max(0, needs.most(resource) - existingUnits[resource]);
+        return terms.hasUnits()
+                ? existingUnits[resource]
+                        + step
+                                * Math.min(
+                                        (lacking + step - 1) / step,
+                                        Math.max(0, terms.most() - existingUnits[resource]) / step)
+                : 0;
+    }
+
+    private List<PathCover> covers(Needs needs) {
+        return IntStream.range(0, problem.resources())
+                .filter(resource -> problem.isAllowed(resource)
+                        && problem.terms(resource).hasCircuits()
+                        && needs.most(resource) > 0)
+                .mapToObj(resource -> new PathCover(
+                        problem,
+                        resource,
+                        candidates.surviving(problem.terms(resource).layoutGroup(), Failure.NONE),
+                        state -> Math.max(
+                                Math.min(
+                                        needs.of(resource, state),
+                                        problem.terms(resource).most()),
+                                state == DesignProblem.INTACT ? units(resource, needs) : 0),
+                        existing,
+                        circuitModule(resource)))
                 .filter(cover -> !cover.rows().isEmpty())
                 .toList();
     }
@@ -114,8 +164,9 @@ public final class CoveringLayout {
                     double room = Math.max(0, existing.room(link) - heldBack.getOrDefault(link, 0));
                     if (Double.isFinite(room)) {
                         int row = linkRows.computeIfAbsent(
-                                link, first -> program.addRowAtMost(Math.floor(room / module)));
-                        program.addEntry(row, column, 1);
+                                link,
+                                first -> program.addRowAtMost(Math.floor(room / cover.module()) * cover.module()));
+                        program.addEntry(row, column, cover.module());
                     }
                 }
             }
@@ -138,7 +189,7 @@ public final class CoveringLayout {
     private boolean offerDetours(Layout layout) {
         List<String> full = layout.linksWithRoomUnder(module);
         boolean offered = false;
-        for (int group = 0; group < problem.pairs(); group++) {
+        for (int group = 0; group < problem.network().mesh().size(); group++) {
             int each = group;
             if (layout.unrouted(group) > 0 || layout.isHit(group, new Failure("full", full, List.of()))) {
                 Set<Failure> states = new LinkedHashSet<>(List.of(Failure.NONE));

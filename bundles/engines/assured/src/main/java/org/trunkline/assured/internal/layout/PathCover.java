@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.model.Failure;
@@ -40,8 +41,14 @@ final class PathCover {
     /** These paths together need so many modules. */
     record Row(BitSet paths, int modules) {}
 
-    PathCover(DesignProblem problem, int group, List<FibrePath> paths, TrunkNeeds needs, Layout existing, int module) {
-        this.group = group;
+    PathCover(
+            DesignProblem problem,
+            int resource,
+            List<FibrePath> paths,
+            IntUnaryOperator needByState,
+            Layout existing,
+            int module) {
+        group = problem.terms(resource).layoutGroup();
         this.module = module;
         this.paths = paths;
         prices = paths.stream()
@@ -58,12 +65,12 @@ final class PathCover {
                 surviving.set(path, !cutIn[path].get(state));
             }
             alreadyHitIn.set(state, existing.isHit(group, failure));
-            double lacking = needs.of(group, state)
+            double lacking = needByState.applyAsInt(state)
                     - existing.circuits(group).entrySet().stream()
                             .filter(each -> !failure.cuts(each.getKey()))
                             .mapToDouble(Map.Entry::getValue)
                             .sum();
-            if (lacking > 0 && problem.hasPath(group, state)) {
+            if (lacking > 0 && problem.canWork(resource, state)) {
                 wanted.merge(surviving, (int) Math.ceil(lacking / module), Math::max);
             }
         }
@@ -74,6 +81,7 @@ final class PathCover {
         surplus = rows.stream().mapToInt(row -> -row.modules()).toArray();
     }
 
+    /** Its number in a layout. */
     int group() {
         return group;
     }
@@ -84,6 +92,10 @@ final class PathCover {
 
     List<Row> rows() {
         return rows;
+    }
+
+    int module() {
+        return module;
     }
 
     double price(int path) {

@@ -48,6 +48,11 @@ public final class GroupBlocking {
                 wish -> traffic.isPlain() || erlangs == 0 ? loss.trunks(erlangs, target) : bisect(erlangs, target));
     }
 
+    /** The same for Poisson calls that do not try again, which no other traffic needs fewer than. */
+    public int trunksForPoisson(double erlangs, double target) {
+        return traffic.isPlain() ? trunks(erlangs, target) : loss.trunks(erlangs, target);
+    }
+
     private int bisect(double erlangs, double target) {
         int enough = loss.trunks(erlangs, target);
         int tooFew = blocking(enough, erlangs) > target ? enough : 0;

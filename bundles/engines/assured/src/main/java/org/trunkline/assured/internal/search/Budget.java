@@ -1,8 +1,10 @@
 package org.trunkline.assured.internal.search;
 
-import java.util.stream.IntStream;
+import java.util.HashMap;
+import java.util.Map;
 import org.trunkline.api.simulation.CallRouting;
 import org.trunkline.assured.internal.problem.DesignProblem;
+import org.trunkline.assured.internal.problem.Tune;
 
 /**
  * How much work a search may do. Unless there is a time limit, it follows from the size of the problem and from
@@ -13,8 +15,16 @@ import org.trunkline.assured.internal.problem.DesignProblem;
  * @param pace the share of its usual steps that the descent takes
  * @param spareSteps steps of the formulas to spend on further starts, and as many on trimming
  * @param searches how often the search is made from one start, with other random numbers. Only the cheapest is certified
+ * @param tableList the transit switches that each pair gets under a routing table; 0 for all
+ * @param isTiny whether every neighbour of a design can be tried
  */
-public record Budget(double effort, double pace, int spareSteps, int searches) {
+public record Budget(double effort, double pace, int spareSteps, int searches, int tableList, boolean isTiny) {
+    /** A handful of switches. */
+    private static final double TINY_WORK = 2e4;
+
+    /** Outside a mesh, far more units have to move between groups, and a step is cheaper. */
+    private static final double HIERARCHY_PACE = 3;
+
     private static final double LEAST_EFFORT = 250;
     private static final double LEAST_EFFORT_OVER_DAYS = 1000;
     private static final double MOST_EFFORT = 6000;
@@ -51,16 +61,22 @@ public record Budget(double effort, double pace, int spareSteps, int searches) {
         boolean variesByDay = problem.traffic().variation().isPresent();
         return new Budget(
                 factor * (variesByDay ? Math.max(LEAST_EFFORT_OVER_DAYS, effort) : effort),
-                Math.max(0.5, Math.min(1, Math.pow(factor * WORK_AT_FULL_PACE / work, 0.5))),
+                Tune.get(
+                        "pace",
+                        (problem.isMesh() || work < TINY_WORK ? 1 : HIERARCHY_PACE)
+                                * Math.max(0.5, Math.min(1, Math.pow(factor * WORK_AT_FULL_PACE / work, 0.5)))),
                 (int) Math.min(MOST_SPARE_STEPS, factor * routingFactor(problem) * SPARE_WORK / work),
-                (int) Math.max(1, Math.min(1, factor) * Math.min(MOST_SEARCHES, searches)));
+                (int) Math.max(1, Math.min(1, factor) * Math.min(MOST_SEARCHES, searches)),
+                (int) Tune.get("table", 0),
+                work < TINY_WORK);
     }
 
-    /** Of one step of the formulas: cases times pairs times routes, with a group's own formula counted as 40 routes. */
+    /** Of one step of the formulas: cases times streams times routes, with a resource's own formula counted as 40 routes. */
     private static double work(DesignProblem problem) {
-        return (double) problem.cases().size()
-                * problem.pairs()
-                * (40 + problem.mesh().switches());
+        return problem.cases().size()
+                * (40.0 * problem.resources()
+                        + (double) problem.streams()
+                                * (problem.isMesh() ? problem.mesh().switches() : 10));
     }
 
     /** A smaller network than the usual one simulates as many calls, and a larger one a few more. */
@@ -76,15 +92,15 @@ public record Budget(double effort, double pace, int spareSteps, int searches) {
 
     /** The calls that it takes to simulate every case for one holding time. */
     public static double calls(DesignProblem problem) {
-        return IntStream.range(0, problem.periods())
-                        .mapToDouble(period -> problem.period(period).totalErlangs())
-                        .sum()
-                * problem.states();
+        Map<Integer, Double> erlangs = new HashMap<>();
+        return problem.cases().stream()
+                .mapToDouble(in -> erlangs.computeIfAbsent(
+                        in.load(), load -> problem.load(load).totalErlangs()))
+                .sum();
     }
 
     public static boolean isTooLarge(DesignProblem problem) {
-        return calls(problem) > MOST_CALLS
-                || (double) problem.states() * problem.periods() * problem.pairs() > MOST_RESULTS;
+        return calls(problem) > MOST_CALLS || (double) problem.cases().size() * problem.streams() > MOST_RESULTS;
     }
 
     /** Whether the network is small enough for the refinements that save a few tenths of a per cent. */
@@ -98,6 +114,12 @@ public record Budget(double effort, double pace, int spareSteps, int searches) {
                 Math.max(LEAST_EFFORT / 2, share * effort),
                 Math.max(0.3, pace * Math.sqrt(share)),
                 share < 0.5 ? 0 : spareSteps,
-                1);
+                1,
+                tableList,
+                isTiny && share >= 0.5);
+    }
+
+    Budget withPace(double other) {
+        return new Budget(effort, other, spareSteps, searches, tableList, isTiny);
     }
 }

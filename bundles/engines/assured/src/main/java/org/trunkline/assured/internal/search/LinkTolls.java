@@ -1,6 +1,8 @@
 package org.trunkline.assured.internal.search;
 
 import java.util.Arrays;
+import org.trunkline.assured.internal.draft.Supplies;
+import org.trunkline.assured.internal.draft.Supply;
 
 /** A price on each link that has a capacity, which rises for as long as the link is overloaded. */
 final class LinkTolls {
@@ -9,9 +11,9 @@ final class LinkTolls {
     private final double[] multipliers;
     private final double[] tolls;
 
-    LinkTolls(PathChoices paths) {
-        room = paths.room;
-        unit = paths.problem.network().highPrice() + 1e-9;
+    LinkTolls(Supplies supplies) {
+        room = supplies.room();
+        unit = supplies.highPrice() + 1e-9;
         multipliers = new double[room.length];
         tolls = new double[room.length];
         Arrays.fill(multipliers, 0.01 * unit);
@@ -28,9 +30,9 @@ final class LinkTolls {
         }
     }
 
-    double of(PathChoices.Choice choice) {
+    double of(Supply supply) {
         double sum = 0;
-        for (int link : choice.links()) {
+        for (int link : supply.links()) {
             sum += tolls[link];
         }
         return sum;

@@ -6,150 +6,176 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.trunkline.api.simulation.CallRouting;
+import org.trunkline.api.simulation.RouteList;
+import org.trunkline.assured.internal.draft.DefaultControls;
+import org.trunkline.assured.internal.draft.Draft;
+import org.trunkline.assured.internal.draft.Move;
+import org.trunkline.assured.internal.evaluation.CaseEvaluator;
+import org.trunkline.assured.internal.evaluation.Evaluator;
 import org.trunkline.assured.internal.problem.DesignProblem;
+import org.trunkline.assured.internal.problem.RouteCatalogue;
 
 /**
- * Improves the pairs' lists of transit switches by implied costs, a few pairs at a time, since all would otherwise rush
- * to the same routes. Under a routing table only hit pairs get a list, the same in every period.
+ * Improves the streams' lists by shadow prices, a few streams at a time, since all would otherwise rush to the same routes. Under a
+ * routing table only hit pairs get a list. Only in a mesh under ordered lists does a list differ between periods.
  */
 final class RouteSearch {
-    /** A change must save this share of the pair's cost, so that lists come to rest. */
+    /** A change must save this share of the stream's cost, so that lists come to rest. */
     private static final double LEAST_GAIN = 0.01;
 
     /** A group that sends no overflow is closed to others' if it is open for less than this share of the time. */
     private static final double HARDLY_OPEN = 0.1;
 
     private static final double LIGHT_ERLANGS = 3;
+    private static final int[] NONE = {};
 
-    private final SearchModel model;
+    private final Evaluator evaluator;
+    private final Draft draft;
     private final DesignProblem problem;
+    private final DefaultControls defaults;
+    private final RouteCatalogue catalogue;
     private final SplittableRandom random;
+    private final boolean ordered;
 
-    RouteSearch(SearchModel model, SplittableRandom random) {
-        this.model = model;
+    RouteSearch(Evaluator evaluator, SplittableRandom random) {
+        this.evaluator = evaluator;
         this.random = random;
-        problem = model.problem;
+        draft = evaluator.draft();
+        problem = draft.problem();
+        defaults = evaluator.defaults();
+        catalogue = draft.supplies().routes();
+        ordered = problem.selection() == CallRouting.Selection.IN_ORDER;
     }
 
-    /** Tries a few other lists for a pair, in the classes that share its controls. */
-    void improve(int pair, int[] scope) {
-        if (problem.peakErlangs(pair) == 0) {
+    /** Tries a few other lists for a stream, in the classes of states that share its controls. */
+    void improve(int stream, int[] scope) {
+        if (problem.peakErlangs(stream) == 0) {
             return;
         }
-        if (problem.hasLocalControls()) {
+        if (ordered && problem.isMesh()) {
             int period = random.nextInt(problem.periods());
-            boolean byPeriod = problem.selection() == CallRouting.Selection.IN_ORDER;
-            improve(pair, scope, byPeriod ? period : 0, byPeriod ? period + 1 : problem.periods());
-        } else if (model.hit[scope[0]][pair]) {
-            improve(pair, scope, 0, problem.periods());
+            improve(stream, scope, period, period + 1);
+        } else if (problem.hasLocalControls() || draft.isHit(scope[0], stream)) {
+            improve(stream, scope, 0, problem.periods());
         }
-        closeOrOpen(pair, scope);
+        if (problem.isMesh()) {
+            closeOrOpen(stream, scope);
+        }
     }
 
-    private void improve(int pair, int[] scope, int fromPeriod, int toPeriod) {
-        List<CaseModel> cases = new ArrayList<>();
-        for (int number : scope) {
-            IntStream.range(fromPeriod, toPeriod).forEach(period -> cases.add(model.in(number, period)));
-        }
-        int[] present = model.transits[scope[0]][fromPeriod][pair];
-        int[] best = present;
-        double least = cost(cases, pair, present) * (1 - LEAST_GAIN);
-        for (int[] other : neighbours(pair, present, scope[0], fromPeriod)) {
-            double cost = cost(cases, pair, other);
-            if (cost < least && cases.stream().allMatch(each -> each.permits(pair, other))) {
+    private void improve(int stream, int[] scope, int fromPeriod, int toPeriod) {
+        List<CaseEvaluator> cases = evaluator.casesOf(scope).stream()
+                .filter(each -> each.period() >= fromPeriod && each.period() < toPeriod)
+                .toList();
+        RouteList present = draft.list(scope[0], fromPeriod, stream);
+        RouteList best = present;
+        double least = cost(cases, stream, present, 0, Double.POSITIVE_INFINITY);
+        // Minutes are most of a cost that has any, and hardly depend on the list.
+        least *= 1 - (problem.hasMinutes() ? LEAST_GAIN / 100 : LEAST_GAIN);
+        for (RouteList other : neighbours(stream, present, scope[0], fromPeriod)) {
+            double cost = cost(cases, stream, other, CaseEvaluator.FORBIDDING_FINE, least);
+            if (cost < least) {
                 least = cost;
                 best = other;
             }
         }
-        for (CaseModel each : cases) {
-            model.transits[each.stateClass][each.period][pair] = best;
+        if (!best.equals(present)) {
+            draft.apply(new Move.Route(stream, scope, fromPeriod, toPeriod, best));
         }
     }
 
-    private static double cost(List<CaseModel> cases, int pair, int[] list) {
+    /** No case costs less than nothing, so the sum is given up once it reaches a limit. */
+    private static double cost(List<CaseEvaluator> cases, int stream, RouteList list, double fine, double limit) {
         double sum = 0;
-        for (CaseModel each : cases) {
-            sum += each.costs.withTransits(pair, list);
+        for (int index = 0; index < cases.size() && sum < limit; index++) {
+            sum += cases.get(index).costWith(stream, list, fine);
         }
         return sum;
     }
 
-    private List<int[]> neighbours(int pair, int[] list, int stateClass, int period) {
-        int[] possible = model.defaults.possible(pair);
-        List<int[]> others = new ArrayList<>();
-        if (possible.length == 0 || !model.defaults.anyList) {
+    private List<RouteList> neighbours(int stream, RouteList present, int stateClass, int period) {
+        int[] possible = catalogue.possible(stream);
+        int[] list = catalogue.numbers(stream, present);
+        List<RouteList> others = new ArrayList<>();
+        if (possible.length == 0) {
+            return others;
+        }
+        if (!defaults.allowsAnyList()) {
             // All its alternates at once are too long a step for a pair that would flood them.
             if (list.length > 0
-                    || model.defaults.hitPairsOverflow
-                    || !model.isClosed(stateClass, pair)
-                    || model.trunks[stateClass][pair] < 1
-                    || problem.peakErlangs(pair) < LIGHT_ERLANGS) {
-                others.add(list.length == 0 ? possible : DefaultControls.NO_TRANSITS);
+                    || defaults.hitPairsOverflow()
+                    || !draft.isClosed(stateClass, stream)
+                    || draft.working(stateClass, stream) < 1
+                    || problem.peakErlangs(stream) < LIGHT_ERLANGS) {
+                others.add(list.length == 0 ? defaults.list(stream) : defaults.withoutAlternates(stream));
             }
             return others;
         }
-        boolean ordered = problem.selection() == CallRouting.Selection.IN_ORDER;
         for (int draw = 0; draw < (ordered ? 2 : 4); draw++) {
-            int via = possible[random.nextInt(possible.length)];
-            int[] without = Arrays.stream(list).filter(listed -> listed != via).toArray();
-            if (without.length < list.length) {
-                others.add(without);
-            }
-            if (ordered) {
-                int[] kept = without.length < model.defaults.longestList
-                        ? without
-                        : dropping(without, random.nextInt(without.length));
-                IntStream.rangeClosed(0, kept.length).forEach(place -> others.add(inserting(kept, place, via)));
-            } else if (without.length == list.length) {
-                int[] more = inserting(list, 0, via);
-                Arrays.sort(more);
-                others.add(more);
-            }
+            // Outside a mesh most of the gain is in the order of the routes that are listed already.
+            int[] from = !problem.isMesh() && draw == 0 && list.length > 0 ? list : possible;
+            changing(list, from[random.nextInt(from.length)])
+                    .forEach(numbers -> others.add(catalogue.list(stream, numbers)));
         }
         if (!problem.hasLocalControls()) {
-            others.add(possible);
+            others.add(defaults.list(stream));
         }
-        if (list.length > 0) {
-            others.add(DefaultControls.NO_TRANSITS);
+        if (list.length > 0 && problem.isMesh()) {
+            others.add(catalogue.list(stream, NONE));
         }
-        if (problem.periods() > 1 && ordered) {
-            others.add(model.transits[stateClass][(period + 1) % problem.periods()][pair]);
+        if (problem.periods() > 1 && ordered && problem.isMesh()) {
+            others.add(draft.list(stateClass, (period + 1) % problem.periods(), stream));
         }
         return others;
     }
 
-    private static int[] dropping(int[] list, int place) {
+    /** The list without one route, and with it in each place. */
+    private List<int[]> changing(int[] list, int route) {
+        List<int[]> others = new ArrayList<>();
+        int[] without = Arrays.stream(list).filter(listed -> listed != route).toArray();
+        if (without.length < list.length) {
+            others.add(without);
+        }
+        if (ordered) {
+            int[] kept = without.length < Math.max(list.length, defaults.longestList())
+                    ? without
+                    : dropping(without, random.nextInt(without.length));
+            IntStream.rangeClosed(0, kept.length).forEach(place -> others.add(inserting(kept, place, route)));
+        } else if (without.length == list.length) {
+            int[] more = inserting(list, 0, route);
+            Arrays.sort(more);
+            others.add(more);
+        }
+        return others;
+    }
+
+    static int[] dropping(int[] list, int place) {
         return IntStream.range(0, list.length)
                 .filter(at -> at != place)
                 .map(at -> list[at])
                 .toArray();
     }
 
-    private static int[] inserting(int[] list, int place, int via) {
+    static int[] inserting(int[] list, int place, int route) {
         return IntStream.rangeClosed(0, list.length)
-                .map(at -> at == place ? via : list[at < place ? at : at - 1])
+                .map(at -> at == place ? route : list[at < place ? at : at - 1])
                 .toArray();
     }
 
     /** A closed group's blocking is exact, so it needs no margin. */
     private void closeOrOpen(int pair, int[] scope) {
-        boolean sends = IntStream.range(0, problem.periods())
-                .anyMatch(period -> model.transits[scope[0]][period][pair].length > 0);
-        boolean overloaded = model.trunks[scope[0]][pair] < problem.peakErlangs(pair) && model.hit[scope[0]][pair];
-        boolean closed = model.isClosed(scope[0], pair);
+        List<CaseEvaluator> cases = evaluator.casesOf(scope[0]);
+        boolean sends = cases.stream()
+                .anyMatch(each -> draft.list(scope[0], each.period(), pair).alternateCount() > 0);
+        boolean overloaded = draft.working(scope[0], pair) < problem.peakErlangs(pair) && draft.isHit(scope[0], pair);
+        boolean closed = draft.isClosed(scope[0], pair);
         boolean close = !sends
                 && overloaded
                 && (closed
-                        || IntStream.range(0, problem.periods())
-                                .anyMatch(period -> model.in(scope[0], period).misses(pair))
-                        || IntStream.range(0, problem.periods())
-                                .allMatch(period ->
-                                        model.in(scope[0], period).point.openShare(pair) < HARDLY_OPEN));
-        for (int number : scope) {
-            if (close != closed) {
-                model.reserved[number][pair] = close ? SearchModel.CLOSED : Math.ceil(model.defaults.reservation(pair));
-            }
-            model.setAim(number, pair);
+                        || cases.stream().anyMatch(each -> each.misses(pair))
+                        || cases.stream().allMatch(each -> each.openShare(pair) < HARDLY_OPEN));
+        if (close != closed) {
+            draft.apply(new Move.Reserve(pair, scope, close ? Draft.CLOSED : Math.ceil(defaults.reservation(pair))));
         }
     }
 }

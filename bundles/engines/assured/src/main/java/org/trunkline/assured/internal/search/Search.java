@@ -5,73 +5,95 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.trunkline.assured.internal.certificate.CaseSampler;
-import org.trunkline.assured.internal.certificate.CertifiedLayout;
-import org.trunkline.assured.internal.certificate.ControlledGroups;
-import org.trunkline.assured.internal.problem.DesignProblem;
+import org.trunkline.assured.internal.certificate.CertifiedDesign;
+import org.trunkline.assured.internal.certificate.ControlledDesign;
+import org.trunkline.assured.internal.draft.ControlPlan;
+import org.trunkline.assured.internal.draft.DefaultControls;
+import org.trunkline.assured.internal.draft.Draft;
+import org.trunkline.assured.internal.draft.Start;
+import org.trunkline.assured.internal.draft.Supplies;
+import org.trunkline.assured.internal.evaluation.Calibration;
+import org.trunkline.assured.internal.evaluation.CaseEvaluator;
+import org.trunkline.assured.internal.evaluation.Evaluator;
+import org.trunkline.assured.internal.problem.Tune;
 import org.trunkline.toolkit.calls.WorkerPool;
 
 /**
- * One search, from a start to a design in whole circuits that meets its aims. Formulas steer it, and short runs correct the
- * formulas. It first finds the paths, then fixes them, rounds the reservations, and rounds the circuits.
+ * One search, from a start to a certified design. Formulas steer it, and short runs correct the formulas. {@link #untilAimsAreMet} and
+ * {@link #descend} list its phases in order.
  */
 public final class Search {
-    /** The share of the effort that every case gets, whatever its margins cost. */
+    /** The share of the effort that every case gets, whatever its margins cost; and the most that one gets, as a multiple. */
     private static final double EVEN_EFFORT = 0.25;
+
+    private static final double MOST_EFFORT = 4;
 
     /** The steps of a search that is not shortened, with those of its repair. */
     private static final int USUAL_STEPS = 650;
 
-    /** Of one module each, for a group that rounding has left far short. */
-    private static final int MOST_MOVES = 200;
+    /** The pace at which starts are compared. */
+    private static final double QUICK = 0.6;
 
-    private final DesignProblem problem;
-    private final CaseSampler sampler;
-    private final LinkTolls tolls;
-    private final SplittableRandom random;
+    /** The runs that correct the formulas get longer as the design settles. */
+    private enum Look {
+        GLANCE(0.01),
+        SHORT(0.015),
+        MEDIUM(0.03),
+        LONG(0.06),
+        LAST(0.12);
+
+        private final double shareOfEffort;
+
+        Look(double shareOfEffort) {
+            this.shareOfEffort = shareOfEffort;
+        }
+    }
+
+    private final SearchContext context;
     private final Budget budget;
     private final Start start;
-    private SearchModel model;
+    private final boolean calibrated;
+    private Evaluator evaluator;
     private GradientDescent descent;
 
     /** What every search of one problem shares. */
-    public record Setting(PathChoices paths, int longestList, CaseSampler sampler, WorkerPool workers) {}
+    public record Setting(Supplies supplies, int alternates, CaseSampler sampler, WorkerPool workers) {}
 
-    private Search(Setting setting, Start start, Budget budget, int seed) {
-        random = new SplittableRandom(seed);
+    private Search(Setting setting, Start start, Budget budget, int seed, boolean calibrated) {
         this.budget = budget;
         this.start = start;
-        sampler = setting.sampler();
-        problem = setting.paths().problem;
-        tolls = new LinkTolls(setting.paths());
-        model = new SearchModel(
-                setting.paths(),
-                setting.paths().added(start.layout()),
-                new DefaultControls(setting.paths(), start, setting.longestList(), budget),
+        this.calibrated = calibrated;
+        Supplies supplies = setting.supplies();
+        context = new SearchContext(supplies, seed + (long) Tune.get("seed", 0), setting.sampler());
+        int tableList = budget.tableList();
+        DefaultControls defaults = new DefaultControls(
+                supplies, start, tableList > 0 ? tableList : setting.alternates(), tableList > 0, budget.isAmple());
+        evaluator = new Evaluator(
+                new Draft(supplies, supplies.added(start.capacity()), defaults),
+                defaults,
                 setting.workers(),
                 budget.effort());
-        descent = new GradientDescent(model, tolls, random);
+        descent = new GradientDescent(evaluator, context, start.lumpiness());
     }
 
-    /**
-     * The starts in the order of what they come to by the formulas alone, cheapest first. As many are tried as the budget
-     * allows, and at least two.
-     */
+    /** The starts in the order of what they come to by the formulas alone, cheapest first. As many are tried as the budget allows, and at least two. */
     public static List<Start> rank(Setting setting, List<Start> starts, Budget budget) {
         if (starts.size() == 1) {
             return starts;
         }
-        Budget quick = new Budget(budget.effort(), 0.6 * budget.pace(), budget.spareSteps(), 1);
+        Budget quick = budget.withPace(QUICK * Math.min(1, budget.pace()));
         return starts.stream()
                 .limit((long) Math.max(2, 2 * budget.spareSteps() / (quick.pace() * USUAL_STEPS)))
                 .map(start -> {
-                    Search search = new Search(setting, start, quick, 1);
-                    search.descend(false);
-                    Completion completion = search.completion();
-                    return Map.entry(start, completion.repair() ? completion.cost() : Double.POSITIVE_INFINITY);
+                    Search search = new Search(setting, start, quick, 1, false);
+                    search.descend();
+                    return Map.entry(
+                            start,
+                            Repair.run(search.evaluator, search.context, true)
+                                    .map(Evaluator::cost)
+                                    .orElse(Double.POSITIVE_INFINITY));
                 })
                 .sorted(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
@@ -79,141 +101,134 @@ public final class Search {
     }
 
     /** A design with its certificate, which may show that it falls short; empty if no design meets the aims. */
-    public static Optional<CertifiedLayout> from(Setting setting, Start start, Budget budget) {
-        // Rounding to single circuits leaves little to trim.
-        int trimSteps = budget.isAmple() ? budget.spareSteps() / (setting.paths().module > 1 ? 2 : 4) : 0;
+    public static Optional<CertifiedDesign> from(Setting setting, Start start, Budget budget) {
         return IntStream.rangeClosed(1, budget.searches())
-                .mapToObj(seed -> new Search(setting, start, budget, seed).untilAimsAreMet(trimSteps))
-                .flatMap(Optional::stream)
-                .min(Comparator.comparingDouble(Completion::cost))
-                .flatMap(cheapest -> cheapest.certify(trimSteps));
+                .mapToObj(seed -> new Search(setting, start, budget, seed, true))
+                .filter(Search::untilAimsAreMet)
+                .min(Comparator.comparingDouble(search -> search.evaluator.cost()))
+                .flatMap(Search::certify);
     }
 
-    private Optional<Completion> untilAimsAreMet(int trimSteps) {
-        descend(true);
-        Completion completion = completion();
-        if (!completion.repair() || !completion.calibrateAndRepair()) {
-            return Optional.empty();
-        }
-        if (trimSteps > 0) {
-            completion.trim(trimSteps);
-            if (!completion.calibrateAndRepair()) {
-                return Optional.empty();
-            }
-            completion.trim(trimSteps);
-        }
-        return Optional.of(completion);
-    }
-
-    /** Controls for the existing circuits as they are: those that a search starts from, and those that it comes to. */
-    public static List<ControlledGroups> controlsFor(Setting setting, Start start, Budget budget) {
-        Search search = new Search(setting, start, budget, 1);
-        search.regroup();
-        ControlledGroups usual = ControlPlan.of(search.model, start.layout());
-        search.descent.fixed.set(0, search.problem.pairs());
-        search.steps(60, 0, 0, 0, 0);
-        Calibration.run(search.model, search.sampler, 0.02);
-        search.steps(40, 0, 0, 0, 0);
+    /** Controls for the existing network as it is: those that a search starts from, and those that it comes to. */
+    public static List<ControlledDesign> controlsFor(Setting setting, Start start, Budget budget) {
+        Search search = new Search(setting, start, budget, 1, true);
+        search.fixPaths();
+        ControlledDesign usual = ControlPlan.of(search.evaluator.draft());
+        IntStream.range(0, setting.supplies().problem().resources()).forEach(search.descent::fix);
+        search.run(Stage.TUNE_CONTROLS);
+        search.calibrate(Look.MEDIUM);
+        search.run(Stage.TUNE_CONTROLS);
         search.descent.roundReservations();
-        search.steps(40, 0, 0, 0, 0);
-        return List.of(usual, ControlPlan.of(search.model, start.layout()));
+        search.run(Stage.TUNE_CONTROLS);
+        return List.of(usual, ControlPlan.of(search.evaluator.draft()));
     }
 
-    private void descend(boolean calibrated) {
-        DoubleConsumer calibrate = share -> {
-            if (calibrated) {
-                Calibration.run(model, sampler, share);
+    private boolean untilAimsAreMet() {
+        descend();
+        if (!repair(true) || !calibrateAndRepair()) {
+            return false;
+        }
+        if (trimSteps() > 0) {
+            evaluator = Trimming.run(evaluator, context, trimSteps());
+            if (!calibrateAndRepair()) {
+                return false;
             }
-        };
-        steps(100, 0.1, 0.1, 0, 0.1);
-        calibrate.accept(0.01);
-        steps(80, 0.1, 0.08, 0.1, 0.5);
-        calibrate.accept(0.015);
-        steps(120, 0.08, 0.04, 0.5, 1);
-        regroup();
+            evaluator = Trimming.run(evaluator, context, trimSteps());
+        }
+        return true;
+    }
+
+    private void descend() {
+        run(Stage.SPREAD);
+        calibrate(Look.GLANCE);
+        run(Stage.SIZE);
+        calibrate(Look.SHORT);
+        run(Stage.GATHER);
+        fixPaths();
         shareEffort();
-        calibrate.accept(0.03);
-        steps(70, 0.04, 0.02, 1, 1);
-        regroup();
+        calibrate(Look.MEDIUM);
+        run(Stage.REFINE);
+        fixPaths();
         shareEffort();
+        if (Tune.get("anneal", evaluator.draft().problem().isMesh() ? 0 : 1) > 0
+                && evaluator.draft().supplies().largestModule() > 1) {
+            run(Stage.PULL_TO_MODULES);
+            Rounding.ofModules(evaluator, descent, context.tolls(), budget.pace());
+        }
         descent.keepPaths();
         descent.roundReservations();
-        descent.listChanges = 0.3;
-        steps(50, 0.02, 0.02, 1, 1);
-        descent.listChanges = 0;
-        calibrate.accept(0.06);
-        steps(50, 0.02, 0.02, 1, 1);
-        descent.reservationChanges = 0.3;
-        steps(40, 0.02, 0.02, 1, 1);
-        descent.listChanges = model.paths.module > 1 ? 1 : problem.hasLocalControls() ? 0.3 : 0;
-        round();
+        run(Stage.SETTLE_LISTS);
+        calibrate(Look.LONG);
+        run(Stage.SETTLE_RESERVATIONS);
+        run(Stage.SETTLE_UNITS);
+        Rounding.run(evaluator, descent, context.tolls(), budget.pace());
+        fixPaths();
     }
 
-    private Completion completion() {
-        return new Completion(model, tolls, random, sampler, budget.effort());
+    private Optional<CertifiedDesign> certify() {
+        Certification certification = new Certification(evaluator, context, budget.effort());
+        return certification
+                .run(trimSteps())
+                .map(found -> found.holds() && budget.isTiny()
+                        ? new Polishing(certification.evaluator(), context)
+                                .run()
+                                .orElse(found)
+                        : found);
     }
 
-    /** The longest move and the share of the fixed charges each go evenly from a first value to a last. */
-    private void steps(int usual, double firstSize, double lastSize, double firstCharge, double lastCharge) {
-        int steps = (int) (usual * budget.pace());
-        for (int step = 0; step < steps; step++) {
-            sampler.throwIfStopped();
-            double along = (double) step / steps;
-            descent.exposure = firstCharge + along * (lastCharge - firstCharge);
-            descent.lumpiness = start.lumpiness() * descent.exposure;
-            descent.step(firstSize + along * (lastSize - firstSize));
+    private void run(Stage stage) {
+        descent.run(stage, budget.pace());
+        evaluator.log(stage.name());
+    }
+
+    private void calibrate(Look look) {
+        if (calibrated) {
+            new Calibration(evaluator, false).simulate(context.sampler(), look.shareOfEffort * Tune.get("look", 1));
         }
-        model.log("Descended");
     }
 
-    private void regroup() {
-        model = model.regrouped(false);
-        descent = new GradientDescent(model, tolls, random);
+    /** Only the paths in use stay in play, and so more failures are alike. */
+    private void fixPaths() {
+        evaluator = evaluator.regrouped(false);
+        descent = new GradientDescent(evaluator, context, start.lumpiness());
     }
 
-    /** Longer certificates for the cases whose margins cost most: the shares that make the sum of those costs least. */
+    private boolean repair(boolean removingToo) {
+        Optional<Evaluator> repaired = Repair.run(evaluator, context, removingToo);
+        evaluator = repaired.orElse(evaluator);
+        return repaired.isPresent();
+    }
+
+    /** Among many streams, removing what a short run shows to be spare would find just the errors of that run. */
+    private boolean calibrateAndRepair() {
+        calibrate(Look.LAST);
+        return repair(!evaluator.margins().amongMany());
+    }
+
+    /** Rounding to single units leaves little to trim. */
+    private int trimSteps() {
+        return budget.isAmple()
+                ? budget.spareSteps() / (evaluator.draft().supplies().largestModule() > 1 ? 2 : 4)
+                : 0;
+    }
+
+    /** Longer certificates for the cases whose margins cost most. A margin falls with the root of the effort, so these shares make the sum least. */
     private void shareEffort() {
-        double[] weights = model.cases.stream()
-                .mapToDouble(each -> Math.pow(each.marginCost() * Math.sqrt(each.effort), 2 / 3.0))
+        List<CaseEvaluator> cases = evaluator.cases();
+        double[] weights = cases.stream()
+                .mapToDouble(each -> Math.pow(each.marginCost() * Math.sqrt(each.effort()), 2 / 3.0))
                 .toArray();
         double mean = Arrays.stream(weights).average().orElse(0);
-        for (int index = 0; index < weights.length && mean > 0; index++) {
-            model.cases.get(index).effort =
-                    budget.effort() * Math.min(4, EVEN_EFFORT + (1 - EVEN_EFFORT) * weights[index] / mean);
+        if (mean > 0) {
+            evaluator
+                    .workers()
+                    .forEach(
+                            weights.length,
+                            index -> cases.get(index)
+                                    .setEffort(budget.effort()
+                                            * Math.min(
+                                                    MOST_EFFORT,
+                                                    EVEN_EFFORT + (1 - EVEN_EFFORT) * weights[index] / mean)));
         }
-        model.setAims();
-    }
-
-    /** A pair that loses the last of a path has its normal target where that path is cut, and may need many more trunks. */
-    private void round(int group) {
-        double[] othersOnLinks = model.linkLoads(descent.fixed::get);
-        int hitBefore = model.classesHitting(group);
-        new WholeCircuits(model, tolls, group, othersOnLinks).round();
-        boolean changing = model.classesHitting(group) < hitBefore;
-        for (int move = 0; changing && move < MOST_MOVES; move++) {
-            changing = new WholeCircuits(model, tolls, group, othersOnLinks).improve(false);
-        }
-        descent.fixed.set(group);
-    }
-
-    /** Rounds the smallest groups first, and lets the others make up for them. */
-    private void round() {
-        int[] order = IntStream.range(0, problem.pairs())
-                .boxed()
-                .sorted(Comparator.comparingDouble(group -> model.trunks[0][group]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        int batches = Math.min(order.length, (int) (12 * budget.pace()));
-        for (int batch = 0; batch < batches; batch++) {
-            for (int place = batch * order.length / batches; place < (batch + 1) * order.length / batches; place++) {
-                round(order[place]);
-            }
-            for (int step = 0; step < (model.paths.module > 1 ? 20 : 8); step++) {
-                sampler.throwIfStopped();
-                descent.step(model.paths.module > 1 ? 0.1 : 0.02);
-            }
-        }
-        model.log("Rounded");
-        regroup();
     }
 }

@@ -10,11 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignOptions;
-import org.trunkline.api.simulation.CallNetwork;
+import org.trunkline.api.simulation.LossNetwork;
+import org.trunkline.api.simulation.RouteList;
 import org.trunkline.api.simulation.SteadyStateSimulator;
+import org.trunkline.api.traffic.Measurement;
 import org.trunkline.assured.internal.Networks;
 import org.trunkline.assured.internal.Networks.Shape;
 import org.trunkline.assured.internal.problem.DesignProblem;
@@ -31,10 +34,16 @@ class CaseSamplerTest {
     @Test
     void aLongRunIsMadeInIndependentPartsThatPoolToErlangB() {
         int[] working = {TRUNKS, TRUNKS, TRUNKS};
-        CallNetwork directOnly = new CallNetwork(problem.mesh(), working, new int[3], new int[3][0]);
+        LossNetwork directOnly = LossNetwork.inMesh(
+                problem.mesh(),
+                working,
+                new int[3],
+                IntStream.range(0, 3)
+                        .mapToObj(pair -> RouteList.inMesh(problem.mesh(), pair, new int[0]))
+                        .toArray(RouteList[]::new));
         CaseSampler.Offer brief = new CaseSampler.Offer(directOnly, 1);
         CaseSampler.Offer lengthy = new CaseSampler.Offer(directOnly, 0);
-        double length = 1.2e8 / problem.period(0).totalErlangs();
+        double length = 1.2e8 / problem.load(0).totalErlangs();
         Map<CaseSampler.Offer, Double> lengths = new LinkedHashMap<>();
         lengths.put(brief, 200.0);
         lengths.put(lengthy, length);
@@ -52,7 +61,7 @@ class CaseSamplerTest {
         for (int pair = 0; pair < working.length; pair++) {
             assertThat(pooled.blocking()[pair])
                     .isCloseTo(
-                            problem.blockingAlone(pair, 0, TRUNKS),
+                            problem.alone().blocking(TRUNKS, problem.erlangs(pair, 0)),
                             within(1e-6 + 4 * Math.sqrt(pooled.variance()[pair])));
         }
     }

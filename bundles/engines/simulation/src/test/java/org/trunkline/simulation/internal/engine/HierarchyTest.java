@@ -151,7 +151,7 @@ class HierarchyTest {
                         SimulatedPair.Verdict.UNPROTECTED,
                         SimulatedPair.Verdict.UNPROTECTED);
         assertMatches(down, new double[] {1, ExactBlocking.erlangB(2, 2.5), 1, 1});
-        assertThat(down.abortedCalls().mean()).isPositive();
+        assertThat(down.damage()).isEqualTo(new SimulatedCase.Damage(7, 2, 2));
     }
 
     private List<SimulatedCase> simulate(Simulator.Case... cases) {

@@ -27,6 +27,11 @@ public final class LayoutFaults {
 
     /** Links over their capacity, a cost other than stated, and trunks left unrouted. */
     public static List<String> ofTotals(Layout layout, Design design) {
+        return ofTotals(layout, 0, design);
+    }
+
+    /** The same for a design that also has costs beyond its circuits and links, such as sessions and minutes. */
+    public static List<String> ofTotals(Layout layout, double furtherCost, Design design) {
         List<String> faults = new ArrayList<>();
         for (String link : layout.linksWithRoomUnder(0)) {
             faults.add(String.format(
@@ -36,13 +41,15 @@ public final class LayoutFaults {
                     layout.load(link),
                     layout.load(link) + layout.room(link)));
         }
-        double cost = layout.cost() + linkCost(layout.network().map(), design);
+        double cost = layout.cost() + furtherCost + linkCost(layout.network().map(), design);
         if (Math.abs(cost - design.cost().total()) > COST_TOLERANCE * cost) {
             faults.add(String.format(
                     Locale.ROOT,
                     "The stated cost is %.2f, but the circuits%s cost %.2f.",
                     design.cost().total(),
-                    design.builtLinks().isEmpty() ? "" : " and the links built",
+                    furtherCost > 0
+                            ? " and all else that it buys"
+                            : design.builtLinks().isEmpty() ? "" : " and the links built",
                     cost));
         }
         design.unrouted().forEach(each -> faults.add(each.pair() + ": " + each.count() + " unrouted."));

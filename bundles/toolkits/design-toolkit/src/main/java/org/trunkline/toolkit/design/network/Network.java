@@ -13,6 +13,7 @@ import org.trunkline.api.rules.PathGenerator;
 import org.trunkline.api.rules.RouteGenerator;
 import org.trunkline.model.FibreMap;
 import org.trunkline.model.FibrePath;
+import org.trunkline.model.GroupTerms;
 import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Switch;
@@ -26,15 +27,36 @@ public record Network(FibreMap map, Mesh mesh, PathGenerator.Finder finder) {
         PathGenerator.Finder finder = new CheckedFinder(generator, map);
         Map<Pair, Double> prices = new HashMap<>();
         for (Pair pair : scenario.allowedGroups()) {
-            double distance = map.greatCircle(map.nodeOf(pair.a()), map.nodeOf(pair.b()))
-                    .orElseGet(() ->
-                            map.length(finder.shortestAvoiding(pair, Set.of()).orElseThrow()));
-            prices.put(pair, scenario.costs().trunk(distance));
+            // A layout holds circuits alone. A pooled group buys its trunks apart from them, and a leased one has none.
+            GroupTerms.Transport transport = scenario.hierarchy().terms(pair).transport();
+            if (transport != GroupTerms.Transport.LEASED) {
+                prices.put(pair, transport == GroupTerms.Transport.POOLED ? 0 : trunkPrice(pair, map, finder));
+            }
+        }
+        if (!scenario.isFlat()) {
+            return new Network(map, new Mesh(scenario, prices, Map.of(), options.routeLimits()), finder);
         }
         RouteGenerator routes = run.plugin(RouteGenerator.class, options.routeGenerator());
         Map<Pair, List<String>> transits = routes.transits(scenario, Collections.unmodifiableMap(prices));
         requireRealRoutes(scenario, transits, routes);
         return new Network(map, new Mesh(scenario, prices, transits, options.routeLimits()), finder);
+    }
+
+    /** The price of one of a group's trunks, without its circuit. */
+    public double trunkPrice(Pair group) {
+        return trunkPrice(group, map, finder);
+    }
+
+    private static double trunkPrice(Pair group, FibreMap map, PathGenerator.Finder finder) {
+        return map.scenario()
+                .hierarchy()
+                .terms(group)
+                .price()
+                .orElseGet(() -> map.scenario()
+                        .costs()
+                        .trunk(map.greatCircle(map.nodeOf(group.a()), map.nodeOf(group.b()))
+                                .orElseGet(() -> map.length(
+                                        finder.shortestAvoiding(group, Set.of()).orElseThrow()))));
     }
 
     public Scenario scenario() {

@@ -1,6 +1,6 @@
 /** The two layers by numbers, and the circuits laid on them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.trunkline.toolkit.design.network;
 
 import org.osgi.annotation.bundle.Export;
