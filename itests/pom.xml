@@ -150,8 +150,6 @@
           <forkCount>2</forkCount>
           <!-- The short ones then come last, and neither process waits long for the other. -->
           <runOrder>alphabetical</runOrder>
-          <!-- A class that -Dit.test names is found by only one of the two executions. -->
-          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <argLine>${coverage.agent} ${test.jvm.options} --add-opens java.base/java.net=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <trunkline.root>${project.basedir}/..</trunkline.root>
