@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.trunkline.api.simulation.LossNetwork;
 import org.trunkline.api.simulation.RouteList;
@@ -89,6 +90,8 @@ final class RecordCodec {
             writeAll(text.chars().boxed().toList(), int.class, out);
         } else if (value instanceof OptionalDouble number) {
             write(number.stream().toArray(), double[].class, out);
+        } else if (value instanceof OptionalInt number) {
+            write(number.stream().toArray(), int[].class, out);
         } else if (value instanceof Optional<?> item) {
             writeAll(item.stream().toList(), argumentOf(type), out);
         } else if (value instanceof List<?> items) {
@@ -151,6 +154,8 @@ final class RecordCodec {
             return new String(characters, 0, characters.length);
         } else if (plain == OptionalDouble.class) {
             return Arrays.stream((double[]) read(double[].class, in)).findFirst();
+        } else if (plain == OptionalInt.class) {
+            return Arrays.stream((int[]) read(int[].class, in)).findFirst();
         } else if (plain == Arrivals.class) {
             return new Arrivals((double[]) read(double[].class, in));
         } else if (plain == LossNetwork.class) {
