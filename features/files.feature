@@ -2,4 +2,4 @@ description = Scenarios and results as JSON, YAML, CSV and workbooks
 commands = design check simulate estimate compare price import convert template audit export traffic
 bundles = \
   jackson-core trunkline-reading-toolkit trunkline-format-json trunkline-format-yaml \
-  trunkline-format-csv trunkline-format-xlsx trunkline-sheets trunkline-tables
+  trunkline-format-csv trunkline-format-xlsx trunkline-sheets

@@ -21,6 +21,11 @@
   <dependencies>
     <dependency>
       <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-call-toolkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
       <artifactId>trunkline-job-toolkit</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -17,5 +17,10 @@
       <groupId>org.trunkline</groupId>
       <artifactId>trunkline-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-call-toolkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,7 @@ export function tallyColumns(pairs, tallyOf) {
     numberColumn('Incon\u00adclusive', row => judged(row)?.inconclusive),
     {
       ...estimateColumn('Worst of them', row => tallyOf(row).worst?.blocking, percentRange),
-      show: row => el('span', {title: pairName(tallyOf(row).worst)}, percentRange(tallyOf(row).worst.blocking)),
+      show: row => el('span', {title: pairName(tallyOf(row).worst)}, percentRange(tallyOf(row).worst.blocking, tallyOf(row).worst.target)),
     },
   ];
 }

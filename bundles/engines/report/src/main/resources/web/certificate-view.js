@@ -1,29 +1,31 @@
 // A design's certificate, and the controls on which it rests.
 import {chooser, el, fill, section} from './dom.js';
-import {pairName, percentRange, plural, roundPercent, verdictName, whole} from './format.js';
-import {INTACT, stateNamer} from './network.js';
-import {controlChanges} from './routing-view.js';
+import {pairName, percentAgainst, percentRange, plural, roundPercent, verdictName, whole} from './format.js';
+import {groupNamer, stateNamer} from './network.js';
+import {stateOf} from './results.js';
+import {controlPlan} from './routing-view.js';
 import {numberColumn, table, textColumn} from './table.js';
 
 const BASES = {exact: 'Erlang B', bound: 'Upper bound', simulated: 'Simulation'};
 const CLOSEST_SHOWN = 200;
 
 const mostBlocking = ({blocking}) => blocking.mean + blocking.halfWidth;
-const shareOfTarget = entry => entry.verdict === 'unprotected' ? undefined : mostBlocking(entry) / entry.target;
+const shareOfTarget = entry => entry.verdict === 'unprotected' || entry.verdict === 'unpromised' ? undefined : mostBlocking(entry) / entry.target;
 
 function certifiedBlocking(entry) {
-  const most = `${(100 * mostBlocking(entry)).toFixed(2)}%`;
+  const most = percentAgainst(mostBlocking(entry), entry.target);
   const {mean, halfWidth} = entry.blocking;
-  return {simulated: halfWidth > mean ? `at most ${most}` : percentRange(entry.blocking), bound: `at most ${most}`, exact: most}[entry.basis];
+  return {simulated: halfWidth > mean ? `at most ${most}` : percentRange(entry.blocking, entry.target), bound: `at most ${most}`, exact: most}[entry.basis];
 }
 
 function certifiedTable(entries, nameOf) {
   return table(entries, [
     textColumn('Pair', pairName),
     textColumn('State', entry => nameOf(entry.failure)),
+    textColumn('Surge', entry => entry.surge),
     textColumn('Period', entry => entry.period),
     textColumn('Hit', entry => entry.hit ? 'Hit' : undefined),
-    numberColumn('Target', entry => entry.target, roundPercent),
+    numberColumn('Target', entry => entry.verdict === 'unpromised' ? undefined : entry.target, roundPercent),
     {title: 'Blocking', value: entry => entry.blocking.mean, show: certifiedBlocking, numeric: true},
     numberColumn('Of the target, at most', shareOfTarget, d3.format('.1%')),
     textColumn('Shown by', entry => BASES[entry.basis]),
@@ -32,8 +34,8 @@ function certifiedTable(entries, nameOf) {
 }
 
 function certificateSection(certificate, nameOf) {
-  const entries = certificate.cases.flatMap(({failure, period, pairs}) => pairs.map(pair => ({...pair, failure, period})));
-  const byState = d3.group(entries, entry => entry.failure);
+  const entries = certificate.cases.flatMap(({failure, period, surge, pairs}) => pairs.map(pair => ({...pair, failure, period, surge})));
+  const byState = d3.group(entries, stateOf);
   const unmet = certificate.over + certificate.inconclusive;
   const closest = d3.sort(entries, entry => -(shareOfTarget(entry) ?? 0)).slice(0, unmet + CLOSEST_SHOWN);
   const holder = el('div');
@@ -44,20 +46,22 @@ function certificateSection(certificate, nameOf) {
   return section('certificate', 'Certificate',
     (certificate.calls > 0
       ? `From ${plural(certificate.calls, 'call')} that had no part in the design. A pair meets its target only if its whole ${roundPercent(certificate.confidence)} interval does.`
-      : 'No call overflows, so Erlang B gives each pair’s blocking exactly.')
+      : entries.every(entry => entry.basis === 'exact' && entry.class === undefined)
+        ? 'No call overflows, so Erlang B gives each pair’s blocking exactly.'
+        : 'Formulas settle every result, so no call was simulated.')
     + (unlisted > 0 ? ` The ${whole(unlisted)} results furthest under their targets are not listed here.` : ''),
     states.node, holder);
 }
 
-function controlSection(scenario, design, nameOf) {
-  const intactReserved = group => group.reservedIn?.[INTACT] ?? group.reserved;
-  const standing = design.groups.filter(group => intactReserved(group) > 0 || group.directOnlyIn?.includes(INTACT));
-  const changesIn = controlChanges(scenario, design);
+function controlSection(scenario, design, plan, nameOf) {
+  const {standing, changesIn} = controlPlan(scenario, design, plan);
+  const groupName = groupNamer(scenario);
+  const classes = [...scenario.classes?.map(each => each.id) ?? [], 'ordinary'];
   const failures = (design.promise?.failures ?? []).map(({id}) => id);
   const first = failures.find(id => changesIn(id).length > 0);
   const holder = el('div');
   const show = id => fill(holder, table(changesIn(id), [
-    textColumn('Group', change => pairName(change.pair)),
+    textColumn('Group', change => groupName(change.pair)),
     numberColumn('Working trunks', change => change.working),
     {
       ...numberColumn('Now reserved', change => change.reserved),
@@ -70,10 +74,12 @@ function controlSection(scenario, design, nameOf) {
   return section('controls', 'Control plan', 'The certificate’s figures hold only with these controls. Each applies at both ends of its group.',
     el('h3', {}, 'While nothing fails'),
     table(standing, [
-      textColumn('Group', pairName),
-      numberColumn('Trunks', group => group.trunks),
-      numberColumn('Reserved for direct calls', intactReserved),
-      textColumn('Alternate routing', group => group.directOnlyIn?.includes(INTACT) ? 'Cancelled' : undefined),
+      textColumn(plan.mesh ? 'Group' : 'Group or switch', each => each.switch ?? groupName(each)),
+      numberColumn('Trunks', each => each.switch === undefined ? each.working : undefined),
+      numberColumn('Sessions', each => each.switch === undefined ? undefined : each.working),
+      numberColumn(`Reserved for ${plan.mesh ? 'direct calls' : 'first choices'}`, each => each.reserved),
+      ...classes.map((id, rank) => numberColumn(`Kept from ${id} calls`, each => each.reservedAgainst?.[rank] || undefined)),
+      textColumn('Alternate routing', each => each.cancelled ? 'Cancelled' : undefined),
     ]),
     el('h3', {}, 'What changes while a failure lasts'),
     ...first !== undefined ? [choice.node, holder] : [el('p', {class: 'lead'}, 'Nothing changes.')]);
@@ -98,11 +104,11 @@ function controlsAloneSection({controlsAlone, met, inconclusive, over}, {cost, w
 }
 
 /** The sections for a design that has a `certificate`. */
-export function certificateSections(scenario, design) {
+export function certificateSections(scenario, design, plan) {
   const nameOf = stateNamer(scenario);
   return [
     design.certificate.controlsAlone && controlsAloneSection(design.certificate, design),
     certificateSection(design.certificate, nameOf),
-    controlSection(scenario, design, nameOf),
+    plan && controlSection(scenario, design, plan, nameOf),
   ];
 }

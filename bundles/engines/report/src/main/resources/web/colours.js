@@ -34,6 +34,7 @@ export const STANDINGS = [
   {colour: '#d55e00', text: 'Over 1.5 times'},
   {colour: '#7f2704', text: 'Over 5 times'},
   {colour: '#8d8d8d', text: 'Unprotected'},
+  {colour: '#d8d2e7', text: 'Not promised in this surge'},
 ];
 
 /** The place in STANDINGS of a simulated pair. */
@@ -41,5 +42,5 @@ export function standingOf({verdict, blocking, target}) {
   const ratio = blocking.mean / target;
   if (verdict === 'met') return ratio < 0.5 ? 0 : 1;
   if (verdict === 'over') return 3 + d3.bisectLeft([1.5, 5], ratio);
-  return verdict === 'inconclusive' ? 2 : 6;
+  return {inconclusive: 2, unpromised: 7}[verdict] ?? 6;
 }

@@ -1,13 +1,16 @@
 // The body of a comparison's report: the content of Tables V to XII of Medhi (1994).
+import {billSection} from './bill-view.js';
 import {caseColumns, tallyColumns} from './case-table.js';
 import {blockingClasses} from './colours.js';
 import {chooser, el, fill, section} from './dom.js';
 import {explorer} from './explorer.js';
 import {money, percent, percentRange, roundPercent, signedPercent, verdictName} from './format.js';
 import {heatMap} from './heat-map.js';
-import {INTACT, stateNamer} from './network.js';
+import {INTACT, isCarrierNetwork, stateNamer} from './network.js';
 import {provenanceSection} from './provenance.js';
-import {casesOf, worstCases} from './results.js';
+import {casesOf, stateOf, worstCases} from './results.js';
+import {routingSection} from './routing-view.js';
+import {surgeSection} from './surge-view.js';
 import {estimateColumn, numberColumn, table, textColumn} from './table.js';
 import {failureEvents, timelineChart} from './timeline.js';
 import {tradeOffChart} from './trade-off.js';
@@ -50,9 +53,9 @@ function verdictSection(designs, best) {
 }
 
 function tradeOffSection(scenario, designs) {
-  const gos = scenario.demands.some(demand => demand.gos) ? {} : scenario.gos;
+  const gos = scenario.demands.some(demand => demand.gos) || scenario.classes || scenario.gos.failureFor === 'all' ? {} : scenario.gos;
   return section('trade-off', 'Cost against the worst blocking', 'Lower and further left is better.', tradeOffChart(designs, [
-    {title: 'All calls', blockingOf: each => d3.max(each.cases, simulated => simulated.blocking.mean)},
+    {title: 'All calls', blockingOf: each => d3.max(each.cases, simulated => simulated.surge === undefined ? simulated.blocking.mean : undefined)},
     {title: 'The worst hit pair', target: gos.failure, blockingOf: each => each.simulation.hitPairs.worst?.blocking.mean},
     {title: 'The worst other pair', target: gos.normal, blockingOf: each => each.simulation.otherPairs.worst?.blocking.mean},
   ]));
@@ -92,11 +95,11 @@ function sideBySide(designs, best, stateIds, nameOf) {
   function choose(id, period = best.worst.get(id).period) {
     states.value = id;
     periods.value = period;
-    const rows = designs.map(each => ({...each.cases.find(one => one.failure === id && one.period === period), of: each}));
+    const rows = designs.map(each => ({...each.cases.find(one => stateOf(one) === id && one.period === period), of: each}));
     fill(body,
       timelineChart(
         rows.filter(row => !row.of.variant).map(row => ({name: row.of.name, timeline: row.timeline})),
-        id === INTACT ? [] : failureEvents(best.simulation)),
+        failureEvents(best.simulation, rows[0])),
       table(rows, [textColumn('Design', row => row.of.name), ...caseColumns()], {limit: 30, marked: row => row.of === best}));
   }
 
@@ -107,17 +110,18 @@ function sideBySide(designs, best, stateIds, nameOf) {
   };
 }
 
-function designMap(scenario, designs, best, world, mostBlocking) {
+function designMap(scenario, designs, best, world, {mostBlocking, plan, failures}) {
   const body = el('div');
-  const draw = ({design, worst}) => fill(body, explorer(scenario, design, world, {worst, mostBlocking}).node);
+  const draw = ({design, worst}) =>
+    fill(body, explorer(scenario, design, world, {worst, mostBlocking, failures, plan: design === best.design ? plan : undefined}).node);
   const choice = chooser('Design', designs, each => each.name, draw);
   choice.value = best;
   draw(best);
-  return section('map', 'Where a cut hurts', undefined, el('div', {class: 'controls'}, choice.node), body);
+  return section('map', `Where a ${isCarrierNetwork(scenario) ? 'failure' : 'cut'} hurts`, undefined, el('div', {class: 'controls'}, choice.node), body);
 }
 
 /** The sections for a scenario and the entries of a comparison. */
-export function comparisonView({scenario, entries, best: bestIndex}, world) {
+export function comparisonView({scenario, entries, best: bestIndex, plan, failures, bill, surges}, world) {
   const designs = entries.map((entry, place) => {
     const cases = casesOf(entry);
     const worst = worstCases(cases);
@@ -125,7 +129,7 @@ export function comparisonView({scenario, entries, best: bestIndex}, world) {
     return {
       ...entry, cases, worst, method,
       cost: cost.total,
-      worstFailure: [...worst.values()].find(each => each.failure !== INTACT),
+      worstFailure: [...worst.values()].find(each => each.failure !== INTACT && each.surge === undefined),
       variant: entries.findIndex(other => other.design.method === method) < place,
     };
   });
@@ -133,17 +137,21 @@ export function comparisonView({scenario, entries, best: bestIndex}, world) {
   const nameOf = stateNamer(scenario);
   const stateIds = d3.sort(best.worst.keys(), id => id === INTACT, id => -d3.sum(designs, each => each.worst.get(id).blocking.mean));
   const mostBlocking = d3.max(designs.flatMap(each => each.cases), each => each.blocking.mean);
+  const which = `the ${best.name} design`;
   const detail = sideBySide(designs, best, stateIds, nameOf);
   return [
     verdictSection(designs, best),
     costSection(designs, best),
+    surgeSection(scenario, surges, which),
     tradeOffSection(scenario, designs),
     failureOverview(designs, stateIds, nameOf, mostBlocking, (id, period) => {
       detail.choose(id, period);
       detail.node.scrollIntoView();
     }),
     detail.node,
-    designMap(scenario, designs, best, world, mostBlocking),
+    designMap(scenario, designs, best, world, {mostBlocking, plan, failures}),
+    plan && routingSection(scenario, best.design, plan, which),
+    bill && billSection(scenario, best.design, bill, which),
     provenanceSection(scenario, best.design, best.simulation),
-  ];
+  ].filter(Boolean);
 }

@@ -1,11 +1,13 @@
 // The body of a design's report.
+import {billSection} from './bill-view.js';
 import {certificateSections} from './certificate-view.js';
 import {el, section} from './dom.js';
-import {explorer} from './explorer.js';
+import {explorer, explorerLead} from './explorer.js';
 import {decimal, money, pairName, percent} from './format.js';
-import {groupsHit, INTACT, linkLoads, nodesOnPath, pairKey, stateNamer} from './network.js';
+import {failuresOf, groupNamer, groupsHit, groupTerms, INTACT, isCarrierNetwork, linkLoads, nodesOnPath, pairKey, stateNamer} from './network.js';
 import {provenanceSection} from './provenance.js';
 import {routingSection} from './routing-view.js';
+import {surgeSection} from './surge-view.js';
 import {numberColumn, table, textColumn} from './table.js';
 
 const stateCost = state => state.trunkCost + state.circuitCost;
@@ -23,13 +25,14 @@ function costTable(design) {
   const moved = d3.sum(linesOf(workOrder, 'move'), line => line.cost);
   const [intact, failures] = [true, false].map(wanted => states.filter(state => (state.id === INTACT) === wanted));
   const rows = [
-    ['Kept of the existing network', cost.added === undefined ? undefined : cost.total - cost.added],
+    ['Kept of the existing network', cost.added === undefined ? undefined : cost.total - cost.added - (cost.usage ?? 0)],
     ['Carrying the demand intact', intact.length > 0 ? d3.sum(intact, stateCost) : undefined],
     ['Surviving the failures', failures.length > 0 ? d3.sum(failures, stateCost) : undefined],
     ['Rounding to whole circuits', states.length > 0 && cost.continuous !== undefined && unrouted.length === 0 ? cost.total - cost.continuous : undefined],
     ['New circuits for moved trunks', moved || undefined],
-    ['New trunks', states.length === 0 && cost.added !== undefined ? d3.sum(linesOf(workOrder, 'add'), line => line.cost) : undefined],
+    [workOrder.some(line => line.item === 'sessions') ? 'New trunks and sessions' : 'New trunks', states.length === 0 && cost.added !== undefined ? d3.sum(linesOf(workOrder, 'add'), line => line.cost) : undefined],
     ['New links', newLinks || undefined],
+    ['Minutes', cost.usage],
     ['Total', cost.total],
     ['Of which new', states.length > 0 ? cost.added : undefined],
     ['Lower bound', cost.bound],
@@ -42,8 +45,10 @@ function costTable(design) {
 }
 
 function workSection(scenario, {workOrder}) {
-  const known = new Set(scenario.links?.map(link => link.id));
-  const way = (line, links) => links.every(id => known.has(id))
+  const known = new Set(scenario.links.map(link => link.id));
+  const nameOf = groupNamer(scenario);
+  const unit = workOrder.some(line => line.item) ? 'Units' : 'Trunks';
+  const way = (line, links) => line.item === 'channels' || line.item === 'sessions' ? undefined : links.every(id => known.has(id))
     ? nodesOnPath(scenario, line, {links}).join(' › ')
     : `links ${links.map(id => known.has(id) ? id : `${id} (out of service)`).join(', ')}`;
   const parts = Object.entries(ACTIONS).map(([action, title]) => ({title, action, lines: linesOf(workOrder, action)}))
@@ -51,13 +56,13 @@ function workSection(scenario, {workOrder}) {
   return section('work', 'Work order', parts.length === 0 ? 'No trunk changes.' : undefined, parts.map(({title, action, lines}) => [
     el('h3', {}, title),
     table(lines, [
-      textColumn('Group', line => line.switch ?? pairName(line)),
-      textColumn('Item', line => line.item),
+      textColumn(workOrder.some(line => line.switch) ? 'Group or switch' : 'Group', line => line.switch ?? nameOf(line)),
+      textColumn('Item', line => unit === 'Units' ? line.item ?? 'trunks' : undefined),
       textColumn('From', line => line.from && way(line, line.from)),
-      textColumn(action === 'move' ? 'To' : 'Path', line => ['channels', 'sessions'].includes(line.item) ? undefined : way(line, line.links)),
-      numberColumn('Trunks there now', line => action === 'move' ? undefined : line.existing),
+      textColumn(action === 'move' ? 'To' : 'Path', line => way(line, line.links)),
+      numberColumn(`${unit} there now`, line => action === 'move' ? undefined : line.existing),
       numberColumn(`Modules to ${action}`, line => line.modules),
-      numberColumn(`Trunks to ${action}`, line => line.count),
+      numberColumn(`${unit} to ${action}`, line => line.count),
       numberColumn(action === 'release' ? 'Worth' : 'Cost', line => Math.abs(line.cost), money),
     ], {sortBy: action === 'release' ? 'Worth' : 'Cost'}),
   ]));
@@ -90,15 +95,11 @@ function estimateSection(scenario, {worst}) {
 }
 
 function failureTable(scenario, design) {
-  const failures = new Map([
-    ...scenario.links.map(({id}) => ({id, links: [id]})),
-    ...scenario.riskGroups ?? [],
-    ...design.promise?.failures ?? [],
-  ].map(({id, links}) => [id, {id, hit: groupsHit(design, links)}]));
+  const failures = failuresOf(scenario, design).map(failure => ({id: failure.id, hit: groupsHit(scenario, design, failure)}));
   const added = d3.rollup(statesCosted(design), states => d3.sum(states, stateCost), state => state.id);
   const unprotected = d3.rollup(design.unprotected, pairs => pairs.length, each => each.failure);
   const nameOf = stateNamer(scenario);
-  return table([...failures.values()], [
+  return table(failures, [
     textColumn('Failure', failure => nameOf(failure.id)),
     numberColumn('Trunks lost', failure => d3.sum(failure.hit, each => each.lost)),
     numberColumn('Groups hit', failure => failure.hit.length),
@@ -110,19 +111,40 @@ function failureTable(scenario, design) {
 
 const MODULES = {E1: 30, DS1: 24};
 
+const reservationColumns = (scenario, of) => [...scenario.classes?.map(each => each.id) ?? [], 'ordinary']
+  .map(id => numberColumn(`Kept from ${id} calls`, row => new Map(Object.entries(of(row)?.reservedAgainst ?? {})).get(id)));
+
+function sessionSection(scenario, design) {
+  const designed = new Map(design.switches?.map(each => [each.id, each]));
+  const rows = scenario.switches.filter(each => each.sessions !== undefined || designed.has(each.id));
+  return rows.length > 0 && section('sessions', 'Sessions', undefined, el('div', {class: 'narrow'}, table(rows, [
+    textColumn('Switch', each => each.id),
+    numberColumn('Bought', each => designed.get(each.id)?.sessions),
+    numberColumn('Limit', each => each.sessions),
+    ...reservationColumns(scenario, each => designed.get(each.id)),
+  ])));
+}
+
 function groupTable(scenario, design) {
   const peaks = new Map(scenario.demands.map(demand => [pairKey(demand), d3.max(demand.erlangs)]));
   const unrouted = new Map(design.unrouted.map(each => [pairKey(each), each.count]));
   const mostOnALink = group => d3.max(linkLoads({groups: [group]}).values()) ?? 0;
+  const termsOf = groupTerms(scenario);
+  const isCarrier = isCarrierNetwork(scenario);
+  const modulesOf = group => d3.sum(group.circuits.length > 0 ? group.circuits : [{count: group.trunks}], path => Math.ceil(path.count / MODULES[scenario.module]));
   return table(design.groups, [
-    textColumn('Group', pairName),
+    textColumn('Group', groupNamer(scenario)),
+    textColumn('Between', group => termsOf(group).id && pairName(group)),
+    textColumn('Transport', group => termsOf(group).transport),
     numberColumn('Trunks', group => group.trunks),
-    ...(scenario.module ? [numberColumn(`${scenario.module}s`, group => d3.sum(group.circuits, path => Math.ceil(path.count / MODULES[scenario.module])))] : []),
+    ...(scenario.module ? [numberColumn(`${scenario.module}s`, modulesOf)] : []),
+    numberColumn('Pooled circuits', group => termsOf(group).transport === 'pooled' ? d3.sum(group.circuits, path => path.count) : undefined),
     numberColumn('Unrouted', group => unrouted.get(pairKey(group))),
-    numberColumn('Peak erlangs', group => peaks.get(pairKey(group)) ?? 0, decimal),
-    numberColumn('Paths', group => group.circuits.length),
-    numberColumn('Most on one link', group => group.trunks > 0 ? mostOnALink(group) / group.trunks : undefined, percent),
+    numberColumn(isCarrier ? 'Its own demand’s peak erlangs' : 'Peak erlangs', group => peaks.get(pairKey(group)) ?? (isCarrier ? undefined : 0), decimal),
+    numberColumn('Paths', group => termsOf(group).transport === 'leased' ? undefined : group.circuits.length),
+    numberColumn('Most on one link', group => group.trunks > 0 && !termsOf(group).transport ? mostOnALink(group) / group.trunks : undefined, percent),
     numberColumn('Reserved', group => group.reserved),
+    ...reservationColumns(scenario, group => group),
     numberColumn('States direct only', group => group.directOnlyIn?.length),
   ], {sortBy: 'Trunks'});
 }
@@ -139,23 +161,25 @@ function linkTable(scenario, design) {
   ], {sortBy: 'Circuits'});
 }
 
-/** The sections for `{scenario, design}`. */
-export function designView({scenario, design}, world) {
+/** The sections for `{scenario, design, plan, bill, surges}`. */
+export function designView({scenario, design, plan, bill, surges}, world) {
   const hasCostParts = design.states.length > 0 || design.cost.added !== undefined || design.cost.bound !== undefined;
   return [
-    section('map', 'The network', 'Choose a link to see the groups that its cut hits, or a group to see its paths.',
-      explorer(scenario, design, world).node),
+    surgeSection(scenario, surges),
+    section('map', 'The network', explorerLead(scenario), explorer(scenario, design, world, {plan}).node),
     design.estimate?.worst.length > 0 && estimateSection(scenario, design.estimate),
     design.builtLinks?.some(built => !built.existing) && section('build', 'Fibre to build', undefined, buildTable(scenario, design)),
     design.workOrder && workSection(scenario, design),
-    ...design.certificate ? certificateSections(scenario, design) : [],
-    (design.certificate || design.routes?.length > 0) && routingSection(scenario, design),
+    ...design.certificate ? certificateSections(scenario, design, plan) : [],
+    plan && routingSection(scenario, design, plan),
     hasCostParts && section('cost', 'Where the money goes', design.cost.boundOn && `The lower bound is on ${design.cost.boundOn}.`, costTable(design)),
     section('failures', 'What each failure cuts',
       statesCosted(design).length > 1 && design.cost.bound === undefined ? 'A failure adds cost only for what those designed for before it had not already bought.' : undefined,
       failureTable(scenario, design)),
     section('groups', 'Trunk groups', undefined, groupTable(scenario, design)),
-    section('links', 'Links', undefined, linkTable(scenario, design)),
+    sessionSection(scenario, design),
+    scenario.links.length > 0 && section('links', 'Links', undefined, linkTable(scenario, design)),
+    bill && billSection(scenario, design, bill),
     provenanceSection(scenario, design),
   ].filter(Boolean);
 }

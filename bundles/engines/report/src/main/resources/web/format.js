@@ -18,9 +18,16 @@ export function percent(share) {
   return d3.format(share > 0 && share < 0.01 ? '.2%' : '.1%')(share);
 }
 
+/** Two decimals of a percentage, or as many more as it takes to compare it with a strict target. */
+const decimalsFor = (target = 1) => Math.max(2, Math.min(8, Math.ceil(-Math.log10(100 * target) - 1e-9) + 1));
+
+export function percentAgainst(share, target) {
+  return `${(100 * share).toFixed(decimalsFor(target))}%`;
+}
+
 /** A simulated share with its interval, whose half-width is in percentage points. */
-export function percentRange({mean, halfWidth}) {
-  return `${(100 * mean).toFixed(2)}%\u00a0±\u00a0${(100 * halfWidth).toFixed(2)}`;
+export function percentRange({mean, halfWidth}, target) {
+  return `${percentAgainst(mean, target)}\u00a0±\u00a0${(100 * halfWidth).toFixed(decimalsFor(target))}`;
 }
 
 export function countRange({mean, halfWidth}) {
@@ -36,9 +43,9 @@ export function someOf(names, most = 6) {
   return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }
 
-export function pairName({a, b}) {
-  return `${a} – ${b}`;
+export function pairName({a, b, class: callClass}) {
+  return callClass === undefined ? `${a} – ${b}` : `${a} – ${b} (${callClass})`;
 }
 
 export const verdictName = verdict =>
-  ({met: 'Met', inconclusive: 'Inconclusive', over: 'Over', unprotected: 'Unprotected'})[verdict];
+  ({met: 'Met', inconclusive: 'Inconclusive', over: 'Over', unprotected: 'Unprotected', unpromised: 'Not promised'})[verdict];

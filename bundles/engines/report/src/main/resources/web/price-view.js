@@ -1,12 +1,16 @@
 // The body of the report on the price of survivability.
+import {billSection} from './bill-view.js';
 import {seriesStyle} from './colours.js';
 import {el, legend, picture, section} from './dom.js';
+import {explorer, explorerLead} from './explorer.js';
 import {money, roundPercent, signedPercent} from './format.js';
+import {routingSection} from './routing-view.js';
+import {surgeSection} from './surge-view.js';
 import {numberColumn, table, textColumn} from './table.js';
 
 const PRICE_CHART = {width: 1000, height: 400, left: 64, right: 24, top: 30, bottom: 46};
 
-function priceChart({method, intact, points}) {
+function priceChart({method, intact, points}, whose) {
   const {width, height, left, right, top, bottom} = PRICE_CHART;
   const series = [
     {text: method, costOf: point => point.cost},
@@ -26,7 +30,7 @@ function priceChart({method, intact, points}) {
     .call(d3.axisBottom(x).tickValues(points.map(point => point.failureTarget)).tickFormat(roundPercent).tickSizeOuter(0));
   svg.append('text').attr('class', 'title').attr('y', 13).text('Cost');
   svg.append('text').attr('class', 'title').attr('x', (left + width - right) / 2).attr('y', height - 6).attr('text-anchor', 'middle')
-    .text('Share of its calls that a hit pair may lose; stricter to the right');
+    .text(`Share of its calls that ${whose} may lose; stricter to the right`);
   svg.append('g').attr('class', 'event').append('line')
     .attr('x1', left).attr('x2', width - right).attr('y1', y(intact.cost)).attr('y2', y(intact.cost));
   svg.append('text').attr('x', width - right).attr('y', y(intact.cost) + 15).attr('text-anchor', 'end')
@@ -52,12 +56,23 @@ function priceChart({method, intact, points}) {
   return el('figure', {}, svg.node(), legend(key));
 }
 
-/** The sections for a price.json. */
-export function priceView(curve) {
+function shownDesign({scenario, design, plan, bill, surges, target}, world) {
+  const which = `the design for ${roundPercent(target)}`;
   return [
-    section('price', 'Cost against the failure target', undefined, priceChart(curve)),
+    surgeSection(scenario, surges, which),
+    section('map', `The network in ${which}`, explorerLead(scenario), explorer(scenario, design, world, {plan}).node),
+    routingSection(scenario, design, plan, which),
+    billSection(scenario, design, bill, which),
+  ].filter(Boolean);
+}
+
+/** The sections for a price.json, which may come with one of its designs as `shown`. */
+export function priceView(curve, world) {
+  const forAll = curve.shown?.scenario.gos.failureFor === 'all';
+  return [
+    section('price', 'Cost against the failure target', undefined, priceChart(curve, forAll ? 'a demand in a failure' : 'a hit pair')),
     section('points', 'The designs', undefined, table([curve.intact, ...curve.points], [
-      textColumn('Hit pairs may block', point => point.failureTarget === undefined ? 'No failure' : roundPercent(point.failureTarget)),
+      textColumn(forAll ? 'Blocking in a failure' : 'Hit pairs may block', point => point.failureTarget === undefined ? 'No failure' : roundPercent(point.failureTarget)),
       textColumn('Targets', point => point.verdict),
       numberColumn('Cost', point => point.cost, money),
       numberColumn('Premium', point => point.premium, signedPercent),
@@ -67,5 +82,6 @@ export function priceView(curve) {
       numberColumn('direct-only', point => point.directOnlyCost, money),
       textColumn('File', point => point.file),
     ], {limit: 30})),
+    ...curve.shown ? shownDesign(curve.shown, world) : [],
   ];
 }

@@ -17,7 +17,8 @@ export function provenanceSection(scenario, design, simulation) {
       + ' A pair is over its target if its whole interval is, and inconclusive if the interval spans the target.',
     el('dl', {class: 'about'},
       el('dt', {}, 'Scenario'),
-      el('dd', {}, `${scenario.name}: ${plural(scenario.nodes.length, 'node')}, ${plural(scenario.links.length, 'link')}, `
+      el('dd', {}, `${scenario.name}: `
+        + (scenario.nodes.length > 0 ? `${plural(scenario.nodes.length, 'node')}, ${plural(scenario.links.length, 'link')}, ` : '')
         + `${scenario.switches.length} switches. ${scenario.description ?? ''} `, digest && el('code', {}, digest)),
       madeWith('Design', design.provenance),
       madeWith('Simulation', simulation?.provenance)));

@@ -15,15 +15,18 @@ export function casesOf({simulation, timelines, pairResults}) {
     ...each,
     timeline: records(timelines[i], (from, to, blocking) => ({from, to, blocking})),
     pairs: pairResults && records(pairResults.cases[i], (pair, standing, blocking) => {
-      const {a, b} = pairResults.pairs[pair];
+      const {a, b, class: callClass} = pairResults.pairs[pair];
       const {hit, target, verdict} = pairResults.standings[standing];
-      return {a, b, hit, target, verdict, blocking};
+      return {a, b, class: callClass, hit, target, verdict, blocking};
     }),
   }));
 }
 
-/** Each state's case in the period that blocks most, by the state's id, worst first and the intact network last. */
+/** The id of a case's state. A surge makes one of its own, whose id is also its name. */
+export const stateOf = ({failure, surge}) => surge === undefined ? failure : `${failure === INTACT ? 'Intact' : failure}, in the surge ${surge}`;
+
+/** Each state's case in the period that blocks most, by the state's id, worst first, then surges, and the intact network last. */
 export function worstCases(cases) {
-  const worst = d3.rollups(cases, ofState => d3.greatest(ofState, each => each.blocking.mean), each => each.failure);
-  return new Map(d3.sort(worst, ([id]) => id === INTACT, ([, each]) => -each.blocking.mean));
+  const worst = d3.rollups(cases, ofState => d3.greatest(ofState, each => each.blocking.mean), stateOf);
+  return new Map(d3.sort(worst, ([id]) => id === INTACT, ([, each]) => each.surge !== undefined, ([, each]) => -each.blocking.mean));
 }

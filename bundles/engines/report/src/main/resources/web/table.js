@@ -23,7 +23,7 @@ export function estimateColumn(title, estimate, format) {
  * A table that sorts by any heading. Columns that are blank throughout are left out.
  * Options: `sortBy`, the title of the column to start from; `limit`, the rows shown until all are asked for;
  * `onChoose`, which makes each row's first cell a button; `marked`, which tells the rows to stress;
- * `printsAll`, whether paper gets every row.
+ * `printsAll`, whether paper gets every row, or a function that tells.
  */
 export function table(rows, allColumns, {sortBy, limit = 12, onChoose, marked = () => false, printsAll = false} = {}) {
   const columns = allColumns.filter(column => rows.some(row => column.value(row) !== undefined));
@@ -69,7 +69,7 @@ export function table(rows, allColumns, {sortBy, limit = 12, onChoose, marked = 
 
   if (printsAll) {
     let showedAll;
-    addEventListener('beforeprint', () => { [showedAll, showsAll] = [showsAll, true]; draw(); });
+    addEventListener('beforeprint', () => { [showedAll, showsAll] = [showsAll, showsAll || printsAll === true || printsAll()]; draw(); });
     addEventListener('afterprint', () => { showsAll = showedAll; draw(); });
   }
 

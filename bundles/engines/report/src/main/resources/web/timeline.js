@@ -2,6 +2,7 @@
 import {seriesStyle} from './colours.js';
 import {el, legend, picture} from './dom.js';
 import {roundPercent} from './format.js';
+import {INTACT} from './network.js';
 
 const TIME_FRAME = {width: 1080, height: 290, left: 56, right: 20, top: 26, bottom: 42};
 
@@ -22,7 +23,7 @@ export function timelineChart(series, events) {
   svg.append('g').attr('class', 'axis').attr('transform', `translate(0,${height - bottom})`).call(d3.axisBottom(x));
   svg.append('text').attr('class', 'title').attr('y', 12).text('Calls blocked');
   svg.append('text').attr('class', 'title').attr('x', (left + width - right) / 2).attr('y', height - 6)
-    .attr('text-anchor', 'middle').text(events.length > 0 ? `${unit} from the failure` : unit);
+    .attr('text-anchor', 'middle').text(events.length > 0 ? `${unit} from the ${events[0].name.toLowerCase()}` : unit);
 
   events.forEach((event, i) => {
     const mark = svg.append('g').attr('class', 'event').attr('transform', `translate(${x(event.seconds / seconds)},0)`);
@@ -47,8 +48,9 @@ export function timelineChart(series, events) {
   return el('figure', {}, svg.node(), legend(key));
 }
 
-/** The events of a simulated failure, for `timelineChart`. */
-export function failureEvents(simulation) {
-  return [{name: 'Failure', seconds: 0}, {name: 'Repair', seconds: simulation.repairAt}]
+/** The events of a simulated case, for `timelineChart`. */
+export function failureEvents(simulation, {failure, surge}) {
+  if (failure === INTACT) return surge === undefined ? [] : [{name: 'Surge', seconds: 0}];
+  return [{name: surge === undefined ? 'Failure' : 'Failure and surge', seconds: 0}, {name: 'Repair', seconds: simulation.repairAt}]
     .filter(event => event.seconds !== undefined);
 }

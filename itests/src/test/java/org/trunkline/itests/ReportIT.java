@@ -196,6 +196,45 @@ class ReportIT {
     }
 
     @Test
+    void leasesWithoutAMapHaveADiagramRoutesSurgesAndABill() throws IOException {
+        InProcess.run(
+                        "simulate",
+                        AWKWARD.resolveSibling("leases.json"),
+                        AWKWARD.resolveSibling("leases.design.json"),
+                        "--failures",
+                        "all,switches",
+                        "--replications",
+                        "2",
+                        "--out",
+                        out)
+                .expect(0);
+        Page page = report("simulation-leases");
+        assertModulesAlsoWorkApart();
+
+        assertThat(page.locator("h1").innerText())
+                .startsWith("Calls of the class <b>112")
+                .contains("switch:South leaves 100% of its traffic", "switch:<b>North leaves 95% of the traffic");
+        assertThat(page.locator("#surges").innerText()).contains("<b>storm: ordinary × 5", "Callers who give up");
+        assertThat(page.locator(".map").count()).isZero();
+        assertThat(page.locator(".diagram .box text").allTextContents())
+                .hasSize(7)
+                .contains("Carrier </script>");
+        page.locator(".diagram .box", new Page.LocatorOptions().setHasText("__proto__"))
+                .click();
+        assertThat(page.locator(".detail").innerText()).contains("switch:__proto__ takes 60 trunks from 3 groups");
+        chooser(page, "map", "Demand").selectOption(new SelectOption().setLabel("<b>North – South"));
+        assertThat(page.locator(".diagram .trace").count()).isEqualTo(4);
+        assertThat(page.locator("#routing").innerText()).contains("<b>North › __proto__ › South");
+
+        page.evaluate("window.print = () => dispatchEvent(new Event('beforeprint'))");
+        page.getByText("Print the bill alone").click();
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        assertThat(page.locator("body").innerText())
+                .startsWith("The bill for <b>Leases")
+                .contains("<b>Out1", "1,425.00 € per month", "Approved by");
+    }
+
+    @Test
     void anAuditOfAwkwardCircuits() {
         InProcess.run("design", AWKWARD, "--method", "cheapest", "--out", out).expect(0);
         InProcess.run("audit", AWKWARD, out.resolve("design.json"), "--suggest", "--out", out)

@@ -2,6 +2,10 @@ package org.trunkline.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.trunkline.model.Scenario;
+import org.trunkline.model.UnprotectedTraffic;
 import org.trunkline.toolkit.job.UnprotectedPairs;
 
 /**
@@ -23,18 +27,37 @@ record Answer(
     }
 
     /** News is not simply good while a failure cuts pairs off, though no target applies to them. */
-    Answer with(UnprotectedPairs unprotected) {
+    Answer with(Scenario scenario, UnprotectedPairs unprotected) {
         List<String> limits = new ArrayList<>(caveats);
         List<String> more = new ArrayList<>(notes);
         unprotected.caveat().ifPresent(caveat -> {
             limits.add(0, caveat);
-            more.add("Only new fibre can help pairs with no route. “trunkline audit --suggest” says which.");
         });
+        if (unprotected.count() > 0) {
+            more.add(
+                    scenario.isFlat()
+                            ? "Only new fibre can help pairs with no route. “trunkline audit --suggest” says which."
+                            : "Only further groups, switches or fibre can help demands with no route. “trunkline audit” names the single points.");
+        }
         if (unprotected.atDeadNodes()) {
-            more.add("The calls of a switch at a failed node are lost whatever the design, and are not judged.");
+            more.add("The calls of a switch " + (scenario.isFlat() ? "at a failed node" : "that is down")
+                    + " are lost whatever the design, and are not judged.");
         }
         Tone limited = tone == Tone.GOOD && unprotected.count() > 0 ? Tone.OPEN : tone;
         return new Answer(limited, headline, limits, explanation, figures, more);
+    }
+
+    /** Moves the headline's sentence about unprotected traffic to the head of its caveats. */
+    Answer withCaveatApart(Optional<UnprotectedTraffic> traffic) {
+        return traffic.map(UnprotectedTraffic::sentence)
+                .map(sentence -> new Answer(
+                        tone,
+                        headline.replace(" " + sentence, ""),
+                        Stream.concat(Stream.of(sentence), caveats.stream()).toList(),
+                        explanation,
+                        figures,
+                        notes))
+                .orElse(this);
     }
 
     /** Whether the news is good. */

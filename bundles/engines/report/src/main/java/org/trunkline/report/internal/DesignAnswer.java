@@ -9,16 +9,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trunkline.api.design.FailureSelection;
 import org.trunkline.model.Certificate;
+import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
+import org.trunkline.model.FibreMap;
+import org.trunkline.model.GradeOfService;
+import org.trunkline.model.Pair;
 import org.trunkline.model.Promise;
 import org.trunkline.model.Scenario;
+import org.trunkline.toolkit.job.CostWords;
 import org.trunkline.toolkit.job.DesignVerdict;
 import org.trunkline.toolkit.job.TargetWarning;
 import org.trunkline.toolkit.job.UnprotectedPairs;
+import org.trunkline.toolkit.job.Words;
 import org.trunkline.toolkit.job.WorkOrderWords;
 
 /** What can be said of a design by its own evidence: whether it holds, and then what it costs. */
@@ -40,28 +47,42 @@ final class DesignAnswer {
                 .ifPresent(headroom -> figures.add(new Answer.Figure(
                         "Headroom",
                         percent(headroom.growth()) + " more traffic",
-                        "by estimate; then " + headroom.pair() + " misses its target, in " + headroom.failure() + ", "
-                                + headroom.period())));
+                        "by estimate; then " + Demand.name(headroom.pair(), headroom.callClass())
+                                + " misses its target, in "
+                                + Words.inCase(headroom.failure(), headroom.period(), headroom.surge()))));
         worstFailure(scenario, design, promised).ifPresent(figures::add);
-        return new Answer(
+        Answer answer = new Answer(
                         switch (verdict.standing()) {
                             case HOLDS -> Answer.Tone.GOOD;
                             case NOT_SHOWN -> Answer.Tone.OPEN;
                             case MISSES -> Answer.Tone.BAD;
                         },
-                        verdict.sentence() + " It costs " + number(design.cost().total()) + ".",
+                        verdict.sentence() + " It costs "
+                                + (scenario.costs().per().isPresent()
+                                        ? CostWords.amount(
+                                                scenario, design.cost().total())
+                                        : number(design.cost().total()))
+                                + ".",
                         verdict.caveats(),
                         design.certificate().map(DesignAnswer::certified).orElseGet(() -> estimated(design)),
                         figures,
                         notes(scenario, design))
-                .with(UnprotectedPairs.of(scenario, design));
+                .with(scenario, UnprotectedPairs.of(scenario, design));
+        Scenario grown = design.demandOf(scenario);
+        // Later simulations may have overruled the certificate, and do not tell the classes apart here.
+        String source = verdict.equals(DesignVerdict.of(design)) ? "" : " by the certificate";
+        return ClassAnswer.lead(answer, grown, design, ClassResults.of(grown, design), source);
     }
 
     private static String targets(Scenario scenario, List<Failure> promised) {
         return "at most " + percent(scenario.gos().normal()) + " of calls blocked"
                 + (promised.isEmpty()
                         ? ", while nothing fails"
-                        : ", or " + percent(scenario.gos().failure()) + " for pairs that a failure hits")
+                        : ", or " + percent(scenario.gos().failure())
+                                + (scenario.gos().failureFor() == GradeOfService.FailureFor.ALL
+                                        ? " in a failure"
+                                        : " for pairs that a failure hits"))
+                + (scenario.classes().isEmpty() ? "" : ", for ordinary calls")
                 + (scenario.demands().stream().allMatch(demand -> demand.gos().isEmpty())
                         ? ""
                         : "; some pairs have their own");
@@ -97,12 +118,15 @@ final class DesignAnswer {
 
     private static Optional<Answer.Figure> worstFailure(Scenario scenario, Design design, List<Failure> promised) {
         Map<Failure, Long> lost = new LinkedHashMap<>();
+        FibreMap map = new FibreMap(scenario);
         Stream.concat(FailureSelection.ALL.resolve(scenario).stream(), promised.stream())
-                .forEach(failure -> lost.computeIfAbsent(
-                        failure,
-                        cut -> design.groups().stream()
-                                .mapToLong(group -> group.trunksLost(cut))
-                                .sum()));
+                .forEach(failure -> lost.computeIfAbsent(failure, cut -> {
+                    // A lease goes down with the node of either switch, though it rides no link.
+                    Predicate<Pair> down = cut.nodes().isEmpty() ? pair -> false : map.groupsDownIn(cut);
+                    return design.groups().stream()
+                            .mapToLong(group -> down.test(group.pair()) ? group.trunks() : group.trunksLost(cut))
+                            .sum();
+                }));
         return lost.entrySet().stream()
                 .filter(each -> each.getValue() > 0)
                 .max(Map.Entry.comparingByValue())

@@ -1,6 +1,7 @@
 package org.trunkline.report.internal;
 
 import java.util.List;
+import java.util.Set;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -12,6 +13,7 @@ import org.trunkline.api.simulation.ComparisonReport;
 import org.trunkline.api.simulation.SimulationReport;
 import org.trunkline.model.Comparison;
 import org.trunkline.model.Design;
+import org.trunkline.model.Feature;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Simulation;
 
@@ -33,6 +35,11 @@ public final class HtmlReports implements DesignReport, SimulationReport, Compar
     @Override
     public String description() {
         return "One page with a map, charts and tables, which works offline";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
     }
 
     @Override

@@ -23,18 +23,24 @@ final class Packing {
 
     private Packing() {}
 
+    /** Two more decimals are kept for a target under this, which whole parts would blur. */
+    private static final double STRICT = 0.005;
+
+    private record Calls(Pair pair, String callClass) {}
+
     private record Standing(boolean hit, double target, SimulatedPair.Verdict verdict) {}
 
     /** For each case, four numbers for each pair: its places in the lists of pairs and of standings, and its blocking. */
     static Value pairs(Simulation simulation) {
-        Map<Pair, Integer> pairs = new LinkedHashMap<>();
+        Map<Calls, Integer> pairs = new LinkedHashMap<>();
         Map<Standing, Integer> standings = new LinkedHashMap<>();
         List<String> cases = new ArrayList<>();
         for (SimulatedCase each : simulation.cases()) {
             StringJoiner numbers = new StringJoiner(" ");
             for (SimulatedPair pair : each.pairs()) {
                 Standing standing = new Standing(pair.hit(), pair.target(), pair.verdict());
-                numbers.add(place(pairs, pair.pair()) + " " + place(standings, standing) + " " + pack(pair.blocking()));
+                numbers.add(place(pairs, new Calls(pair.pair(), pair.callClass())) + " " + place(standings, standing)
+                        + " " + (pair.target() < STRICT ? packFinely(pair.blocking()) : pack(pair.blocking())));
             }
             cases.add(numbers.toString());
         }
@@ -42,7 +48,11 @@ final class Packing {
                 .put(
                         "pairs",
                         Value.of(
-                                pairs.keySet(), pair -> Value.object().put(pair).build()))
+                                pairs.keySet(),
+                                calls -> Value.object()
+                                        .put(calls.pair())
+                                        .putClass(calls.callClass())
+                                        .build()))
                 .put(
                         "standings",
                         Value.of(
@@ -63,8 +73,13 @@ final class Packing {
                 .collect(Collectors.joining(" ")));
     }
 
-    private static <T> int place(Map<T, Integer> places, T thing) {
+    static <T> int place(Map<T, Integer> places, T thing) {
         return places.computeIfAbsent(thing, first -> places.size());
+    }
+
+    private static String packFinely(Estimate blocking) {
+        return Math.rint(100 * blocking.mean() * PARTS) / 100 + " "
+                + Math.rint(100 * blocking.halfWidth() * PARTS) / 100;
     }
 
     private static String pack(Estimate blocking) {

@@ -8,7 +8,9 @@ import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.Scenario;
+import org.trunkline.toolkit.job.CostWords;
 import org.trunkline.toolkit.job.DesignVerdict;
+import org.trunkline.toolkit.job.Words;
 
 /** The parts of which answers are made. */
 final class Phrases {
@@ -28,6 +30,11 @@ final class Phrases {
         return String.format(Locale.ROOT, share > 0 && share < 0.01 ? "%.2f%%" : "%.1f%%", 100 * share);
     }
 
+    /** With the decimals that it takes to compare it with its target. */
+    static String blocking(double share, double target) {
+        return target < 0.01 ? Words.blocking(share, target) : percent(share);
+    }
+
     /** A failure's id, with the ends of the link if it is one. */
     static String failure(Scenario scenario, Failure failure) {
         return failure.id()
@@ -40,6 +47,8 @@ final class Phrases {
 
     static Answer.Figure cost(Scenario scenario, Design design) {
         StringJoiner detail = new StringJoiner("; ");
+        scenario.costs().per().ifPresent(term -> detail.add("per " + term));
+        design.cost().usage().ifPresent(usage -> detail.add(number(usage) + " is for minutes"));
         design.cost().added().ifPresent(added -> detail.add(number(added) + " of it is new"));
         if (!design.newLinks().isEmpty()) {
             detail.add(number(design.newLinkCost()) + " is for building "
@@ -49,8 +58,8 @@ final class Phrases {
                 .bound()
                 .ifPresent(bound ->
                         detail.add("lower bound " + number(bound) + ", gap " + DesignVerdict.gap(design.cost())));
-        detail.add(
-                count(design.trunks(), "trunk") + " in " + count(design.groups().size(), "group"));
+        detail.add(count(design.trunks(), "trunk") + " in "
+                + count(design.groups().size(), "group") + CostWords.andSessions(design));
         scenario.displayUnits().modules(design).ifPresent(detail::add);
         return new Answer.Figure(
                 "Cost", scenario.displayUnits().money(number(design.cost().total())), detail.toString());

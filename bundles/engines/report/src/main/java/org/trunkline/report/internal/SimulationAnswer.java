@@ -26,7 +26,7 @@ final class SimulationAnswer {
     private SimulationAnswer() {}
 
     static Answer of(Scenario scenario, Design design, Simulation simulation) {
-        return new Answer(
+        Answer answer = new Answer(
                         tone(simulation.verdict()),
                         simulation.conclusion(),
                         atFailedNodes(scenario, simulation),
@@ -34,7 +34,9 @@ final class SimulationAnswer {
                                 + ", " + extent(simulation),
                         figures(scenario, design, simulation),
                         notes(scenario, design, simulation))
-                .with(UnprotectedPairs.of(scenario, simulation));
+                .with(scenario, UnprotectedPairs.of(scenario, simulation))
+                .withCaveatApart(simulation.unprotectedTraffic());
+        return ClassAnswer.lead(answer, scenario, design, ClassResults.of(scenario, simulation), "");
     }
 
     static Answer of(Scenario scenario, Comparison comparison) {
@@ -49,7 +51,7 @@ final class SimulationAnswer {
                             + " with the fewest trunks cut.");
         }
         comparison.leftOut().forEach(each -> notes.add(each.name() + " is left out. " + each.reason()));
-        return new Answer(
+        Answer answer = new Answer(
                         holds ? tone(best.verdict()) : Answer.Tone.BAD,
                         comparison.conclusion(),
                         DesignVerdict.of(best.design()).caveats(),
@@ -58,7 +60,14 @@ final class SimulationAnswer {
                                 + extent(simulation),
                         figures(scenario, best.design(), simulation),
                         notes)
-                .with(UnprotectedPairs.of(scenario, simulation));
+                .with(scenario, UnprotectedPairs.of(scenario, simulation))
+                .withCaveatApart(simulation.unprotectedTraffic());
+        return ClassAnswer.lead(
+                answer,
+                scenario,
+                best.design(),
+                ClassResults.of(scenario, simulation),
+                " in the " + best.name() + " design");
     }
 
     /** No design or fibre can help these pairs, but "the targets hold" misleads without them. */
@@ -88,8 +97,12 @@ final class SimulationAnswer {
                 .map(SimulatedCase::period)
                 .distinct()
                 .count();
+        long surges = simulation.cases().stream()
+                .flatMap(each -> each.surge().stream())
+                .distinct()
+                .count();
         return "intact and in " + count(simulation.worstFailures().size(), "failure") + ", in "
-                + count(periods, "period")
+                + count(periods, "period") + (surges > 0 ? " and " + count(surges, "surge") : "")
                 + ". A pair has one result in each of those states and periods. A pair is hit if its own trunks are cut.";
     }
 
@@ -103,7 +116,9 @@ final class SimulationAnswer {
                         percent(worst.blocking().mean()) + " blocked",
                         (worst.isIntact() ? "" : Phrases.failure(scenario, worst.failure()) + ", ") + worst.period())));
         tally("Hit pairs over target", simulation.tally(true)).ifPresent(figures::add);
-        tally("Other pairs over target", simulation.tally(false)).ifPresent(figures::add);
+        boolean noneHit = !scenario.isFlat() && simulation.tally(true).judged() == 0;
+        tally(noneHit ? "Pairs over target" : "Other pairs over target", simulation.tally(false))
+                .ifPresent(figures::add);
         return figures;
     }
 
@@ -113,8 +128,11 @@ final class SimulationAnswer {
                         label,
                         number(tally.over()) + " of " + number(tally.judged()),
                         "pair results, with " + number(tally.inconclusive()) + " more inconclusive; at worst "
-                                + percent(worst.pair().blocking().mean()) + " blocked, against "
-                                + percent(worst.pair().target())));
+                                + Phrases.blocking(
+                                        worst.pair().blocking().mean(),
+                                        worst.pair().target()) + " blocked, against "
+                                + Phrases.blocking(
+                                        worst.pair().target(), worst.pair().target())));
     }
 
     private static List<String> notes(Scenario scenario, Design design, Simulation simulation) {

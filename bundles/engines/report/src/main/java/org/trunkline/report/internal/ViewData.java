@@ -14,6 +14,7 @@ import org.trunkline.api.host.WebViews;
 import org.trunkline.model.Comparison;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
+import org.trunkline.model.Feature;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Simulation;
 import org.trunkline.toolkit.job.DesignVerdict;
@@ -39,8 +40,18 @@ public final class ViewData implements WebViews {
         return Assets.files();
     }
 
+    /** The views take a scenario without a map as one with an empty map. */
     private Value.Builder about(Scenario scenario) {
-        return Value.object().put("scenario", documents.describe(scenario));
+        Value.Builder described = Value.object().put("nodes", List.of()).put("links", List.of());
+        return Value.object()
+                .put("scenario", merged(described, documents.describe(scenario)).build());
+    }
+
+    static Value.Builder merged(Value.Builder into, Value object) {
+        if (object instanceof Value.Fields given) {
+            given.fields().forEach(into::put);
+        }
+        return into;
     }
 
     @Override
@@ -50,7 +61,9 @@ public final class ViewData implements WebViews {
 
     @Override
     public Value data(Scenario scenario, Design design) {
-        return about(design.demandOf(scenario))
+        Scenario grown = design.demandOf(scenario);
+        return DesignDetails.addTo(about(grown), grown, design)
+                .put("surges", ClassResults.of(grown, design).surges())
                 .put(
                         "design",
                         documents.describe(design.withCertificate(
@@ -60,14 +73,15 @@ public final class ViewData implements WebViews {
 
     @Override
     public Value data(Scenario scenario, Design design, Simulation simulation) {
-        return simulated(about(scenario), design, simulation)
+        return simulated(withDetails(scenario, design, simulation), design, simulation)
                 .put("pairResults", Packing.pairs(simulation))
                 .build();
     }
 
     @Override
     public Value data(Scenario scenario, Comparison comparison) {
-        return about(scenario)
+        return withDetails(
+                        scenario, comparison.best().design(), comparison.best().simulation())
                 .put("best", comparison.entries().indexOf(comparison.best()))
                 .put(
                         "entries",
@@ -82,6 +96,16 @@ public final class ViewData implements WebViews {
                                         .put("continuousOverJoint", comparison.continuousOverYardstick(entry))
                                         .build()))
                 .build();
+    }
+
+    /** The simulation of a flat network shows no more of its design than the map. */
+    private Value.Builder withDetails(Scenario scenario, Design design, Simulation simulation) {
+        if (scenario.isFlat() && Feature.usedBy(design).isEmpty()) {
+            return about(scenario);
+        }
+        return DesignDetails.addTo(about(scenario), design.demandOf(scenario), design)
+                .put("surges", ClassResults.of(scenario, simulation).surges())
+                .put("failures", Value.of(simulation.worstFailures(), each -> DesignDetails.describe(each.failure())));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.format.DesignTables;
 import org.trunkline.api.format.Table;
@@ -11,13 +12,18 @@ import org.trunkline.api.format.Value;
 import org.trunkline.model.Certificate;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
+import org.trunkline.model.Feature;
 import org.trunkline.model.Promise;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.SimulatedPair;
+import org.trunkline.toolkit.loss.Provisioning;
 
 /** The tables of a certified design: its certificate, and the control plan on which that rests. */
 @Component
 public final class CertificateTables implements DesignTables {
     private static final MathContext SHARE = new MathContext(4);
+
+    private record Result(Certificate.Case in, Certificate.Entry entry) {}
 
     @Override
     public String id() {
@@ -30,39 +36,50 @@ public final class CertificateTables implements DesignTables {
     }
 
     @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
+    }
+
+    @Override
     public List<Table> tables(Scenario scenario, Design design) {
         List<Table> tables = new ArrayList<>();
         design.certificate().ifPresent(certificate -> {
             List<Failure> failures = design.promise().map(Promise::failures).orElse(List.of());
-            tables.add(certificate(certificate));
-            tables.add(ControlPlan.table(
-                    "control-plan", design.groups(), design.routingPlan().routes(), failures));
+            boolean flat = RouteTables.isFlat(scenario, design);
+            ControlPlan plan = new ControlPlan(scenario, failures, flat);
+            tables.add(certificate(certificate, flat));
+            tables.add(plan.table("control-plan", Provisioning.of(design, List.of())));
             certificate
                     .controlsAlone()
-                    .ifPresent(alone ->
-                            tables.add(ControlPlan.table("controls-alone", alone.groups(), List.of(), failures)));
+                    .ifPresent(alone -> tables.add(
+                            plan.table("controls-alone", new Provisioning(alone.groups(), List.of(), List.of()))));
         });
         return tables;
     }
 
-    private static Table certificate(Certificate certificate) {
-        return new Table(
+    private static Table certificate(Certificate certificate, boolean flat) {
+        Columns<Result> columns = new Columns<Result>()
+                .text("failure", result -> result.in().failure())
+                .text("period", result -> result.in().period())
+                .text("a", result -> result.entry().pair().a())
+                .text("b", result -> result.entry().pair().b())
+                .add("hit", result -> Value.of(result.entry().hit()))
+                .add(
+                        "target",
+                        result -> result.entry().verdict() == SimulatedPair.Verdict.UNPROMISED
+                                ? Cells.BLANK
+                                : Value.of(result.entry().target()))
+                .add("blocking", result -> share(result.entry().blocking().mean()))
+                .add("halfWidth", result -> share(result.entry().blocking().halfWidth()))
+                .text("basis", result -> result.entry().basis().toString())
+                .text("verdict", result -> result.entry().verdict().toString());
+        if (!flat) {
+            columns.text("class", result -> result.entry().callClass())
+                    .text("surge", result -> result.in().surge().orElse(""));
+        }
+        return columns.table(
                 "certificate",
-                List.of("failure", "period", "a", "b", "hit", "target", "blocking", "halfWidth", "basis", "verdict"),
-                certificate.cases().stream()
-                        .flatMap(in -> in.pairs().stream()
-                                .map(entry -> List.of(
-                                        Value.of(in.failure()),
-                                        Value.of(in.period()),
-                                        Value.of(entry.pair().a()),
-                                        Value.of(entry.pair().b()),
-                                        Value.of(entry.hit()),
-                                        Value.of(entry.target()),
-                                        share(entry.blocking().mean()),
-                                        share(entry.blocking().halfWidth()),
-                                        Value.of(entry.basis().toString()),
-                                        Value.of(entry.verdict().toString()))))
-                        .toList());
+                certificate.cases().stream().flatMap(in -> in.pairs().stream().map(entry -> new Result(in, entry))));
     }
 
     private static Value share(double exact) {

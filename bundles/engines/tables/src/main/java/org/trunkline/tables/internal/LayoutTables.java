@@ -1,35 +1,41 @@
 package org.trunkline.tables.internal;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import static org.trunkline.tables.internal.Cells.BLANK;
+
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.format.DesignTables;
 import org.trunkline.api.format.Table;
-import org.trunkline.api.format.Value;
-import org.trunkline.model.BuiltLink;
 import org.trunkline.model.Circuits;
+import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
-import org.trunkline.model.DisplayUnits;
 import org.trunkline.model.Failure;
+import org.trunkline.model.Feature;
 import org.trunkline.model.FibreMap;
 import org.trunkline.model.FibrePath;
+import org.trunkline.model.GroupTerms;
 import org.trunkline.model.Link;
 import org.trunkline.model.OrderItem;
 import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
-import org.trunkline.model.SwitchSessions;
 import org.trunkline.model.TrunkGroup;
+import org.trunkline.toolkit.loss.CompiledDesign;
 
 /** The tables of groups, circuits, link loads and the work order. */
 @Component
 public final class LayoutTables implements DesignTables {
-    private static final Value BLANK = new Value.Nothing("");
+
+    /** A row of the table of circuits, which lists all that a design buys, so that it can be read as an existing network. */
+    private record Bought(String a, String b, String group, String item, int count, Optional<FibrePath> path) {}
 
     @Override
     public String id() {
@@ -42,194 +48,167 @@ public final class LayoutTables implements DesignTables {
     }
 
     @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
+    }
+
+    @Override
     public List<Table> tables(Scenario scenario, Design design) {
         FibreMap map = new FibreMap(scenario);
-        List<Table> tables =
-                new ArrayList<>(List.of(groups(scenario, design), circuits(map, design), links(map, design)));
-        if (design.workOrder().isPresent() || !design.newLinks().isEmpty()) {
-            tables.add(workOrder(map, design));
+        List<Table> tables = new ArrayList<>(List.of(groups(scenario, design), circuits(map, design)));
+        if (scenario.isFlat() || !scenario.links().isEmpty()) {
+            tables.add(links(map, design));
         }
-        scenario.displayUnits().module().ifPresent(carrier -> {
-            List<List<Circuits>> byGroup =
-                    design.groups().stream().map(TrunkGroup::circuits).toList();
-            tables.set(0, withModules(tables.get(0), carrier, byGroup));
-            tables.set(
-                    1,
-                    withModules(
-                            tables.get(1),
-                            carrier,
-                            byGroup.stream().flatMap(List::stream).map(List::of).toList()));
-            tables.set(
-                    2,
-                    withModules(
-                            tables.get(2),
-                            carrier,
-                            scenario.links().stream()
-                                    .map(link -> byGroup.stream()
-                                            .flatMap(List::stream)
-                                            .filter(each -> each.path().links().contains(link.id()))
-                                            .toList())
-                                    .toList()));
-        });
+        if (design.workOrder().isPresent() || !design.newLinks().isEmpty()) {
+            tables.add(WorkOrderTable.of(map, design));
+        }
         return tables;
     }
 
-    /** Adds a column that counts each row's circuits in the planner's modules, of which every path has its own. */
-    private static Table withModules(Table table, DisplayUnits.Carrier carrier, List<List<Circuits>> byRow) {
-        List<List<Value>> rows = new ArrayList<>();
-        for (List<Circuits> paths : byRow) {
-            double modules = paths.stream()
-                    .mapToDouble(path -> (double) carrier.holding(path.count()))
-                    .sum();
-            rows.add(Stream.concat(table.rows().get(rows.size()).stream(), Stream.of(Value.of(modules)))
-                    .toList());
-        }
-        return new Table(
-                table.name(),
-                Stream.concat(table.columns().stream(), Stream.of(carrier.name()))
-                        .toList(),
-                rows);
+    /** Adds a column that counts in the planner's modules, if there are any. Every path has its own. */
+    private static <R> void addModules(Columns<R> columns, Scenario scenario, Function<R, IntStream> counts) {
+        scenario.displayUnits()
+                .module()
+                .ifPresent(carrier -> columns.number(carrier.name(), row ->
+                        (double) counts.apply(row).mapToLong(carrier::holding).sum()));
     }
 
     private static Table groups(Scenario scenario, Design design) {
-        Map<Pair, Double> peaks = new HashMap<>();
-        scenario.demands().forEach(demand -> peaks.put(demand.pair(), Collections.max(demand.erlangs())));
-        List<List<Value>> rows = new ArrayList<>();
-        for (TrunkGroup group : design.groups()) {
-            Map<String, Integer> onLink = new HashMap<>();
-            group.circuits()
-                    .forEach(each ->
-                            each.path().links().forEach(link -> onLink.merge(link, each.count(), Integer::sum)));
-            rows.add(List.of(
-                    Value.of(group.pair().a()),
-                    Value.of(group.pair().b()),
-                    Value.of(group.trunks()),
-                    Value.of(group.circuits().size()),
-                    Value.of(peaks.getOrDefault(group.pair(), 0.0)),
-                    Value.of(onLink.values().stream().max(Integer::compare).orElse(0))));
+        Map<Pair, List<Demand>> demands = scenario.demands().stream().collect(Collectors.groupingBy(Demand::pair));
+        Columns<TrunkGroup> columns = new Columns<TrunkGroup>()
+                .text("a", group -> group.pair().a())
+                .text("b", group -> group.pair().b())
+                .number("trunks", TrunkGroup::trunks)
+                .number("paths", group -> group.circuits().size())
+                .number("peakErlangs", group -> peak(scenario, demands.getOrDefault(group.pair(), List.of())))
+                .number("mostOnOneLink", LayoutTables::mostOnOneLink);
+        addModules(
+                columns,
+                scenario,
+                group -> group.circuits().isEmpty()
+                        ? IntStream.of(group.trunks())
+                        : group.circuits().stream().mapToInt(Circuits::count));
+        if (!RouteTables.isFlat(scenario, design)) {
+            CompiledDesign compiled = new CompiledDesign(scenario, design);
+            List<double[]> carried = IntStream.range(0, scenario.periods().size())
+                    .mapToObj(compiled::carried)
+                    .toList();
+            columns.text("id", group -> scenario.hierarchy().terms(group.pair()).name())
+                    .text(
+                            "transport",
+                            group -> scenario.hierarchy()
+                                    .terms(group.pair())
+                                    .transport()
+                                    .toString())
+                    .number("circuits", TrunkGroup::circuitCount)
+                    .add(
+                            "carriedErlangs",
+                            group -> Cells.rounded(
+                                    carried.stream()
+                                            .mapToDouble(loads ->
+                                                    loads[compiled.numbers().group(group.pair())])
+                                            .max(),
+                                    2))
+                    .add("reserved", group -> Cells.count(group.reservation(Failure.NONE.id())))
+                    .reservedAgainst(scenario, TrunkGroup::reservedAgainst);
         }
-        return new Table("groups", List.of("a", "b", "trunks", "paths", "peakErlangs", "mostOnOneLink"), rows);
+        return columns.table("groups", design.groups().stream());
+    }
+
+    /** Of all classes together. */
+    private static double peak(Scenario scenario, List<Demand> demands) {
+        return IntStream.range(0, scenario.periods().size())
+                .mapToDouble(period -> demands.stream()
+                        .mapToDouble(demand -> demand.erlangs().get(period))
+                        .sum())
+                .max()
+                .orElse(0);
+    }
+
+    private static int mostOnOneLink(TrunkGroup group) {
+        Map<String, Integer> onLink = new HashMap<>();
+        group.circuits()
+                .forEach(each -> each.path().links().forEach(link -> onLink.merge(link, each.count(), Integer::sum)));
+        return onLink.values().stream().max(Integer::compare).orElse(0);
     }
 
     private static Table circuits(FibreMap map, Design design) {
-        List<List<Value>> rows = new ArrayList<>();
-        for (TrunkGroup group : design.groups()) {
-            for (Circuits circuits : group.circuits()) {
-                rows.add(List.of(
-                        Value.of(group.pair().a()),
-                        Value.of(group.pair().b()),
-                        Value.of(circuits.count()),
-                        rounded(map.length(circuits.path()), 2),
-                        Value.of(String.join(" > ", circuits.path().links())),
-                        Value.of(String.join(" > ", map.nodes(group.pair(), circuits.path())))));
-            }
+        Columns<Bought> columns = new Columns<Bought>()
+                .text("a", Bought::a)
+                .text("b", Bought::b)
+                .number("count", Bought::count)
+                .add(
+                        "length",
+                        row -> row.path()
+                                .map(path -> Cells.rounded(map.length(path), 2))
+                                .orElse(BLANK))
+                .add(
+                        "links",
+                        row -> row.path().map(path -> Cells.path(path.links())).orElse(BLANK))
+                .add(
+                        "nodes",
+                        row -> row.path()
+                                .map(path -> Cells.path(map.nodes(new Pair(row.a(), row.b()), path)))
+                                .orElse(BLANK));
+        addModules(columns, map.scenario(), row -> row.b().isEmpty() ? IntStream.empty() : IntStream.of(row.count()));
+        if (!RouteTables.isFlat(map.scenario(), design)) {
+            columns.text("group", Bought::group).text("item", Bought::item);
         }
-        return new Table("circuits", List.of("a", "b", "count", "length", "links", "nodes"), rows);
+        return columns.table("circuits", bought(map.scenario(), design).stream());
     }
 
-    /** In the column "add", a release is negative, so that "before" plus "add" is "after" on every row. */
-    private static Table workOrder(FibreMap map, Design design) {
-        List<String> columns = List.of(
-                "a", "b", "add", "before", "after", "cost", "links", "nodes", "action", "modules", "from", "item",
-                "name");
-        List<List<Value>> rows = new ArrayList<>();
-        design.newLinks().forEach(built -> rows.add(building(map, built)));
-        design.workOrder().orElse(List.of()).forEach(line -> rows.add(ordering(map, line, design.module())));
-        design.switches().forEach(each -> each.change().ifPresent(change -> rows.add(sessions(each.id(), change))));
-        // In a flat network every line is about trunks, and no group has a name.
-        int width = columns.size() - (map.scenario().isFlat() ? 2 : 0);
-        return new Table(
-                "work-order",
-                columns.subList(0, width),
-                rows.stream().map(row -> row.subList(0, width)).toList());
-    }
-
-    private static List<Value> ordering(FibreMap map, Design.Addition line, int module) {
-        boolean onPath = line.item().kind() != OrderItem.Kind.CHANNELS && map.joins(line.pair(), line.path());
-        return List.of(
-                Value.of(line.pair().a()),
-                Value.of(line.pair().b()),
-                Value.of(line.change()),
-                Value.of(line.existing()),
-                Value.of(line.existing() + line.change()),
-                rounded(line.cost(), 2),
-                links(line.path()),
-                onPath ? Value.of(String.join(" > ", map.nodes(line.pair(), line.path()))) : BLANK,
-                Value.of(line.action().toString()),
-                line.item().module().orElse(module) > 1 ? Value.of(line.modules(module)) : BLANK,
-                line.from().map(LayoutTables::links).orElse(BLANK),
-                Value.of(line.item().kind().toString()),
-                Value.of(map.scenario().hierarchy().terms(line.pair()).name()));
-    }
-
-    private static List<Value> sessions(String id, SwitchSessions.Change change) {
-        return List.of(
-                BLANK,
-                BLANK,
-                Value.of(change.count()),
-                Value.of(change.existing()),
-                Value.of(change.existing() + change.count()),
-                rounded(change.cost(), 2),
-                BLANK,
-                BLANK,
-                Value.of(change.action().toString()),
-                BLANK,
-                BLANK,
-                Value.of("sessions"),
-                Value.of(id));
-    }
-
-    /** A line of the work order that concerns no trunk group. */
-    private static List<Value> building(FibreMap map, BuiltLink built) {
-        Value ends = map.link(built.link())
-                .map(link -> Value.of(link.a() + " > " + link.b()))
-                .orElse(BLANK);
-        return List.of(
-                BLANK,
-                BLANK,
-                BLANK,
-                BLANK,
-                BLANK,
-                rounded(built.cost(), 2),
-                Value.of(built.link()),
-                ends,
-                Value.of("build"),
-                BLANK,
-                BLANK,
-                Value.of("link"),
-                Value.of(built.link()));
-    }
-
-    private static Value links(FibrePath path) {
-        return Value.of(String.join(" > ", path.links()));
+    private static List<Bought> bought(Scenario scenario, Design design) {
+        List<Bought> rows = new ArrayList<>();
+        for (TrunkGroup group : design.groups()) {
+            Pair pair = group.pair();
+            GroupTerms terms = scenario.hierarchy().terms(pair);
+            String onPath = OrderItem.onPath(terms).kind().toString();
+            group.channels()
+                    .ifPresent(count -> rows.add(
+                            new Bought(pair.a(), pair.b(), terms.name(), "channels", count, Optional.empty())));
+            group.circuits()
+                    .forEach(each -> rows.add(new Bought(
+                            pair.a(), pair.b(), terms.name(), onPath, each.count(), Optional.of(each.path()))));
+        }
+        design.switches()
+                .forEach(each -> each.sessions()
+                        .ifPresent(
+                                count -> rows.add(new Bought(each.id(), "", "", "sessions", count, Optional.empty()))));
+        return rows;
     }
 
     private static Table links(FibreMap map, Design design) {
         Map<String, Long> loads = design.linkLoads();
-        List<List<Value>> rows = new ArrayList<>();
-        for (Link link : map.scenario().links()) {
-            double load = (double) loads.getOrDefault(link.id(), 0L);
-            Failure cut = Failure.ofLink(link.id());
-            int capacity = link.capacity().orElse(0);
-            rows.add(List.of(
-                    Value.of(link.id()),
-                    Value.of(link.a()),
-                    Value.of(link.b()),
-                    rounded(map.length(link.id()), 2),
-                    Value.of(load),
-                    Value.of((double) design.groups().stream()
-                            .filter(group -> group.trunksLost(cut) > 0)
-                            .count()),
-                    link.capacity().isPresent() ? Value.of(capacity) : BLANK,
-                    capacity > 0 ? rounded(load / capacity, 4) : BLANK));
-        }
-        return new Table(
-                "links", List.of("id", "a", "b", "length", "circuits", "groups", "capacity", "utilisation"), rows);
+        ToDoubleFunction<Link> load = link -> (double) loads.getOrDefault(link.id(), 0L);
+        Columns<Link> columns = new Columns<Link>()
+                .text("id", Link::id)
+                .text("a", Link::a)
+                .text("b", Link::b)
+                .add("length", link -> Cells.rounded(map.length(link.id()), 2))
+                .number("circuits", load)
+                .number("groups", link -> groupsHit(design, Failure.ofLink(link.id())))
+                .add("capacity", link -> Cells.count(link.capacity()))
+                .add(
+                        "utilisation",
+                        link -> link.capacity().orElse(0) > 0
+                                ? Cells.rounded(
+                                        load.applyAsDouble(link)
+                                                / link.capacity().getAsInt(),
+                                        4)
+                                : BLANK);
+        addModules(
+                columns,
+                map.scenario(),
+                link -> design.groups().stream()
+                        .flatMap(group -> group.circuits().stream())
+                        .filter(each -> each.path().links().contains(link.id()))
+                        .mapToInt(Circuits::count));
+        return columns.table("links", map.scenario().links().stream());
     }
 
-    private static Value rounded(double number, int decimals) {
-        return Value.of(BigDecimal.valueOf(number)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .doubleValue());
+    private static int groupsHit(Design design, Failure cut) {
+        return (int) design.groups().stream()
+                .filter(group -> group.trunksLost(cut) > 0)
+                .count();
     }
 }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.trunkline.api.format.Value;
 import org.trunkline.model.Failure;
 import org.trunkline.model.Pair;
 import org.trunkline.model.RoutingPlan.Route;
+import org.trunkline.model.SwitchSessions;
 import org.trunkline.model.TrunkGroup;
+import org.trunkline.toolkit.loss.Provisioning;
 
 class ControlPlanTest {
 
@@ -25,9 +25,8 @@ class ControlPlanTest {
                 new Route(pair, List.of(), Optional.of("L1"), Optional.empty()));
         List<Failure> failures = List.of(Failure.ofLink("L1"), Failure.ofLink("L2"), Failure.ofLink("L3"));
 
-        List<String> rows = ControlPlan.table("plan", List.of(group), routes, failures).rows().stream()
-                .map(row -> row.stream().map(ControlPlanTest::text).collect(Collectors.joining("|")))
-                .toList();
+        List<String> rows = Samples.rows(new ControlPlan(Samples.flat(), failures, true)
+                .table("plan", new Provisioning(List.of(group), routes, List.of())));
 
         assertThat(rows)
                 .filteredOn(row -> row.contains("|A|B|"))
@@ -40,10 +39,21 @@ class ControlPlanTest {
         assertThat(rows).filteredOn(row -> row.contains("|B|A|")).hasSize(5);
     }
 
-    private static String text(Value cell) {
-        if (cell instanceof Value.Numeral numeral) {
-            return String.valueOf(Math.round(numeral.number()));
-        }
-        return cell instanceof Value.Text text ? text.text() : "";
+    @Test
+    void aHierarchyHasRoutesAndReservationsByClassAndNoOrdersForOthersSwitches() {
+        Map<String, Integer> kept = Map.of("ordinary", 2);
+        TrunkGroup lease = new TrunkGroup(
+                Samples.TO_A, List.of(), OptionalInt.of(0), List.of(), Map.of(), OptionalInt.of(9), kept);
+        Provisioning design = new Provisioning(
+                List.of(lease),
+                Samples.design().routingPlan().routes(),
+                List.of(new SwitchSessions("X", OptionalInt.of(9), kept)));
+
+        assertThat(Samples.rows(new ControlPlan(Samples.scenario(), List.of(), false).table("plan", design)))
+                .containsExactly(
+                        "when|switch|towards|control|trunks|via|period|class|group",
+                        "always|X||reserve sessions against class|2|||ordinary|",
+                        "always|X|A|reserve against class|2|||ordinary|first",
+                        "always|X|Outside|try in order||X > A; X > B||ordinary|");
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.Run;
@@ -13,6 +14,7 @@ import org.trunkline.api.format.ResultFile;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.Coordinates;
 import org.trunkline.model.Design;
+import org.trunkline.model.Feature;
 import org.trunkline.model.FibreMap;
 import org.trunkline.model.Link;
 import org.trunkline.model.Node;
@@ -33,6 +35,11 @@ public final class GeoJsonMap implements DesignReport {
     @Override
     public String description() {
         return "The fibre map with its loads, as GeoJSON";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
     }
 
     @Override
