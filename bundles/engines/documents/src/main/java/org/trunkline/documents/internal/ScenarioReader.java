@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import org.trunkline.api.Limits;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.Costs;
-import org.trunkline.model.Demand;
 import org.trunkline.model.Destination;
 import org.trunkline.model.DisplayUnits;
 import org.trunkline.model.DistanceUnit;
@@ -115,14 +114,7 @@ final class ScenarioReader {
             DemandRoutes.require(scenario, faults, calls::where);
         }
         faults.throwIfAny();
-        return scenario.isFlat() ? withWholeTargets(scenario) : scenario;
-    }
-
-    /** A flat scenario is written, and so digested, with both targets of a demand that states either. */
-    private static Scenario withWholeTargets(Scenario flat) {
-        return flat.withDemands(flat.demands().stream()
-                .map(demand -> new Demand(demand.pair(), demand.erlangs(), demand.gos()))
-                .toList());
+        return scenario;
     }
 
     private void refuseOverLimits() {

@@ -13,6 +13,7 @@ import org.trunkline.api.format.Sheet;
 import org.trunkline.api.format.SheetLayout;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.host.Documents;
+import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.DisplayUnits;
 import org.trunkline.model.Provenance;
@@ -108,6 +109,14 @@ public final class TrunklineDocuments implements Documents {
 
     @Override
     public String digest(Scenario scenario) {
-        return Digest.of(describe(scenario.withDisplayUnits(DisplayUnits.NONE)));
+        Scenario content = scenario.isFlat() ? withWholeTargets(scenario) : scenario;
+        return Digest.of(describe(content.withDisplayUnits(DisplayUnits.NONE)));
+    }
+
+    /** Designs of earlier releases have the digest of a scenario with both targets for a demand that states either. */
+    private static Scenario withWholeTargets(Scenario flat) {
+        return flat.withDemands(flat.demands().stream()
+                .map(demand -> new Demand(demand.pair(), demand.erlangs(), demand.gos()))
+                .toList());
     }
 }
