@@ -115,23 +115,12 @@ final class WorkbookParts {
     void requireFewCells(List<String> sheets) throws IOException {
         long before = unpacked;
         long cells = 0;
-        byte[] buffer = new byte[1 << 16];
+        byte[] buffer = new byte[1 << 18];
         for (String sheet : sheets) {
-            // The last three bytes, and whether they are in an end tag.
-            int last = 0;
-            boolean inEndTag = false;
             try (InputStream in = open(sheet)) {
-                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                    for (int i = 0; i < count; i++) {
-                        last = (last << 8 | Byte.toUnsignedInt(buffer[i])) & 0xFFFFFF;
-                        inEndTag |= (last & 0xFFFF) == ('<' << 8 | '/');
-                        if (inEndTag && buffer[i] == '>') {
-                            inEndTag = false;
-                            cells += last == ('/' << 16 | 'c' << 8 | '>') || last == (':' << 16 | 'c' << 8 | '>')
-                                    ? 1
-                                    : 0;
-                        }
-                    }
+                for (int count = buffer.length; count == buffer.length; ) {
+                    count = in.readNBytes(buffer, 0, buffer.length);
+                    cells += cellEnds(buffer, count);
                     if (cells > Limits.CELLS) {
                         throw Sheet.tooManyCells(file);
                     }
@@ -139,6 +128,23 @@ final class WorkbookParts {
             }
         }
         unpacked = before;
+    }
+
+    /** With or without a prefix. One that the piece cuts in two is missed, and left to the exact count of the parser. */
+    private static int cellEnds(byte[] xml, int length) {
+        int ends = 0;
+        for (int at = 2; at < length - 1; at++) {
+            if (xml[at] == 'c' && xml[at + 1] == '>') {
+                int slash = at - 1;
+                if (xml[slash] == ':') {
+                    do {
+                        slash--;
+                    } while (slash > 0 && Character.isLetterOrDigit(xml[slash]));
+                }
+                ends += slash > 0 && xml[slash] == '/' && xml[slash - 1] == '<' ? 1 : 0;
+            }
+        }
+        return ends;
     }
 
     void read(String part, Handler handler) throws IOException, XMLStreamException {

@@ -185,7 +185,7 @@ class WorkbookTest {
     @ValueSource(strings = {"</c>", "</x:c>"})
     void tooManyCellsAreRefusedBeforeAnyIsParsed(String end) throws IOException {
         // A parser would stop at the first of these, and call the workbook damaged.
-        byte[] book = edited(xml -> "<>" + end.repeat(Limits.CELLS + 1));
+        byte[] book = edited(xml -> "<>" + end.repeat(Limits.CELLS + 1000));
         assertThatThrownBy(() -> read(book)).hasMessageContaining("limit of 10,000,000 cells");
     }
 
