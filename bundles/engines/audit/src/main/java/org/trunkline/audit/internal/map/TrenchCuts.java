@@ -12,8 +12,8 @@ import org.trunkline.model.audit.Bounds;
  * Adds the cuts of trenches to the {@linkplain CutOffBounds bounds for links that fail apart}.
  *
  * <p>A trench that separates two switches alone counts exactly. One that does so with one other link or trench adds to the lower
- * bound the time in which just those two are down, and to the upper all the time in which both are. The upper bound also takes
- * every state of three cuts or more, one of them a trench's, to separate all switches.
+ * bound the time in which just those two are down, and to the upper all the time in which both are. The upper
+ * bound also has the {@linkplain LargeTrenchCuts cuts of three or more}.
  */
 public final class TrenchCuts {
     /**
@@ -61,9 +61,7 @@ public final class TrenchCuts {
             earlier.stream().filter(other -> cutMoreTogether(trench, other)).forEach(other -> addDouble(other, trench));
             earlier.add(trench);
         }
-        double[] ofLinks = numberDown(links);
-        double[] ofTrenches = numberDown(trenches);
-        notSearched += ofTrenches[3] + ofTrenches[2] * (1 - ofLinks[0]) + ofTrenches[1] * (ofLinks[2] + ofLinks[3]);
+        notSearched += LargeTrenchCuts.bound(network.graph(), links, trenches);
     }
 
     /** The bounds for two terminals, from those that hold while no trench is cut. */
@@ -86,11 +84,7 @@ public final class TrenchCuts {
     }
 
     private static double allUp(List<Cut> cuts) {
-        return numberDown(cuts)[0];
-    }
-
-    private static double[] numberDown(List<Cut> cuts) {
-        return CutOffBounds.numberDown(cuts.stream().mapToDouble(Cut::down).toArray());
+        return cuts.stream().mapToDouble(cut -> 1 - cut.down()).reduce(1, (one, other) -> one * other);
     }
 
     private Known known(Cut cut, SmallCuts small) {

@@ -75,9 +75,28 @@ class TrenchAvailabilityTest {
     }
 
     @Test
+    void onAMeshTheUpperBoundCountsOnlyCutsNearEachOther() {
+        List<Link> links = new ArrayList<>();
+        List<RiskGroup> trenches = new ArrayList<>();
+        for (int node = 0; node < 60; node++) {
+            links.add(link("a" + node, node, (node + 1) % 60, 0.001));
+            links.add(link("b" + node, node, (node + 1) % 60, 0.001));
+            links.add(link("c" + node, node, (node + 2) % 60, 0.001));
+            trenches.add(trench("T" + node, 100, "a" + node, "b" + node));
+        }
+        // Any three of them are down for 2e-4 of the time.
+        assertThat(of(Maps.of(60, links).withRiskGroups(trenches))
+                        .pairs()
+                        .get(0)
+                        .cutOff()
+                        .high())
+                .isLessThan(3e-6);
+    }
+
+    @Test
     void theBoundsEncloseTheSumOverAllStatesClosely() {
         for (int seed = 0; seed < 40; seed++) {
-            Scenario scenario = Maps.random(seed, 3 + seed % 3, 1 + seed % 4, seed % 2 == 0 ? 0.3 : 0.001);
+            Scenario scenario = Maps.random(seed, 3 + seed % 3, 1 + seed % 5, seed % 2 == 0 ? 0.3 : 0.001);
             Random random = new Random(seed);
             List<String> ids =
                     new ArrayList<>(scenario.links().stream().map(Link::id).toList());
