@@ -134,7 +134,7 @@ final class DrawnMap {
         return kept;
     }
 
-    /** A line that was drawn in pieces is one link. */
+    /** A line that was drawn in pieces is one link. It has one point at each joint, since a step aside there is no length. */
     private static List<Span> withoutThroughJunctions(List<Span> given) {
         Map<Integer, Span> spans = new LinkedHashMap<>();
         Map<String, List<Integer>> atJunction = new LinkedHashMap<>();
@@ -165,7 +165,9 @@ final class DrawnMap {
                                 in,
                                 in.from(),
                                 out.to(),
-                                Stream.concat(in.route().stream(), out.route().stream())
+                                Stream.concat(
+                                                in.route().stream(),
+                                                out.route().stream().skip(1))
                                         .toList()));
                 spans.remove(gone);
                 Collections.replaceAll(atJunction.getOrDefault(out.to(), new ArrayList<>()), gone, kept);

@@ -97,6 +97,6 @@ class TrenchTest {
         assertThat(scenario.riskGroups()).isEmpty();
         assertThat(scenario.links())
                 .singleElement()
-                .satisfies(link -> assertThat(link.length().orElseThrow()).isCloseTo(4.448, within(0.015)));
+                .satisfies(link -> assertThat(link.length().orElseThrow()).isCloseTo(4.448, within(0.004)));
     }
 }
