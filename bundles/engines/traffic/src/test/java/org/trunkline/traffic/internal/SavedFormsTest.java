@@ -202,6 +202,19 @@ class SavedFormsTest {
         assertSameLoad(Files.writeString(folder.resolve("encoded"), table(PLAIN), Charset.forName(name)), OPTIONS);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"windows-1252 Zürich", "windows-1251 Москва"})
+    void aTrunkIsFoundByItsNameInACodePage(String form) throws IOException {
+        String trunk = form.substring(form.indexOf(' ') + 1);
+        Path file = Files.writeString(
+                folder.resolve("encoded"),
+                "start,duration,trunk\n" + Records.rows(20, "2026-03-16 10:#:00,30," + trunk + "\n"),
+                Charset.forName(form.substring(0, form.indexOf(' '))));
+
+        assertThat(Records.figures(Records.measureAlone(file, "trunk=" + trunk)))
+                .isEqualTo(Records.figures(600, 0, 1));
+    }
+
     @Test
     void separatorsLineEndsAndTitles() {
         for (String separator : List.of(";", "\t", "|", " , ")) {
