@@ -135,6 +135,7 @@ class RecordValuesTest {
                 "-62135596800",
                 "0",
                 "0.000",
+                "25569",
                 "NULL",
                 "\\N",
                 "None",

@@ -54,7 +54,7 @@ class SenseChecksTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll(
                         "12 calls of gmt.csv are also in local.csv, 2 hours later",
-                        "100.0%",
+                        "100.0% too many",
                         "--records-zone 'gmt.csv=UTC'");
         assertThat(measure(both, "zone=Europe/Amsterdam", "records-zone=gmt.csv=UTC")
                         .rows()

@@ -165,6 +165,9 @@ public final class AsteriskFormat implements RecordFormat {
 
         private CallOutcome outcome(Row row, Cell outgoing) {
             Cell stated = row.cell(disposition);
+            if (stated.is("ANSWERED")) {
+                return CallOutcome.ANSWERED;
+            }
             // Asterisk's own words outweigh a time of answer, which may be that of a menu before the Dial.
             if (stated.indexOf('_', 0) >= 0 && !stated.is("NO_ANSWER")) {
                 return answer < 0 && row.cell(billed).number() > 0

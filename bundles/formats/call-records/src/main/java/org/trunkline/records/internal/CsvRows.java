@@ -3,7 +3,6 @@ package org.trunkline.records.internal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.trunkline.api.traffic.CallOutcome;
 import org.trunkline.api.traffic.Cell;
 import org.trunkline.api.traffic.Leg;
@@ -13,8 +12,9 @@ import org.trunkline.api.traffic.RowContent;
 
 /** Reads the rows under one header of any table. */
 final class CsvRows implements Function<Row, RowContent> {
+    private static final Pattern CODE_HEADING = Pattern.compile("cause|sip|q850|response");
     private static final Pattern OUTCOME_HEADING =
-            Pattern.compile(".*(cause|disposition|outcome|result|status|response|reason|sipcode|success).*");
+            Pattern.compile(CODE_HEADING + "|disposition|outcome|result|status|reason|success");
 
     /** SIP gives up on an INVITE after 32 s, so an attempt that failed later than this had a trunk. */
     private static final long LONGEST_REFUSAL_MILLIS = 35_000;
@@ -58,35 +58,38 @@ final class CsvRows implements Function<Row, RowContent> {
         }
     }
 
-    /** Of the columns that sound like an outcome and mostly hold known ones, that with the most different values; or -1. */
+    /** The column that sounds like an outcome and holds the most telling ones, or -1. */
     private static int outcomeByContent(RecordFile file, Header header) {
         int best = -1;
         long most = 0;
-        for (int column : IntStream.range(0, header.headings().size()).toArray()) {
-            String heading = header.headings().get(column);
-            if (!OUTCOME_HEADING.matcher(Header.key(heading)).matches()) {
-                continue;
-            }
-            List<String> values = file.firstRows().stream()
-                    .filter(row -> column < row.size()
-                            && !row.get(column).isEmpty()
-                            && !row.get(column).equals(heading))
-                    .map(row -> row.get(column))
-                    .toList();
-            List<CallOutcome> known = values.stream()
-                    .flatMap(value -> OutcomeWords.read(value).stream())
-                    .toList();
-            // A column that shows a refusal is better than any that shows none, such as a flag or a subcode.
-            long score = known.stream().distinct().count()
-                    + (known.stream().anyMatch(CallOutcome::isRefused) ? CallOutcome.values().length : 0);
-            if (2 * known.size() > values.size()
-                    && known.stream().anyMatch(each -> each != CallOutcome.OTHER)
-                    && score > most) {
-                best = column;
-                most = score;
-            }
+        for (int column = 0; column < header.headings().size(); column++) {
+            long score = scoreAsOutcome(file, header.headings().get(column), column);
+            best = score > most ? column : best;
+            most = Math.max(most, score);
         }
         return best;
+    }
+
+    /** A column that shows a refusal is the best, and then one of codes, which says more than a flag of success. */
+    private static long scoreAsOutcome(RecordFile file, String heading, int column) {
+        String key = Header.key(heading);
+        if (!OUTCOME_HEADING.matcher(key).find()) {
+            return 0;
+        }
+        List<String> values = file.firstRows().stream()
+                .filter(row -> column < row.size())
+                .map(row -> row.get(column))
+                .filter(value -> !value.isEmpty() && !value.equals(heading))
+                .toList();
+        List<CallOutcome> known = values.stream()
+                .flatMap(value -> OutcomeWords.read(value).stream())
+                .toList();
+        if (2 * known.size() <= values.size() || known.stream().allMatch(each -> each == CallOutcome.OTHER)) {
+            return 0;
+        }
+        return (known.stream().anyMatch(CallOutcome::isRefused) ? 100 : 0)
+                + (CODE_HEADING.matcher(key).find() ? 10 : 0)
+                + known.stream().distinct().count();
     }
 
     @Override

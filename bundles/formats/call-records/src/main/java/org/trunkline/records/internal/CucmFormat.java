@@ -112,7 +112,7 @@ public final class CucmFormat implements RecordFormat {
             if (start.is("INTEGER")) {
                 return RowContent.HEADING;
             }
-            if (isRecording(row)) {
+            if ((redirectReason >= 0 || conversation >= 0) && isRecording(row)) {
                 return RECORDING;
             }
             CallOutcome outcome = outcome(row);
@@ -120,13 +120,15 @@ public final class CucmFormat implements RecordFormat {
             Cell end = row.cell(disconnect);
             boolean heldNothing =
                     outcome != CallOutcome.ANSWERED && Placeholders.time(end).isEmpty();
-            return Leg.of(seizure, heldNothing ? seizure : row.time(end), outcome)
+            Leg leg = Leg.of(seizure, heldNothing ? seizure : row.time(end), outcome)
                     .between(row.cell(caller), row.cell(called).or(row.cell(dialled)))
                     .over(Placeholders.value(row.cell(fromDevice)), Placeholders.value(row.cell(toDevice)))
-                    .onChannels(Placeholders.id(row.cell(fromLeg)), Placeholders.id(row.cell(toLeg)))
                     .withId(Placeholders.id(row.cell(call))
                             .hash(row.cell(manager).hash()
                                     + 31 * row.cell(cluster).hash()));
+            return fromLeg < 0
+                    ? leg
+                    : leg.onChannels(Placeholders.id(row.cell(fromLeg)), Placeholders.id(row.cell(toLeg)));
         }
 
         /**

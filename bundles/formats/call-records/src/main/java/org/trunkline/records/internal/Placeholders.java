@@ -15,24 +15,48 @@ final class Placeholders {
     private static final int LONGEST_ROUNDED_NUMBER = "1.773742E+09".length();
     private static final int FIRST_YEAR = 1980;
     private static final int LAST_YEAR = 2099;
+    private static final int SPREADSHEET_1970 = 25_569;
 
     private Placeholders() {}
 
     /** The cell, or an empty one for a placeholder. */
     static Cell value(Cell cell) {
-        if (cell.isEmpty() || cell.length() > LONGEST_WORD || isDigit(cell.at(0))) {
-            return cell;
-        }
+        int length = cell.length();
+        return length > 0 && length <= LONGEST_WORD && mayBeginWord(cell.at(0)) && isWord(cell) ? Cell.EMPTY : cell;
+    }
+
+    /** Spares nearly all cells the comparisons. */
+    private static boolean mayBeginWord(byte first) {
+        return first < '0'
+                || first == '<'
+                || first == '?'
+                || first == '\\'
+                || (first | 0x20) == 'n'
+                || (first | 0x20) == 'u';
+    }
+
+    private static boolean isWord(Cell cell) {
         for (int i = 0; i < WORDS.size(); i++) {
             if (cell.is(WORDS.get(i))) {
-                return Cell.EMPTY;
+                return true;
             }
         }
-        return cell;
+        return false;
     }
 
     /** The same for an id, which may also be all zeros, or rounded by a spreadsheet to what many others are. */
     static Cell id(Cell cell) {
+        int length = cell.length();
+        if (length == 0) {
+            return cell;
+        }
+        byte first = cell.at(0);
+        return first >= '1' && first <= '9' && (length < "1E+09".length() || cell.at(length - 3) != '+')
+                ? cell
+                : unusualId(cell);
+    }
+
+    private static Cell unusualId(Cell cell) {
         if (cell.length() <= LONGEST_ROUNDED_NUMBER
                 && (cell.has("E+", cell.length() - 4) || cell.is("-1") || cell.is("unknown"))) {
             return Cell.EMPTY;
@@ -52,7 +76,9 @@ final class Placeholders {
                 && (cell.at(0) == '2'
                         ? cell.at(1) == '0'
                         : cell.at(0) == '1' && cell.at(1) >= '5' && cell.at(1) < '9' && isDigit(cell.at(4)));
-        return isUsual || !(value(cell).isEmpty() || isUnsetTime(cell)) ? cell : Cell.EMPTY;
+        return isUsual || cell.isEmpty() || !(cell.is("0") || value(cell).isEmpty() || isUnsetTime(cell))
+                ? cell
+                : Cell.EMPTY;
     }
 
     /** Whether a cell gives a time of answer, or says yes in its place. */
@@ -74,7 +100,7 @@ final class Placeholders {
         }
         double number = cell.number();
         if (!Double.isNaN(number)) {
-            return number <= 0;
+            return number <= 0 || Math.floor(number) == SPREADSHEET_1970;
         }
         for (int start = 0, end = 0; start < cell.length(); start = ++end) {
             while (end < cell.length() && isDigit(cell.at(end))) {

@@ -69,6 +69,8 @@ final class SipTransaction {
     SipTransaction(RecordFile file) {
         this.file = file;
         outcomes = new Outcomes(file);
+        // Records of dialogs in the same log have the ringing.
+        noted = file.firstLines().stream().anyMatch(line -> line.contains(" end_time="));
     }
 
     void clear() {
@@ -121,7 +123,7 @@ final class SipTransaction {
             return status == 0 ? NO_STATUS : CHALLENGE;
         }
         long time = time(row);
-        CallOutcome outcome = outcomes.of(get(Field.STATUS), status == 200 ? Cell.EMPTY : get(Field.REASON));
+        CallOutcome outcome = status == 200 ? CallOutcome.ANSWERED : outcomes.of(get(Field.STATUS), get(Field.REASON));
         Cell created = get(Field.CREATED);
         boolean hasCreation = !Placeholders.time(created).isEmpty();
         long setup = positive(Field.SETUP_SECONDS) ? row.duration(get(Field.SETUP_SECONDS)) : 0;

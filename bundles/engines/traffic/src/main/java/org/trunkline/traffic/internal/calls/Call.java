@@ -83,6 +83,10 @@ public final class Call {
         return (flags & flag) != 0;
     }
 
+    boolean isWhole() {
+        return has(HAS_START) && has(HAS_END);
+    }
+
     int fromEvidence() {
         return (flags >> FROM_EVIDENCE) & EVIDENCE_MASK;
     }

@@ -38,7 +38,7 @@ final class CallAttempts {
 
     /** A call of one row, which is not kept. */
     void add(Call leg) {
-        if (leg.has(Call.HAS_START) && leg.has(Call.HAS_END) && grouping.isAttempt(leg)) {
+        if (leg.isWhole() && grouping.isAttempt(leg)) {
             grouping.settle(leg);
             consumer.accept(leg);
         } else {
@@ -64,8 +64,10 @@ final class CallAttempts {
         }
     }
 
+    /** Named channels tell the calls apart by themselves, and a conference has each of its own in many rows. */
     private static boolean joinsStrangers(List<Call> legs) {
         return !legs.get(0).has(Call.HAS_NETWORK_WIDE_ID | Call.SHARES_START)
+                && legs.stream().noneMatch(leg -> TrunkNames.isNamed(leg.fromChannel | leg.toChannel))
                 && legs.stream()
                                 .filter(leg -> leg.outcome == CallOutcome.ANSWERED)
                                 .mapToLong(leg -> leg.parties)
@@ -77,10 +79,14 @@ final class CallAttempts {
     private void addRows(List<Call> legs) {
         int rows = legs.size();
         int flags = 0;
-        for (Call leg : legs) {
-            flags |= leg.flags;
+        boolean allWhole = true;
+        for (int i = 0; i < rows; i++) {
+            flags |= legs.get(i).flags;
+            allWhole &= legs.get(i).isWhole();
         }
-        SipDialogs.close(legs);
+        if (!allWhole) {
+            SipDialogs.close(legs);
+        }
         if (legs.isEmpty()) {
             account.leaveOut((flags & Call.HAS_START) != 0 ? NO_END : NO_START);
             account.mergeLegs(rows - 1);
@@ -89,14 +95,28 @@ final class CallAttempts {
         if ((flags & (Call.SHARES_START | Call.MAY_SHARE_START)) != 0) {
             arrangeSegments(legs);
         }
+        if (legs.size() == 1 && grouping.isAttempt(legs.get(0))) {
+            grouping.settle(legs.get(0));
+            pass(legs.get(0));
+            account.mergeLegs(rows - 1);
+        } else {
+            addAttempts(legs, rows);
+        }
+    }
+
+    private void pass(Call attempt) {
+        attempt.end = Math.min(attempt.end, attempt.start + DAY_MILLIS);
+        consumer.accept(attempt);
+    }
+
+    private void addAttempts(List<Call> legs, int rows) {
         attempts.clear();
         grouping.addAttempts(legs, attempts);
         for (int i = 0; i < attempts.size(); i++) {
             Call attempt = attempts.get(i);
             attempt.flags |= i < rows ? 0 : Call.WITHOUT_ROW;
-            attempt.end = Math.min(attempt.end, attempt.start + DAY_MILLIS);
             setApart(attempt, i);
-            consumer.accept(attempt);
+            pass(attempt);
         }
         account.mergeLegs(Math.max(0, rows - attempts.size()));
     }

@@ -31,6 +31,11 @@ final class CallSorter implements AutoCloseable {
     private long[] words;
     private int count;
 
+    /** The words that any call so far needs. The last two are 0 in most records, and then stay out of the file. */
+    private int usedWidth;
+
+    private long wordsWritten;
+
     /** The run before, which the writer may still be reading. */
     private long[] spilled = {};
 
@@ -42,6 +47,7 @@ final class CallSorter implements AutoCloseable {
         this.runLength = runLength;
         sort = new RadixSort(width, SOURCE_BITS);
         words = new long[width * Math.min(runLength, CALLS_IN_A_BLOCK)];
+        usedWidth = Math.min(width, 4);
     }
 
     @SuppressWarnings("EnumOrdinal") // The same process reads it back.
@@ -58,6 +64,7 @@ final class CallSorter implements AutoCloseable {
             words[at + 3] = call.id;
             words[at + 4] = call.linkedId;
             words[at + 5] = (long) call.fromChannel << Integer.SIZE | Integer.toUnsignedLong(call.toChannel);
+            usedWidth = Math.max(usedWidth, words[at + 5] != 0 ? 6 : call.linkedId != 0 ? 5 : 4);
         }
     }
 
@@ -69,7 +76,7 @@ final class CallSorter implements AutoCloseable {
         }
     }
 
-    private Call unpack(long[] source, int at) {
+    private static Call unpack(long[] source, int at, int width) {
         Call call = new Call();
         call.start = source[at] >>> SOURCE_BITS;
         call.source = (int) source[at] & mask(SOURCE_BITS);
@@ -82,9 +89,9 @@ final class CallSorter implements AutoCloseable {
         call.from = (int) (rest >>> PLACE_BITS) & mask(PLACE_BITS);
         call.end = call.start + (rest >>> (2 * PLACE_BITS));
         call.parties = source[at + 2];
-        if (width > 3) {
-            call.id = source[at + 3];
-            call.linkedId = source[at + 4];
+        call.id = width > 3 ? source[at + 3] : 0;
+        call.linkedId = width > 4 ? source[at + 4] : 0;
+        if (width > 5) {
             call.fromChannel = (int) (source[at + 5] >> Integer.SIZE);
             call.toChannel = (int) source[at + 5];
         }
@@ -100,7 +107,7 @@ final class CallSorter implements AutoCloseable {
         if (runs.isEmpty()) {
             sort.rank(words, count);
             for (int i = 0; i < count; i++) {
-                consumer.accept(unpack(words, sort.place(i)));
+                consumer.accept(unpack(words, sort.place(i), width));
             }
             return;
         }
@@ -128,29 +135,31 @@ final class CallSorter implements AutoCloseable {
         TemporaryWords target = file;
         long[] run = words;
         int calls = count;
-        runs.add(new SortedRun(target, runs.size(), calls));
-        writer.submit(() -> write(run, calls, target));
+        int kept = usedWidth;
+        runs.add(new SortedRun(target, runs.size(), calls, kept, wordsWritten));
+        wordsWritten += (long) kept * calls;
+        writer.submit(() -> write(run, calls, kept, target));
         writer.awaitAllBut(1);
         words = spilled.length == run.length ? spilled : new long[run.length];
         spilled = run;
         count = 0;
     }
 
-    private void write(long[] run, int calls, TemporaryWords target) {
-        long[] block = new long[width * CALLS_IN_A_BLOCK];
+    private void write(long[] run, int calls, int kept, TemporaryWords target) {
+        long[] block = new long[kept * CALLS_IN_A_BLOCK];
         sort.rank(run, calls);
         for (int first = 0; first < calls; first += CALLS_IN_A_BLOCK) {
-            int length = width * Math.min(CALLS_IN_A_BLOCK, calls - first);
-            gather(run, first, block, length);
+            int length = kept * Math.min(CALLS_IN_A_BLOCK, calls - first);
+            gather(run, first, kept, block, length);
             target.append(block, length);
         }
     }
 
     /** Fills so many words of the block with the run's calls from this rank on. */
-    private void gather(long[] run, int first, long[] block, int length) {
-        for (int at = 0, rank = first; at < length; at += width, rank++) {
+    private void gather(long[] run, int first, int kept, long[] block, int length) {
+        for (int at = 0, rank = first; at < length; at += kept, rank++) {
             int from = sort.place(rank);
-            for (int word = 0; word < width; word++) {
+            for (int word = 0; word < kept; word++) {
                 block[at + word] = run[from + word];
             }
         }
@@ -165,21 +174,23 @@ final class CallSorter implements AutoCloseable {
     }
 
     /** Reads one run back, a block at a time. */
-    private final class SortedRun {
+    private static final class SortedRun {
         private final TemporaryWords source;
         private final int index;
         private final long end;
-        private final long[] block = new long[width * CALLS_IN_A_BLOCK];
+        private final int kept;
+        private final long[] block;
         private long position;
         private int loaded;
         private int next;
 
-        /** Every run before it is full. */
-        SortedRun(TemporaryWords source, int index, int calls) {
+        SortedRun(TemporaryWords source, int index, int calls, int kept, long position) {
             this.source = source;
             this.index = index;
-            position = (long) width * runLength * index;
-            end = position + (long) width * calls;
+            this.kept = kept;
+            this.position = position;
+            end = position + (long) kept * calls;
+            block = new long[kept * CALLS_IN_A_BLOCK];
         }
 
         boolean hasMore() {
@@ -203,8 +214,8 @@ final class CallSorter implements AutoCloseable {
 
         /** The loaded calls that come before another run's head. Runs of records in rough order seldom overlap. */
         void handOver(long otherHead, Consumer<Call> consumer) {
-            for (; next < loaded && key() < otherHead; next += width) {
-                consumer.accept(unpack(block, next));
+            for (; next < loaded && key() < otherHead; next += kept) {
+                consumer.accept(unpack(block, next, kept));
             }
         }
     }

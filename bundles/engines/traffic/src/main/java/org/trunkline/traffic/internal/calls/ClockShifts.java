@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.trunkline.api.BadInputException;
@@ -93,17 +94,18 @@ final class ClockShifts {
                 compare(early, sample.get(j), shifts, byChance);
             }
         }
-        shifts.entrySet().stream()
-                .filter(each -> isSure(
+        shifts.entrySet()
+                .removeIf(each -> !isSure(
                         each.getValue(),
                         sampled[each.getKey().source()],
-                        byChance[each.getKey().source()]))
+                        byChance[each.getKey().source()]));
+        shifts.entrySet().stream()
                 .max(Comparator.comparing((Map.Entry<Shift, Matches> each) ->
                                 clocks.get(each.getKey().source()).isAssumed())
                         .thenComparing(each -> each.getValue().calls)
                         .thenComparing(each -> each.getKey().quarters())
                         .thenComparing(each -> -each.getKey().source()))
-                .ifPresent(worst -> report(worst.getKey(), worst.getValue(), warnings));
+                .ifPresent(worst -> report(worst.getKey(), shifts, warnings));
     }
 
     private static void compare(Sampled early, Sampled late, Map<Shift, Matches> shifts, int[] byChance) {
@@ -140,7 +142,13 @@ final class ClockShifts {
                 && matches.calls > byChance;
     }
 
-    private void report(Shift shift, Matches matches, Consumer<String> warnings) {
+    private void report(Shift shift, Map<Shift, Matches> shifts, Consumer<String> warnings) {
+        Matches matches = Objects.requireNonNull(shifts.get(shift));
+        // Each match is counted for both its files, in opposite directions.
+        long twice = shifts.entrySet().stream()
+                .filter(each -> (each.getKey().quarters() > 0) == (shift.quarters() > 0))
+                .mapToLong(each -> each.getValue().calls)
+                .sum();
         FileClock file = clocks.get(shift.source());
         long minutes = 15 * Math.abs(shift.quarters());
         String problem = (every == 1 ? "" : "About ") + Words.count(every * matches.calls, "call") + " of "
@@ -148,8 +156,9 @@ final class ClockShifts {
                 + " are also in " + clocks.get(matches.otherSource).name() + ", "
                 + (minutes % 60 == 0 ? Words.count(minutes / 60, "hour") : minutes + " minutes")
                 + (shift.quarters() > 0 ? " later" : " earlier")
-                + ", so the two seem to be on different clocks. Counted twice, they make the traffic too high by about "
-                + Words.percent(matches.calls / (double) Math.max(matches.calls, sample.size() - matches.calls)) + ".";
+                + ", so the two seem to be on different clocks. In all, about " + Words.count(every * twice, "call")
+                + " would count twice, which is "
+                + Words.percent(twice / (double) Math.max(twice, sample.size() - twice)) + " too many.";
         if (!file.isAssumed()) {
             warnings.accept(problem + " Check the zones of both, and the clocks of their switches.");
             return;

@@ -24,7 +24,7 @@ public final class NamedTrunks extends Grouping {
     private static final int OTHER_TRUNK = 0;
     private static final int UNNAMED = Places.NOWHERE;
 
-    /** A channel that the records do not name is even, and one that they name is odd. */
+    /** The channel by which a call came, where the records name none. Those by which it went are other even numbers. */
     private static final int ASSUMED_INCOMING = 2;
 
     private final List<Wildcard> patterns;
@@ -140,7 +140,7 @@ public final class NamedTrunks extends Grouping {
             return false;
         }
         // A number may be tried several times in one call, each time on another channel.
-        boolean onlyNumberIsKnown = held.toChannel % 2 == 0 && held.toChannel != ASSUMED_INCOMING;
+        boolean onlyNumberIsKnown = !TrunkNames.isNamed(held.toChannel) && held.toChannel != ASSUMED_INCOMING;
         boolean alike = earlier.outcome == held.outcome
                 || earlier.outcome == CallOutcome.UNKNOWN
                 || held.outcome == CallOutcome.UNKNOWN;

@@ -25,6 +25,9 @@ final class OpenCall {
     /** Most calls have one leg, and need no list. */
     private @Nullable List<Call> legs;
 
+    /** Kept here so that a search for the calls that are over need not visit their legs. */
+    private long overAfter;
+
     private long end;
     private boolean sawStart;
     private boolean sawEnd;
@@ -37,12 +40,15 @@ final class OpenCall {
     void add(Call leg) {
         legs().add(leg);
         note(leg);
+        overAfter = legs().size() < MOST_LEGS ? overAfter : Long.MIN_VALUE;
     }
 
     private void note(Call leg) {
         end = Math.max(end, leg.end);
         sawStart |= !leg.has(Call.HAS_END);
         sawEnd |= !leg.has(Call.HAS_START);
+        long join = leg.has(Call.HAS_NETWORK_WIDE_ID) ? SIP_JOIN_MILLIS : JOIN_MILLIS;
+        overAfter = Math.min(first.start + DAY, sawEnd || !sawStart ? end + join : Long.MAX_VALUE);
     }
 
     boolean hasOneLeg() {
@@ -58,9 +64,6 @@ final class OpenCall {
     }
 
     boolean isOver(long now) {
-        long join = first.has(Call.HAS_NETWORK_WIDE_ID) ? SIP_JOIN_MILLIS : JOIN_MILLIS;
-        return now - first.start > DAY
-                || ((sawEnd || !sawStart) && now - end > join)
-                || (legs != null && legs.size() >= MOST_LEGS);
+        return now > overAfter;
     }
 }

@@ -16,10 +16,33 @@ final class PairAttempts {
 
     /** As {@link Grouping#addAttempts}, to an empty list. */
     static void add(List<Call> legs, List<Call> attempts, Grouping grouping) {
-        if (legs.size() > 1) {
-            completeCallers(legs);
-            joinRecordsOfOneLeg(legs);
+        if (areAllOnOnePair(legs)) {
+            Call attempt = legs.get(0);
+            for (int i = 1; i < legs.size(); i++) {
+                attempt.extend(legs.get(i));
+            }
+            grouping.settle(attempt);
+            attempts.add(attempt);
+        } else {
+            addPairByPair(legs, attempts, grouping);
         }
+    }
+
+    /** As most calls' legs are, in one file and with no channel to tell apart. */
+    private static boolean areAllOnOnePair(List<Call> legs) {
+        Call first = legs.get(0);
+        for (int i = 0; i < legs.size(); i++) {
+            Call leg = legs.get(i);
+            if (leg.from != first.from || leg.to != first.to || leg.source != first.source || channel(leg) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void addPairByPair(List<Call> legs, List<Call> attempts, Grouping grouping) {
+        completeCallers(legs);
+        joinRecordsOfOneLeg(legs);
         for (Call leg : legs) {
             grouping.settle(leg);
             if (leg.fromChannel != 0 && leg.toChannel != 0) {

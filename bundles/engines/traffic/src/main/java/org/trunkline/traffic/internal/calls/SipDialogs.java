@@ -10,6 +10,15 @@ final class SipDialogs {
 
     /** Leaves one leg for each file's first answer, and the attempts before it. Leaves none if the start or the end is missing. */
     static void close(List<Call> legs) {
+        if (legs.size() == 2 && !legs.get(0).has(Call.HAS_END) && !legs.get(1).has(Call.HAS_START)) {
+            // Most calls are just an INVITE and a BYE.
+            legs.get(0).end = legs.remove(1).end;
+        } else {
+            closeAmongOthers(legs);
+        }
+    }
+
+    private static void closeAmongOthers(List<Call> legs) {
         Call answer = null;
         long end = 0;
         boolean sawBye = false;
@@ -33,6 +42,7 @@ final class SipDialogs {
         for (int i = 0; i < legs.size(); i++) {
             Call leg = legs.get(i);
             if (!leg.has(Call.HAS_END)) {
+                leg.start = startOfDialog(legs, i);
                 leg.end = Math.max(leg.start, endInSameFile(legs, i, lastEnd));
             }
         }
@@ -46,6 +56,15 @@ final class SipDialogs {
                 legs.remove(i);
             }
         }
+    }
+
+    /** An answer that was cut to the second may seem to come before the start in the record of its dialog. */
+    private static long startOfDialog(List<Call> legs, int invite) {
+        long start = legs.get(invite).start;
+        Call next = legs.get(Math.min(invite + 1, legs.size() - 1));
+        return next.isWhole() && next.outcome == CallOutcome.ANSWERED && next.start - start < 1_000
+                ? next.start
+                : start;
     }
 
     private static long endInSameFile(List<Call> legs, int invite, long otherwise) {

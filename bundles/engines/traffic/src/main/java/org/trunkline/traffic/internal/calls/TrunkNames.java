@@ -75,7 +75,12 @@ final class TrunkNames {
                 key, any -> meaning.applyAsInt(new Name(trunk.toString(), technology.toString() + trunk)));
     }
 
-    /** The hash of a channel's name, which is never 0. */
+    /** Whether the records named this channel; one that was assumed is even. */
+    static boolean isNamed(int channel) {
+        return (channel & 1) != 0;
+    }
+
+    /** The hash of a channel's name, which is odd. */
     static int channel(Cell name) {
         return Long.hashCode(name.hash()) | 1;
     }

@@ -23,6 +23,8 @@ final class Timestamps {
     /** A date and time written as fourteen digits is past any Unix time in milliseconds. */
     private static final int PACKED_LENGTH = 14;
 
+    private static final int UNIX_LENGTH = 10;
+
     private final DateSpellings spellings;
     private final TimeZones zones;
     private final ZoneRules rules;
@@ -53,6 +55,16 @@ final class Timestamps {
     }
 
     long time(Cell stamp) {
+        if (stamp.length() == UNIX_LENGTH
+                && stamp.at(0) == '1'
+                && EightDigits.are(stamp.word(0))
+                && EightDigits.are(stamp.word(2))) {
+            // Most Unix times, without the search for their form.
+            sawSeconds = true;
+            zones.sawUniversal();
+            previous = 1000 * (100_000_000L * (10 + stamp.at(1) - '0') + EightDigits.value(stamp.word(2)));
+            return previous;
+        }
         boolean isSpelt = stamp.length() > 4 && (stamp.at(4) == '-' || stamp.at(stamp.length() - 3) == ':');
         // No time is as small as 1.234.
         Cell text = isSpelt ? stamp : stamp.ungrouped();

@@ -27,12 +27,12 @@ class CallSorterTest {
                 call.flags = random.nextInt(1 << Call.FLAG_BITS);
                 call.from = random.nextInt(1 << Places.BITS);
                 call.to = random.nextInt(1 << Places.BITS);
-                call.fromChannel = random.nextInt();
-                call.toChannel = random.nextInt();
+                call.fromChannel = i < 4000 ? 0 : random.nextInt();
+                call.toChannel = i < 3000 ? 0 : random.nextInt();
                 call.source = random.nextInt(1_000_000);
                 call.parties = random.nextLong();
                 call.id = random.nextLong();
-                call.linkedId = random.nextLong();
+                call.linkedId = i < 1500 ? 0 : random.nextLong();
                 calls.add(call);
                 sorter.add(call);
             }
