@@ -154,21 +154,23 @@ public final class CheckJob implements Job<CheckJob.Request, DesignCheck.Verdict
         Scenario scenario = request.scenario();
         List<String> summary = request.design()
                 .map(design -> lines(request, design, verdict))
-                .orElseGet(() -> List.of(
-                        ScenarioInput.describe(scenario) + ", "
-                                + Words.count(
-                                        loaded(scenario).stream()
-                                                .map(Demand::pair)
-                                                .distinct()
-                                                .count(),
-                                        "pair") + " with traffic",
-                        "No faults."));
+                .orElseGet(() -> lines(scenario, verdict));
         return JobOutput.of(
                         Stream.concat(AccountLines.of(request.account()).stream(), summary.stream())
                                 .toList(),
                         List.of())
                 .withWarnings(DesignSummary.unprotected(verdict.unprotected()))
                 .withExitCode(request.flaws().isEmpty() && verdict.isValid() ? ExitCode.DONE : ExitCode.NO);
+    }
+
+    private static List<String> lines(Scenario scenario, DesignCheck.Verdict verdict) {
+        long pairs = loaded(scenario).stream().map(Demand::pair).distinct().count();
+        List<String> lines = new ArrayList<>();
+        lines.add(ScenarioInput.describe(scenario) + ", " + Words.count(pairs, "pair") + " with traffic");
+        UnprotectedTraffic.of(scenario, verdict.unprotected(), any -> true)
+                .ifPresent(most -> lines.add(most.sentence()));
+        lines.add("No faults.");
+        return lines;
     }
 
     private static List<String> lines(Request request, Design design, DesignCheck.Verdict verdict) {

@@ -51,11 +51,19 @@ final class SimulationSummary {
         lines.add("");
         lines.add("Network blocking, intact and in the worst failures, each in its worst period:");
         List<List<String>> cases = new ArrayList<>();
-        cases.add(List.of("", "", "Blocking", "Trunks lost", "Calls aborted", "Hit pairs over", "Others over"));
+        boolean byHit = scenario.isFlat() || simulation.tally(true).judged() > 0;
+        cases.add(List.of(
+                "",
+                "",
+                "Blocking",
+                "Trunks lost",
+                "Calls aborted",
+                byHit ? "Hit pairs over" : "Pairs over",
+                byHit ? "Others over" : ""));
         Stream.concat(
                         simulation.worstIntact().stream(),
                         simulation.worstFailures().stream().limit(WORST_SHOWN))
-                .forEach(each -> cases.add(outcome(each)));
+                .forEach(each -> cases.add(outcome(each, byHit)));
         Words.table("llrrrrr", cases).forEach(line -> lines.add("  " + line));
         lines.addAll(SurgeSummary.lines(scenario, simulation));
         RetryWords.of(simulation).ifPresent(sentence -> lines.addAll(List.of("", sentence)));
@@ -98,7 +106,7 @@ final class SimulationSummary {
                         .orElse(""));
     }
 
-    private static List<String> outcome(SimulatedCase each) {
+    private static List<String> outcome(SimulatedCase each, boolean byHit) {
         Tally hit = each.tally(true);
         Tally others = each.tally(false);
         return List.of(
@@ -107,8 +115,12 @@ final class SimulationSummary {
                 percent(each.blocking(), 1),
                 number(each.damage().trunksLost()),
                 number(Math.round(each.abortedCalls().mean())),
-                hit.over() + " of " + hit.judged(),
-                others.over() + " of " + others.judged());
+                over(byHit ? hit : others),
+                byHit ? over(others) : "");
+    }
+
+    private static String over(Tally tally) {
+        return tally.over() + " of " + tally.judged();
     }
 
     static String number(long count) {

@@ -71,6 +71,6 @@ final class SurgeSummary {
                 Words.blocking(met.blocking(), worst.target()),
                 Words.blocking(worst.blocking().mean(), worst.target()),
                 worst.verdict().isJudged() ? Words.share(worst.target()) : "none",
-                worst.pair().toString());
+                worst.blocking().mean() > 0 ? worst.pair().toString() : "");
     }
 }
