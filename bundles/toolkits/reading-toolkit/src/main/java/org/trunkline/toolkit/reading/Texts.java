@@ -99,7 +99,7 @@ public final class Texts {
 
     /** Without the punctuation that is left at its ends when words are taken out. */
     public static String trimmed(String text) {
-        return tidy(text).replaceAll("^[\\s_,.:/-]+|[\\s_,.:/-]+$", "");
+        return tidy(text).replaceAll("^[\\s_,.:/-]+|(?<![\\s_,.:/-])[\\s_,.:/-]++$", "");
     }
 
     /** The first few of many names. */

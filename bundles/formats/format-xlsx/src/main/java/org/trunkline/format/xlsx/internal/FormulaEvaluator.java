@@ -23,7 +23,7 @@ final class FormulaEvaluator {
             "(?:'((?:[^']|''){1,99})'!|([\\p{L}\\p{N}_.]++)!)?" + CELL + "(?::" + CELL + ")?(?![\\w(.])");
     private static final Pattern NUMBER = Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
     private static final Pattern FUNCTION = Pattern.compile("([A-Za-z]++)\\(");
-    private static final int DEEPEST = 12;
+    static final int DEEPEST = 12;
 
     /** Spreadsheets keep 15 digits, so that 0.7 times 260 is 182. */
     private static final MathContext DIGITS = new MathContext(15);

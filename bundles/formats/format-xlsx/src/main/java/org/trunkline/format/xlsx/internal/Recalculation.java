@@ -11,7 +11,10 @@ import org.trunkline.api.format.Value;
 
 /** Gives results to the formulas of a workbook that has none that can be relied on. */
 final class Recalculation {
-    private static final int LONGEST_CHAIN = 100;
+    /** What the stack holds of formulas that wait for one another. Each counts as its brackets, so a chain has at most 100. */
+    private static final int MOST_BRACKETS = 300;
+
+    private static final int LEAST_BRACKETS_EACH = 3;
     private static final long MOST_CELLS_READ = 20_000_000;
 
     private final Map<String, SheetCells> sheets = new HashMap<>();
@@ -49,7 +52,10 @@ final class Recalculation {
         Value stored = sheet.get(address);
         // A formula that depends on itself meets this.
         sheet.set(address, Sheet.uncalculated(formula.text()));
-        Optional<Value> result = ++depth > LONGEST_CHAIN
+        long opened = formula.text().chars().filter(each -> each == '(').count();
+        int brackets = (int) Math.max(LEAST_BRACKETS_EACH, Math.min(FormulaEvaluator.DEEPEST, opened));
+        depth += brackets;
+        Optional<Value> result = depth > MOST_BRACKETS
                 ? Optional.empty()
                 : new FormulaEvaluator(
                                 formula.text(),
@@ -62,7 +68,7 @@ final class Recalculation {
                                         first,
                                         last))
                         .result();
-        depth--;
+        depth -= brackets;
         if (result.isPresent()) {
             sheet.set(
                     address,

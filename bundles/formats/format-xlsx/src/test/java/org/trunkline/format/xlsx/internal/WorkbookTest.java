@@ -122,6 +122,17 @@ class WorkbookTest {
     }
 
     @Test
+    void aLongChainOfDeepFormulasHasNoResultAndOverflowsNoStack() throws IOException {
+        StringBuilder chain = new StringBuilder();
+        for (int row = 3; row < 300; row++) {
+            chain.append(
+                    "<row><c><f>" + "SUM(".repeat(11) + "A" + (row + 1) + "+0" + ")".repeat(11) + "</f></c></row>");
+        }
+        byte[] book = edited(xml -> xml.replace("</sheetData>", chain + "</sheetData>"));
+        assertThat(read(book).get(0).rows().get(2).cells().get(0)).matches(Sheet::isUncalculated);
+    }
+
+    @Test
     void aSharedFormulaMovesWithItsCell() throws IOException {
         byte[] book = edited(
                 xml -> xml.replace(
