@@ -90,7 +90,8 @@ final class FeatureGate implements InvocationHandler {
 
     @Override
     public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) throws Throwable {
-        if (arguments != null && Plugin.class.isAssignableFrom(method.getDeclaringClass())) {
+        // A question, such as whether a check is meant for a design, works out nothing, and every plugin may be asked it.
+        if (arguments != null && method.getReturnType() != boolean.class) {
             if (REFUSED.containsKey(kind)) {
                 require(kind, plugin, run, arguments);
             } else if (method.getReturnType() == List.class) {
