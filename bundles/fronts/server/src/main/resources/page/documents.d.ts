@@ -43,6 +43,7 @@ type SimulatedCase = {
 };
 type Simulation = {verdict: string; cases: SimulatedCase[]};
 
+type RouteShare = {switches: string[]; share: number};
 type EstimatedPair = Ends & {
   period: string;
   erlangs: number;
@@ -52,6 +53,7 @@ type EstimatedPair = Ends & {
   overflow: number;
   blocking: number;
   transits: {via: string; share: number}[];
+  routes?: RouteShare[];
 };
 type CutEstimate = {id: string; links: string[]; nodes: string[]; pairs: EstimatedPair[]};
 

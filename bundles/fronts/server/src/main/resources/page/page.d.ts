@@ -42,6 +42,9 @@ type Field = {
 /** A fault with its path in the draft, and the entry that it is in, which stays the same object until it is edited. */
 type PlacedFault = {path: Path; entry?: object; title?: string; text: string};
 
+/** What is down in a failure. */
+type Cut = {links: string[]; nodes: string[]; switches: string[]};
+
 type MapElement = {part: 'nodes' | 'links'; id: string};
 type Trace = {links: string[]; kind: string; weight: number};
 

@@ -10,6 +10,13 @@ export const simulationView: ReportView;
 export const trafficView: ReportView;
 export function designView(data: DesignData, world: World | null): HTMLElement[];
 
+export type DiagramHandlers = {onSwitch?: (id: string) => void; onGroup?: (group: Ends) => void};
+export type DiagramLook = {design?: Design; failure?: Cut; routes?: {switches: string[]; colour: string}[]};
+export function hierarchyDiagram(
+  scenario: Scenario,
+  handlers: DiagramHandlers,
+): {node: HTMLElement; show: (look: DiagramLook) => void};
+
 export function el<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes?: Attributes,

@@ -3,6 +3,7 @@
 export {auditView} from './views/audit-view.js';
 export {comparisonView} from './views/comparison-view.js';
 export {designView} from './views/design-view.js';
+export {hierarchyDiagram} from './views/diagram.js';
 export {el, fill, section} from './views/dom.js';
 export {
   amount,

@@ -94,6 +94,11 @@ record PlannerPage(Page page, Pace pace) {
         return ready().locator("[data-node='" + id + "']");
     }
 
+    /** A switch in the diagram. */
+    Locator box(String id) {
+        return ready().locator(".diagram-layer .diagram .box", new Locator.LocatorOptions().setHasText(id));
+    }
+
     void openTable(String name) {
         ready().locator(".tables .tab", new Locator.LocatorOptions().setHasText(name))
                 .press("Enter");

@@ -191,7 +191,7 @@ class ServerEditsPageIT extends PageTest {
 
     @Test
     void aTargetIsAPercentageAndAPairKeepsOnlyItsOwn() throws IOException {
-        open(network -> network.put("mostTransits", 2));
+        open();
         ui.openTable("Demands");
         ui.type("Own normal target (%) of the demand Amsterdam – Brussels", "2");
         save("Own");
@@ -228,10 +228,15 @@ class ServerEditsPageIT extends PageTest {
         colleagueSaves(id, document(id).toString().replace("Cologne", MARKUP));
         takeIn(2);
         ui.see("No faults");
+        ui.press("Diagram");
+        ui.press("Link");
+        ui.box("Brussels").click();
+        ui.box("Dortmund").click();
+        ui.see("Added the allowed group Brussels – Dortmund");
         ui.inspect("hierarchy");
 
         JsonNode saved = save("Homed");
-        assertThat(saved.get("trunkGroups")).hasSize(5);
+        assertThat(saved.get("trunkGroups")).hasSize(6);
         assertThat(saved.get("trunkGroups").findParent("price").toString()).contains(MARKUP, "Brussels", "700");
         assertThat(saved.at("/destinations/0/switches/1").asText()).isEqualTo(MARKUP);
         assertThat(saved.at("/demands/6").toString()).contains("D1");

@@ -241,6 +241,32 @@ class ServerPageIT extends PageTest {
     }
 
     @Test
+    void aTandemIsFailedInTheDiagram() throws IOException {
+        ObjectNode network = (ObjectNode) Trunkline.json(Trunkline.example("four-switch.json"));
+        network.setAll((ObjectNode) ServerProcess.parse("""
+                {"periods": ["day"], "periodHours": [],
+                 "destinations": [{"id": "Carrier", "switches": ["Amsterdam", "Cologne"]}],
+                 "trunkGroups": [{"a": "Brussels", "b": "Amsterdam"}, {"a": "Brussels", "b": "Cologne"},
+                                 {"a": "Dortmund", "b": "Amsterdam"}, {"a": "Dortmund", "b": "Cologne"}],
+                 "demands": [{"a": "Brussels", "b": "Carrier", "erlangs": [9]}, {"a": "Brussels", "b": "Dortmund", "erlangs": [5]}],
+                 "gos": {"normal": 0.05, "failure": 0.3, "failureFor": "all"}}"""));
+        String scenario =
+                server.call("POST", "scenarios", network.toString()).expect(201).id();
+        ui.goTo("/scenarios/" + scenario + "/design");
+        ui.field("Failures to survive").selectOption("switches");
+        ui.design();
+        ui.see("Design, assured, against switches");
+        ui.press("Diagram");
+        ui.box("Cologne").click();
+        ui.see("Full report");
+        ui.page().locator(".cut-pairs td button").getByText("Carrier").click();
+        assertThat(ui.page().locator(".ways").textContent())
+                .contains("Amsterdam")
+                .doesNotContain("Cologne");
+        ui.inspect("diagram");
+    }
+
+    @Test
     void aRefusedJobLeavesNoVersion() throws IOException {
         String scenario = server.upload(Trunkline.example("four-node.json"));
         ui.goTo("/scenarios/" + scenario + "/design");

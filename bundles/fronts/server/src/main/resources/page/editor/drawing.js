@@ -5,6 +5,7 @@ import {nodesOfEnd} from '../core/pairs.js';
 import {mapKey, NetworkMap} from '../map/network-map.js';
 import {el, fill} from '../views.js';
 import {addLink, addNode, addSwitch} from './additions.js';
+import {hierarchy} from './hierarchy.js';
 import {PARTS} from './parts.js';
 import {withValue} from './paths.js';
 
@@ -98,12 +99,15 @@ export function drawing(editing) {
   }
 
   const map = new NetworkMap('Map of the network', editing.signal, {onClick, onBlank, onMove});
-  map.node.addEventListener('keydown', ({key, target}) => {
+  const diagram = hierarchy(editing, () => tool === 'link');
+  /** @param {KeyboardEvent} event */
+  function onKey({key, target}) {
     if (key === 'Escape') choose('select');
     if (key === 'Enter' && target === map.node) onBlank(map.map.getCenter());
     const {selected} = editing;
     if ((key === 'Delete' || key === 'Backspace') && selected) editing.remove(selected);
-  });
+  }
+  for (const node of [map.node, diagram.layer]) node.addEventListener('keydown', onKey);
   const tools = /** @type {Tool[]} */ (Object.keys(TOOLS)).map(name => ({
     name,
     node: button(TOOLS[name][0], () => choose(name), {title: TOOLS[name][1]}),
@@ -117,7 +121,10 @@ export function drawing(editing) {
     const schematic = map.places.geographic
       ? ''
       : ' The nodes have no coordinates, so lengths on this map mean nothing.';
-    fill(help, start === undefined ? TOOLS[tool][1] + schematic : `From ${start}: now click the other end.`);
+    fill(
+      help,
+      diagram.draw() ?? (start === undefined ? TOOLS[tool][1] + schematic : `From ${start}: now click the other end.`),
+    );
   });
   const key = mapKey([
     ['dot has-switch', 'Switch'],
@@ -133,6 +140,6 @@ export function drawing(editing) {
       {class: 'segments', role: 'group', 'aria-label': 'Drawing tool'},
       tools.map(each => each.node),
     ),
-    node: el('div', {class: 'map-box'}, map.node, help, key),
+    node: el('div', {class: 'map-box'}, map.node, key, diagram.layer, help, diagram.choice),
   };
 }

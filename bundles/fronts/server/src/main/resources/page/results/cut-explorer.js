@@ -4,13 +4,14 @@ import {button, field, hint, refill, trouble} from '../core/controls.js';
 import {retryWhenBack} from '../core/live.js';
 import {messageOf} from '../core/notice.js';
 import {pairKey} from '../core/pairs.js';
+import {diagramLayer} from '../map/diagram-layer.js';
 import {mapKey, NetworkMap} from '../map/network-map.js';
 import {el, fill} from '../views.js';
 import {progressOf} from './answer.js';
 import {cutLook} from './cut-look.js';
 import {cutSummary, pairDetail, pairTable} from './cut-panel.js';
-import {cutParts, namesIn} from './cut-parts.js';
-import {runCut} from './cut-run.js';
+import {cutOfParts, cutParts, namesIn} from './cut-parts.js';
+import {routesOf, runCut} from './cut-run.js';
 
 /** @import {CutPart} from './cut-parts.js' */
 /** @import {CutOutcome} from './cut-run.js' */
@@ -66,6 +67,7 @@ export function cutExplorer(job, data, context, first = '') {
   const map = new NetworkMap('Map of the design', context.signal, {
     onClick: ({part, id}) => toggle(part === 'nodes' ? `node:${id}` : id),
   });
+  const diagram = diagramLayer({onSwitch: id => toggle(`switch:${id}`)}, drawMap);
   /** @type {CutPart[]} */
   let parts = [];
   /** @type {CutOutcome | undefined} */
@@ -76,20 +78,17 @@ export function cutExplorer(job, data, context, first = '') {
 
   function drawMap() {
     const all = outcome?.pairs ?? [];
-    const pair = all.find(each => pairKey(each) === chosen) ?? all.find(each => each.hit && !each.unprotected);
-    map.show(
-      scenario,
-      cutLook(
-        data,
-        {
-          links: parts.flatMap(part => part.links),
-          nodes: parts.flatMap(part => part.nodes),
-          switches: parts.flatMap(part => part.switches ?? []),
-        },
-        all,
-        pair,
-      ),
-    );
+    const routed = all.filter(each => !each.unprotected);
+    // In a hierarchy few pairs have trunks of their own, and so few are hit.
+    const first = routed.find(each => each.hit) ?? routed.find(each => each.routes);
+    const pair = all.find(each => pairKey(each) === chosen) ?? first;
+    const failure = cutOfParts(parts);
+    map.show(scenario, cutLook(data, failure, all, pair));
+    const routes = (pair && !pair.unprotected ? routesOf(pair) : []).map(({switches}) => ({
+      switches,
+      colour: switches.length > 2 ? 'var(--transit)' : 'var(--good)',
+    }));
+    diagram.show(scenario, {design: data.design, failure, routes});
     fill(detail, pair && pairDetail(pair));
   }
 
@@ -128,7 +127,7 @@ export function cutExplorer(job, data, context, first = '') {
       hint(
         parts.length > 0
           ? 'Estimating…'
-          : 'Click links and nodes on the map to cut them, and click again to repair them. A link is as wide as its circuits.',
+          : `Click links and nodes on the map${scenario.trunkGroups ? ', or switches in the diagram,' : ''} to cut them, and click again to repair them. A link is as wide as its circuits.`,
       ),
     );
     for (const node of [progress, pairs]) fill(node);
@@ -151,7 +150,7 @@ export function cutExplorer(job, data, context, first = '') {
   return el(
     'section',
     {class: 'stage', 'aria-label': 'What if it is cut'},
-    el('div', {class: 'map-box'}, map.node, key),
+    el('div', {class: 'map-box'}, map.node, key, diagram.layer, diagram.choice),
     el(
       'div',
       {class: 'stage-panel'},

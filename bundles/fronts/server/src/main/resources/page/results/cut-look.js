@@ -2,6 +2,7 @@
 
 import {byPair, nodesOfEnd, pairKey} from '../core/pairs.js';
 import {linkLoads, plural} from '../views.js';
+import {routesOf} from './cut-run.js';
 
 /** @import {CutPair} from './cut-run.js' */
 
@@ -23,9 +24,8 @@ function traces(design, pair, down) {
     for (const {links, count} of working)
       for (const link of links) onLinks?.set(link, (onLinks.get(link) ?? 0) + (share * count) / trunks);
   };
-  carry(pair, 1 - pair.overflow, 'direct');
-  for (const {via, share} of pair.transits)
-    for (const end of [pair.a, pair.b]) carry({a: end, b: via}, share, 'transit');
+  for (const {switches, share} of routesOf(pair))
+    for (const [a, b] of d3.pairs(switches)) carry({a, b}, share, switches.length > 2 ? 'transit' : 'direct');
   // Transit lies under direct and is wider, so that both show on a fibre that they share.
   const width = (/** @type {number | undefined} */ share) => (share ? 1.5 + 6 * Math.min(1, share) : 0);
   const margin = (/** @type {string} */ link) =>
@@ -41,7 +41,7 @@ function traces(design, pair, down) {
 
 /**
  * @param {DesignData} data
- * @param {{links: string[], nodes: string[], switches: string[]}} cut
+ * @param {Cut} cut
  * @param {CutPair[]} pairs
  * @param {CutPair} [chosen]
  * @returns {Look}

@@ -15,6 +15,7 @@ import {
   verdictName,
   whole,
 } from '../views.js';
+import {routesOf} from './cut-run.js';
 
 /** @import {CutOutcome, CutPair} from './cut-run.js' */
 
@@ -22,6 +23,7 @@ import {
 export function cutSummary({pairs, simulated, job}) {
   const count = (/** @type {string} */ standing) => pairs.filter(pair => pair.standing === standing).length;
   const [over, open, lost] = ['over', 'inconclusive', 'unprotected'].map(count);
+  const hit = pairs.filter(pair => pair.hit).length;
   const none = !simulated
     ? 'No pair is over target.'
     : open > 0
@@ -43,7 +45,7 @@ export function cutSummary({pairs, simulated, job}) {
       ),
     ),
     hint(
-      `${plural(pairs.filter(pair => pair.hit).length, 'pair')} with trunks cut. `,
+      hit > 0 && `${plural(hit, 'pair')} with trunks cut. `,
       simulated
         ? [
             `In ${simulated.worst.period}, ${whole(simulated.worst.abortedCalls.mean)} calls are aborted, and ${percentRange(simulated.worst.blocking)} of new ones blocked. `,
@@ -58,20 +60,37 @@ export function cutSummary({pairs, simulated, job}) {
   );
 }
 
+/** Where an end is a destination, it matters which of its switches a route has. @param {Ends} pair @param {string[]} switches */
+function routeName({a, b}, switches) {
+  if (![a, b].every(end => switches.includes(end))) return switches.join(' – ');
+  return switches.length > 2 ? `Through ${switches.slice(1, -1).join(' and ')}` : 'On its own trunks';
+}
+
 /** @param {CutPair} pair */
 export function pairDetail(pair) {
-  const {erlangs, period, overflow, blocking, transits} = pair;
+  const {erlangs, period, blocking} = pair;
   if (pair.unprotected)
     return [
       el('h3', {}, pairName(pair)),
       hint(`No route is left for its ${amount(erlangs)} erlangs in ${period}, whatever the design.`),
     ];
-  const unnamed = overflow - blocking - d3.sum(transits, each => each.share);
+  const routes = routesOf(pair);
+  const unnamed = 1 - blocking - d3.sum(routes, each => each.share);
   /** @type {[kind: string, text: string, share: number][]} */
   const ways = [
-    ['direct', 'On its own trunks', 1 - overflow],
-    ...transits.map(({via, share}) => /** @type {[string, string, number]} */ (['transit', `Through ${via}`, share])),
-    ['transit', transits.length > 0 ? 'Through other switches' : 'Through a transit switch', unnamed],
+    ...routes.map(
+      ({switches, share}) =>
+        /** @type {[string, string, number]} */ ([
+          switches.length > 2 ? 'transit' : 'direct',
+          routeName(pair, switches),
+          share,
+        ]),
+    ),
+    [
+      'transit',
+      routes.some(each => each.switches.length > 2) ? 'On other routes' : 'Through a transit switch',
+      unnamed,
+    ],
     ['blocked', 'Blocked', blocking],
   ];
   const shown = ways.filter(([kind, , share]) => kind !== 'transit' || share >= 0.001);

@@ -45,6 +45,13 @@ export function cutParts(scenario) {
   return new Map(parts.filter(part => part.links.length > 0 || part.switches).map(part => [part.name, part]));
 }
 
+/** @param {CutPart[]} parts @returns {Cut} */
+export const cutOfParts = parts => ({
+  links: parts.flatMap(part => part.links),
+  nodes: parts.flatMap(part => part.nodes),
+  switches: parts.flatMap(part => part.switches ?? []),
+});
+
 /** The names in a failure such as "L1+node:Paris", where a name may hold a plus too. @param {string} failure @param {Map<string, CutPart>} known */
 export function namesIn(failure, known) {
   const names = [];

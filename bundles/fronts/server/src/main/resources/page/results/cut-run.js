@@ -17,6 +17,12 @@ const PAUSE_MILLIS = 700;
  * @property {{verdict: string, worst: SimulatedCase}} [simulated]
  */
 
+/** The routes that carry a pair's calls. In a flat network the estimate names only their transit switches. @param {EstimatedPair} pair @returns {RouteShare[]} */
+export function routesOf({a, b, routes, transits, overflow}) {
+  const own = {switches: [a, b], share: 1 - overflow};
+  return routes ?? [own, ...transits.map(({via, share}) => ({switches: [a, via, b], share}))];
+}
+
 /** @param {CutEstimate} estimate @param {Simulation} [simulation] @returns {CutOutcome} */
 function outcomeOf(estimate, simulation) {
   const cases = simulation?.cases.filter(each => each.failure === estimate.id) ?? [];
