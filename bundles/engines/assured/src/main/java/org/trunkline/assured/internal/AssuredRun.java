@@ -20,6 +20,7 @@ import org.trunkline.assured.internal.certificate.Minutes;
 import org.trunkline.assured.internal.draft.Start;
 import org.trunkline.assured.internal.layout.Homing;
 import org.trunkline.assured.internal.problem.DesignProblem;
+import org.trunkline.assured.internal.problem.Tune;
 import org.trunkline.assured.internal.search.Budget;
 import org.trunkline.assured.internal.search.Search;
 import org.trunkline.model.Certificate;
@@ -62,7 +63,7 @@ final class AssuredRun {
     private OptionalDouble bound = OptionalDouble.empty();
 
     /** What there is before any search: the direct-only design of a mesh, or else a plan by hand. */
-    private CertifiedDesign plain;
+    private ControlledDesign plain;
 
     private CertifiedDesign best;
 
@@ -74,7 +75,7 @@ final class AssuredRun {
         problem = context.problem();
         sampler = new CaseSampler(problem, CaseSampler.DESIGN_SEEDS, run);
         if (problem.isMesh()) {
-            plain = context.directOnly();
+            best = context.directOnly();
         } else {
             ControlledDesign none = new ControlledDesign(
                     context.existing(),
@@ -82,9 +83,9 @@ final class AssuredRun {
                             List.copyOf(context.existing().groups().values()),
                             List.of(),
                             context.existing().switches(resource -> Map.of())));
-            plain = new CertifiedDesign(none, Certifier.byFormula(problem, none), 0);
+            best = new CertifiedDesign(none, Certifier.byFormula(problem, none), 0);
         }
-        best = plain;
+        plain = best.design();
         // With nothing to fall back on, the time limit waits for the first design that holds.
         if (best.holds()) {
             sampler.stopWhen(deadline::hasPassed);
@@ -107,7 +108,7 @@ final class AssuredRun {
     }
 
     private boolean isPlain() {
-        return best.design().equals(plain.design());
+        return best.design().equals(plain);
     }
 
     private String plainName() {
@@ -138,12 +139,18 @@ final class AssuredRun {
             tooLarge();
             return;
         }
-        bound = OptionalDouble.of(CostBound.of(problem, context.existing(), workers, sampler::throwIfStopped));
+        bound = OptionalDouble.of(
+                Tune.get("formula", 0) > 0
+                        ? 0
+                        : CostBound.of(problem, context.existing(), workers, sampler::throwIfStopped));
         LOG.debug("The bound is {}", Math.round(bound.getAsDouble()));
         Starts starts = new Starts(context);
         Budget budget = Budget.of(problem, run.options().get(AssuredDesign.EFFORT));
-        if (!problem.isMesh() && !budget.isTiny()) {
+        if (!problem.isMesh() && !budget.isTiny() && Tune.get("formula", 0) == 0) {
             fallBackOn(starts.byHand().get(0));
+        }
+        if (budget.isVeryLarge() && problem.withoutGroup().isEmpty()) {
+            tryHighUsageGroups();
         }
         budget = withinDeadline(budget);
         if (context.options().existing().isPresent()) {
@@ -168,8 +175,8 @@ final class AssuredRun {
     private void search(Starts starts, Budget budget) {
         Optional<ControlledDesign> resumed = ResumedDesign.of(context);
         resumed.ifPresent(this::certify);
-        List<Start> candidates = new ArrayList<>(
-                starts.list(Optional.of(plain.design().capacity()).filter(any -> problem.isMesh())));
+        List<Start> candidates =
+                new ArrayList<>(starts.list(Optional.of(plain.capacity()).filter(any -> problem.isMesh())));
         resumed.ifPresent(earlier -> candidates.add(0, new Start(earlier.capacity(), 0, starts.hitPairsOverflow())));
         Search.Setting setting = setting();
         for (Start start : Search.rank(setting, candidates, budget).stream()
@@ -183,12 +190,18 @@ final class AssuredRun {
         }
     }
 
+    private void tryHighUsageGroups() {
+        HighUsageDesign plan = new HighUsageDesign(context, setting());
+        CertifiedDesign found = examine(plan.first());
+        consider(found.holds() ? found : examine(plan.after(found.certificate())));
+    }
+
     /** So that a limit or Ctrl-C has something to leave. */
     private void fallBackOn(Homing plan) {
         for (int index = 0; index < SAFE_SHARES.length && !best.holds(); index++) {
             ControlledDesign design = plan.controls(context.lay(plan.needs(SAFE_SHARES[index]), true));
             consider(examine(design));
-            plain = best.design().equals(design) ? best : plain;
+            plain = best.design().equals(design) ? design : plain;
         }
     }
 
@@ -203,7 +216,7 @@ final class AssuredRun {
         }
         double share = deadline.left().get().toMillis()
                 / 1e3
-                * sampler.callsPerSecond(plain.design())
+                * sampler.callsPerSecond(plain)
                 / (CALLS_PER_EFFORT * usual.effort() * Budget.calls(problem));
         if (share >= 1) {
             return usual;

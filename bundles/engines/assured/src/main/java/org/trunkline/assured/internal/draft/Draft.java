@@ -199,6 +199,12 @@ public final class Draft {
             Draft.this.apply(move);
         }
 
+        /** Lets its moves stand. It must not be within another trial. */
+        public void keep() {
+            undoing.clear();
+            Draft.this.announced.clear();
+        }
+
         /** Rounds the working units and reservations of every class to the nearest, as a simulation needs them. */
         public void makeWhole() {
             for (int number = 0; number < classes.size(); number++) {

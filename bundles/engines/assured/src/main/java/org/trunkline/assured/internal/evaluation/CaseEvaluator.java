@@ -26,6 +26,10 @@ public final class CaseEvaluator {
 
     private static final double AT_TARGET = 0.95;
     private static final double MUCH_WORSE = 1.2;
+
+    /** What even the narrowest miss counts for. */
+    private static final double LEAST_EXCESS = 0.02;
+
     private static final double[] UNCHANGED = {};
 
     final FixedPoint point;
@@ -264,9 +268,26 @@ public final class CaseEvaluator {
     }
 
     public boolean misses(int stream) {
-        return isExact(stream) && isJudged(stream)
-                ? lacking(stream, draft.working(stateClass, stream)) > 0.01
-                : point.blocking(stream) > aims.tolerated(stream);
+        if (isExact(stream) && isJudged(stream)) {
+            return lacking(stream, draft.working(stateClass, stream)) > 0.01;
+        }
+        return point.blocking(stream) > aims.tolerated(stream);
+    }
+
+    /** Brings the formulas up to date with the draft, and leaves the prices as they are. */
+    public void solve() {
+        point.solve();
+    }
+
+    /** The sum of the logarithms of the factors by which streams miss. */
+    public double excess() {
+        double sum = 0;
+        for (int stream = 0; stream < tightening.length; stream++) {
+            sum += misses(stream)
+                    ? LEAST_EXCESS + Math.max(0, Math.log(point.blocking(stream) / aims.tolerated(stream)))
+                    : 0;
+        }
+        return sum;
     }
 
     public boolean missesAny() {

@@ -1,6 +1,7 @@
 package org.trunkline.assured.internal.layout;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.trunkline.assured.internal.problem.DesignProblem;
 
@@ -17,11 +18,24 @@ public final class Needs {
 
     /** What keeps every target of a mesh by the loss formula, with no alternate route. */
     public static Needs alone(DesignProblem problem) {
+        return overflowing(problem, pair -> 0);
+    }
+
+    /** The same, but a pair that is not hit may overflow a share of its calls, if that is more than its target. */
+    public static Needs overflowing(DesignProblem problem, IntToDoubleFunction share) {
         Needs needs = new Needs(problem);
         for (int group = 0; group < problem.streams(); group++) {
             int whenHit = 0;
             for (int period = 0; period < problem.periods(); period++) {
-                needs.raise(group, DesignProblem.INTACT, problem.trunksAlone(group, period, false));
+                needs.raise(
+                        group,
+                        DesignProblem.INTACT,
+                        problem.alone()
+                                .trunks(
+                                        problem.erlangs(group, period),
+                                        Math.max(
+                                                share.applyAsDouble(group),
+                                                problem.gos(group, period).normal())));
                 whenHit = Math.max(whenHit, problem.trunksAlone(group, period, true));
             }
             Arrays.fill(needs.units[group], 1, problem.states(), whenHit);

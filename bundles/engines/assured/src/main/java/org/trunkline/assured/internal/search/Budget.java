@@ -15,19 +15,33 @@ import org.trunkline.assured.internal.problem.Tune;
  * @param pace the share of its usual steps that the descent takes
  * @param spareSteps steps of the formulas to spend on further starts, and as many on trimming
  * @param searches how often the search is made from one start, with other random numbers. Only the cheapest is certified
- * @param tableList the transit switches that each pair gets under a routing table; 0 for all
- * @param isTiny whether every neighbour of a design can be tried
+ * @param tableList the transit switches that each pair of a very large mesh gets under a routing table; 0 for all
+ * @param annealingSteps the moves that a tiny network is annealed for; 0 for any other
  */
-public record Budget(double effort, double pace, int spareSteps, int searches, int tableList, boolean isTiny) {
+public record Budget(double effort, double pace, int spareSteps, int searches, int tableList, int annealingSteps) {
     /** A handful of switches. */
     private static final double TINY_WORK = 2e4;
 
+    /** From about 65 switches on. */
+    private static final double VERY_LARGE_WORK = 8e7;
+
+    /** As many as a mesh of 26 switches has. On 100 switches a step then takes less than half the time. */
+    private static final int TABLE_LIST = 24;
+
+    /** About half a second. On the tiny networks tried, four times as much seldom found a cheaper design. */
+    private static final double ANNEALING_WORK = 1e8;
+
+    private static final int MOST_ANNEALING_STEPS = 40_000;
+
     /** Outside a mesh, far more units have to move between groups, and a step is cheaper. */
-    private static final double HIERARCHY_PACE = 3;
+    private static final double HIERARCHY_PACE = 1;
 
     private static final double LEAST_EFFORT = 250;
     private static final double LEAST_EFFORT_OVER_DAYS = 1000;
     private static final double MOST_EFFORT = 6000;
+
+    /** A mesh of a few cases shares this among them, if that is more. It takes a few tenths of a second. */
+    private static final double EFFORT_OF_FEW_CASES = 1.2e5;
 
     /** A network that offers so many calls in one holding time of all its cases gets this effort. */
     private static final double USUAL_CALLS = 4e5;
@@ -66,9 +80,12 @@ public record Budget(double effort, double pace, int spareSteps, int searches, i
                         (problem.isMesh() || work < TINY_WORK ? 1 : HIERARCHY_PACE)
                                 * Math.max(0.5, Math.min(1, Math.pow(factor * WORK_AT_FULL_PACE / work, 0.5)))),
                 (int) Math.min(MOST_SPARE_STEPS, factor * routingFactor(problem) * SPARE_WORK / work),
-                (int) Math.max(1, Math.min(1, factor) * Math.min(MOST_SEARCHES, searches)),
-                (int) Tune.get("table", 0),
-                work < TINY_WORK);
+                (int) Math.max(1, Math.min(1, factor) * Math.min(problem.isMesh() ? MOST_SEARCHES : 1, searches)),
+                problem.isMesh() && work > Tune.get("large", VERY_LARGE_WORK) ? TABLE_LIST : 0,
+                work < TINY_WORK
+                        ? (int) Tune.get(
+                                "sa", Math.min(MOST_ANNEALING_STEPS, ANNEALING_WORK / work) * Math.sqrt(factor))
+                        : 0);
     }
 
     /** Of one step of the formulas: cases times streams times routes, with a resource's own formula counted as 40 routes. */
@@ -83,7 +100,15 @@ public record Budget(double effort, double pace, int spareSteps, int searches, i
     private static double usualEffort(DesignProblem problem) {
         double smaller = USUAL_CALLS / calls(problem);
         double effort = USUAL_EFFORT * routingFactor(problem) * Math.max(smaller, Math.pow(smaller, 0.8));
-        return Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, effort));
+        return Math.max(
+                LEAST_EFFORT,
+                Math.min(
+                        Math.max(
+                                MOST_EFFORT,
+                                problem.isMesh()
+                                        ? EFFORT_OF_FEW_CASES / problem.cases().size()
+                                        : 0),
+                        effort));
     }
 
     private static double routingFactor(DesignProblem problem) {
@@ -116,10 +141,20 @@ public record Budget(double effort, double pace, int spareSteps, int searches, i
                 share < 0.5 ? 0 : spareSteps,
                 1,
                 tableList,
-                isTiny && share >= 0.5);
+                (int) (share * annealingSteps));
+    }
+
+    /** Whether it is a mesh whose search takes so long that something should be certified first. */
+    public boolean isVeryLarge() {
+        return tableList > 0;
+    }
+
+    /** Whether every neighbour of a design can be tried. */
+    public boolean isTiny() {
+        return annealingSteps > 0;
     }
 
     Budget withPace(double other) {
-        return new Budget(effort, other, spareSteps, searches, tableList, isTiny);
+        return new Budget(effort, other, spareSteps, searches, tableList, annealingSteps);
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.trunkline.assured.internal.certificate.CaseSampler;
@@ -82,10 +83,9 @@ final class Certification {
     /**
      * A design with its certificate, which may show that it falls short; empty if a mend fails.
      *
-     * @param trimSteps to spend on trimming, the first time that units have to be added. Later it could undo each repair in turn
+     * @param repair makes a draft meet its aims again where controls alone cannot
      */
-    Optional<CertifiedDesign> run(int trimSteps) {
-        boolean trimmed = false;
+    Optional<CertifiedDesign> run(Function<Evaluator, Optional<Evaluator>> repair) {
         for (int attempt = 1; ; attempt++) {
             ControlledDesign design = ControlPlan.of(evaluator.draft());
             long calls = context.sampler().calls();
@@ -105,16 +105,11 @@ final class Certification {
                     // Another circuit undoes the runs of every case, so the search may as well learn from them all.
                     new Calibration(evaluator, false).apply(release(design, problem.cases()));
                 }
-                double[][] before = evaluator.draft().added();
-                Optional<Evaluator> repaired = Repair.run(
-                        evaluator,
-                        context,
-                        problem.isMesh() && !evaluator.margins().amongMany());
+                Optional<Evaluator> repaired = repair.apply(evaluator);
                 if (repaired.isEmpty()) {
                     return Optional.empty();
                 }
-                evaluator = trimmed ? repaired.get() : Trimming.run(repaired.get(), context, trimSteps, before);
-                trimmed = true;
+                evaluator = repaired.get();
             }
         }
     }

@@ -1,13 +1,11 @@
 package org.trunkline.assured.internal.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trunkline.assured.internal.certificate.CertifiedDesign;
 import org.trunkline.assured.internal.certificate.Certifier;
@@ -15,12 +13,10 @@ import org.trunkline.assured.internal.certificate.ControlledDesign;
 import org.trunkline.assured.internal.draft.ControlPlan;
 import org.trunkline.assured.internal.draft.Draft;
 import org.trunkline.assured.internal.draft.Move;
-import org.trunkline.assured.internal.draft.Supply;
 import org.trunkline.assured.internal.evaluation.Calibration;
 import org.trunkline.assured.internal.evaluation.CaseEvaluator;
 import org.trunkline.assured.internal.evaluation.Evaluator;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.assured.internal.problem.RouteCatalogue;
 import org.trunkline.model.Certificate;
 import org.trunkline.toolkit.loss.Provisioning;
 
@@ -34,6 +30,9 @@ final class Polishing {
 
     private static final double WORTH_PROVING = 1.6;
 
+    /** The share of the cost that a neighbour must save to be worth simulating. */
+    private static final double LEAST_SAVING = 0.005;
+
     /** Up to this multiple, other controls are tried for a neighbour that has one module less. */
     private static final double WORTH_TUNING = 30;
 
@@ -46,7 +45,7 @@ final class Polishing {
     private static final double LONGEST = 60_000;
 
     private static final int MOST_ROUNDS = 60;
-    private static final double CALIBRATION = 0.5;
+    private static final double CALIBRATION = 0.2;
 
     private final SearchContext context;
     private final DesignProblem problem;
@@ -54,6 +53,7 @@ final class Polishing {
     private final Set<Provisioning> refused = new HashSet<>();
     private final double lastCall;
     private Evaluator evaluator;
+    private double present;
 
     /** A neighbour, with its cost and how far its streams pass their targets by the formulas. */
     private record Neighbour(List<Move> moves, double cost, double worst, double excess) {}
@@ -95,59 +95,47 @@ final class Polishing {
 
     /** Those that are cheaper, cheapest first. */
     private List<Neighbour> neighbours() {
-        Draft draft = evaluator.draft();
-        double present = weigh(List.of()).cost() * (1 - 1e-7);
+        SmallMoves moves = new SmallMoves(evaluator);
+        present = weigh(moves, List.of()).cost();
         List<Neighbour> found = new ArrayList<>();
-        List<int[]> places = IntStream.range(0, problem.resources())
-                .boxed()
-                .flatMap(resource -> IntStream.range(0, draft.supplies().of(resource).length)
-                        .mapToObj(place -> new int[] {resource, place}))
-                .toList();
-        for (int[] from : places) {
-            if (draft.added(from[0])[from[1]] > 0) {
-                found.add(tuned(weigh(List.of(draft.adding(from[0], from[1], -1)))));
-                for (int[] to : places) {
-                    if (!Arrays.equals(from, to) && (problem.hasMinutes() || price(to) < price(from))) {
-                        found.add(weigh(exchange(from, to)));
-                    }
-                }
+        for (SmallMoves.Place from : moves.places()) {
+            if (moves.hasAdded(from)) {
+                Move removal = moves.adding(from, -1);
+                found.add(tuned(moves, weigh(moves, List.of(removal))));
+                moves.places().stream()
+                        .filter(to -> !to.equals(from)
+                                && (problem.hasMinutes() || moves.modulePrice(to) < moves.modulePrice(from)))
+                        .forEach(to -> found.add(weigh(moves, exchange(moves, removal, to))));
             }
             if (problem.hasMinutes()) {
-                found.add(weigh(List.of(draft.adding(from[0], from[1], 1))));
+                found.add(weigh(moves, List.of(moves.adding(from, 1))));
             }
         }
         if (problem.hasMinutes()) {
-            controls().forEach(move -> found.add(weigh(List.of(move))));
+            moves.controls().forEach(move -> found.add(weigh(moves, List.of(move))));
         }
         return found.stream()
-                .filter(each -> each.cost() < present && each.worst() <= WORTH_PROVING)
+                .filter(each -> each.cost() < present * (1 - 1e-7) && each.worst() <= WORTH_PROVING)
                 .sorted(Comparator.comparingDouble(Neighbour::cost))
                 .toList();
     }
 
-    private double price(int[] of) {
-        Supply supply = evaluator.draft().supplies().of(of[0])[of[1]];
-        return supply.module() * supply.price();
-    }
-
-    private List<Move> exchange(int[] from, int[] to) {
-        Draft draft = evaluator.draft();
-        Move removal = draft.adding(from[0], from[1], -1);
-        try (Draft.Trial trial = draft.trial()) {
+    private List<Move> exchange(SmallMoves moves, Move removal, SmallMoves.Place to) {
+        try (Draft.Trial trial = evaluator.draft().trial()) {
             trial.apply(removal);
-            return List.of(removal, draft.adding(to[0], to[1], 1));
+            return List.of(removal, moves.adding(to, 1));
         }
     }
 
     /** With the changes of controls, one after another, that bring it closest to its targets. */
-    private Neighbour tuned(Neighbour given) {
+    private Neighbour tuned(SmallMoves moves, Neighbour given) {
         Neighbour best = given;
         for (boolean better = true; better && best.worst() > 1 && best.worst() < WORTH_TUNING; ) {
             Neighbour before = best;
             try (Draft.Trial trial = evaluator.draft().trial()) {
                 before.moves().forEach(trial::apply);
-                for (Move move : controls()) {
-                    Neighbour other = weigh(List.of(move));
+                for (Move move : moves.controls()) {
+                    Neighbour other = weigh(moves, List.of(move));
                     if (other.excess() < best.excess() - 1e-3) {
                         best = new Neighbour(
                                 Stream.concat(before.moves().stream(), Stream.of(move))
@@ -163,67 +151,16 @@ final class Polishing {
         return best;
     }
 
-    /** Each reservation one up or down in all states, and outside a mesh each route one place up its list. */
-    private List<Move> controls() {
-        Draft draft = evaluator.draft();
-        int[] all = IntStream.range(0, draft.classes().size()).toArray();
-        List<Move> moves = new ArrayList<>();
-        for (int resource = 0; resource < problem.resources(); resource++) {
-            for (int step = -1;
-                    step <= 1 && draft.working(0, resource) > 0 && problem.isControlled(resource);
-                    step += 2) {
-                if (problem.numbers().isGroup(resource)
-                        && draft.reserved(0, resource) + step >= 0
-                        && !draft.isClosed(0, resource)) {
-                    int each = resource;
-                    moves.add(new Move.Reserve(
-                            resource,
-                            Arrays.stream(all)
-                                    .filter(number -> draft.reserved(number, each) == draft.reserved(0, each))
-                                    .toArray(),
-                            draft.reserved(0, resource) + step));
-                }
-                for (int callClass = 1; callClass < problem.callClasses(); callClass++) {
-                    if (evaluator.defaults().mayReserveAgainst(callClass, resource)
-                            && draft.reservedAgainst(callClass, resource) + step >= 0) {
-                        moves.add(new Move.ReserveAgainst(
-                                resource, callClass, draft.reservedAgainst(callClass, resource) + step));
-                    }
-                }
-            }
-        }
-        RouteCatalogue catalogue = draft.supplies().routes();
-        for (int stream = 0; stream < problem.streams() && !problem.isMesh(); stream++) {
-            int[] list = catalogue.numbers(stream, draft.list(0, 0, stream));
-            for (int place = 1; place < list.length; place++) {
-                moves.add(new Move.Route(
-                        stream,
-                        all,
-                        0,
-                        problem.periods(),
-                        catalogue.list(
-                                stream,
-                                RouteSearch.inserting(RouteSearch.dropping(list, place), place - 1, list[place]))));
-            }
-        }
-        return moves;
-    }
-
-    private Neighbour weigh(List<Move> moves) {
+    private Neighbour weigh(SmallMoves moves, List<Move> made) {
         context.sampler().throwIfStopped();
         Draft draft = evaluator.draft();
         try (Draft.Trial trial = draft.trial()) {
-            moves.forEach(trial::apply);
-            double[] onLinks = draft.linkLoads(resource -> true);
-            boolean fits = IntStream.range(0, onLinks.length)
-                            .allMatch(link -> onLinks[link] <= draft.supplies().room()[link])
-                    && IntStream.range(0, problem.resources())
-                            .allMatch(resource -> draft.supplies().beyondLimits(resource, draft.added(resource)) == 0);
-            double worst = fits ? 0 : Double.POSITIVE_INFINITY;
+            made.forEach(trial::apply);
+            double worst = moves.fits() ? 0 : Double.POSITIVE_INFINITY;
             double excess = worst;
             for (int index = 0; index < evaluator.cases().size() && worst < WORTH_TUNING; index++) {
                 CaseEvaluator each = evaluator.cases().get(index);
-                evaluator.solve(List.of(each));
+                each.solve();
                 for (int stream = 0; stream < problem.streams(); stream++) {
                     double ratio = each.isJudged(stream) ? each.blocking(stream) / each.target(stream) : 0;
                     worst = Math.max(worst, ratio);
@@ -231,7 +168,7 @@ final class Polishing {
                 }
             }
             return new Neighbour(
-                    moves, evaluator.cost(), worst, worst < WORTH_TUNING ? excess : Double.POSITIVE_INFINITY);
+                    made, evaluator.cost(), worst, worst < WORTH_TUNING ? excess : Double.POSITIVE_INFINITY);
         }
     }
 
@@ -248,6 +185,7 @@ final class Polishing {
         if (!proven.isAllMet()
                 && (proven.over() > 0
                         || neighbour.worst() > WORTH_SIMULATING
+                        || neighbour.cost() > present * (1 - LEAST_SAVING)
                         || context.sampler().calls() > lastCall
                         || !refused.add(design.provisioning())
                         || !new Certifier(problem)

@@ -35,7 +35,7 @@ final class Rounding {
             for (int batch = 0; batch < batches; batch++) {
                 order.subList(batch * order.size() / batches, (batch + 1) * order.size() / batches)
                         .forEach(resource -> round(resource, evaluator, descent, tolls));
-                descent.run(Stage.afterRounding(modules, problem.hasLocalControls()), Math.max(1, pace));
+                descent.run(Stage.afterRounding(modules, problem.isMesh() && problem.hasLocalControls()), 1);
             }
         }
         evaluator.log("Rounded");

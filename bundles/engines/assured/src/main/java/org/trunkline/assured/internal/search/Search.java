@@ -33,6 +33,8 @@ public final class Search {
     /** The steps of a search that is not shortened, with those of its repair. */
     private static final int USUAL_STEPS = 650;
 
+    private static final double SECOND_HEAT = 0.4;
+
     /** The pace at which starts are compared. */
     private static final double QUICK = 0.6;
 
@@ -57,6 +59,7 @@ public final class Search {
     private final boolean calibrated;
     private Evaluator evaluator;
     private GradientDescent descent;
+    private boolean repairedForCertificate;
 
     /** What every search of one problem shares. */
     public record Setting(Supplies supplies, int alternates, CaseSampler sampler, WorkerPool workers) {}
@@ -67,7 +70,7 @@ public final class Search {
         this.calibrated = calibrated;
         Supplies supplies = setting.supplies();
         context = new SearchContext(supplies, seed + (long) Tune.get("seed", 0), setting.sampler());
-        int tableList = budget.tableList();
+        int tableList = supplies.problem().hasLocalControls() ? 0 : budget.tableList();
         DefaultControls defaults = new DefaultControls(
                 supplies, start, tableList > 0 ? tableList : setting.alternates(), tableList > 0, budget.isAmple());
         evaluator = new Evaluator(
@@ -80,7 +83,7 @@ public final class Search {
 
     /** The starts in the order of what they come to by the formulas alone, cheapest first. As many are tried as the budget allows, and at least two. */
     public static List<Start> rank(Setting setting, List<Start> starts, Budget budget) {
-        if (starts.size() == 1) {
+        if (starts.size() == 1 || budget.isVeryLarge()) {
             return starts;
         }
         Budget quick = budget.withPace(QUICK * Math.min(1, budget.pace()));
@@ -102,6 +105,14 @@ public final class Search {
 
     /** A design with its certificate, which may show that it falls short; empty if no design meets the aims. */
     public static Optional<CertifiedDesign> from(Setting setting, Start start, Budget budget) {
+        if (Tune.get("formula", 0) > 0) {
+            Search s = new Search(setting, start, budget, 1, false);
+            s.descend();
+            double c = s.evaluator.cost();
+            s.repair(true);
+            throw new UnsupportedOperationException(Math.round(c) + " " + Math.round(s.evaluator.cost()));
+        } // TUNE
+
         return IntStream.rangeClosed(1, budget.searches())
                 .mapToObj(seed -> new Search(setting, start, budget, seed, true))
                 .filter(Search::untilAimsAreMet)
@@ -125,6 +136,9 @@ public final class Search {
 
     private boolean untilAimsAreMet() {
         descend();
+        if (budget.isTiny()) {
+            return anneal();
+        }
         if (!repair(true) || !calibrateAndRepair()) {
             return false;
         }
@@ -136,6 +150,25 @@ public final class Search {
             evaluator = Trimming.run(evaluator, context, trimSteps());
         }
         return true;
+    }
+
+    /** The second round is cooler, and only fits the design to formulas that have been corrected for it. */
+    private boolean anneal() {
+        evaluator =
+                Annealing.run(evaluator, context, budget.annealingSteps(), 1).orElse(evaluator);
+        calibrate(Look.LAST);
+        Optional<Evaluator> fitted = reanneal(evaluator);
+        evaluator = fitted.orElse(evaluator);
+        return fitted.isPresent();
+    }
+
+    /** If no neighbourhood that it reaches meets the aims, they may need many more units, which a repair buys sooner. */
+    private Optional<Evaluator> reanneal(Evaluator from) {
+        return Annealing.run(from, context, budget.annealingSteps() / 3, SECOND_HEAT)
+                .or(() -> Annealing.run(from, context, budget.annealingSteps(), 1))
+                .or(() -> Repair.run(from, context, true)
+                        .map(repaired -> Annealing.run(repaired, context, budget.annealingSteps(), 1)
+                                .orElse(repaired)));
     }
 
     private void descend() {
@@ -168,12 +201,27 @@ public final class Search {
     private Optional<CertifiedDesign> certify() {
         Certification certification = new Certification(evaluator, context, budget.effort());
         return certification
-                .run(trimSteps())
+                .run(this::repairForCertificate)
                 .map(found -> found.holds() && budget.isTiny()
                         ? new Polishing(certification.evaluator(), context)
                                 .run()
                                 .orElse(found)
                         : found);
+    }
+
+    /** Only what the first repair adds is trimmed, or trimming could undo each repair in turn. */
+    private Optional<Evaluator> repairForCertificate(Evaluator failed) {
+        if (budget.isTiny()) {
+            return reanneal(failed);
+        }
+        double[][] before = failed.draft().added();
+        int steps = repairedForCertificate ? 0 : trimSteps();
+        repairedForCertificate = true;
+        return Repair.run(
+                        failed,
+                        context,
+                        failed.draft().problem().isMesh() && !failed.margins().amongMany())
+                .map(repaired -> steps > 0 ? Trimming.run(repaired, context, steps, before) : repaired);
     }
 
     private void run(Stage stage) {

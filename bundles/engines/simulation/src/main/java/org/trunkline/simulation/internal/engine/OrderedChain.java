@@ -1,6 +1,9 @@
 package org.trunkline.simulation.internal.engine;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
@@ -14,8 +17,8 @@ final class OrderedChain extends UniformisedChain {
     private static final int FEWEST_PLACES = 16;
 
     /**
-     * Test calls cost about a tenth of what real ones do, so at three for each real call they add a third to the time. Blocking on
-     * a large group comes and goes some tens of times in a holding time, so more than the most would add nothing.
+     * Most test calls cost nothing, and at three for each real call they add about a fifth to the time. Blocking on a large group
+     * comes and goes some tens of times in a holding time, so more than the most would add nothing.
      */
     private static final double TESTS_PER_CALL = 3;
 
@@ -30,6 +33,15 @@ final class OrderedChain extends UniformisedChain {
 
     /** Where on the line the load begins. */
     private final double firstArrival;
+
+    /** By resource: the streams whose first live route holds it, and the most units that it keeps back from any of them. */
+    private final int[][] leadingOver;
+
+    private final int[] mostKept;
+    private final int[] withoutFirstChoice;
+    private final int[] withoutRoute;
+    private final long[] lastTested;
+    private long testsMade;
 
     private int[] calls;
     private int callCount;
@@ -46,6 +58,31 @@ final class OrderedChain extends UniformisedChain {
                 2 * load + DEVIATIONS * Math.sqrt(load) + FEWEST_PLACES, waiting.probability() > 0 ? SHORTEST_LINE : 0);
         lineLength = (long) Math.ceil(least / tests) * tests;
         firstArrival = lineLength - load;
+        mostKept = new int[network.resources()];
+        lastTested = new long[network.streams()];
+        List<IntStream.Builder> leading =
+                Stream.generate(IntStream::builder).limit(network.resources()).toList();
+        IntStream.Builder overflowing = IntStream.builder();
+        IntStream.Builder stranded = IntStream.builder();
+        for (int stream : tested) {
+            List<LossNetwork.LiveRoute> live = network.liveRoutes(stream);
+            if (live.isEmpty()) {
+                stranded.add(stream);
+                continue;
+            }
+            if (!live.get(0).isFirstChoice()) {
+                overflowing.add(stream);
+            }
+            for (int resource : live.get(0).resources()) {
+                leading.get(resource).add(stream);
+                mostKept[resource] = Math.max(
+                        mostKept[resource],
+                        network.keptBack(resource, stream, live.get(0).isFirstChoice()));
+            }
+        }
+        leadingOver = leading.stream().map(each -> each.build().toArray()).toArray(int[][]::new);
+        withoutFirstChoice = overflowing.build().toArray();
+        withoutRoute = stranded.build().toArray();
         calls = new int[FEWEST_PLACES];
         for (int call = 1; call < load; call++) {
             begin(admission.route(streams.sample()));
@@ -111,13 +148,28 @@ final class OrderedChain extends UniformisedChain {
         return true;
     }
 
+    /** Only the streams whose first route has a resource that may be shut need to try their lists. */
     @Override
     void test() {
-        for (int stream : tested) {
-            count(stream, admission.route(stream), counts.testsOverflowed, counts.testsBlocked);
-        }
-        for (int resource = 0; resource < counts.freeUnits.length; resource++) {
+        testsMade++;
+        for (int resource = 0; resource < mostKept.length; resource++) {
             counts.freeUnits[resource] += admission.free[resource];
+            if (admission.free[resource] <= mostKept[resource]) {
+                test(leadingOver[resource]);
+            }
+        }
+        for (int stream : withoutFirstChoice) {
+            counts.testsOverflowed[stream] += lastTested[stream] == testsMade ? 0 : 1;
+        }
+        test(withoutRoute);
+    }
+
+    private void test(int[] some) {
+        for (int stream : some) {
+            if (lastTested[stream] != testsMade) {
+                lastTested[stream] = testsMade;
+                count(stream, admission.route(stream), counts.testsOverflowed, counts.testsBlocked);
+            }
         }
     }
 
