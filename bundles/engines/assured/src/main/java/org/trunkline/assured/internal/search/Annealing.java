@@ -16,7 +16,7 @@ import org.trunkline.assured.internal.problem.Tune;
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) in whole modules, for tiny networks. With a trunk or two in a group, or
  * links that are full, slopes say little of which groups should exist; but there the formulas can be solved anew for every move.
- * Missed aims are allowed on the way, at a price that rises while any is missed and falls while none is.
+ * Missed aims and overloaded links are allowed on the way, at a price that rises while any is missed and falls while none is.
  */
 final class Annealing {
     /** In the price of a usual module: hot enough to build two that do not pay yet, and at last too cold to keep a spare one. */
@@ -28,7 +28,10 @@ final class Annealing {
     private static final double PRICE_CHANGE = 1.004;
 
     private static final double LEAST_PRICE = 0.3;
-    private static final double MOST_PRICE = 100;
+    private static final double MOST_PRICE = 8;
+
+    /** What a module too many on a link counts for, as a miss. About what one trunk does for a pair, so that either can give way. */
+    private static final double EXCESS_PER_OVERLOAD = 0.3;
 
     /** A group may spread over so many paths, or as many as it has. More would mostly serve to be hit, and earn the weaker target. */
     private static final int MOST_PATHS = 2;
@@ -100,13 +103,13 @@ final class Annealing {
                     * Math.pow(FIRST_TEMPERATURE / LAST_TEMPERATURE, heat * (1 - (double) step / steps));
             try (Draft.Trial trial = draft.trial()) {
                 if (move(trial)
-                        && moves.fits()
+                        && moves.keepsLimits()
                         && isUnder(cost + price * excess + temperature * random.nextExponential(), price)) {
                     trial.keep();
                 }
             }
             price = excess > 0
-                    ? Math.min(MOST_PRICE * unit, price * PRICE_CHANGE)
+                    ? Math.min(Tune.get("most", MOST_PRICE) * unit, price * PRICE_CHANGE)
                     : Math.max(LEAST_PRICE * unit, price / PRICE_CHANGE);
         }
         return best;
@@ -161,7 +164,7 @@ final class Annealing {
 
     /** Local controls change in all states together, since the paths that decide their scopes are not settled. */
     private int[] scope() {
-        return problem.hasLocalControls() || random.nextBoolean()
+        return problem.hasLocalControls() || random.nextInt(4) == 0
                 ? moves.allClasses()
                 : new int[] {random.nextInt(draft.classes().size())};
     }
@@ -179,8 +182,11 @@ final class Annealing {
         if (routes.length == 0) {
             return false;
         }
-        if (problem.isMesh() && random.nextBoolean()) {
+        int kind = problem.isMesh() ? random.nextInt(4) : -1;
+        if (kind == 0) {
             moves.closingOrOpening(stream, scope()).forEach(trial::apply);
+        } else if (kind > 1) {
+            trial.apply(moves.cancellingOrRestoring(stream, scope()));
         } else {
             trial.apply(moves.placing(
                     stream,
@@ -198,7 +204,7 @@ final class Annealing {
             evaluator.casesOf(0).forEach(CaseEvaluator::solve);
         }
         double nextCost = evaluator.cost() + exposure();
-        double nextExcess = 0;
+        double nextExcess = Tune.get("over", EXCESS_PER_OVERLOAD) * moves.overload();
         for (int index = 0; index < cases.size() && nextCost < limit; index++) {
             cases.get(index).solve();
             nextExcess += cases.get(index).excess();

@@ -12,7 +12,6 @@ import org.trunkline.assured.internal.draft.Draft;
 import org.trunkline.assured.internal.evaluation.CaseEvaluator;
 import org.trunkline.assured.internal.evaluation.Evaluator;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.assured.internal.problem.Tune;
 
 /**
  * Makes a draft in whole units meet its aims, by the breakout method (Morris, 1993): a local search in whole numbers, in which the
@@ -163,9 +162,12 @@ final class Breakout {
         int[] scope = draft.classes().scopes(0)[0];
         BitSet streams = missingStreams(evaluator.casesOf(missing));
         BitSet resources = resourcesOf(streams);
-        double ofLists = Tune.get("rlists", 0.25);
+        // Another list upsets many streams, so it is the last resort.
+
         for (int stream = 0; stream < problem.streams(); stream++) {
-            if (context.random().nextDouble() < ofLists * (streams.get(stream) ? CONTROLS_OF_MISSES_PER_STEP : share)) {
+            if (streams.get(stream)
+                    && stepsTaken > COOLING_STEPS
+                    && context.random().nextDouble() < CONTROLS_PER_STEP) {
                 routes.improve(stream, scope);
             }
         }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.trunkline.assured.internal.draft.Draft;
+import org.trunkline.assured.internal.evaluation.CaseEvaluator;
 import org.trunkline.assured.internal.evaluation.Evaluator;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.assured.internal.problem.Tune;
@@ -72,11 +73,22 @@ final class GradientDescent {
         for (int step = 0; step < count; step++) {
             context.sampler().throwIfStopped();
             step(stage, (double) step / count);
+            if (Tune.get("trace", 0) > 0 && step % 10 == 9)
+                System.out.print(Math.round(draft.cost() / 1000) + "/"
+                        + Math.round(evaluator.cases().stream()
+                                .mapToDouble(CaseEvaluator::excess)
+                                .sum()) + " "); // TUNE
         }
     }
 
     private void step(Stage stage, double along) {
-        evaluator.iterate(evaluator.cases(), MULTIPLIER_RATE, MULTIPLIER_RATE, steps++);
+        for (int more = 0; more < Tune.get("inner", 0); more++)
+            evaluator.iterate(evaluator.cases(), 0, 0, steps); // TUNE
+        evaluator.iterate(
+                evaluator.cases(),
+                Tune.get("rate", MULTIPLIER_RATE),
+                Tune.get("rate", MULTIPLIER_RATE),
+                Tune.get("slack", 1) > 0 ? steps++ : 0);
         context.tolls().update(draft.linkLoads(resource -> true), MULTIPLIER_RATE);
         units.step(resource -> !fixed.get(resource), stage, along);
         SplittableRandom random = context.random();
@@ -91,7 +103,7 @@ final class GradientDescent {
         }
         double share = stage.listChanges()
                 * (!problem.isMesh()
-                        ? Tune.get("lists", WHOLE_LISTS_PER_STEP)
+                        ? (wholeReservations ? 0 : Tune.get("lists", WHOLE_LISTS_PER_STEP))
                         : problem.hasLocalControls() ? 2 * LISTS_PER_STEP : LISTS_PER_STEP);
         for (int stream = 0; stream < problem.streams() && share > 0; stream++) {
             for (int[] scope : draft.classes().scopes(stream)) {

@@ -14,6 +14,7 @@ import org.trunkline.assured.internal.evaluation.CaseEvaluator;
 import org.trunkline.assured.internal.evaluation.Evaluator;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.assured.internal.problem.RouteCatalogue;
+import org.trunkline.assured.internal.problem.Tune;
 
 /**
  * Improves the streams' lists by shadow prices, a few streams at a time, since all would otherwise rush to the same routes. Under a
@@ -22,6 +23,12 @@ import org.trunkline.assured.internal.problem.RouteCatalogue;
 final class RouteSearch {
     /** A change must save this share of the stream's cost, so that lists come to rest. */
     private static final double LEAST_GAIN = 0.01;
+
+    /**
+     * Outside a mesh a list can move all of a stream's calls, which prices at the margin misjudge. At a hundredth, lists never came to
+     * rest on two-regions-eu, and the design cost 4% more.
+     */
+    private static final double LEAST_GAIN_OF_WHOLE_LIST = 0.2;
 
     /** A group that sends no overflow is closed to others' if it is open for less than this share of the time. */
     private static final double HARDLY_OPEN = 0.1;
@@ -70,8 +77,7 @@ final class RouteSearch {
         RouteList present = draft.list(scope[0], fromPeriod, stream);
         RouteList best = present;
         double least = cost(cases, stream, present, 0, Double.POSITIVE_INFINITY);
-        // Minutes are most of a cost that has any, and hardly depend on the list.
-        least *= 1 - (problem.hasMinutes() ? LEAST_GAIN / 100 : LEAST_GAIN);
+        least *= 1 - (problem.isMesh() ? LEAST_GAIN : Tune.get("gain", LEAST_GAIN_OF_WHOLE_LIST));
         for (RouteList other : neighbours(stream, present, scope[0], fromPeriod)) {
             double cost = cost(cases, stream, other, CaseEvaluator.FORBIDDING_FINE, least);
             if (cost < least) {

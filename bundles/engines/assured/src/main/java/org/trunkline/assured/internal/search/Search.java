@@ -113,11 +113,18 @@ public final class Search {
             throw new UnsupportedOperationException(Math.round(c) + " " + Math.round(s.evaluator.cost()));
         } // TUNE
 
-        return IntStream.rangeClosed(1, budget.searches())
+        List<Search> searches = IntStream.rangeClosed(1, budget.searches())
                 .mapToObj(seed -> new Search(setting, start, budget, seed, true))
                 .filter(Search::untilAimsAreMet)
-                .min(Comparator.comparingDouble(search -> search.evaluator.cost()))
-                .flatMap(Search::certify);
+                .sorted(Comparator.comparingDouble(search -> search.evaluator.cost()))
+                .toList();
+        Optional<CertifiedDesign> found = Optional.empty();
+        for (int rank = 0;
+                rank < searches.size() && found.filter(CertifiedDesign::holds).isEmpty();
+                rank++) {
+            found = searches.get(rank).certify();
+        }
+        return found;
     }
 
     /** Controls for the existing network as it is: those that a search starts from, and those that it comes to. */
@@ -139,11 +146,14 @@ public final class Search {
         if (budget.isTiny()) {
             return anneal();
         }
-        if (!repair(true) || !calibrateAndRepair()) {
+        // Outside a mesh a repair is seldom undone, so it waits for the best formulas.
+        if ((evaluator.draft().problem().isMesh() && !repair(true)) || !calibrateAndRepair()) {
             return false;
         }
         if (trimSteps() > 0) {
             evaluator = Trimming.run(evaluator, context, trimSteps());
+        }
+        if (trimSteps() > 0 && evaluator.draft().problem().isMesh()) {
             if (!calibrateAndRepair()) {
                 return false;
             }
@@ -256,7 +266,11 @@ public final class Search {
     /** Rounding to single units leaves little to trim. */
     private int trimSteps() {
         return budget.isAmple()
-                ? budget.spareSteps() / (evaluator.draft().supplies().largestModule() > 1 ? 2 : 4)
+                ? budget.spareSteps()
+                        / (evaluator.draft().supplies().largestModule() > 1
+                                        && evaluator.draft().problem().isMesh()
+                                ? 2
+                                : 4)
                 : 0;
     }
 

@@ -56,14 +56,17 @@ final class SmallMoves {
         return draft.adding(place.resource(), place.supply(), modules);
     }
 
-    /** Whether the draft keeps the links' capacities and the resources' limits. */
-    boolean fits() {
+    /** The modules by which the draft passes the links' capacities. */
+    double overload() {
         double[] onLinks = draft.linkLoads(resource -> true);
+        double sum = 0;
         for (int link = 0; link < onLinks.length; link++) {
-            if (onLinks[link] > draft.supplies().room()[link]) {
-                return false;
-            }
+            sum += Math.max(0, onLinks[link] - draft.supplies().room()[link]);
         }
+        return sum / draft.supplies().largestModule();
+    }
+
+    boolean keepsLimits() {
         return problem.isMesh()
                 || IntStream.range(0, problem.resources())
                         .allMatch(resource -> draft.supplies().beyondLimits(resource, draft.added(resource)) == 0);
@@ -111,6 +114,18 @@ final class SmallMoves {
                         0,
                         problem.periods(),
                         closed ? defaults.list(pair) : defaults.withoutAlternates(pair)));
+    }
+
+    /** In a mesh: a pair's alternates are cancelled if it has any, and else restored. */
+    Move cancellingOrRestoring(int pair, int[] scope) {
+        return new Move.Route(
+                pair,
+                scope,
+                0,
+                problem.periods(),
+                draft.list(scope[0], 0, pair).alternateCount() == 0
+                        ? defaults.list(pair)
+                        : defaults.withoutAlternates(pair));
     }
 
     /** The stream's list with a route at this place, or without it if the place is negative. */

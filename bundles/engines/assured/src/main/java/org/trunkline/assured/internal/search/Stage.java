@@ -1,7 +1,5 @@
 package org.trunkline.assured.internal.search;
 
-import org.trunkline.assured.internal.problem.Tune;
-
 /**
  * One stretch of a {@link GradientDescent}. The stages' lengths were chosen on janos-us-10 and geant-22, where twice the steps saved
  * about a tenth of a per cent.
@@ -36,8 +34,8 @@ record Stage(
     static final Stage TUNE_CONTROLS = new Stage("Tuned the controls", 46, NONE, NONE, 1, 1);
 
     static final Stage PULL_TO_MODULES =
-            new Stage("Pulled to whole modules", 100, Ramp.level(0.06), FULL, new Ramp(0, Tune.get("pull", 0.8)), 1, 1);
-    static final Stage FIT_AROUND_MODULES = new Stage("Fitted around the modules", 40, Ramp.level(0.04), FULL, 1, 1);
+            new Stage("Pulled to whole modules", 100, Ramp.level(0.06), FULL, new Ramp(0, 0.8), 0, 1);
+    static final Stage FIT_AROUND_MODULES = new Stage("Fitted around the modules", 40, Ramp.level(0.04), FULL, 0, 1);
 
     Stage(String name, int steps, Ramp longestMove, Ramp fixedCharges, double listChanges, double reservationChanges) {
         this(name, steps, longestMove, fixedCharges, NONE, listChanges, reservationChanges);
