@@ -102,12 +102,19 @@ final class CsvRows implements Function<Row, RowContent> {
         if (answer < 0 && result != CallOutcome.ANSWERED) {
             result = byLength(result, cause, release - seizure);
         }
-        return Leg.of(seizure, release, result)
-                .withStart(startMeaning)
-                .between(row.cell(caller), row.cell(called))
-                .over(Placeholders.value(row.cell(fromTrunk)), Placeholders.value(row.cell(toTrunk)))
-                .withId(Placeholders.id(row.cell(id)).hash())
-                .linkedTo(Placeholders.id(row.cell(linkedId)).hash());
+        Leg leg = Leg.of(seizure, release, result).withStart(startMeaning);
+        leg.between(row.cell(caller), row.cell(called));
+        if (fromTrunk >= 0 || toTrunk >= 0) {
+            leg.over(Placeholders.value(row.cell(fromTrunk)), Placeholders.value(row.cell(toTrunk)));
+        }
+        if (id >= 0 || linkedId >= 0) {
+            leg.withId(idIn(row, id)).linkedTo(idIn(row, linkedId));
+        }
+        return leg;
+    }
+
+    private static long idIn(Row row, int column) {
+        return Placeholders.id(row.cell(column)).hash();
     }
 
     private CallOutcome outcome(Row row, Cell cause) {

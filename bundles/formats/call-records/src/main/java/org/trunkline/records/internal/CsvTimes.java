@@ -85,7 +85,7 @@ final class CsvTimes {
     /** Unless it needs an end, a row without one held nothing. */
     long release(Row row, long seizure, boolean needsEnd) {
         Cell stamp = Placeholders.time(row.cell(end));
-        Cell length = Placeholders.value(row.cell(duration));
+        Cell length = duration < 0 ? Cell.EMPTY : Placeholders.value(row.cell(duration));
         if (stamp.isEmpty() && length.isEmpty() && !needsEnd) {
             return seizure + otherMillis(row);
         }

@@ -43,7 +43,7 @@ final class PositionalRows {
             return Leg.of(seizure, heldNothing ? seizure : seizure + row.duration(duration), outcome);
         }
         long release = row.time(end);
-        if (duration.isEmpty()) {
+        if (duration.isEmpty() || Math.abs(1000 * duration.number() - (release - seizure)) <= ROUNDING_MILLIS) {
             return Leg.of(seizure, release, outcome);
         }
         // Only the end can show that the mark in 1,234 groups thousands.
