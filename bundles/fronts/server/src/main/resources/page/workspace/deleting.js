@@ -27,8 +27,10 @@ async function moveToBin({id, title, path, leave}) {
   if (!deletion) return;
   const others = deletion.jobs - (deletion.job ? 1 : 0);
   const undo = async () => {
+    const here = location.hash.slice(1);
     await restore(deletion);
-    await go(place);
+    // Back to what was deleted, unless the planner has gone elsewhere meanwhile.
+    if (here !== place && here === location.hash.slice(1)) await go(place);
   };
   const shown = announce([
     `“${title}” is now in `,
