@@ -18,5 +18,10 @@
       <artifactId>trunkline-job-toolkit</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-call-toolkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

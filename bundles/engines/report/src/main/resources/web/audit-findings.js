@@ -8,7 +8,10 @@ export const pointsOf = audit => audit.erlangs > 0 ? audit.singlePoints : audit.
 /** What the failure with this id takes down: `{links, nodes}`. */
 function placesOf(scenario, id, kind) {
   if (kind === 'node') return {links: [], nodes: [id.slice('node:'.length)]};
-  return {links: scenario.riskGroups?.find(risk => risk.id === id)?.links ?? [id], nodes: []};
+  const risk = scenario.riskGroups?.find(each => each.id === id);
+  if (risk) return {links: risk.links ?? [], nodes: []};
+  if (kind === 'link') return {links: [id], nodes: []};
+  return {links: [], nodes: scenario.switches.filter(each => `switch:${each.id}` === id).map(each => each.node)};
 }
 
 /** The places that carry all the circuits of some group, with most groups first: `[{id, kind, groups}]`. */
@@ -29,13 +32,15 @@ export function findingsOf(scenario, audit) {
   const nodesOf = switches => scenario.switches.filter(each => switches.includes(each.id)).map(each => each.node);
   const cutsOff = erlangs => erlangs > 0 ? `cuts off ${amount(erlangs)} erlangs` : 'cuts off no traffic';
   const splits = erlangs => audit.erlangs > 0 ? cutsOff(erlangs) : 'splits the map';
-  const points = [...audit.singlePoints, ...audit.splits].map(point => ({
-    source: point, type: pointsOf(audit).includes(point) ? 'point' : 'split', id: point.failure, name: nameOf(point.failure),
+  const ofDesign = audit.designPoints ?? [];
+  const points = [...d3.sort([...ofDesign, ...audit.singlePoints], point => -point.erlangs), ...audit.splits].map(point => ({
+    source: point, type: pointsOf(audit).includes(point) || ofDesign.includes(point) ? 'point' : 'split', id: point.failure,
+    name: `${nameOf(point.failure)}${ofDesign.includes(point) ? ', in this design' : ''}`,
     ...placesOf(scenario, point.failure, point.kind), ringed: nodesOf(point.switches),
-    text: `${nameOf(point.failure)} ${splits(point.erlangs)}${point.pairs > 0 ? ` of ${plural(point.pairs, 'pair')}` : ''}.`
+    text: `${ofDesign.includes(point) ? 'In this design, ' : ''}${nameOf(point.failure)} ${splits(point.erlangs)}${point.pairs > 0 ? ` of ${plural(point.pairs, 'pair')}` : ''}.`
       + (point.switches.length > 0 ? ` It isolates ${someOf(point.switches, 12)}, ringed in yellow.` : ''),
   }));
-  const meetings = meetingPlaces(audit).filter(({id}) => !pointsOf(audit).some(point => point.failure === id)).map(({id, kind, groups}) => ({
+  const meetings = meetingPlaces(audit).filter(({id}) => ![...pointsOf(audit), ...ofDesign].some(point => point.failure === id)).map(({id, kind, groups}) => ({
     type: 'meeting', id, name: nameOf(id), ...placesOf(scenario, id, kind), ringed: nodesOf(groups.flatMap(({a, b}) => [a, b])),
     text: `${nameOf(id)} carries all the circuits of ${plural(groups.length, 'group')}: ${someOf(groups.map(pairName), 8)}. Their ends are ringed in yellow.`,
   }));

@@ -18,7 +18,7 @@ function pointTable(points, {audit, nameOf, onFailure}) {
     numberColumn('Erlangs cut off', point => point.erlangs || undefined, amount),
     numberColumn('Of all traffic', point => point.erlangs ? point.erlangs / audit.erlangs : undefined, percent),
     numberColumn('Hours down a year', point => links.has(point.failure) ? links.get(point.failure).down * MINUTES_A_YEAR / 60 : undefined, amount),
-    textColumn('Switches isolated', point => someOf(point.switches, 4) || undefined),
+    textColumn('Isolated', point => someOf(point.switches, 4) || undefined),
   ], {onChoose: onFailure, printsAll: true});
 }
 
@@ -70,6 +70,22 @@ function diversitySection(context) {
     el('h3', {}, 'Trunk groups'), diversityTable(groups, 'Group', pairName, context));
 }
 
+function emergencySection({audit, nameOf}) {
+  const meetingColumn = (heading, key) => textColumn(heading, ({[key]: {diverse, at}}) =>
+    ({yes: 'Yes', unknown: 'Not known', no: at.length > 0 ? `No: all meet in ${someOf(at.map(nameOf))}` : 'No route'})[diverse]);
+  const keys = ['byLink', 'byNode', 'bySwitch', 'byCarrier', 'byRiskGroup'];
+  return section('emergency', 'Diversity of urgent calls’ routes',
+    'An office’s routes are diverse if no one failure takes them all. The office itself does not count, nor a far end that is one switch of ours.'
+      + ' It is not known where leases run, nor whose they are unless a risk group says. This claims no compliance with any rule.',
+    table(audit.emergencyRoutes, [
+      textColumn('Office', row => row.office),
+      textColumn('To', row => row.destination),
+      textColumn('Class', row => row.class),
+      numberColumn('Routes', row => row.routes),
+      ...['By link', 'By node', 'By switch', 'By carrier', 'By risk group'].map((heading, place) => meetingColumn(heading, keys[place])),
+    ], {marked: row => keys.some(key => row[key].diverse === 'no'), printsAll: true}));
+}
+
 function causeTable(causes, nameOf, callColumns) {
   return table(causes, [
     textColumn('Cut', cause => nameOf(cause.failure)),
@@ -101,7 +117,7 @@ function availabilitySection({audit, nameOf, onFailure}) {
     'The lower bound counts every cut of one or two links, exactly. The upper bound adds all larger cuts. pairs.csv has every pair.',
     table(audit.pairs, [
       textColumn('Pair', pairName),
-      numberColumn('Peak erlangs', pair => pair.erlangs, amount),
+      numberColumn('Peak erlangs', pair => pair.erlangs || undefined, amount),
       numberColumn('Minutes a year, at least', pair => pair.cutOff.low * MINUTES_A_YEAR, amount),
       numberColumn('At most', pair => pair.cutOff.high * MINUTES_A_YEAR, amount),
       numberColumn('Availability, at least', pair => 1 - pair.cutOff.high, share => `${(Math.floor(share * 1e7) / 1e5).toFixed(5)}%`),
@@ -137,31 +153,35 @@ function recordSection({scenario, audit}) {
       el('dd', {}, `${scenario.name}: ${plural(scenario.nodes.length, 'node')}, ${plural(scenario.links.length, 'link')} in service, `
         + `${scenario.switches.length} switches. ${scenario.description ?? ''} `, el('code', {}, audit.provenance.scenarioDigest)),
       el('dt', {}, 'Circuits'),
-      el('dd', {}, audit.method === undefined ? 'None were given; only the fibre map is audited.' : `Those of a design with the method ${audit.method}.`),
+      el('dd', {}, audit.method === undefined ? 'None were given; only what the scenario allows is audited.' : `Those of a design with the method ${audit.method}.`),
       madeWith('Audit', audit.provenance)),
     el('p', {class: 'signatures'}, ['Reviewed by', 'Signature', 'Date'].map(label => el('span', {}, label))));
 }
 
 /** The sections for `{scenario, audit}`, where the scenario holds the links in service. */
-export function auditView({scenario, audit}, world) {
-  const map = auditMap(scenario, audit, world);
-  const onMap = show => choice => {
+export function auditView({scenario: given, audit}, world) {
+  const scenario = {nodes: [], links: [], ...given};
+  const map = scenario.links.length > 0 ? auditMap(scenario, audit, world) : undefined;
+  const onMap = show => map && (choice => {
     show(choice);
     map.node.scrollIntoView({block: 'nearest'});
-  };
-  const context = {scenario, audit, nameOf: stateNamer(scenario), onFailure: onMap(map.showEntry), onStep: onMap(map.showStep)};
+  });
+  const context = {scenario, audit, nameOf: stateNamer(scenario), onFailure: onMap(map?.showEntry), onStep: onMap(map?.showStep)};
   return [
-    section('map', 'Where it is weak', 'Choose a failure, here or in a table, to see what it cuts off.', map.node),
+    map && section('map', 'Where it is weak', 'Choose a failure, here or in a table, to see what it cuts off.', map.node),
+    audit.emergencyRoutes && emergencySection(context),
+    audit.designPoints?.length > 0 && section('design-points', 'Single points of this design',
+      'Each leaves demands without a route, where another design could give them one.', pointTable(audit.designPoints, context)),
     audit.suggestion?.exposure > 0 && buildSection(context),
-    audit.erlangs > 0 && section('points', 'Single points of failure',
-      'By the traffic that they cut off in its busiest period. A failed node’s own switches are down in any network, and are not counted.',
+    audit.erlangs > 0 && section('points', `Single points of failure${audit.designPoints?.length > 0 ? ' in any design' : ''}`,
+      'By the traffic that they cut off in its busiest period. A failed switch of ours is down in any network, and its own calls are not counted.',
       pointTable(audit.singlePoints, context)),
     audit.splits.length > 0 && section('splits', `Failures that split the map${audit.erlangs > 0 ? ', but cut off no traffic' : ''}`, undefined,
       pointTable(audit.splits, context)),
     audit.sharedRoutes.length > 0 && sharedRouteSection(context),
     audit.diversity && diversitySection(context),
     audit.callsLost && callsSection(context),
-    availabilitySection(context),
+    map && availabilitySection(context),
     recordSection(context),
   ].filter(Boolean);
 }

@@ -28,6 +28,7 @@ import org.trunkline.model.Node;
 /** Audits through the packaged command, and takes up what they offer. */
 class AuditIT {
     private static final Path SPURS = Trunkline.example("regional-spurs.json");
+    private static final Path CARRIER = Trunkline.ROOT.resolve("itests/src/test/resources/sip/carrier.json");
 
     @TempDir
     Path out;
@@ -48,6 +49,88 @@ class AuditIT {
             }
         });
         return ids;
+    }
+
+    private static String meeting(JsonNode routes, String kind) {
+        return routes.at("/" + kind + "/diverse").asText() + " " + routes.at("/" + kind + "/at");
+    }
+
+    @Test
+    void aHierarchyHasSinglePointsAmongSwitchesLeasesAndCarriers() {
+        JsonNode audit = audit(CARRIER, CARRIER.resolveSibling("carrier.design.json"));
+
+        JsonNode points = audit.get("singlePoints");
+        assertThat(failures(points, "switch")).containsExactlyInAnyOrder("switch:T2", "switch:T3");
+        assertThat(failures(points, "leased group")).containsExactlyInAnyOrder("group:spur", "group:north");
+        // Another design could keep East's calls to West without Telco, on the group between them.
+        assertThat(failures(points, "carrier")).containsExactly("Telco");
+        JsonNode ofDesign = audit.get("designPoints");
+        assertThat(failures(ofDesign, "carrier")).containsExactly("Telco", "switch:CarrierB");
+        assertThat(ofDesign.at("/0/erlangs").asDouble()).isEqualTo(3.6);
+        assertThat(failures(ofDesign, "link")).isEmpty();
+        JsonNode east = audit.at("/emergencyRoutes/0");
+        assertThat(east.get("office").asText()).isEqualTo("East");
+        assertThat(Stream.of("byLink", "bySwitch", "byCarrier").map(kind -> meeting(east, kind)))
+                .containsExactly("unknown []", "yes []", "no [\"Telco\"]");
+        assertThat(InProcess.run("audit", CARRIER, "--suggest", "--out", out)
+                        .expect(2)
+                        .err())
+                .contains("--suggest", "--build");
+    }
+
+    @Test
+    void leasesAreAuditedWithoutAMap() throws IOException {
+        Path scenario = Files.writeString(out.resolve("leases.yaml"), """
+                format: trunkline-scenario/1
+                name: leases
+                switches: [{id: Site}, {id: In, external: true}, {id: A, external: true}, {id: B, external: true}]
+                destinations: [{id: Out, switches: [A, B]}]
+                trunkGroups:
+                  - {id: in, a: Site, b: In, transport: leased, price: 1}
+                  - {id: a, a: Site, b: A, transport: leased, price: 1}
+                  - {id: b, a: Site, b: B, transport: leased, price: 1}
+                periods: [busy]
+                demands: [{a: In, b: Site, erlangs: [30]}, {a: Site, b: Out, erlangs: [10]}]
+                """);
+
+        assertThat(InProcess.run("audit", scenario, "--out", out).expect(0).out())
+                .contains("The loss of the carrier In cuts off 75.0% of the traffic");
+        assertThat(Trunkline.json(out.resolve("audit.json")).get("singlePoints").findValuesAsText("failure"))
+                .containsExactly("switch:In", "group:in");
+        assertThat(InProcess.run("audit", scenario, "--near", 10, "--out", out)
+                        .expect(2)
+                        .err())
+                .contains("--near", "no links");
+    }
+
+    @Test
+    void aDesignThatHomesAllOnOneTandemOpensWithThatTandem() throws IOException {
+        Path scenario = Files.writeString(out.resolve("ring.yaml"), """
+                format: trunkline-scenario/1
+                name: ring
+                distanceUnit: km
+                nodes: [{id: A}, {id: B}, {id: P}, {id: Q}]
+                links: [{id: AP, a: A, b: P, length: 1}, {id: AQ, a: A, b: Q, length: 1}, {id: BP, a: B, b: P, length: 1}, {id: BQ, a: B, b: Q, length: 1}, {id: PQ, a: P, b: Q, length: 1}]
+                switches: [{id: A, node: A}, {id: B, node: B}, {id: T1, node: P}, {id: T2, node: Q}]
+                trunkGroups: [{a: A, b: T1}, {a: A, b: T2}, {a: B, b: T1}, {a: B, b: T2}]
+                periods: [busy]
+                demands: [{a: A, b: B, erlangs: [5]}]
+                """);
+        Path design = Files.writeString(out.resolve("design.json"), """
+                {"format": "trunkline-design/1", "scenario": "ring", "method": "by hand", "cost": {"total": 0}, "groups": [
+                  {"a": "A", "b": "T1", "trunks": 20, "circuits": [{"links": ["AP"], "count": 10}, {"links": ["AQ", "PQ"], "count": 10}]},
+                  {"a": "B", "b": "T1", "trunks": 20, "circuits": [{"links": ["BP"], "count": 10}, {"links": ["BQ", "PQ"], "count": 10}]}]}
+                """);
+
+        assertThat(InProcess.run("audit", scenario, design, "--out", out)
+                        .expect(0)
+                        .out()
+                        .lines()
+                        .toList()
+                        .get(1))
+                .startsWith("The loss of the switch T1 stops every call.");
+        assertThat(Trunkline.json(out.resolve("audit.json")).get("designPoints").findValuesAsText("failure"))
+                .containsExactly("switch:T1", "node:P");
     }
 
     @Test

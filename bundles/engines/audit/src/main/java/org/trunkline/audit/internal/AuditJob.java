@@ -33,12 +33,14 @@ import org.trunkline.audit.internal.building.Suggestions;
 import org.trunkline.audit.internal.output.AuditFiles;
 import org.trunkline.audit.internal.output.AuditSummary;
 import org.trunkline.model.Design;
+import org.trunkline.model.Feature;
 import org.trunkline.model.Link;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.audit.Audit;
 import org.trunkline.toolkit.job.FailureFlags;
 import org.trunkline.toolkit.job.ScenarioInput;
 import org.trunkline.toolkit.job.TableFlags;
+import org.trunkline.toolkit.job.Words;
 
 /** {@code trunkline audit}. */
 @Component
@@ -47,7 +49,8 @@ public final class AuditJob implements Job<AuditJob.Request, Audit> {
                     "audit", "Finds where a network is weak, what that costs in calls, and which fibre to build.")
             .withDetails(
                     "On a map alone: single points of failure, availability, the worst double cuts, and links that share a route.",
-                    "With a design or the existing circuits, also their diversity and the calls lost in a year.")
+                    "With a design or the existing circuits, also their single points, their diversity and the calls lost in a year.",
+                    "Switches, leased groups and carriers count as single points too, with or without a map.")
             .withExamples(
                     "trunkline audit examples/regional-spurs.json --suggest --out out/audit",
                     "trunkline audit examples/us-backbone.json out/us/design.json --out out/us-audit")
@@ -96,11 +99,34 @@ public final class AuditJob implements Job<AuditJob.Request, Audit> {
         }
         ScenarioInput input = new ScenarioInput(values, documents, run);
         Scenario scenario = input.read();
+        refuseWhatCannotApply(values, scenario);
         List<String> built = toBuild(values.get(AuditOptions.BUILD), scenario);
         Optional<Design> design = values.find(DESIGN)
                 .or(() -> values.find(EXISTING))
                 .map(file -> input.readDesign(file, scenario.withBuilt(built)));
         return new Request(scenario, built, design, suggestions(values, scenario, run), values, tableFormat);
+    }
+
+    private static void refuseWhatCannotApply(OptionValues values, Scenario scenario) {
+        if (values.get(SUGGEST) && !scenario.isFlat()) {
+            throw new BadInputException(
+                    "--suggest",
+                    "Spans are proposed for flat networks only, and the scenario uses "
+                            + Words.some(Feature.usedBy(scenario).stream()
+                                    .map(Feature.Use::field)
+                                    .toList()) + ".",
+                    "Leave out --suggest. To try a span, add it to the links with the status candidate, and audit with --build.");
+        }
+        if (scenario.links().isEmpty() && !scenario.isFlat()) {
+            for (Option<?> option : AuditOptions.OF_FINDINGS) {
+                if (values.texts().containsKey(option.name())) {
+                    throw new BadInputException(
+                            option.toString(),
+                            "It is about cuts of fibre, and the scenario has no links.",
+                            "Leave it out.");
+                }
+            }
+        }
     }
 
     private static List<String> toBuild(List<String> names, Scenario scenario) {

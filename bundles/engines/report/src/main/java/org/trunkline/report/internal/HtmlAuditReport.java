@@ -3,6 +3,7 @@ package org.trunkline.report.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -11,6 +12,7 @@ import org.trunkline.api.format.AuditReport;
 import org.trunkline.api.format.ResultFile;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.host.Documents;
+import org.trunkline.model.Feature;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.audit.Audit;
 
@@ -35,6 +37,11 @@ public final class HtmlAuditReport implements AuditReport {
     @Override
     public String description() {
         return "One page with a map and tables, which works offline and prints for filing";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
     }
 
     @Override

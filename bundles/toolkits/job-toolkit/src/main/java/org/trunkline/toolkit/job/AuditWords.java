@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.trunkline.model.DistanceUnit;
+import org.trunkline.model.Failure;
 import org.trunkline.model.audit.Audit;
 import org.trunkline.model.audit.Availability;
 import org.trunkline.model.audit.Bounds;
 import org.trunkline.model.audit.CallsLost;
 import org.trunkline.model.audit.Diversity;
+import org.trunkline.model.audit.EmergencyRoutes;
 import org.trunkline.model.audit.SinglePoint;
 import org.trunkline.model.audit.Suggestion;
 
@@ -26,11 +28,74 @@ public final class AuditWords {
                     : "The map is split by any one of " + kinds(audit.splits())
                             + ". It has no traffic to rank them by.";
         }
-        return audit.singlePoints().isEmpty()
-                ? "The fibre map has no single point of failure" + undiverse(audit) + "."
-                : Words.count(audit.singlePoints().size(), "single point") + " of failure: "
-                        + kinds(audit.singlePoints()) + ". The worst cuts off "
-                        + share(audit.singlePoints().get(0).erlangs() / audit.erlangs()) + " of the traffic.";
+        List<String> sentences = new ArrayList<>();
+        List<String> unrouted = audit.routes().unrouted();
+        if (!unrouted.isEmpty()) {
+            sentences.add("With nothing down, the design has no route for " + Words.some(unrouted) + ".");
+        }
+        List<SinglePoint> ofDesign = audit.routes().designPoints();
+        List<SinglePoint> ofAny = audit.singlePoints();
+        if (!ofDesign.isEmpty()
+                && (ofAny.isEmpty() || ofDesign.get(0).erlangs() > ofAny.get(0).erlangs())) {
+            sentences.add("The loss of " + loss(ofDesign.get(0), audit) + ".");
+        } else if (!ofAny.isEmpty() && audit.routes().judgesSinglePoints()) {
+            sentences.add("The loss of " + loss(ofAny.get(0), audit) + ", whatever the design.");
+        }
+        if (!ofAny.isEmpty()) {
+            boolean opens = sentences.isEmpty();
+            sentences.add((opens ? "" : "Any design has ") + Words.count(ofAny.size(), "single point") + " of failure: "
+                    + kinds(ofAny) + "."
+                    + (opens
+                            ? " The worst cuts off " + share(ofAny.get(0).erlangs() / audit.erlangs())
+                                    + " of the traffic."
+                            : ""));
+        }
+        if (!ofDesign.isEmpty()) {
+            sentences.add("This design has " + Words.count(ofDesign.size(), "single point")
+                    + " of failure where another could lose less: " + kinds(ofDesign) + ".");
+        }
+        return sentences.isEmpty() ? noSinglePoint(audit) : String.join(" ", sentences);
+    }
+
+    private static String noSinglePoint(Audit audit) {
+        if (!audit.routes().judgesSinglePoints()) {
+            return "The fibre map has no single point of failure" + undiverse(audit) + ".";
+        }
+        return audit.method().isPresent()
+                ? "The design has no single point of failure: every demand keeps a route while its own switches work."
+                : "The groups allowed need have no single point of failure. Audit a design to see whether it has any.";
+    }
+
+    /** Such as "the switch T1 stops every call". */
+    private static String loss(SinglePoint point, Audit audit) {
+        String id = point.failure().id();
+        boolean hasPrefix = point.kind() == SinglePoint.Kind.NODE
+                || point.kind() == SinglePoint.Kind.LEASE
+                || point.failure().switches().stream().map(Failure::ofSwitch).anyMatch(point.failure()::equals);
+        double share = point.erlangs() / audit.erlangs();
+        return "the " + point.kind().word() + " " + (hasPrefix ? id.substring(id.indexOf(':') + 1) : id)
+                + (share > 1 - 1e-12 ? " stops every call" : " cuts off " + share(share) + " of the traffic");
+    }
+
+    /** Absent without a design, or without a class of urgent calls. */
+    public static Optional<String> emergencyRoutes(Audit audit) {
+        List<EmergencyRoutes> all = audit.routes().emergencyRoutes();
+        if (all.isEmpty()) {
+            return Optional.empty();
+        }
+        long diverse = all.stream()
+                .filter(each -> each.diverse() == EmergencyRoutes.Diverse.YES)
+                .count();
+        long unknown = all.stream()
+                .filter(each -> each.diverse() == EmergencyRoutes.Diverse.UNKNOWN)
+                .count();
+        return Optional.of(
+                "Diverse by link, node, switch, carrier and risk group: the routes of " + diverse + " of "
+                        + Words.count(all.size(), "urgent demand") + "."
+                        + (unknown == 0
+                                ? ""
+                                : " For " + unknown
+                                        + " more, that depends on where leases run or whose they are, which the scenario does not say."));
     }
 
     private static String undiverse(Audit audit) {
@@ -48,7 +113,10 @@ public final class AuditWords {
         for (SinglePoint.Kind kind : SinglePoint.Kind.values()) {
             long count = points.stream().filter(point -> point.kind() == kind).count();
             if (count > 0) {
-                counts.add(Words.count(count, kind.word()));
+                counts.add(
+                        kind == SinglePoint.Kind.SWITCH
+                                ? Words.count(count, "switch", "switches")
+                                : Words.count(count, kind.word()));
             }
         }
         String last = counts.remove(counts.size() - 1);

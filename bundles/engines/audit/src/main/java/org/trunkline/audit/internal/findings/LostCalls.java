@@ -17,12 +17,10 @@ import org.trunkline.api.simulation.BlockingEstimator;
 import org.trunkline.api.simulation.BlockingEstimator.PairBlocking;
 import org.trunkline.api.simulation.Simulator;
 import org.trunkline.audit.internal.map.Cut;
-import org.trunkline.audit.internal.map.Graph;
-import org.trunkline.audit.internal.map.IndexedNetwork;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
-import org.trunkline.model.Pair;
+import org.trunkline.model.FibreMap;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.audit.Availability;
 import org.trunkline.model.audit.Bounds;
@@ -42,14 +40,18 @@ public final class LostCalls {
 
     private static final int STATES_AT_ONCE = 20;
 
-    /** The calls that a state would lose in a whole year, beyond those that the intact network loses. */
+    /** Calls that a state would lose in a whole year. */
     private record Loss(double cutOff, double blocked) {
         double calls() {
             return cutOff + blocked;
         }
+
+        Loss plus(Loss other) {
+            return new Loss(cutOff + other.cutOff, blocked + other.blocked);
+        }
     }
 
-    private final IndexedNetwork network;
+    private final Scenario scenario;
     private final Design design;
     private final TrafficYear year;
     private final Run run;
@@ -57,11 +59,13 @@ public final class LostCalls {
     /** The links and trenches that can be cut and carry circuits, by their ids, likeliest first. */
     private final Map<String, Cut> down = new LinkedHashMap<>();
 
-    private final Map<Pair, Double> ordinary = new HashMap<>();
+    /** The calls that each demand loses in the intact network. */
+    private final Map<String, Double> ordinary = new HashMap<>();
+
     private final Map<List<String>, Loss> losses = new LinkedHashMap<>();
 
-    public LostCalls(IndexedNetwork network, Design design, TrafficYear year, Run run) {
-        this.network = network;
+    public LostCalls(Scenario scenario, Design design, TrafficYear year, Run run) {
+        this.scenario = scenario;
         this.design = design;
         this.year = year;
         this.run = run;
@@ -70,11 +74,11 @@ public final class LostCalls {
     /** With a number of double cuts, or as many as suit the network's size. */
     public CallsLost estimate(Availability availability, Optional<Integer> doubles) {
         Set<String> used = design.linkLoads().keySet();
-        CutRates.independent(network.map()).stream()
+        CutRates.independent(new FibreMap(scenario)).stream()
                 .filter(cut -> cut.down() > 0 && cut.links().stream().anyMatch(used::contains))
                 .sorted(Comparator.comparingDouble(cut -> -cut.down()))
                 .forEach(cut -> down.put(cut.id(), cut));
-        ordinary.putAll(callsLost(List.of(Failure.NONE)).get(0));
+        callsLost(List.of(Failure.NONE)).get(0).forEach((demand, loss) -> ordinary.put(demand, loss.calls()));
         List<List<String>> states = states(availability, doubles.orElseGet(this::affordableDoubles));
         for (int done = 0; done < states.size(); done += STATES_AT_ONCE) {
             run.throwIfCancelled();
@@ -82,15 +86,14 @@ public final class LostCalls {
             List<List<String>> batch = states.subList(done, Math.min(states.size(), done + STATES_AT_ONCE));
             List<Failure> failures =
                     batch.stream().map(ids -> Cut.together(cuts(ids))).toList();
-            List<Map<Pair, Double>> lost = callsLost(failures);
+            List<Map<String, Loss>> lost = callsLost(failures);
             IntStream.range(0, batch.size())
-                    .forEach(each -> losses.put(batch.get(each), loss(failures.get(each), lost.get(each))));
+                    .forEach(each -> losses.put(batch.get(each), beyondOrdinary(lost.get(each))));
         }
         return summary();
     }
 
     private int affordableDoubles() {
-        Scenario scenario = network.scenario();
         double work =
                 Math.pow(scenario.switches().size(), 3) * scenario.periods().size();
         return (int) Math.max(FEWEST_DOUBLES, Math.min(MOST_DOUBLES, WORK / work));
@@ -122,15 +125,15 @@ public final class LostCalls {
         return List.copyOf(states);
     }
 
-    /** For each state, each pair's calls lost if it lasted all year. */
-    private List<Map<Pair, Double>> callsLost(List<Failure> states) {
-        int periods = network.scenario().periods().size();
+    /** For each state, each demand's calls lost if it lasted all year. */
+    private List<Map<String, Loss>> callsLost(List<Failure> states) {
+        int periods = scenario.periods().size();
         List<Simulator.Case> cases = states.stream()
                 .flatMap(state -> IntStream.range(0, periods).mapToObj(period -> new Simulator.Case(state, period)))
                 .toList();
-        List<List<PairBlocking>> results = run.plugin(BlockingEstimator.class, BlockingEstimator.DEFAULT)
-                .estimate(network.scenario(), design, cases, run);
-        List<Map<Pair, Double>> lost = new ArrayList<>();
+        List<List<PairBlocking>> results =
+                run.plugin(BlockingEstimator.class, BlockingEstimator.DEFAULT).estimate(scenario, design, cases, run);
+        List<Map<String, Loss>> lost = new ArrayList<>();
         for (int each = 0; each < cases.size(); each++) {
             if (each % periods == 0) {
                 lost.add(new LinkedHashMap<>());
@@ -138,28 +141,22 @@ public final class LostCalls {
             for (PairBlocking pair : results.get(each)) {
                 double calls = pair.erlangs() * year.callsPerErlang(each % periods);
                 lost.get(each / periods)
-                        .merge(pair.pair(), calls * (pair.unprotected() ? 1 : pair.blocking()), Double::sum);
+                        .merge(
+                                Demand.name(pair.pair(), pair.callClass()),
+                                pair.unprotected() ? new Loss(calls, 0) : new Loss(0, calls * pair.blocking()),
+                                Loss::plus);
             }
         }
         return lost;
     }
 
-    private Loss loss(Failure state, Map<Pair, Double> lost) {
-        Graph graph = network.graph();
-        int[] parts = graph.parts(state);
-        double cutOff = 0;
-        double blocked = 0;
-        for (Map.Entry<Pair, Double> pair : lost.entrySet()) {
-            double more = pair.getValue() - ordinary.getOrDefault(pair.getKey(), 0.0);
-            int a = graph.node(network.map().nodeOf(pair.getKey().a()));
-            int b = graph.node(network.map().nodeOf(pair.getKey().b()));
-            if (Graph.separates(parts, a, b)) {
-                cutOff += more;
-            } else {
-                blocked += more;
-            }
+    private Loss beyondOrdinary(Map<String, Loss> lost) {
+        Loss sum = new Loss(0, 0);
+        for (Map.Entry<String, Loss> demand : lost.entrySet()) {
+            double more = demand.getValue().calls() - ordinary.getOrDefault(demand.getKey(), 0.0);
+            sum = sum.plus(demand.getValue().cutOff() > 0 ? new Loss(more, 0) : new Loss(0, more));
         }
-        return new Loss(cutOff, blocked);
+        return sum;
     }
 
     private List<Cut> cuts(List<String> ids) {
@@ -171,10 +168,9 @@ public final class LostCalls {
     }
 
     private CallsLost summary() {
-        double offered =
-                network.scenario().demands().stream().mapToDouble(this::calls).sum();
-        double usual = network.scenario().demands().stream()
-                .mapToDouble(demand -> ordinary.getOrDefault(demand.pair(), 0.0))
+        double offered = scenario.demands().stream().mapToDouble(this::calls).sum();
+        double usual = scenario.demands().stream()
+                .mapToDouble(demand -> ordinary.getOrDefault(Demand.name(demand.pair(), demand.callClass()), 0.0))
                 .sum();
         double allUp = down.values().stream().mapToDouble(cut -> 1 - cut.down()).reduce(1, (one, other) -> one * other);
         double notEstimated = 1 - allUp;

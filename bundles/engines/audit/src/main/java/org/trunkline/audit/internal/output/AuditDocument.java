@@ -10,6 +10,8 @@ import org.trunkline.model.audit.Availability;
 import org.trunkline.model.audit.Bounds;
 import org.trunkline.model.audit.CallsLost;
 import org.trunkline.model.audit.Diversity;
+import org.trunkline.model.audit.EmergencyRoutes;
+import org.trunkline.model.audit.RouteFindings;
 import org.trunkline.model.audit.SharedRoute;
 import org.trunkline.model.audit.SinglePoint;
 import org.trunkline.model.audit.Suggestion;
@@ -35,6 +37,14 @@ final class AuditDocument {
                 .put("splits", list(audit.splits(), AuditDocument::point))
                 .put("doubleCuts", list(availability.doubleCuts(), AuditDocument::doubleCut))
                 .put("sharedRoutes", list(audit.sharedRoutes(), AuditDocument::sharedRoute));
+        RouteFindings routes = audit.routes();
+        if (audit.method().isPresent()) {
+            document.put("designPoints", list(routes.designPoints(), AuditDocument::point))
+                    .put("unrouted", routes.unrouted());
+        }
+        if (!routes.emergencyRoutes().isEmpty()) {
+            document.put("emergencyRoutes", list(routes.emergencyRoutes(), AuditDocument::emergencyRoutes));
+        }
         audit.diversity().ifPresent(diversity -> document.put("diversity", diversity(diversity)));
         audit.callsLost().ifPresent(lost -> document.put("callsLost", callsLost(lost)));
         audit.suggestion().ifPresent(suggestion -> document.put("suggestion", suggestion(suggestion, remaining)));
@@ -78,6 +88,19 @@ final class AuditDocument {
                 .put("pairs", point.pairs())
                 .put("erlangs", amount(point.erlangs()))
                 .put("switches", point.switches());
+    }
+
+    private static Value.Builder emergencyRoutes(EmergencyRoutes routes) {
+        return Value.object()
+                .put("office", routes.office())
+                .put("destination", routes.destination())
+                .put("class", routes.callClass())
+                .put("routes", routes.routes())
+                .put("byLink", meeting(routes.byLink()))
+                .put("byNode", meeting(routes.byNode()))
+                .put("bySwitch", meeting(routes.bySwitch()))
+                .put("byCarrier", meeting(routes.byCarrier()))
+                .put("byRiskGroup", meeting(routes.byRiskGroup()));
     }
 
     private static Value.Builder pair(Availability.OfPair pair) {
@@ -133,6 +156,13 @@ final class AuditDocument {
         return Value.object()
                 .put("diverse", Value.of(meeting.isDiverse()))
                 .put("share", meeting.share())
+                .put("at", meeting.at())
+                .build();
+    }
+
+    private static Value meeting(EmergencyRoutes.Meeting meeting) {
+        return Value.object()
+                .put("diverse", meeting.diverse().toString())
                 .put("at", meeting.at())
                 .build();
     }

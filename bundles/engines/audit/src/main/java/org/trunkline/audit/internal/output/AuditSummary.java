@@ -11,6 +11,7 @@ import org.trunkline.model.audit.Audit;
 import org.trunkline.model.audit.Availability;
 import org.trunkline.model.audit.CallsLost;
 import org.trunkline.model.audit.Diversity;
+import org.trunkline.model.audit.EmergencyRoutes;
 import org.trunkline.model.audit.SinglePoint;
 import org.trunkline.model.audit.Suggestion;
 import org.trunkline.toolkit.job.AuditWords;
@@ -25,15 +26,10 @@ public final class AuditSummary {
 
     public static List<String> lines(Scenario scenario, Audit audit) {
         List<String> lines = new ArrayList<>(List.of(ScenarioInput.describe(scenario), AuditWords.headline(audit)));
-        lines.addAll(table(
-                "llrr",
-                List.of("Failure", "", "Pairs", "Erlangs"),
-                audit.singlePoints(),
-                point -> List.of(
-                        point.failure().id(),
-                        ends(scenario, point),
-                        Words.whole(point.pairs()),
-                        Words.money(point.erlangs()))));
+        lines.addAll(points(scenario, "In this design", audit.routes().designPoints()));
+        lines.addAll(points(
+                scenario, audit.routes().designPoints().isEmpty() ? "Failure" : "In any design", audit.singlePoints()));
+        lines.addAll(emergencyRoutes(audit));
         lines.add("");
         AuditWords.worstPair(audit)
                 .ifPresent(worst -> lines.add("The worst pair, " + worst.pair() + ", is cut off for "
@@ -54,9 +50,46 @@ public final class AuditSummary {
         audit.diversity().ifPresent(diversity -> lines.addAll(diversity(diversity)));
         audit.callsLost().ifPresent(lost -> lines.addAll(callsLost(lost)));
         audit.suggestion().ifPresent(suggestion -> lines.addAll(suggestion(scenario, suggestion)));
-        lines.add("");
+        if (!lines.get(lines.size() - 1).isEmpty()) {
+            lines.add("");
+        }
         lines.add("Assumptions:");
         audit.assumptions().forEach(sentence -> lines.add("- " + sentence));
+        return lines;
+    }
+
+    private static List<String> points(Scenario scenario, String heading, List<SinglePoint> points) {
+        return table(
+                "llrr",
+                List.of(heading, "", "Pairs", "Erlangs"),
+                points,
+                point -> List.of(
+                        point.failure().id(),
+                        ends(scenario, point),
+                        Words.whole(point.pairs()),
+                        Words.money(point.erlangs())));
+    }
+
+    private static List<String> emergencyRoutes(Audit audit) {
+        List<String> lines = new ArrayList<>();
+        AuditWords.emergencyRoutes(audit)
+                .ifPresent(
+                        sentence -> lines.addAll(List.of("", sentence + " That claims no compliance with any rule.")));
+        lines.addAll(table(
+                "lll",
+                List.of("Office", "To", "All its routes meet in"),
+                audit.routes().emergencyRoutes().stream()
+                        .filter(each -> each.diverse() == EmergencyRoutes.Diverse.NO)
+                        .toList(),
+                each -> {
+                    List<String> places = each.meetings()
+                            .flatMap(meeting -> meeting.at().stream())
+                            .toList();
+                    return List.of(
+                            each.office(),
+                            each.destination(),
+                            places.isEmpty() ? "(it has no route)" : Words.some(places));
+                }));
         return lines;
     }
 

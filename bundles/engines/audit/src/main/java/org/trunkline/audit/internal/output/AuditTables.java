@@ -19,6 +19,12 @@ final class AuditTables {
     private static final List<Layout> LAYOUTS = List.of(
             new Layout("single-points", "singlePoints", POINT),
             new Layout("splits", "splits", POINT),
+            new Layout("design-points", "designPoints", POINT),
+            new Layout(
+                    "emergency-routes",
+                    "emergencyRoutes",
+                    "office destination class routes byLink.diverse byLink.at byNode.diverse byNode.at"
+                            + " bySwitch.diverse bySwitch.at byCarrier.diverse byCarrier.at byRiskGroup.diverse byRiskGroup.at"),
             new Layout("pairs", "pairs", "a b erlangs cutOff.low cutOff.high"),
             new Layout("cut-rates", "links", "id length cutsPerYear repairHours down"),
             new Layout("trench-rates", "trenches", "id length cutsPerYear repairHours down"),
