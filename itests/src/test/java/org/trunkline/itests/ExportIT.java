@@ -1,6 +1,7 @@
 package org.trunkline.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trunkline.itests.sip.KamailioTrial;
+import org.trunkline.itests.sip.Trial;
 
 /** {@code export}, and its files in real proxies. */
 class ExportIT {
@@ -42,10 +44,10 @@ class ExportIT {
 
         for (int slowing = 1; ; slowing *= 2) {
             Path out = folder.resolve("trial-" + slowing);
-            KamailioTrial.Result result = new KamailioTrial(
+            Trial.Result result = new KamailioTrial(
                             Trunkline.ROOT,
                             out,
-                            new KamailioTrial.Settings(scenario, DESIGN, "AD", 4 * slowing, 0.7 * slowing, 1e-7, 1))
+                            new Trial.Settings(scenario, DESIGN, "AD", 4 * slowing, 0.7 * slowing, 1e-7, 1))
                     .run();
 
             assertThat(result.breaches()).isEmpty();
@@ -68,7 +70,7 @@ class ExportIT {
                 folder.resolve("scenario.json"), Files.readString(SCENARIO).replace("127.0.51.", subnet));
     }
 
-    private static void assertFaultless(KamailioTrial.Result result, Path out) {
+    private static void assertFaultless(Trial.Result result, Path out) {
         assertThat(result.faults())
                 .as("%s%nThe machine kept up: %s", String.join("\n", result.lines()), result.keptUp())
                 .isEmpty();
@@ -77,7 +79,27 @@ class ExportIT {
         assertThat(out.resolve("Dortmund.log"))
                 .content()
                 .contains("trunk 5 is down", "method=BYE", "code=503;reason=No Circuit Available")
-                .doesNotContain("ERROR", "CRITICAL", "invalid unref");
+                .doesNotContain("ERROR", "invalid unref")
+                // Kamailio's TCP process takes the end of the others, as all are stopped, for a fault.
+                .doesNotContainPattern("CRITICAL(?!.*receive_fd)");
+    }
+
+    @Test
+    void aRealPhoneCallsHoldsResumesAndHangsUp() {
+        requireProxies();
+        Shared.require(Files.isExecutable(Path.of("/usr/bin/baresip")), "Debian's baresip-core");
+        assumeTrue(
+                Trunkline.finish(new ProcessBuilder("unshare", "--map-root-user", "--net", "--pid", "--fork", "true"))
+                                .exitCode()
+                        == 0,
+                "This machine gives no network namespace, in which alone baresip stays on loopback.");
+        ProcessBuilder trial = new ProcessBuilder(
+                Trunkline.ROOT.resolve("itests/benchmarks/baresip").toString());
+        trial.environment().put("OUT", folder.toString());
+        trial.environment()
+                .put("TRUNKLINE", Trunkline.HOME.resolve("bin/trunkline").toString());
+
+        assertThat(Trunkline.finish(trial).expect(0).out()).contains("Over udp: called", "Over tcp: called");
     }
 
     @Test

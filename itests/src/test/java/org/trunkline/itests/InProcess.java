@@ -11,7 +11,7 @@ import java.util.function.ToIntFunction;
  * most commands do. All features are started here, so each command also needs a test through {@link Trunkline#run}.
  * Test classes share the process, and the native solvers load only once in it, so no test may start a second Felix there.
  */
-final class InProcess {
+public final class InProcess {
     private static final org.trunkline.launcher.Trunkline FELIX =
             org.trunkline.launcher.Trunkline.start(Trunkline.HOME);
 
@@ -28,7 +28,7 @@ final class InProcess {
         return FELIX.service(type);
     }
 
-    static synchronized Trunkline.Result run(Object... args) {
+    public static synchronized Trunkline.Result run(Object... args) {
         PrintStream usualOut = System.out;
         PrintStream usualErr = System.err;
         ByteArrayOutputStream out = new ByteArrayOutputStream();

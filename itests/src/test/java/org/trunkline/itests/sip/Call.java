@@ -6,8 +6,11 @@ import org.trunkline.itests.sip.ExportedPlan.Trunk;
 
 /** One call as planned, and then as its caller saw it. Times are seconds of the epoch, and NaN for a step not reached. */
 final class Call {
+    static final String ORDINARY = "ordinary";
+
     final String from;
     final String to;
+    final String callClass;
     final double start;
     final double holdSeconds;
 
@@ -20,6 +23,11 @@ final class Call {
     List<Trunk> trunks = List.of();
 
     Call(String from, String to, double start, double holdSeconds) {
+        this(from, to, ORDINARY, start, holdSeconds);
+    }
+
+    Call(String from, String to, String callClass, double start, double holdSeconds) {
+        this.callClass = callClass;
         this.from = from;
         this.to = to;
         this.start = start;

@@ -9,14 +9,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The tables that {@code export} wrote in both its formats, for a network whose ids need no quotes. */
+/** The tables that {@code export} wrote in one of its formats or both, for a network whose ids need no quotes. */
 final class ExportedPlan {
     final List<Proxy> proxies;
     final List<Trunk> trunks;
     private final List<Map<String, String>> routes;
     private final List<Map<String, String>> limits;
     private final List<Map<String, String>> prefixes;
+    private final List<Map<String, String>> sessions;
 
     record Proxy(String id, String file, String address, String gateway) {}
 
@@ -64,6 +66,7 @@ final class ExportedPlan {
         routes = table(folder, "switch-routes");
         limits = table(folder, "switch-limits");
         prefixes = table(folder, "switch-prefixes");
+        sessions = table(folder, "switch-sessions");
         proxies.forEach(proxy -> loopback(proxy.address()));
     }
 
@@ -77,14 +80,46 @@ final class ExportedPlan {
         return new InetSocketAddress(address.substring(0, colon), Integer.parseInt(address.substring(colon + 1)));
     }
 
-    /** A number that the switch serves. */
-    String number(String switchId) {
+    /** A number that a switch or a destination serves, or the service code of a class. */
+    String number(String end, String callClass) {
+        boolean ordinary = callClass.equals(Call.ORDINARY);
         return prefixes.stream()
-                        .filter(row -> row.get("switch").equals(switchId))
+                        .filter(row -> ordinary
+                                ? end.equals(row.get("switch")) || end.equals(row.get("destination"))
+                                : callClass.equals(row.get("class")))
                         .findFirst()
                         .orElseThrow()
                         .get("prefix")
-                + "5550100";
+                + (ordinary ? "5550100" : "");
+    }
+
+    /** The addresses that take calls and have no proxy: the gateways, and the external switches. */
+    List<String> callees() {
+        return Stream.concat(
+                        proxies.stream().map(Proxy::gateway),
+                        trunks.stream()
+                                .flatMap(trunk -> Stream.of(
+                                        Map.entry(trunk.pair().a(), trunk.addressA()),
+                                        Map.entry(trunk.pair().b(), trunk.addressB())))
+                                .filter(end -> !isProxy(end.getKey()))
+                                .map(Map.Entry::getValue))
+                .distinct()
+                .toList();
+    }
+
+    boolean isProxy(String id) {
+        return proxies.stream().anyMatch(proxy -> proxy.id().equals(id));
+    }
+
+    /** The most calls on each group and at each switch that has sessions, by their names, with nothing down. */
+    Map<String, Integer> limits() {
+        Map<String, Integer> most = new HashMap<>();
+        limits.stream()
+                .filter(row -> row.get("pathsDown").equals("none"))
+                .forEach(row ->
+                        most.put(Pair.of(row.get("a"), row.get("b")).toString(), Integer.parseInt(row.get("limit"))));
+        sessions.forEach(row -> most.put(row.get("switch"), Integer.parseInt(row.get("sessions"))));
+        return most;
     }
 
     /** At a time such as {@code 07:00}, with a link cut; any other word cuts none. */
@@ -119,6 +154,9 @@ final class ExportedPlan {
 
     /** Commas within quotes part no cells. */
     private static List<Map<String, String>> table(Path folder, String name) throws IOException {
+        if (!Files.exists(folder.resolve(name + ".csv"))) {
+            return List.of();
+        }
         List<String> lines = Files.readAllLines(folder.resolve(name + ".csv"));
         String[] columns = lines.get(0).replace("\uFEFF", "").split(",", -1);
         List<Map<String, String>> rows = new ArrayList<>();

@@ -12,10 +12,14 @@ import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.trunkline.itests.sip.ExportedPlan.Proxy;
 import org.trunkline.itests.sip.ExportedPlan.Trunk;
@@ -32,8 +36,10 @@ final class Testbed implements AutoCloseable {
     private final Path scripts;
     private final long lifeSeconds;
     private final List<Process> processes = new CopyOnWriteArrayList<>();
+    private final Map<String, Process> proxies = new HashMap<>();
     private final List<DatagramSocket> sinks = new CopyOnWriteArrayList<>();
     private final Thread hook = new Thread(this::stop);
+    private int started;
 
     /** The exported files lie in {@code folder}, and SIPp's scenarios in {@code scripts}. */
     Testbed(ExportedPlan plan, Path folder, Path scripts, long lifeSeconds) {
@@ -55,22 +61,10 @@ final class Testbed implements AutoCloseable {
                 Duration.between(LocalTime.now(ZoneOffset.UTC), time).toMinutes() + 2, 24 * 60);
         String zone = "TRIAL-" + LocalTime.MIDNIGHT.plusMinutes(ahead);
         for (Proxy proxy : plan.proxies) {
-            start(
-                    proxy.id() + ".log",
-                    zone,
-                    kamailio(),
-                    "-DD",
-                    "-E",
-                    "-m",
-                    256,
-                    "-Y",
-                    folder,
-                    "-f",
-                    folder.resolve(proxy.file()));
+            startProxy(proxy, zone, List.of());
         }
-        for (String gateway :
-                plan.proxies.stream().map(Proxy::gateway).distinct().toList()) {
-            InetSocketAddress address = ExportedPlan.loopback(gateway);
+        for (String callee : plan.callees()) {
+            InetSocketAddress address = ExportedPlan.loopback(callee);
             sipp("callee.xml", address.getHostString(), List.of("-p", address.getPort()));
         }
         for (Proxy proxy : plan.proxies) {
@@ -78,7 +72,33 @@ final class Testbed implements AutoCloseable {
         }
     }
 
-    private void awaitAnswer(Proxy proxy) throws IOException {
+    /** With a value for some of the configuration's defines, each as NAME=VALUE. */
+    void startProxy(Proxy proxy, String zone, List<String> defines) throws IOException {
+        Stream<Object> words =
+                Stream.of(kamailio(), "-DD", "-E", "-m", 256, "-Y", folder, "-f", folder.resolve(proxy.file()));
+        proxies.put(
+                proxy.id(),
+                start(
+                        proxy.id() + ".log",
+                        zone,
+                        Stream.concat(words, defines.stream().flatMap(define -> Stream.of("-A", define)))
+                                .toArray()));
+    }
+
+    /** Ends a proxy at once, as a crash would. */
+    void kill(String switchId) {
+        Process process = Objects.requireNonNull(proxies.remove(switchId));
+        List<ProcessHandle> all = process.descendants().toList();
+        all.forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
+        // One that has ended has no command, though nothing may have collected it yet.
+        while (all.stream().anyMatch(each -> each.info().command().isPresent())) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+        }
+        processes.remove(process);
+    }
+
+    void awaitAnswer(Proxy proxy) throws IOException {
         InetSocketAddress address = ExportedPlan.loopback(proxy.address());
         byte[] ping = """
                 OPTIONS sip:%1$s SIP/2.0\r
@@ -119,8 +139,8 @@ final class Testbed implements AutoCloseable {
                             Locale.ROOT,
                             "%d;%s;%s;%.3f;%.0f",
                             id,
-                            plan.number(call.from),
-                            plan.number(call.to),
+                            plan.number(call.from, Call.ORDINARY),
+                            plan.number(call.to, call.callClass),
                             call.start,
                             1000 * call.holdSeconds));
                 }
@@ -167,7 +187,8 @@ final class Testbed implements AutoCloseable {
                     default -> {
                         call.answered = time;
                         call.trunks = plan.trunks.stream()
-                                .filter(trunk -> words[4].contains("sip:" + trunk.addressA() + ";"))
+                                .filter(trunk -> Stream.of(trunk.addressA(), trunk.addressB())
+                                        .anyMatch(end -> words[4].contains("sip:" + end + ";")))
                                 .toList();
                     }
                 }
@@ -196,7 +217,7 @@ final class Testbed implements AutoCloseable {
     }
 
     private int nextPort() {
-        return FIRST_SIPP_PORT + 10 * processes.size();
+        return FIRST_SIPP_PORT + 10 * started;
     }
 
     private Process sipp(String script, String host, List<Object> options) throws IOException {
@@ -219,7 +240,7 @@ final class Testbed implements AutoCloseable {
                 "-buff_size",
                 1 << 20);
         return start(
-                "sipp-" + processes.size() + ".txt",
+                "sipp-" + started + ".txt",
                 "UTC",
                 Stream.concat(common, options.stream()).toArray());
     }
@@ -235,6 +256,7 @@ final class Testbed implements AutoCloseable {
                 .redirectOutput(folder.resolve(log).toFile())
                 .start();
         processes.add(process);
+        started++;
         return process;
     }
 

@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Fault;
+import org.trunkline.api.Option;
 import org.trunkline.api.equipment.EquipmentPlan;
 import org.trunkline.api.equipment.EquipmentPlan.PairPlan;
-import org.trunkline.model.Demand;
 import org.trunkline.model.Pair;
-import org.trunkline.model.Scenario;
 import org.trunkline.model.SipAddress;
 import org.trunkline.model.Switch;
 
@@ -25,60 +26,74 @@ final class SipNetwork {
 
     private static final Set<String> WILDCARDS = Set.of("0.0.0.0", "[::]");
 
+    private final KamailioOptions options;
+    private final int gatewayPort;
+    private final Set<String> external = new HashSet<>();
     private final Map<String, SipAddress> addresses = new HashMap<>();
+    private final Map<String, SipAddress> tlsAddresses = new HashMap<>();
     private final Map<Pair, List<SipTrunk>> trunks = new HashMap<>();
     private final Map<SipAddress, String> owners = new HashMap<>();
     private final Map<String, Integer> nextPorts = new HashMap<>();
-    private final List<Fault> faults = new ArrayList<>();
-    private final int firstTrunkPort;
-    private final int gatewayPort;
+    private final List<Fault> faults;
     private int count;
 
-    /** @throws BadInputException if a switch lacks a prefix or an address of its own */
-    SipNetwork(EquipmentPlan plan, int firstTrunkPort, int gatewayPort) {
-        this.firstTrunkPort = firstTrunkPort;
-        this.gatewayPort = gatewayPort;
-        Set<String> called = calledSwitches(plan.scenario());
-        for (Switch each : plan.scenario().switches()) {
-            checkPrefixes(each, called.contains(each.id()));
-            takeAddress(each);
-        }
+    /** @throws BadInputException with the faults found earlier too, if there are any or a switch lacks an address of its own */
+    SipNetwork(EquipmentPlan plan, KamailioOptions options, List<Fault> earlier) {
+        this.options = options;
+        gatewayPort = options.get(KamailioOptions.GATEWAY_PORT);
+        faults = new ArrayList<>(earlier);
+        List<Switch> switches = plan.scenario().switches();
+        switches.stream().filter(Switch::external).forEach(each -> external.add(each.id()));
+        List<PairPlan> ours = plan.pairs().stream()
+                .filter(each -> !each.paths().isEmpty()
+                        && !(isExternal(each.pair().a())
+                                && isExternal(each.pair().b())))
+                .toList();
+        Set<String> joined = ours.stream()
+                .flatMap(each -> Stream.of(each.pair().a(), each.pair().b()))
+                .collect(Collectors.toSet());
+        switches.stream()
+                .filter(each -> !each.external() || joined.contains(each.id()))
+                .forEach(this::takeAddress);
         if (faults.isEmpty()) {
-            plan.pairs().forEach(this::addTrunks);
+            switches.stream()
+                    .filter(each -> !each.external() && options.get(KamailioOptions.USE_TLS))
+                    .forEach(each -> tlsAddresses.put(each.id(), freePort(each.id(), KamailioOptions.TLS_PORT)));
+            ours.forEach(this::addTrunks);
         }
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
     }
 
+    boolean isExternal(String switchId) {
+        return external.contains(switchId);
+    }
+
     SipAddress address(String switchId) {
         return Objects.requireNonNull(addresses.get(switchId));
+    }
+
+    /** Where a switch takes its callers' TLS, if it does. */
+    Optional<SipAddress> tlsAddress(String switchId) {
+        return Optional.ofNullable(tlsAddresses.get(switchId));
+    }
+
+    SipAddress gateway(String switchId) {
+        return new SipAddress(address(switchId).host(), gatewayPort);
     }
 
     List<SipTrunk> trunks(Pair pair) {
         return trunks.getOrDefault(pair, List.of());
     }
 
-    private static Set<String> calledSwitches(Scenario scenario) {
-        Set<String> called = new HashSet<>();
-        scenario.demands().stream()
-                .filter(Demand::hasLoad)
-                .forEach(demand ->
-                        called.addAll(List.of(demand.pair().a(), demand.pair().b())));
-        return called;
-    }
-
-    private void checkPrefixes(Switch each, boolean called) {
-        if (called && each.prefixes().isEmpty()) {
-            fault(
-                    each,
-                    "It has traffic, but no prefixes.",
-                    "Give the switch \"prefixes\": the leading digits of its numbers, such as 4420.");
-        }
-        // A scenario that a program made has not been through the readers.
-        each.prefixes().stream()
-                .filter(prefix -> !prefix.matches("[0-9]+"))
-                .forEach(prefix -> fault(each, "\"" + prefix + "\" is no prefix.", "Give digits only."));
+    /** Between our own switches, udp stands for TCP too where a message is large. */
+    String transport(Pair group) {
+        return Stream.of(group.a(), group.b())
+                .filter(this::isExternal)
+                .findFirst()
+                .map(options::peerTransport)
+                .orElse(options.get(KamailioOptions.USE_TLS) ? KamailioOptions.TLS : KamailioOptions.UDP);
     }
 
     private void takeAddress(Switch each) {
@@ -95,9 +110,10 @@ final class SipNetwork {
         SipAddress address = given.get();
         addresses.put(each.id(), address);
         String other = owners.putIfAbsent(address, each.id());
-        if (other != null) {
+        // One border controller of a carrier may stand for several switches, as for calls in and calls out.
+        if (other != null && !(each.external() && isExternal(other))) {
             fault(each, "It shares the address " + address + " with \"" + other + "\".", "Give each its own.");
-        } else if (address.port() == gatewayPort) {
+        } else if (address.port() == gatewayPort && !each.external()) {
             fault(each, "Its port " + gatewayPort + " is also that of its gateway.", "Choose another --gateway-port.");
         }
     }
@@ -110,7 +126,7 @@ final class SipNetwork {
         Pair pair = plan.pair();
         String hostA = address(pair.a()).host();
         String hostB = address(pair.b()).host();
-        if (!plan.paths().isEmpty() && hostA.startsWith("[") != hostB.startsWith("[")) {
+        if (hostA.startsWith("[") != hostB.startsWith("[")) {
             faults.add(new Fault(
                     "the group " + pair,
                     "One end has an IPv6 address and the other has not: " + hostA + " and " + hostB + ".",
@@ -119,23 +135,30 @@ final class SipNetwork {
         List<SipTrunk> ofPair = new ArrayList<>();
         for (int path = 0; path < plan.paths().size(); path++) {
             count++;
-            ofPair.add(new SipTrunk(count, pair, path, plan.paths().get(path), freePort(hostA), freePort(hostB)));
+            ofPair.add(new SipTrunk(count, pair, path, plan.paths().get(path), trunkEnd(pair.a()), trunkEnd(pair.b())));
         }
         trunks.put(pair, ofPair);
     }
 
-    private SipAddress freePort(String host) {
-        int port = nextPorts.getOrDefault(host, firstTrunkPort);
+    private SipAddress trunkEnd(String switchId) {
+        return isExternal(switchId) ? address(switchId) : freePort(switchId, KamailioOptions.TRUNK_PORT);
+    }
+
+    private SipAddress freePort(String switchId, Option<Integer> first) {
+        String host = address(switchId).host();
+        String series = first + host;
+        int port = nextPorts.getOrDefault(series, options.get(first));
         while (port == gatewayPort || owners.containsKey(new SipAddress(host, port))) {
             port++;
         }
         if (port > LAST_PORT) {
             throw new BadInputException(
-                    "--trunk-port",
-                    "From " + firstTrunkPort + " on, " + host + " has too few ports for its trunks.",
+                    first.toString(),
+                    "From " + options.get(first) + " on, " + host + " has too few ports.",
                     "Give a lower one.");
         }
-        nextPorts.put(host, port + 1);
+        nextPorts.put(series, port + 1);
+        owners.put(new SipAddress(host, port), switchId);
         return new SipAddress(host, port);
     }
 }

@@ -5,7 +5,7 @@ import org.trunkline.model.Pair;
 import org.trunkline.model.SipAddress;
 
 /**
- * One path of a group. It has a port of its own at each end, by which the IP network can keep it on its fibres.
+ * One path of a group. It has a port of its own at each end of ours, by which the IP network can keep it on its fibres.
  *
  * @param number from 1, over the whole network
  * @param path its place among the group's paths

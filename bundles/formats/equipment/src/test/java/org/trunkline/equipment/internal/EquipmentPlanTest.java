@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trunkline.api.BadInputException;
+import org.trunkline.api.OptionValues;
 import org.trunkline.api.equipment.EquipmentPlan;
 import org.trunkline.api.equipment.EquipmentPlan.Controls;
 import org.trunkline.model.Circuits;
@@ -76,6 +77,13 @@ class EquipmentPlanTest {
         return LocalControls.plan(scenario, design.withRoutingPlan(new RoutingPlan(routing, List.of(routes))));
     }
 
+    private static SipNetwork network(Scenario scenario, OptionValues values) {
+        return new SipNetwork(
+                plan(scenario, "fixed", Map.of()),
+                new KamailioOptions(values, scenario),
+                new NumberPlan(scenario).faults(true));
+    }
+
     private static PeriodHours hours(String period, int from, int to) {
         return new PeriodHours(period, LocalTime.of(from, 0), LocalTime.of(to, 0));
     }
@@ -129,7 +137,7 @@ class EquipmentPlanTest {
 
     @Test
     void trunksOnASharedHostKeepOffEveryOtherPort() {
-        SipNetwork network = new SipNetwork(plan(TRIANGLE, "fixed", Map.of()), 5100, 5103);
+        SipNetwork network = network(TRIANGLE, OptionValues.NONE.with("gateway-port", "5103"));
 
         assertThat(network.trunks(AB))
                 .flatMap(trunk -> List.of(trunk.endA().port(), trunk.endB().port()))
@@ -141,16 +149,29 @@ class EquipmentPlanTest {
         Scenario scenario =
                 TRIANGLE.withSwitches(List.of(new Switch("A", "A", true), at("B", "HOST"), at("C", "host")));
 
-        assertThatThrownBy(() -> new SipNetwork(plan(scenario, "fixed", Map.of()), 5100, 5080))
+        assertThatThrownBy(() -> network(scenario, OptionValues.NONE))
                 .hasMessageContainingAll("no prefixes", "no address", "shares the address host:5060");
     }
 
     @Test
+    void aDialPlanIsStatedForAllSwitchesOrForOne() {
+        KamailioOptions options = new KamailioOptions(
+                OptionValues.NONE.with("country-code", "B=+39,31").with("national-prefix", "B=none"), TRIANGLE);
+
+        assertThat(options.dialPlan("A")).isEqualTo(new KamailioOptions.DialPlan("31", "0", "00"));
+        assertThat(options.dialPlan("B")).isEqualTo(new KamailioOptions.DialPlan("39", "", "00"));
+        assertThatThrownBy(() -> new KamailioOptions(OptionValues.NONE.with("country-code", "D=1"), TRIANGLE))
+                .hasMessageContaining("no switch \"D\"");
+        assertThatThrownBy(() -> new KamailioOptions(OptionValues.NONE.with("national-prefix", "0\""), TRIANGLE))
+                .hasMessageContaining("does not fit");
+    }
+
+    @Test
     void fileNamesArePlainAndDistinct() {
-        assertThat(KamailioFormat.fileNames(Stream.of("Zürich", "zurich", "../x", "-rf", "東京", "大阪")
+        assertThat(KamailioFormat.fileNames(Stream.of("Zürich", "zurich", "../x", "-rf", "東京", "Йошкар-Ола")
                                 .map(id -> at(id, "h"))
                                 .toList())
                         .values())
-                .containsExactly("Zurich.cfg", "zurich-2.cfg", "_x.cfg", "_rf.cfg", "_.cfg", "_-2.cfg");
+                .containsExactly("Zurich.cfg", "zurich-2.cfg", "_x.cfg", "_rf.cfg", "東京.cfg", "Йошкар-Ола.cfg");
     }
 }
