@@ -1,9 +1,11 @@
 // The map of an audit: what is weak, and what to build.
 import {findingsOf} from './audit-findings.js';
 import {CUT} from './colours.js';
+import {hierarchyDiagram} from './diagram.js';
 import {chooser, el, fill, legend} from './dom.js';
 import {money, pairName, percent, plural} from './format.js';
 import {fibreMap} from './map.js';
+import {failuresOf} from './network.js';
 
 const SOUND = '#8fa3b4';
 const MEETING = '#cc79a7';
@@ -83,5 +85,27 @@ export function auditMap(scenario, audit, world) {
       el('div', {class: 'panel'}, findings.length > 0 && failures.node, aboutFailure, spans.length > 0 && [budgets.node, aboutStep])),
     showEntry: entry => show(findings.find(({source}) => source === entry)),
     showStep,
+  };
+}
+
+/** The groups that the scenario allows, with the switches and leases that a single point takes. Returns `{node, showEntry}`. */
+export function auditDiagram(scenario, audit) {
+  const findings = findingsOf(scenario, audit).filter(({type}) => type === 'point');
+  const known = new Map(failuresOf(scenario, {}).map(failure => [failure.id, failure]));
+  const diagram = hierarchyDiagram(scenario);
+  const points = chooser('Single point', [undefined, ...findings], finding => finding?.name ?? 'None', showPoint);
+  const about = el('div', {class: 'detail', 'aria-live': 'polite'});
+
+  function showPoint(finding) {
+    points.value = finding;
+    const failure = finding && (known.get(finding.id) ?? {nodes: finding.nodes});
+    diagram.show({failure, routes: failure?.groups?.map(({a, b}) => ({switches: [a, b], colour: CUT}))});
+    fill(about, finding && el('p', {}, finding.text.replace(', ringed in yellow', '')));
+  }
+
+  showPoint(findings[0]);
+  return {
+    node: el('div', {class: 'explorer'}, el('figure', {}, diagram.node), el('div', {class: 'panel'}, findings.length > 0 && points.node, about)),
+    showEntry: entry => showPoint(findings.find(({source}) => source === entry)),
   };
 }

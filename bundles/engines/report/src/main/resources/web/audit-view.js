@@ -1,9 +1,9 @@
 // The body of an audit's report.
-import {auditMap} from './audit-map.js';
+import {auditDiagram, auditMap} from './audit-map.js';
 import {budgetCurve} from './budget-curve.js';
 import {el, section} from './dom.js';
 import {amount, money, pairName, percent, plural, someOf} from './format.js';
-import {stateNamer} from './network.js';
+import {isCarrierNetwork, stateNamer} from './network.js';
 import {madeWith} from './provenance.js';
 import {numberColumn, table, textColumn} from './table.js';
 
@@ -162,13 +162,17 @@ function recordSection({scenario, audit}) {
 export function auditView({scenario: given, audit}, world) {
   const scenario = {nodes: [], links: [], ...given};
   const map = scenario.links.length > 0 ? auditMap(scenario, audit, world) : undefined;
-  const onMap = show => map && (choice => {
+  const diagram = isCarrierNetwork(scenario) ? auditDiagram(scenario, audit) : undefined;
+  const pictures = [map, diagram].filter(Boolean);
+  const andScroll = show => choice => {
     show(choice);
-    map.node.scrollIntoView({block: 'nearest'});
-  });
-  const context = {scenario, audit, nameOf: stateNamer(scenario), onFailure: onMap(map?.showEntry), onStep: onMap(map?.showStep)};
+    pictures[0]?.node.scrollIntoView({block: 'nearest'});
+  };
+  const onFailure = andScroll(entry => pictures.forEach(each => each.showEntry(entry)));
+  const context = {scenario, audit, nameOf: stateNamer(scenario), onFailure, onStep: andScroll(map?.showStep)};
   return [
     map && section('map', 'Where it is weak', 'Choose a failure, here or in a table, to see what it cuts off.', map.node),
+    diagram && section('hierarchy', 'The groups allowed', undefined, diagram.node),
     audit.emergencyRoutes && emergencySection(context),
     audit.designPoints?.length > 0 && section('design-points', 'Single points of this design',
       'Each leaves demands without a route, where another design could give them one.', pointTable(audit.designPoints, context)),

@@ -248,6 +248,31 @@ class ReportIT {
     }
 
     @Test
+    void anAuditOfAHierarchyNamesWhereEmergencyRoutesMeet() {
+        Path scenario = Trunkline.ROOT.resolve("itests/src/test/resources/sip/carrier.json");
+        InProcess.run("audit", scenario, scenario.resolveSibling("carrier.design.json"), "--out", out)
+                .expect(0);
+        Page page = report("audit-hierarchy");
+
+        assertThat(page.locator("#emergency").innerText()).contains("No: all meet in Telco", "Not known");
+        page.locator("#points td button:text-is('switch:T3')").click();
+        assertThat(page.locator("#hierarchy .box.down").allTextContents())
+                .singleElement()
+                .asString()
+                .startsWith("T3");
+    }
+
+    @Test
+    void anAuditWithoutAMapShowsTheDiagramAlone() {
+        InProcess.run("audit", Trunkline.ROOT.resolve("itests/src/test/resources/sip/dual-homed.json"), "--out", out)
+                .expect(0);
+        Page page = report("audit-leases");
+
+        assertThat(page.locator("#hierarchy svg.diagram").count()).isEqualTo(1);
+        assertThat(page.locator("#map, #availability").count()).isZero();
+    }
+
+    @Test
     void anAuditShowsEachBudgetOnTheMapAndPrintsEveryRow() throws IOException {
         Trunkline.run("audit", Trunkline.example("regional-spurs.json"), "--suggest", "--out", out)
                 .expect(0);
