@@ -2,11 +2,11 @@ package org.trunkline.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,7 +68,9 @@ class CarrierCommandIT {
                         out.resolve("s"))
                 .expect(0);
         List<String> surges = new ArrayList<>();
-        Trunkline.json(out.resolve("s/simulation.json")).get("cases").forEach(each -> surges.add(each.path("surge").asText("none")));
+        Trunkline.json(out.resolve("s/simulation.json"))
+                .get("cases")
+                .forEach(each -> surges.add(each.path("surge").asText("none")));
         return surges;
     }
 
@@ -111,6 +113,24 @@ class CarrierCommandIT {
             assertThat(pair.get("erlangs").asDouble()).isEqualTo(pair.has("class") ? 1 : 18);
             assertThat(pair.at("/routes/0/switches")).map(JsonNode::asText).containsExactly("B", "Site");
         });
+    }
+
+    @Test
+    void aDesignByHandIsCheckedByItsBlocking() throws IOException {
+        Files.writeString(design, DESIGN.replace("\"trunks\": 30", "\"trunks\": 12"));
+        assertThat(InProcess.run("check", scenario, design).expect(1).out()).contains("Not valid");
+    }
+
+    @Test
+    void byDefaultTheDesignIsAssuredAndNextYearsIsAWorkOrder() {
+        InProcess.run("design", scenario, "--out", out.resolve("d")).expect(0);
+        Path made = out.resolve("d/design.json");
+        assertThat(Trunkline.json(made).get("method").asText()).isEqualTo("assured");
+        assertThat(Trunkline.json(made).get("routing").asText()).isEqualTo("fixed");
+        assertThat(InProcess.run("design", scenario, "--existing", made, "--growth=50%", "--out", out.resolve("next"))
+                        .expect(0)
+                        .out())
+                .containsPattern("Work order: add \\d+ channels in 2 groups and \\d+ sessions");
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.trunkline.api.BadInputException;
 import org.trunkline.api.OptionValues;
 import org.trunkline.api.Run;
 import org.trunkline.api.RunListener;
+import org.trunkline.api.design.DesignCheck;
 import org.trunkline.api.design.DesignMethod;
 import org.trunkline.api.design.DesignOptions;
 import org.trunkline.api.design.FailureSelection;
@@ -151,6 +152,23 @@ class FeatureGateTest {
                 .hasMessageContaining("routes[].choices");
         assertThatThrownBy(() -> simulate("new", DEEP, design, dead)).hasMessageContaining("Use --routing fixed.");
         assertThatThrownBy(() -> simulate("new", DEEP, withChoices, dead)).hasMessageStartingWith("By design.");
+    }
+
+    @Test
+    void anyCheckMayBeAskedWhetherADesignIsItsOwn() {
+        record Check(String id, String description) implements DesignCheck {
+            @Override
+            public Verdict check(
+                    Scenario scenario, Design design, Optional<FailureSelection> failures, String solver, Run run) {
+                return new Verdict(List.of(), List.of(), List.of());
+            }
+        }
+        Run checks = Fakes.run(Fakes.GENEROUS_LIMITS, builtIn(DesignCheck.class, new Check("old", "Old")));
+        DesignCheck check = checks.plugin(DesignCheck.class, "old");
+        Design leased = DESIGN.withGroups(List.of(new TrunkGroup(FLAT.pairs().get(0), List.of()).withChannels(3)));
+        assertThat(check.isMeantFor(leased)).isFalse();
+        assertThatThrownBy(() -> check.check(FLAT, leased, Optional.empty(), Run.AUTO, checks))
+                .hasMessageContaining("groups[].trunks");
     }
 
     @Test
