@@ -20,7 +20,6 @@ import org.trunkline.assured.internal.certificate.Minutes;
 import org.trunkline.assured.internal.draft.Start;
 import org.trunkline.assured.internal.layout.Homing;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.assured.internal.problem.Tune;
 import org.trunkline.assured.internal.search.Budget;
 import org.trunkline.assured.internal.search.Search;
 import org.trunkline.model.Certificate;
@@ -139,14 +138,11 @@ final class AssuredRun {
             tooLarge();
             return;
         }
-        bound = OptionalDouble.of(
-                Tune.get("formula", 0) > 0
-                        ? 0
-                        : CostBound.of(problem, context.existing(), workers, sampler::throwIfStopped));
+        bound = OptionalDouble.of(CostBound.of(problem, context.existing(), workers, sampler::throwIfStopped));
         LOG.debug("The bound is {}", Math.round(bound.getAsDouble()));
         Starts starts = new Starts(context);
         Budget budget = Budget.of(problem, run.options().get(AssuredDesign.EFFORT));
-        if (!problem.isMesh() && !budget.isTiny() && Tune.get("formula", 0) == 0) {
+        if (!problem.isMesh() && !budget.isTiny()) {
             fallBackOn(starts.byHand().get(0));
         }
         if (budget.isVeryLarge() && problem.withoutGroup().isEmpty()) {

@@ -25,7 +25,7 @@ import org.trunkline.toolkit.loss.FixedPoint;
  * Each group is sized as a high-usage group, which overflows a fixed share of its calls, and a hit pair makes do with its own trunks.
  */
 final class HighUsageDesign {
-    /** On generated meshes of 100 switches, alternates carry this much overflow with almost no loss, and it saves about a sixth. */
+    /** At this share a group of ten erlangs is about a fifth smaller than at 1%, and still has room for others' overflow. */
     private static final double OVERFLOW = 0.08;
 
     /** A pair whose blocking the formulas put over this share of its target is sized alone. Short runs then settle the rest. */

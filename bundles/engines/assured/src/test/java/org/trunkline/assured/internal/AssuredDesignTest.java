@@ -21,9 +21,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.trunkline.api.OptionValues;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignOptions;
+import org.trunkline.api.design.FailureSelection;
 import org.trunkline.api.simulation.CallRouting;
 import org.trunkline.assured.internal.Networks.Shape;
+import org.trunkline.assured.internal.certificate.CaseSampler;
+import org.trunkline.assured.internal.certificate.Certifier;
+import org.trunkline.assured.internal.certificate.ControlledDesign;
 import org.trunkline.assured.internal.layout.Homing;
+import org.trunkline.assured.internal.search.Search;
 import org.trunkline.kit.LocalRun;
 import org.trunkline.model.Certificate;
 import org.trunkline.model.Circuits;
@@ -33,6 +38,7 @@ import org.trunkline.model.Growth;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.TrafficSettings;
 import org.trunkline.model.TrunkGroup;
+import org.trunkline.toolkit.calls.WorkerPool;
 import org.trunkline.toolkit.loss.CaseCompiler;
 import org.trunkline.toolkit.loss.Provisioning;
 
@@ -88,6 +94,25 @@ class AssuredDesignTest {
                     context.supplies().routes());
             assertThat(design.cost().total())
                     .isLessThanOrEqualTo(context.lay(onTandem.needs(0.5), true).cost());
+        }
+    }
+
+    @Test
+    void highUsageGroupsHoldWithoutASearchAndCostLessThanDirectOnly() {
+        Scenario scenario = Networks.of(Shape.MESH, 14, 10, 0.5, 1);
+        Run run = Networks.run();
+        DesignOptions options = DEFAULTS.withFailures(new FailureSelection(List.of("L0", "L1"), List.of()));
+        try (CertifiedDesignContext context = new CertifiedDesignContext(scenario, options, run);
+                WorkerPool workers = new WorkerPool()) {
+            CaseSampler sampler = new CaseSampler(context.problem(), 1, run);
+            ControlledDesign design =
+                    new HighUsageDesign(context, new Search.Setting(context.supplies(), 6, sampler, workers)).first();
+            Certifier certifier = new Certifier(context.problem());
+            certifier.examine(design, Certifier.Effort.upTo(8000), sampler);
+
+            assertThat(certifier.asItStands(design).score().isAllMet()).isTrue();
+            assertThat(design.capacity().cost())
+                    .isLessThan(0.95 * context.directOnly().cost());
         }
     }
 

@@ -40,6 +40,23 @@ public record Observation(long seed, boolean[] simulated, SteadyStateSimulator.M
         return measured.holdingTimes();
     }
 
+    /** With the blocking that formulas give exactly in place of what was seen. */
+    public Observation withExact(Proofs proofs) {
+        double[] blocking = IntStream.range(0, simulated.length)
+                .mapToDouble(stream -> simulated[stream] ? proofs.exact(stream).orElse(measured.blocking()[stream]) : 0)
+                .toArray();
+        return new Observation(
+                seed,
+                simulated,
+                new SteadyStateSimulator.Measurement(
+                        holdingTimes(),
+                        measured.batches(),
+                        measured.overflow(),
+                        blocking,
+                        measured.variance(),
+                        measured.carried()));
+    }
+
     /** Both together, as if they were one longer run. */
     Observation pooledWith(Observation next) {
         SteadyStateSimulator.Measurement other = next.measured;

@@ -31,6 +31,9 @@ public final class Proofs {
     /** Outside a mesh: for each resource, the load that may try it, by the units kept back from that load. */
     private final List<Map<Integer, Double>> offered = new ArrayList<>();
 
+    /** By resource and the units kept back. */
+    private final Map<List<Integer>, Double> shutShares = new HashMap<>();
+
     Proofs(DesignProblem problem, LossNetwork network, double[] erlangs) {
         this.problem = problem;
         this.network = network;
@@ -114,8 +117,6 @@ public final class Proofs {
         }
         return least;
     }
-
-    private final Map<List<Integer>, Double> shutShares = new HashMap<>();
 
     private double mostShut(int resource, int kept) {
         return shutShares.computeIfAbsent(

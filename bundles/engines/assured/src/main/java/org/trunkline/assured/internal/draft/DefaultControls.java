@@ -36,7 +36,8 @@ public final class DefaultControls {
     /**
      * Lists of limited length take the routes that have most trunks at the start, for their price.
      *
-     * @param alternates the most routes after the first choice, where lists are tried in order or the network is very large
+     * @param alternates the most routes after the first choice
+     * @param limitsTable whether that holds under a routing table too
      * @param anyList whether a list may be other than the default one or none even under a routing table, where that saves little
      */
     public DefaultControls(Supplies supplies, Start start, int alternates, boolean limitsTable, boolean anyList) {

@@ -48,6 +48,10 @@ public final class Draft {
     private final RouteList[][][] lists;
 
     private final Deque<Runnable> undoing = new ArrayDeque<>();
+
+    /** What the listener has been told in the present trial, and must be told again when that is undone. */
+    private List<int[]> announced = new ArrayList<>();
+
     private int trials;
     private Listener listener = (stateClass, resource) -> {};
 
@@ -188,11 +192,11 @@ public final class Draft {
     /** See {@link #trial}. */
     public final class Trial implements AutoCloseable {
         private final int start = undoing.size();
-        private final List<int[]> announced = Draft.this.announced;
+        private final List<int[]> outer = announced;
 
         private Trial() {
             trials++;
-            Draft.this.announced = new ArrayList<>();
+            announced = new ArrayList<>();
         }
 
         public void apply(Move move) {
@@ -202,7 +206,7 @@ public final class Draft {
         /** Lets its moves stand. It must not be within another trial. */
         public void keep() {
             undoing.clear();
-            Draft.this.announced.clear();
+            announced.clear();
         }
 
         /** Rounds the working units and reservations of every class to the nearest, as a simulation needs them. */
@@ -226,13 +230,10 @@ public final class Draft {
                 undoing.pop().run();
             }
             trials--;
-            Draft.this.announced.forEach(change -> listener.changed(change[0], change[1]));
-            Draft.this.announced = announced;
+            announced.forEach(change -> listener.changed(change[0], change[1]));
+            announced = outer;
         }
     }
-
-    /** What the listener has been told in the present trial, and must be told again when that is undone. */
-    private List<int[]> announced = new ArrayList<>();
 
     private void announce(int stateClass, int resource) {
         listener.changed(stateClass, resource);

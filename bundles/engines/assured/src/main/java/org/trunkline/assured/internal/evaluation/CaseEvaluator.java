@@ -25,6 +25,8 @@ public final class CaseEvaluator {
     private static final double NEAR_TARGET = 0.75;
 
     private static final double AT_TARGET = 0.95;
+
+    /** A factor on blocking beyond what the descent swings by. */
     private static final double MUCH_WORSE = 1.2;
 
     /** What even the narrowest miss counts for. */

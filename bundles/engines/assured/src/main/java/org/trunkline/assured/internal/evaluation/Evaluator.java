@@ -12,7 +12,6 @@ import org.trunkline.assured.internal.draft.Draft;
 import org.trunkline.assured.internal.draft.StateClasses;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.assured.internal.problem.StateLoad;
-import org.trunkline.assured.internal.problem.Tune;
 import org.trunkline.toolkit.calls.WorkerPool;
 import org.trunkline.toolkit.loss.Numbering;
 
@@ -47,7 +46,7 @@ public final class Evaluator {
                 new PenaltyScales(draft.supplies()),
                 workers,
                 !draft.problem().isMesh()
-                        || draft.problem().streams() <= Tune.get("few", FEW_PAIRS)
+                        || draft.problem().streams() <= FEW_PAIRS
                         || !draft.problem().withoutGroup().isEmpty());
         for (CaseEvaluator each : cases) {
             each.inheritEffort(effort);

@@ -9,8 +9,8 @@ import org.trunkline.assured.internal.problem.DesignProblem;
 
 /**
  * How far under its target each stream must stay for a certificate of a given length to show it. That depends on the size of the
- * bursts in which its calls are lost, which is learnt from the runs. The constants were chosen on janos-us-10 and geant-22: narrower
- * margins cost more in repeated certificates than they saved in trunks.
+ * bursts in which its calls are lost, which is learnt from the runs. The constants trade trunks for repeated certificates, and were
+ * chosen on janos-us-10 and geant-22.
  */
 public final class Margins {
     /** The margin in standard errors: the interval's half-width, and some to spare for the search's own errors. */
@@ -115,6 +115,6 @@ public final class Margins {
 
     /** The most blocking that a finished design may have. */
     double tolerated(double aim, double target) {
-        return aim + (amongMany() ? TOLERANCE_AMONG_MANY : TOLERANCE) * (target - aim);
+        return aim + (amongMany() || !problem.isMesh() ? TOLERANCE_AMONG_MANY : TOLERANCE) * (target - aim);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.trunkline.assured.internal.draft.Supplies;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.assured.internal.problem.Tune;
 import org.trunkline.model.TrafficSettings;
 
 /** The scales of the price on each stream's blocking, which depend on the problem alone. Immutable. */
@@ -23,7 +22,11 @@ final class PenaltyScales {
     /** The streams of janos-us-10, on which the floor was chosen. */
     private static final double USUAL_STREAMS = 45;
 
+    /** The most that a multiplier reaches, in its stream's price scale for each unit of a module. */
     private static final double CEILING = 1e3;
+
+    /** Outside a mesh, a tiny stream may have to pay for trunks on several large groups. */
+    private static final double CEILING_OUTSIDE_MESH = 1e6;
 
     private final DesignProblem problem;
     private final double[] scales;
@@ -38,8 +41,8 @@ final class PenaltyScales {
     PenaltyScales(Supplies supplies) {
         problem = supplies.problem();
         // The floors of all streams press on the same trunks, so the more streams there are, the lower each must be.
-        floor = Tune.get("floor", FLOOR) * Math.min(1, Math.pow(USUAL_STREAMS / problem.streams(), 0.8));
-        ceiling = CEILING * supplies.largestModule() * (problem.isMesh() ? 1 : 1e3);
+        floor = FLOOR * Math.min(1, Math.pow(USUAL_STREAMS / problem.streams(), 0.8));
+        ceiling = (problem.isMesh() ? CEILING : CEILING_OUTSIDE_MESH) * supplies.largestModule();
         scales = IntStream.range(0, problem.streams())
                 .mapToDouble(stream -> price(stream, supplies) * WIDTH * Math.sqrt(30 + problem.peakErlangs(stream)))
                 .toArray();
@@ -64,12 +67,11 @@ final class PenaltyScales {
         return supplies.routes().possible(stream).length == 0
                 ? 0
                 : Math.max(
-                                1e-3 * supplies.highPrice(),
-                                Arrays.stream(supplies.routes().resources(stream, 0))
-                                        .mapToDouble(supplies::price)
-                                        .max()
-                                        .orElse(0))
-                        * Tune.get("scale", 1);
+                        1e-3 * supplies.highPrice(),
+                        Arrays.stream(supplies.routes().resources(stream, 0))
+                                .mapToDouble(supplies::price)
+                                .max()
+                                .orElse(0));
     }
 
     /** One more trunk divides Erlang B by about (trunks + 1) / erlangs + blocking. Repeated attempts take up part of that. */
@@ -82,8 +84,7 @@ final class PenaltyScales {
                 ? trunks
                 : (int) Math.min(trunks, erlangs * (1 - target) + 2 * Math.sqrt(erlangs) * Math.pow(1 - target, 8) + 1);
         double step = Math.log((plain + 1) / erlangs + target) * (1 - retry * Math.sqrt(target));
-        return Tune.get("width", WIDTH)
-                * Math.max(LEAST_SENSITIVITY, Math.min(MOST_SENSITIVITY, step * Math.max(1, Math.sqrt(erlangs))));
+        return WIDTH * Math.max(LEAST_SENSITIVITY, Math.min(MOST_SENSITIVITY, step * Math.max(1, Math.sqrt(erlangs))));
     }
 
     /** The change in the logarithm of blocking over which its price changes by a factor of e. */

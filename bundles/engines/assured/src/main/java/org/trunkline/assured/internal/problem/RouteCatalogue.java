@@ -17,7 +17,7 @@ import org.trunkline.model.RoutingPlan;
  * pair's own group comes before every list. Elsewhere a list is the whole of a stream's choices. Immutable.
  */
 public final class RouteCatalogue {
-    /** Beyond the cheapest so many, a route is only kept if some failure calls for it. Twice as many saved nothing in trials. */
+    /** Beyond the cheapest so many, a route is only kept if some failure calls for it.  It is more than twice a usual list. */
     private static final int CHEAPEST = 16;
 
     private static final int[] NONE = {};

@@ -11,7 +11,6 @@ import org.trunkline.assured.internal.draft.Move;
 import org.trunkline.assured.internal.evaluation.CaseEvaluator;
 import org.trunkline.assured.internal.evaluation.Evaluator;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.assured.internal.problem.Tune;
 
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) in whole modules, for tiny networks. With a trunk or two in a group, or
@@ -28,7 +27,7 @@ final class Annealing {
     private static final double PRICE_CHANGE = 1.004;
 
     private static final double LEAST_PRICE = 0.3;
-    private static final double MOST_PRICE = 8;
+    private static final double MOST_PRICE = 100;
 
     /** What a module too many on a link counts for, as a miss. About what one trunk does for a pair, so that either can give way. */
     private static final double EXCESS_PER_OVERLOAD = 0.3;
@@ -109,7 +108,7 @@ final class Annealing {
                 }
             }
             price = excess > 0
-                    ? Math.min(Tune.get("most", MOST_PRICE) * unit, price * PRICE_CHANGE)
+                    ? Math.min(MOST_PRICE * unit, price * PRICE_CHANGE)
                     : Math.max(LEAST_PRICE * unit, price / PRICE_CHANGE);
         }
         return best;
@@ -204,7 +203,7 @@ final class Annealing {
             evaluator.casesOf(0).forEach(CaseEvaluator::solve);
         }
         double nextCost = evaluator.cost() + exposure();
-        double nextExcess = Tune.get("over", EXCESS_PER_OVERLOAD) * moves.overload();
+        double nextExcess = EXCESS_PER_OVERLOAD * moves.overload();
         for (int index = 0; index < cases.size() && nextCost < limit; index++) {
             cases.get(index).solve();
             nextExcess += cases.get(index).excess();
@@ -229,7 +228,7 @@ final class Annealing {
                         ? draft.classes().states(number).size()
                         : 0;
             }
-            sum += hits == 0 ? 0 : hits * Tune.get("hits", TIE_BREAK) * Exposure.charge(draft.supplies(), resource);
+            sum += hits == 0 ? 0 : hits * TIE_BREAK * Exposure.charge(draft.supplies(), resource);
         }
         return sum;
     }

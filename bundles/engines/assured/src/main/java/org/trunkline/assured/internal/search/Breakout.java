@@ -82,8 +82,9 @@ final class Breakout {
     }
 
     /** Leaves the resources that are bought in modules as they are. */
-    Breakout keepingModules() {
+    Breakout keepingModules(boolean removingOthers) {
         keepsModules = true;
+        mayRemove = removingOthers;
         return this;
     }
 

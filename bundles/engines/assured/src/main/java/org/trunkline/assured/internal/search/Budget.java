@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import org.trunkline.api.simulation.CallRouting;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.assured.internal.problem.Tune;
 
 /**
  * How much work a search may do. Unless there is a time limit, it follows from the size of the problem and from
@@ -25,16 +24,13 @@ public record Budget(double effort, double pace, int spareSteps, int searches, i
     /** From about 65 switches on. */
     private static final double VERY_LARGE_WORK = 8e7;
 
-    /** As many as a mesh of 26 switches has. On 100 switches a step then takes less than half the time. */
+    /** Enough for a pair to find a free route nearly always, and a quarter of those of 100 switches. */
     private static final int TABLE_LIST = 24;
 
-    /** About half a second. On the tiny networks tried, four times as much seldom found a cheaper design. */
+    /** About a second. More moves find a cheaper design now and then, mostly where links are full. */
     private static final double ANNEALING_WORK = 1e8;
 
     private static final int MOST_ANNEALING_STEPS = 40_000;
-
-    /** Outside a mesh, far more units have to move between groups, and a step is cheaper. */
-    private static final double HIERARCHY_PACE = 1;
 
     private static final double LEAST_EFFORT = 250;
     private static final double LEAST_EFFORT_OVER_DAYS = 1000;
@@ -75,16 +71,14 @@ public record Budget(double effort, double pace, int spareSteps, int searches, i
         boolean variesByDay = problem.traffic().variation().isPresent();
         return new Budget(
                 factor * (variesByDay ? Math.max(LEAST_EFFORT_OVER_DAYS, effort) : effort),
-                Tune.get(
-                        "pace",
-                        (problem.isMesh() || work < TINY_WORK ? 1 : HIERARCHY_PACE)
-                                * Math.max(0.5, Math.min(1, Math.pow(factor * WORK_AT_FULL_PACE / work, 0.5)))),
+                problem.isMesh()
+                        ? Math.max(0.5, Math.min(1, Math.pow(factor * WORK_AT_FULL_PACE / work, 0.5)))
+                        : Math.min(1, factor),
                 (int) Math.min(MOST_SPARE_STEPS, factor * routingFactor(problem) * SPARE_WORK / work),
                 (int) Math.max(1, Math.min(1, factor) * Math.min(problem.isMesh() ? MOST_SEARCHES : 1, searches)),
-                problem.isMesh() && work > Tune.get("large", VERY_LARGE_WORK) ? TABLE_LIST : 0,
+                problem.isMesh() && work > VERY_LARGE_WORK ? TABLE_LIST : 0,
                 work < TINY_WORK
-                        ? (int) Tune.get(
-                                "sa", Math.min(MOST_ANNEALING_STEPS, ANNEALING_WORK / work) * Math.sqrt(factor))
+                        ? (int) (Math.min(MOST_ANNEALING_STEPS, ANNEALING_WORK / work) * Math.sqrt(factor))
                         : 0);
     }
 

@@ -54,6 +54,9 @@ final class Certification {
 
     private static final double LEAST_LONGEST = 2400;
 
+    /** There no control depends on the state, so any mend undoes the runs of all cases, and patience with one is cheaper. */
+    private static final double LONGEST_OUTSIDE_MESH = 24;
+
     /** However strict a target, no case is simulated for more calls than this, which take a minute or two. */
     private static final double MOST_CALLS_OF_A_CASE = 2e9;
 
@@ -99,12 +102,10 @@ final class Certification {
             if (unmet.isEmpty() || attempt == MOST_CERTIFICATES) {
                 return Optional.of(CertifiedDesign.of(design, certifier.asItStands(design), context.sampler()));
             }
-            lowerAims(unmet, release(design, unmet));
+            lowerAims(unmet, evidence(design, unmet));
             if (!mendByControls(unmet)) {
-                if (problem.isMesh()) {
-                    // Another circuit undoes the runs of every case, so the search may as well learn from them all.
-                    new Calibration(evaluator, false).apply(release(design, problem.cases()));
-                }
+                // Another circuit undoes the runs of every case, so the search may as well learn from them all.
+                new Calibration(evaluator, false).apply(release(design, problem.cases()));
                 Optional<Evaluator> repaired = repair.apply(evaluator);
                 if (repaired.isEmpty()) {
                     return Optional.empty();
@@ -160,7 +161,11 @@ final class Certification {
         double forStrictest = Math.min(
                 LONGEST * each.fewestHoldingTimes(),
                 MOST_CALLS_OF_A_CASE / problem.load(in.load()).totalErlangs());
-        return Math.max(Math.max(LEAST_LONGEST, LONGEST * each.effort()), problem.isMesh() ? 0 : forStrictest);
+        return Math.max(
+                LEAST_LONGEST,
+                problem.isMesh()
+                        ? LONGEST * each.effort()
+                        : Math.max(LONGEST_OUTSIDE_MESH * each.effort(), forStrictest));
     }
 
     /** Other controls leave the runs of the states that they do not change standing. If they fail, nothing has changed. */
@@ -187,6 +192,26 @@ final class Certification {
 
     private void raiseEffort(CaseEvaluator each) {
         each.setEffort(Math.max(each.effort(), Math.min(mostEffort, MORE_EFFORT * each.effort())));
+    }
+
+    /** The runs of cases that failed. One that formulas alone have failed gets a run now, with their figures in place of its own. */
+    private Map<CaseEvaluator, Observation> evidence(ControlledDesign design, List<StateLoad> unmet) {
+        Map<CaseEvaluator, Observation> observed = release(design, unmet);
+        for (StateLoad in : unmet) {
+            Observation seen = observed.computeIfAbsent(
+                    evaluator.in(in),
+                    each -> context.sampler()
+                            .measure(
+                                    Map.of(
+                                            new CaseSampler.Offer(design.network(in), in.load()),
+                                            FIRST_LOOK * each.effort()),
+                                    "sizing")
+                            .values()
+                            .iterator()
+                            .next());
+            observed.put(evaluator.in(in), seen.withExact(design.proofs(in)));
+        }
+        return observed;
     }
 
     private Map<CaseEvaluator, Observation> release(ControlledDesign design, List<StateLoad> cases) {

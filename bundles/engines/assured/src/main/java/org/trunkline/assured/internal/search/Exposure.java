@@ -3,13 +3,13 @@ package org.trunkline.assured.internal.search;
 import org.trunkline.api.simulation.CallRouting;
 import org.trunkline.assured.internal.draft.Supplies;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.assured.internal.problem.Tune;
 import org.trunkline.model.GradeOfService;
 import org.trunkline.toolkit.loss.Numbering;
 
 /** Being hit earns a stream its weaker target, which no design should seek. So each failure that hits it is charged for. */
 final class Exposure {
-    /** In trunks, for each unit by which the target is then weaker. It is the least that keeps hit cases within a tenth of those of {@code diverse}. */
+    /** In trunks, for each unit by which the target is then weaker. More costs trunks; with this much, the hit cases of the reference networks stay
+     * within a tenth of those of {@code diverse}. */
     private static final double CHARGE = 0.4;
 
     /** Where a call tries only one alternate, others' spare trunks help a pair less, so it needs further paths of its own. */
@@ -30,7 +30,7 @@ final class Exposure {
         GradeOfService gos = problem.gos(stream, 0);
         double weaker = Math.max(0, gos.target(true, true) - gos.target(true, false));
         double forSize = Math.max(1, problem.network().scenario().switches().size() / MANY_SWITCHES);
-        return (problem.selection() == CallRouting.Selection.STICKY ? STICKY_CHARGE : Tune.get("exposure", CHARGE))
+        return (problem.selection() == CallRouting.Selection.STICKY ? STICKY_CHARGE : CHARGE)
                 * forSize
                 * weaker
                 * supplies.price(resource);

@@ -4,10 +4,8 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.trunkline.assured.internal.draft.Draft;
-import org.trunkline.assured.internal.evaluation.CaseEvaluator;
 import org.trunkline.assured.internal.evaluation.Evaluator;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.assured.internal.problem.Tune;
 
 /**
  * Moves units, reservations and lists down the slope of their price plus the price of blocking, with units as real numbers. The fixed
@@ -73,22 +71,11 @@ final class GradientDescent {
         for (int step = 0; step < count; step++) {
             context.sampler().throwIfStopped();
             step(stage, (double) step / count);
-            if (Tune.get("trace", 0) > 0 && step % 10 == 9)
-                System.out.print(Math.round(draft.cost() / 1000) + "/"
-                        + Math.round(evaluator.cases().stream()
-                                .mapToDouble(CaseEvaluator::excess)
-                                .sum()) + " "); // TUNE
         }
     }
 
     private void step(Stage stage, double along) {
-        for (int more = 0; more < Tune.get("inner", 0); more++)
-            evaluator.iterate(evaluator.cases(), 0, 0, steps); // TUNE
-        evaluator.iterate(
-                evaluator.cases(),
-                Tune.get("rate", MULTIPLIER_RATE),
-                Tune.get("rate", MULTIPLIER_RATE),
-                Tune.get("slack", 1) > 0 ? steps++ : 0);
+        evaluator.iterate(evaluator.cases(), MULTIPLIER_RATE, MULTIPLIER_RATE, steps++);
         context.tolls().update(draft.linkLoads(resource -> true), MULTIPLIER_RATE);
         units.step(resource -> !fixed.get(resource), stage, along);
         SplittableRandom random = context.random();
@@ -103,7 +90,7 @@ final class GradientDescent {
         }
         double share = stage.listChanges()
                 * (!problem.isMesh()
-                        ? (wholeReservations ? 0 : Tune.get("lists", WHOLE_LISTS_PER_STEP))
+                        ? (wholeReservations ? 0 : WHOLE_LISTS_PER_STEP)
                         : problem.hasLocalControls() ? 2 * LISTS_PER_STEP : LISTS_PER_STEP);
         for (int stream = 0; stream < problem.streams() && share > 0; stream++) {
             for (int[] scope : draft.classes().scopes(stream)) {

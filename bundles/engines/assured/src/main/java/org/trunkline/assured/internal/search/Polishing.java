@@ -42,7 +42,10 @@ final class Polishing {
     private static final double CALLS_OF_A_CASE = 4e6;
 
     /** In holding times. What this settles, a check's far longer runs settle too. */
-    private static final double LONGEST = 60_000;
+    private static final double LONGEST = 40_000;
+
+    /** Neighbours. Under light loads a run takes time for its test calls, however few its real ones. */
+    private static final int MOST_SIMULATED = 6;
 
     private static final int MOST_ROUNDS = 60;
     private static final double CALIBRATION = 0.2;
@@ -50,7 +53,7 @@ final class Polishing {
     private final SearchContext context;
     private final DesignProblem problem;
     private final Certifier.Effort effort;
-    private final Set<Provisioning> refused = new HashSet<>();
+    private final Set<Provisioning> simulated = new HashSet<>();
     private final double lastCall;
     private Evaluator evaluator;
     private double present;
@@ -187,7 +190,8 @@ final class Polishing {
                         || neighbour.worst() > WORTH_SIMULATING
                         || neighbour.cost() > present * (1 - LEAST_SAVING)
                         || context.sampler().calls() > lastCall
-                        || !refused.add(design.provisioning())
+                        || simulated.size() >= MOST_SIMULATED
+                        || !simulated.add(design.provisioning())
                         || !new Certifier(problem)
                                 .firstUnmet(design, problem.cases(), effort, context.sampler())
                                 .isEmpty())) {

@@ -35,7 +35,7 @@ final class Repair {
                 trial.log("Repaired");
                 return Optional.of(trial);
             }
-            Optional<Evaluator> bySingleUnits = bySingleUnits(evaluator, context);
+            Optional<Evaluator> bySingleUnits = bySingleUnits(evaluator, context, removingToo);
             if (bySingleUnits.isPresent()) {
                 evaluator = bySingleUnits.get();
             } else if (!new Breakout(evaluator, context)
@@ -54,7 +54,7 @@ final class Repair {
     }
 
     /** Where only some resources come in modules, a narrow miss should not cost a whole one. */
-    private static Optional<Evaluator> bySingleUnits(Evaluator evaluator, SearchContext context) {
+    private static Optional<Evaluator> bySingleUnits(Evaluator evaluator, SearchContext context, boolean removingToo) {
         DesignProblem problem = evaluator.draft().problem();
         OptionalDouble modulePrice = IntStream.range(0, problem.resources())
                 .filter(resource -> problem.terms(resource).module() > 1)
@@ -66,7 +66,7 @@ final class Repair {
         }
         return Optional.of(evaluator.regrouped(false))
                 .filter(trial -> new Breakout(trial, context)
-                        .keepingModules()
+                        .keepingModules(removingToo)
                         .withinCost(UNIT_STEPS, evaluator.cost() + modulePrice.getAsDouble()));
     }
 }

@@ -8,7 +8,6 @@ import org.trunkline.assured.internal.draft.Move;
 import org.trunkline.assured.internal.evaluation.CaseEvaluator;
 import org.trunkline.assured.internal.evaluation.Evaluator;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.assured.internal.problem.Tune;
 
 /** Chooses one resource's reservations, against overflow and against classes of calls, by shadow prices, with all else as it is. */
 final class ReservationSearch {
@@ -61,7 +60,7 @@ final class ReservationSearch {
             }
             double units = draft.working(scope[0], resource);
             double next = draft.reserved(scope[0], resource)
-                    - Tune.get("rstep", STEP) * (1 + Math.sqrt(problem.ownErlangs(resource))) * slope / atStake;
+                    - STEP * (1 + Math.sqrt(problem.ownErlangs(resource))) * slope / atStake;
             draft.apply(new Move.Reserve(
                     resource,
                     scope,

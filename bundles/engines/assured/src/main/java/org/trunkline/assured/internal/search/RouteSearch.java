@@ -14,7 +14,6 @@ import org.trunkline.assured.internal.evaluation.CaseEvaluator;
 import org.trunkline.assured.internal.evaluation.Evaluator;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.assured.internal.problem.RouteCatalogue;
-import org.trunkline.assured.internal.problem.Tune;
 
 /**
  * Improves the streams' lists by shadow prices, a few streams at a time, since all would otherwise rush to the same routes. Under a
@@ -77,7 +76,7 @@ final class RouteSearch {
         RouteList present = draft.list(scope[0], fromPeriod, stream);
         RouteList best = present;
         double least = cost(cases, stream, present, 0, Double.POSITIVE_INFINITY);
-        least *= 1 - (problem.isMesh() ? LEAST_GAIN : Tune.get("gain", LEAST_GAIN_OF_WHOLE_LIST));
+        least *= 1 - (problem.isMesh() ? LEAST_GAIN : LEAST_GAIN_OF_WHOLE_LIST);
         for (RouteList other : neighbours(stream, present, scope[0], fromPeriod)) {
             double cost = cost(cases, stream, other, CaseEvaluator.FORBIDDING_FINE, least);
             if (cost < least) {

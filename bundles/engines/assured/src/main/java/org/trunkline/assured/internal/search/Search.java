@@ -17,7 +17,7 @@ import org.trunkline.assured.internal.draft.Supplies;
 import org.trunkline.assured.internal.evaluation.Calibration;
 import org.trunkline.assured.internal.evaluation.CaseEvaluator;
 import org.trunkline.assured.internal.evaluation.Evaluator;
-import org.trunkline.assured.internal.problem.Tune;
+import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.toolkit.calls.WorkerPool;
 
 /**
@@ -33,6 +33,7 @@ public final class Search {
     /** The steps of a search that is not shortened, with those of its repair. */
     private static final int USUAL_STEPS = 650;
 
+    /** See {@link Annealing#run}: warm enough to move a module, and too cool to give up a group. */
     private static final double SECOND_HEAT = 0.4;
 
     /** The pace at which starts are compared. */
@@ -53,6 +54,7 @@ public final class Search {
         }
     }
 
+    private final DesignProblem problem;
     private final SearchContext context;
     private final Budget budget;
     private final Start start;
@@ -69,7 +71,8 @@ public final class Search {
         this.start = start;
         this.calibrated = calibrated;
         Supplies supplies = setting.supplies();
-        context = new SearchContext(supplies, seed + (long) Tune.get("seed", 0), setting.sampler());
+        problem = supplies.problem();
+        context = new SearchContext(supplies, seed, setting.sampler());
         int tableList = supplies.problem().hasLocalControls() ? 0 : budget.tableList();
         DefaultControls defaults = new DefaultControls(
                 supplies, start, tableList > 0 ? tableList : setting.alternates(), tableList > 0, budget.isAmple());
@@ -105,13 +108,6 @@ public final class Search {
 
     /** A design with its certificate, which may show that it falls short; empty if no design meets the aims. */
     public static Optional<CertifiedDesign> from(Setting setting, Start start, Budget budget) {
-        if (Tune.get("formula", 0) > 0) {
-            Search s = new Search(setting, start, budget, 1, false);
-            s.descend();
-            double c = s.evaluator.cost();
-            s.repair(true);
-            throw new UnsupportedOperationException(Math.round(c) + " " + Math.round(s.evaluator.cost()));
-        } // TUNE
 
         List<Search> searches = IntStream.rangeClosed(1, budget.searches())
                 .mapToObj(seed -> new Search(setting, start, budget, seed, true))
@@ -147,13 +143,13 @@ public final class Search {
             return anneal();
         }
         // Outside a mesh a repair is seldom undone, so it waits for the best formulas.
-        if ((evaluator.draft().problem().isMesh() && !repair(true)) || !calibrateAndRepair()) {
+        if ((problem.isMesh() && !repair(true)) || !calibrateAndRepair()) {
             return false;
         }
         if (trimSteps() > 0) {
             evaluator = Trimming.run(evaluator, context, trimSteps());
         }
-        if (trimSteps() > 0 && evaluator.draft().problem().isMesh()) {
+        if (trimSteps() > 0 && problem.isMesh()) {
             if (!calibrateAndRepair()) {
                 return false;
             }
@@ -193,8 +189,8 @@ public final class Search {
         run(Stage.REFINE);
         fixPaths();
         shareEffort();
-        if (Tune.get("anneal", evaluator.draft().problem().isMesh() ? 0 : 1) > 0
-                && evaluator.draft().supplies().largestModule() > 1) {
+        // In a mesh, alternates make up for a module as the last phase rounds it.
+        if (!problem.isMesh() && evaluator.draft().supplies().largestModule() > 1) {
             run(Stage.PULL_TO_MODULES);
             Rounding.ofModules(evaluator, descent, context.tolls(), budget.pace());
         }
@@ -225,12 +221,9 @@ public final class Search {
             return reanneal(failed);
         }
         double[][] before = failed.draft().added();
-        int steps = repairedForCertificate ? 0 : trimSteps();
+        int steps = repairedForCertificate || !problem.isMesh() ? 0 : trimSteps();
         repairedForCertificate = true;
-        return Repair.run(
-                        failed,
-                        context,
-                        failed.draft().problem().isMesh() && !failed.margins().amongMany())
+        return Repair.run(failed, context, problem.isMesh() && !failed.margins().amongMany())
                 .map(repaired -> steps > 0 ? Trimming.run(repaired, context, steps, before) : repaired);
     }
 
@@ -241,7 +234,7 @@ public final class Search {
 
     private void calibrate(Look look) {
         if (calibrated) {
-            new Calibration(evaluator, false).simulate(context.sampler(), look.shareOfEffort * Tune.get("look", 1));
+            new Calibration(evaluator, false).simulate(context.sampler(), look.shareOfEffort);
         }
     }
 
@@ -266,11 +259,7 @@ public final class Search {
     /** Rounding to single units leaves little to trim. */
     private int trimSteps() {
         return budget.isAmple()
-                ? budget.spareSteps()
-                        / (evaluator.draft().supplies().largestModule() > 1
-                                        && evaluator.draft().problem().isMesh()
-                                ? 2
-                                : 4)
+                ? budget.spareSteps() / (evaluator.draft().supplies().largestModule() > 1 && problem.isMesh() ? 2 : 4)
                 : 0;
     }
 

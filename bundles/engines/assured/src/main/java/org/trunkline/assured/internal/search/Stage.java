@@ -1,8 +1,8 @@
 package org.trunkline.assured.internal.search;
 
 /**
- * One stretch of a {@link GradientDescent}. The stages' lengths were chosen on janos-us-10 and geant-22, where twice the steps saved
- * about a tenth of a per cent.
+ * One stretch of a {@link GradientDescent}. The stages' lengths trade time for a few tenths of a per cent of cost, and were chosen on
+ * janos-us-10 and geant-22.
  *
  * @param steps at the usual pace
  * @param longestMove in standard deviations of a resource's load

@@ -12,7 +12,6 @@ import org.trunkline.assured.internal.evaluation.CaseEvaluator;
 import org.trunkline.assured.internal.evaluation.Evaluator;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.assured.internal.problem.ResourceTerms;
-import org.trunkline.assured.internal.problem.Tune;
 
 /** The steps of a {@link GradientDescent} that change each resource's units, as real numbers. */
 final class UnitSteps {
@@ -21,6 +20,9 @@ final class UnitSteps {
      * because all resources move at once.
      */
     private static final double REACH = 0.03;
+
+    /** As a share of its units. A group between tandems may have to change by a thousand trunks, which is far more than its load swings. */
+    private static final double LEAST_SWING = 0.1;
 
     /** From this load on, a pair needs many more trunks for its normal target than for that of a hit pair. */
     private static final double HEAVY_ERLANGS = 5;
@@ -102,7 +104,9 @@ final class UnitSteps {
                                 * (1 + modulePull * towardsModule(resource, place, counts))
                         : Double.POSITIVE_INFINITY);
         double swing = Math.sqrt(1 + Math.max(problem.ownErlangs(resource), draft.working(0, resource)));
-        double reach = Tune.get("reach", REACH) * swing;
+        double reach = REACH * swing;
+        double most =
+                longestMove * (problem.isMesh() ? swing : Math.max(swing, LEAST_SWING * draft.working(0, resource)));
         int paths = supplies.paths(resource);
         if (problem.terms(resource).kind() == ResourceTerms.Kind.POOLED) {
             // Each class needs more of whichever is scarcer there: trunks or circuits.
@@ -112,10 +116,10 @@ final class UnitSteps {
                     .mapToDouble(number -> worth[number] / (1 + Math.exp((trunks - circuits[number]) / reach)))
                     .toArray();
             Arrays.setAll(worth, number -> worth[number] - ofTrunks[number]);
-            exchange(resource, counts, paths, counts.length, prices, ofTrunks, reach, longestMove * swing);
-            exchange(resource, counts, 0, paths, prices, worth, reach, longestMove * swing);
+            exchange(resource, counts, paths, counts.length, prices, ofTrunks, reach, most);
+            exchange(resource, counts, 0, paths, prices, worth, reach, most);
         } else {
-            exchange(resource, counts, 0, counts.length, prices, worth, reach, longestMove * swing);
+            exchange(resource, counts, 0, counts.length, prices, worth, reach, most);
         }
         supplies.bringWithinLimits(resource, counts);
         return counts;
