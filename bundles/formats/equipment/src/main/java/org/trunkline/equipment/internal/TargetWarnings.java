@@ -16,6 +16,9 @@ import org.trunkline.toolkit.job.Words;
 
 /** Why a design that is exported may not keep its targets. */
 final class TargetWarnings {
+    /** The estimate has put a design that holds in simulation a tenth over its target, so only well past that is a miss sure. */
+    private static final double CLEAR_MISS = 1.5;
+
     private TargetWarnings() {}
 
     /** A certificate speaks only of the scenario that it was made for. Without one that does, the blocking is estimated. */
@@ -54,21 +57,22 @@ final class TargetWarnings {
                                 entry.blocking().mean(),
                                 entry.callClass())))
                 .max(Comparator.comparingDouble(result -> result.blocking() / result.target()))
-                .map(worst -> missed("by its certificate", score.over(), score.judged(), worst));
+                .map(worst -> missed("misses its targets, by its certificate", score.over(), score.judged(), worst));
     }
 
     private static Optional<String> missed(BlockingEstimate estimate) {
-        return estimate.over() == 0
-                ? Optional.empty()
-                : Optional.of(missed(
-                        "by estimate",
-                        estimate.over(),
-                        estimate.judged(),
-                        estimate.worst().get(0)));
+        if (estimate.over() == 0) {
+            return Optional.empty();
+        }
+        BlockingEstimate.Result worst = estimate.worst().get(0);
+        boolean clear = worst.blocking() > CLEAR_MISS * worst.target();
+        String basis = clear ? "misses its targets, by estimate" : "may miss its targets, by estimate";
+        String sentence = missed(basis, estimate.over(), estimate.judged(), worst);
+        return Optional.of(clear ? sentence : sentence + " A simulation settles that.");
     }
 
     private static String missed(String basis, int over, int judged, BlockingEstimate.Result worst) {
-        return "The design misses its targets, " + basis + ", in " + over + " of " + Words.count(judged, "result")
+        return "The design " + basis + ", in " + over + " of " + Words.count(judged, "result")
                 + ". At worst " + Demand.name(worst.pair(), worst.callClass()) + " loses "
                 + Words.percent(worst.blocking())
                 + " of its calls in the state " + worst.failure() + ", against a target of "
