@@ -122,7 +122,7 @@ final class Annealing {
             case 2 -> add(trial, remove(trial));
             case 3 -> remove(trial) >= 0 && add(trial, random.nextInt(problem.resources()));
             // Where links are full, two groups must change their paths together.
-            case 4 -> add(trial, remove(trial)) && add(trial, remove(trial));
+            case 4 -> IntStream.range(0, 2).allMatch(each -> add(trial, remove(trial)));
             case 5, 6 -> reserve(trial, random.nextInt(problem.resources()));
             default -> reroute(trial, random.nextInt(problem.streams()));
         };
