@@ -1,6 +1,7 @@
 package org.trunkline.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +36,42 @@ class SpreadsheetIT {
                         .err())
                 .contains("write over");
         assertThat(folder.resolve("us/links.csv")).hasContent(links);
+    }
+
+    @Test
+    void theShortTemplateGivesABillAndItsCircuitsAreAnExistingNetwork() throws IOException {
+        Path book = folder.resolve("sites.xlsx");
+        InProcess.run("template", "--leased", "--out", book).expect(0);
+        Path first = folder.resolve("first");
+        InProcess.run("design", book, "--out", first).expect(0);
+        Path grown = folder.resolve("grown");
+        InProcess.run("design", book, "--existing", first.resolve("circuits.csv"), "--growth", "20%", "--out", grown)
+                .expect(0);
+
+        List<String[]> bill = Files.readAllLines(grown.resolve("bill.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
+        assertThat(bill.stream()
+                        .mapToDouble(line -> Double.parseDouble(line[7]))
+                        .sum())
+                .isCloseTo(
+                        Trunkline.json(grown.resolve("design.json"))
+                                .at("/cost/total")
+                                .asDouble(),
+                        within(0.0051));
+        assertThat(bill)
+                .extracting(line -> line[0])
+                .contains("channels", "minutes")
+                .doesNotContain("other");
+        assertThat(bill.stream()
+                        .filter(line -> line[0].equals("channels"))
+                        .mapToInt(line -> Integer.parseInt(line[10]))
+                        .sum())
+                .as("the channels before")
+                .isEqualTo(Trunkline.json(first.resolve("design.json"))
+                        .get("trunks")
+                        .asInt());
     }
 
     @Test

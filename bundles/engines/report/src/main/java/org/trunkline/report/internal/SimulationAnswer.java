@@ -7,7 +7,6 @@ import static org.trunkline.report.internal.Phrases.percent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.trunkline.model.Comparison;
 import org.trunkline.model.Design;
 import org.trunkline.model.Scenario;
@@ -29,7 +28,6 @@ final class SimulationAnswer {
         Answer answer = new Answer(
                         tone(simulation.verdict()),
                         simulation.conclusion(),
-                        atFailedNodes(scenario, simulation),
                         "The " + design.method() + " design was offered " + count(simulation.calls(), "simulated call")
                                 + ", " + extent(simulation),
                         figures(scenario, design, simulation),
@@ -68,20 +66,6 @@ final class SimulationAnswer {
                 best.design(),
                 ClassResults.of(scenario, simulation),
                 " in the " + best.name() + " design");
-    }
-
-    /** No design or fibre can help these pairs, but "the targets hold" misleads without them. */
-    private static List<String> atFailedNodes(Scenario scenario, Simulation simulation) {
-        Set<Design.Unprotected> cutOff =
-                Set.copyOf(UnprotectedPairs.of(scenario, simulation).cutOff());
-        long pairs = simulation.unprotected().stream()
-                .filter(each -> !cutOff.contains(each))
-                .map(Design.Unprotected::pair)
-                .distinct()
-                .count();
-        return pairs == 0
-                ? List.of()
-                : List.of("The failure of one of their own ends leaves " + count(pairs, "pair") + " with no route.");
     }
 
     private static Answer.Tone tone(SimulatedPair.Verdict verdict) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.format.DesignTables;
 import org.trunkline.api.format.Table;
+import org.trunkline.api.format.Value;
 import org.trunkline.model.Circuits;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
@@ -80,7 +81,11 @@ public final class LayoutTables implements DesignTables {
                 .text("b", group -> group.pair().b())
                 .number("trunks", TrunkGroup::trunks)
                 .number("paths", group -> group.circuits().size())
-                .number("peakErlangs", group -> peak(scenario, demands.getOrDefault(group.pair(), List.of())))
+                .add(
+                        "peakErlangs",
+                        group -> demands.containsKey(group.pair()) || scenario.isFlat()
+                                ? Value.of(peak(scenario, demands.getOrDefault(group.pair(), List.of())))
+                                : BLANK)
                 .number("mostOnOneLink", LayoutTables::mostOnOneLink);
         addModules(
                 columns,

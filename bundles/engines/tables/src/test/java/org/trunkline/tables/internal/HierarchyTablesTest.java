@@ -25,7 +25,7 @@ class HierarchyTablesTest {
     @Test
     void groupsGoByTheirIdsAndTheTableOfCircuitsHasAllThatIsBought() {
         Map<String, List<String>> tables = tables(Samples.scenario(), Samples.design());
-        assertThat(tables.get("groups")).contains("A|X|1|0|0|0|first|leased|0|0.5|0");
+        assertThat(tables.get("groups")).contains("A|X|1|0||0|first|leased|0|0.5|0");
         assertThat(tables.get("circuits"))
                 .contains(
                         "B|X|20||||second|channels",
