@@ -19,6 +19,8 @@ function certifiedBlocking(entry) {
 }
 
 function certifiedTable(entries, nameOf) {
+  // With a reservation between classes, the formula is a birth-and-death chain.
+  const hasClasses = entries.some(entry => entry.class !== undefined);
   return table(entries, [
     textColumn('Pair', pairName),
     textColumn('State', entry => nameOf(entry.failure)),
@@ -28,7 +30,7 @@ function certifiedTable(entries, nameOf) {
     numberColumn('Target', entry => entry.verdict === 'unpromised' ? undefined : entry.target, roundPercent),
     {title: 'Blocking', value: entry => entry.blocking.mean, show: certifiedBlocking, numeric: true},
     numberColumn('Of the target, at most', shareOfTarget, d3.format('.1%')),
-    textColumn('Shown by', entry => BASES[entry.basis]),
+    textColumn('Shown by', entry => entry.basis === 'exact' && hasClasses ? 'Formula' : BASES[entry.basis]),
     textColumn('Verdict', entry => verdictName(entry.verdict)),
   ], {sortBy: 'Of the target, at most', marked: entry => entry.verdict === 'over' || entry.verdict === 'inconclusive'});
 }

@@ -12,7 +12,7 @@ const TRANSPORTS = {
   pooled: {text: 'pooled', colour: CATEGORIES[2], dash: null},
   leased: {text: 'leased', colour: CATEGORIES[3], dash: '9 3'},
 };
-const BOX_KINDS = {tandem: 'transit switch', office: 'other switch', external: 'somebody else’s', destination: 'destination'};
+const BOX_KINDS = {tandem: 'transit switch', office: 'switch without transit', external: 'somebody else’s', destination: 'destination'};
 
 /** `{boxes, width, height}`, with each switch's and destination's box by its id. */
 function placeBoxes(scenario, leastWidth) {

@@ -39,8 +39,8 @@ final class ClassAnswer {
         List<Answer.Figure> figures = new ArrayList<>();
         judged.stream()
                 .max(Comparator.comparing((Result each) -> each.demand().verdict() == Verdict.OVER)
-                        .thenComparingDouble(
-                                each -> each.blocking() / each.demand().target()))
+                        .thenComparing(each -> each.demand().verdict() == Verdict.INCONCLUSIVE)
+                        .thenComparingDouble(Result::shareOfTarget))
                 .ifPresent(worst -> figures.add(worstCase(id, worst)));
         figures.add(unprotected(id, lost, results, design));
         figures.add(new Protection(design.networkOf(scenario), design, id).figure());

@@ -47,6 +47,11 @@ record ClassResults(Scenario scenario, List<Case> cases, List<Design.Unprotected
             return in.bounded().contains(demand);
         }
 
+        /** How near it comes to its target. One that is met is so by the top of its interval. */
+        double shareOfTarget() {
+            return (demand.verdict() == Verdict.MET ? demand.blocking().high() : blocking()) / demand.target();
+        }
+
         /** The mean, or else the bound. */
         double blocking() {
             return isBound() ? demand.blocking().high() : demand.blocking().mean();
@@ -108,7 +113,8 @@ record ClassResults(Scenario scenario, List<Case> cases, List<Design.Unprotected
                     entry.verdict(),
                     entry.callClass());
             results.add(result);
-            if (entry.basis() == Certificate.Basis.BOUND) {
+            if (entry.basis() == Certificate.Basis.BOUND
+                    || entry.blocking().halfWidth() > entry.blocking().mean()) {
                 bounded.add(result);
             }
         }

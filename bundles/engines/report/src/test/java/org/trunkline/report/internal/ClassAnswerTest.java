@@ -110,6 +110,25 @@ class ClassAnswerTest {
     }
 
     @Test
+    void aResultWithFewLostCallsCountsByTheTopOfItsInterval() {
+        List<Certificate.Entry> entries = List.of(
+                new Certificate.Entry(
+                        SHARED, false, 0.005, new Estimate(0.0009, 0), Certificate.Basis.EXACT, Verdict.MET, URGENT),
+                new Certificate.Entry(
+                        OWN,
+                        false,
+                        0.005,
+                        new Estimate(0.0001, 0.0037),
+                        Certificate.Basis.SIMULATED,
+                        Verdict.MET,
+                        URGENT));
+        Certificate.Case intact = new Certificate.Case("normal", "day", 1, 100, entries, 0);
+        Design design = design(0, Verdict.MET, List.of())
+                .withCertificate(Optional.of(new Certificate(0.98, 1000, List.of(intact), Optional.empty())));
+        assertThat(DesignAnswer.of(scenario(), design).figures().get(0).value()).isEqualTo("at most 0.38%");
+    }
+
+    @Test
     void saysHowMuchOfTheClassIsUnprotected() {
         Answer answer = DesignAnswer.of(
                 scenario(), design(0.0003, Verdict.OVER, List.of(new Design.Unprotected("switch:C", OWN, URGENT))));

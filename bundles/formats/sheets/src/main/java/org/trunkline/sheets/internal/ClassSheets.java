@@ -1,5 +1,6 @@
 package org.trunkline.sheets.internal;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.trunkline.api.format.Sheet;
 import org.trunkline.api.format.Value;
+import org.trunkline.toolkit.reading.NumberText;
 
 /** The tables of the classes of calls and of their surges. */
 final class ClassSheets {
@@ -37,7 +39,7 @@ final class ClassSheets {
                 .account()
                 .require(Field.CLASS_ID)
                 .accountForAll();
-        List<Sheet.Row> rows = everyRow(table, Field.CLASS_ID);
+        List<Sheet.Row> rows = rows(table, Field.CLASS_ID, Field.GOS_NORMAL);
         requireMostUrgentFirst(table, rows);
         for (Sheet.Row row : rows) {
             Value.Text id = NameIndex.ORDINARY.resolve(tables.required(table.cell(row, Field.CLASS_ID)));
@@ -73,9 +75,18 @@ final class ClassSheets {
         }
     }
 
-    /** These tables have no sums, and a surge may well be called "Total outage". */
-    private static List<Sheet.Row> everyRow(HeadedTable table, Field id) {
-        return table.rows(NameIndex.of(table.filled(table.column(id))), id);
+    /** A surge may well be called "Total outage", so the last row is one of totals only if its amount is the sum of the others. */
+    private List<Sheet.Row> rows(HeadedTable table, Field id, Field amount) {
+        List<Cell> ids = table.filled(table.column(id));
+        double[] amounts = table.body().stream()
+                .map(row -> table.cell(row, amount))
+                .mapToDouble(
+                        cell -> cell.isNumber() ? NumberText.of(cell.text()).smallest() : 0)
+                .toArray();
+        double last = amounts.length > 2 ? amounts[amounts.length - 1] : 0;
+        boolean summed =
+                last > 0 && !ids.isEmpty() && Math.abs(Arrays.stream(amounts).sum() - 2 * last) <= 1e-9 * last;
+        return table.rows(NameIndex.of(summed ? ids.subList(0, ids.size() - 1) : ids), id);
     }
 
     EntryList classes() {
@@ -104,7 +115,7 @@ final class ClassSheets {
                 .account()
                 .require(Field.SURGE_ID, Field.FACTOR)
                 .accountForAll();
-        for (Sheet.Row row : everyRow(table, Field.SURGE_ID)) {
+        for (Sheet.Row row : rows(table, Field.SURGE_ID, Field.FACTOR)) {
             Map<String, Value> surge = surges.add(table.place(row));
             surge.put("id", tables.required(table.cell(row, Field.SURGE_ID)));
             surge.put("factor", quantities.factor(table.measure(row, Field.FACTOR)));

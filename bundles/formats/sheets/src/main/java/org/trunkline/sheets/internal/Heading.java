@@ -180,7 +180,7 @@ final class Heading {
         return text.matches("-|[(\\[].*[)\\]]")
                 || (!units.isEmpty()
                         && units.unknown().isEmpty()
-                        && !text.matches("(?i)(day|week|month|year|trunk|circuit|port|line)s?"));
+                        && !text.matches("(?i)(day|week|month|year|trunk|circuit|session|port|line)s?"));
     }
 
     Optional<DistanceUnit> distanceUnit() {

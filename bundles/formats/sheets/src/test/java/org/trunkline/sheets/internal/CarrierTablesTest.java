@@ -21,6 +21,7 @@ import org.trunkline.model.Design;
 import org.trunkline.model.GradeOfService;
 import org.trunkline.model.GroupTerms;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.Surge;
 import org.trunkline.model.Switch;
 import org.trunkline.model.SwitchSessions;
 import org.trunkline.model.TrunkGroup;
@@ -124,6 +125,18 @@ class CarrierTablesTest {
     void oneSlipGetsOneFault(String table, String text, String message) throws IOException {
         plan.put(table, text);
         assertThat(plan.faults()).singleElement().asString().contains(message);
+    }
+
+    @Test
+    void sessionsBelowAGroupAreAHeadingAndNoUnit() throws IOException {
+        plan.put("switches", "Details,,Limits,/id,external,sessions,session price/Leeds,no,120,2/A,yes,,/B,yes,,");
+        assertThat(plan.read().switches().get(0).sessions()).hasValue(120);
+    }
+
+    @Test
+    void aRowOfTotalsIsNoSurge() throws IOException {
+        plan.put("surges", "id,factor/Total outage,2.5/phone-in,6/Total,8.5");
+        assertThat(plan.read().surges()).extracting(Surge::id).containsExactly("Total outage", "phone-in");
     }
 
     @Test
