@@ -60,12 +60,12 @@ final class SimulationAnswer {
                         notes)
                 .with(scenario, UnprotectedPairs.of(scenario, simulation))
                 .withCaveatApart(simulation.unprotectedTraffic());
-        return ClassAnswer.lead(
-                answer,
-                scenario,
-                best.design(),
-                ClassResults.of(scenario, simulation),
-                " in the " + best.name() + " design");
+        // Where short runs leave it open, the comparison goes by the design's certificate, and so does this.
+        ClassResults results = best.verdict() == simulation.verdict()
+                        || best.design().certificate().isEmpty()
+                ? ClassResults.of(scenario, simulation)
+                : ClassResults.of(scenario, best.design());
+        return ClassAnswer.lead(answer, scenario, best.design(), results, " in the " + best.name() + " design");
     }
 
     private static Answer.Tone tone(SimulatedPair.Verdict verdict) {
