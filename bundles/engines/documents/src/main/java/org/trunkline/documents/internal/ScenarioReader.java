@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.trunkline.api.Limits;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.Costs;
+import org.trunkline.model.Demand;
 import org.trunkline.model.Destination;
 import org.trunkline.model.DisplayUnits;
 import org.trunkline.model.DistanceUnit;
@@ -89,6 +90,7 @@ final class ScenarioReader {
         TrafficReader traffic = new TrafficReader(root, faults);
         List<String> periods = periods();
         DemandReader calls = new DemandReader(root, faults, Ends.of(switchReader.ids(), destinations), periods.size());
+        List<Demand> demands = calls.demands();
         Scenario scenario = new Scenario(
                 name,
                 description,
@@ -97,8 +99,8 @@ final class ScenarioReader {
                 links,
                 switches,
                 periods,
-                calls.demands(),
-                costs(Costs.defaults(unit), periods.size(), groups),
+                demands,
+                costs(Costs.defaults(unit), periods.size(), groups, demands),
                 calls.gos(),
                 virtualTrunk(),
                 groups.pairs(),
@@ -183,12 +185,14 @@ final class ScenarioReader {
         return root.items(field);
     }
 
-    private Costs costs(Costs defaults, int periods, TrunkGroupReader groups) {
+    private Costs costs(Costs defaults, int periods, TrunkGroupReader groups, List<Demand> demands) {
         Entry prices = root.child("costs", "port", "trunkPerDistance", "circuitPerDistance", "minutesPerErlang", "per");
         List<GroupTerms> byTheMinute = groups.terms().values().stream()
                 .filter(group -> group.pricePerMinute().isPresent())
                 .toList();
-        if (!byTheMinute.isEmpty() && !prices.mentions("minutesPerErlang")) {
+        // A scenario without loads is yet to be measured, and its minutes with it.
+        boolean hasLoad = demands.stream().anyMatch(Demand::hasLoad);
+        if (hasLoad && !byTheMinute.isEmpty() && !prices.mentions("minutesPerErlang")) {
             faults.add(
                     groups.where(byTheMinute.get(0)),
                     TrunkGroupReader.names(byTheMinute) + (byTheMinute.size() == 1 ? " has" : " have")

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.Run;
 import org.trunkline.api.format.ResultFile;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.traffic.Measurement;
 import org.trunkline.api.traffic.TrafficReport;
+import org.trunkline.model.Feature;
 
 /** {@code report.html} for the traffic in call records. */
 @Component
@@ -23,6 +25,11 @@ public final class HtmlTrafficReport implements TrafficReport {
     @Override
     public String description() {
         return "One page with the day's profile, a calendar, the matrix and every row accounted for";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Feature.ALL;
     }
 
     @Override

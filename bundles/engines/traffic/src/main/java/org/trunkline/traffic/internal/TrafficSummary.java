@@ -7,11 +7,16 @@ import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trunkline.api.traffic.Measurement;
+import org.trunkline.model.Demand;
+import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.job.Words;
 
 /** A measurement in a few lines. */
 final class TrafficSummary {
+    /** About half a screen. */
+    private static final int MOST_DEMANDS_LISTED = 12;
 
     private TrafficSummary() {}
 
@@ -58,6 +63,31 @@ final class TrafficSummary {
         }
         lines.addAll(Words.table("lrrrrr", table));
         lines.add("");
+        lines.addAll(demands(measured.scenario()));
+        return lines;
+    }
+
+    /** With carriers or classes, which demand a call counts for is a result too. */
+    private static List<String> demands(Scenario measured) {
+        List<String> lines = new ArrayList<>();
+        if (!measured.isFlat() && measured.demands().size() <= MOST_DEMANDS_LISTED) {
+            List<List<String>> table = new ArrayList<>();
+            table.add(Stream.concat(Stream.of("erlangs written"), measured.periods().stream())
+                    .toList());
+            for (Demand demand : measured.demands()) {
+                table.add(Stream.concat(
+                                Stream.of(Demand.name(demand.pair(), demand.callClass())),
+                                demand.erlangs().stream().map(load -> text("%,.3f", load)))
+                        .toList());
+            }
+            lines.addAll(Words.table("l" + "r".repeat(measured.periods().size()), table));
+            lines.add("");
+        }
+        List<Double> minutes = measured.costs().minutesPerErlang();
+        if (!minutes.isEmpty()) {
+            lines.add("Minutes on a bill for each erlang: "
+                    + minutes.stream().map(Words::whole).collect(Collectors.joining(", ")));
+        }
         return lines;
     }
 

@@ -124,9 +124,10 @@ class HierarchyTrafficTest {
         assertThat(measured.classes()).isEqualTo(network.classes());
         assertThat(measured.demands())
                 .containsExactly(
-                        new Demand(pair, List.of(0.025, 0.025), List.of(), Set.of(), "emergency"),
+                        new Demand(pair, List.of(1.0, 1.0), List.of(), Set.of(), "emergency"),
                         new Demand(pair, List.of(0.075, 0.075), List.of(STRICT, STRICT), own, CallClass.ORDINARY));
         assertThat(measured.costs()).isEqualTo(new Costs(1, 0, 0, List.of(3500.0, 3500.0), Optional.of("month")));
-        assertThat(warnings(measurement)).contains("shared among its classes", "minutesPerErlang is now 3500");
+        assertThat(warnings(measurement))
+                .contains("without prefixes", "the scenario's load is kept", "minutesPerErlang is not measured");
     }
 }

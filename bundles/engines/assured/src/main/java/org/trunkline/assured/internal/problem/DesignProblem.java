@@ -307,7 +307,8 @@ public final class DesignProblem {
     }
 
     public boolean hasMinutes() {
-        return Arrays.stream(minutePrices).anyMatch(price -> price > 0);
+        return !network.scenario().costs().minutesPerErlang().isEmpty()
+                && Arrays.stream(minutePrices).anyMatch(price -> price > 0);
     }
 
     /** What an erlang carried on each resource costs in minutes; empty in a case that is not on the bill. */

@@ -23,6 +23,7 @@ public final class Call {
     static final int BY_TRUNK = 2;
 
     static final int FLAG_BITS = 10;
+    static final int URGENCY_BITS = 4;
     static final int NOT_REPEATED = -1;
 
     /** By which two times that were cut to the second may differ. */
@@ -46,6 +47,9 @@ public final class Call {
     int fromChannel;
 
     int toChannel;
+
+    /** Its class: 0 for ordinary calls, and highest for the scenario's first class. */
+    int urgency;
 
     /** The place of its file. */
     int source;
@@ -74,6 +78,7 @@ public final class Call {
         copy.flags = flags;
         copy.from = from;
         copy.to = to;
+        copy.urgency = urgency;
         copy.source = source;
         copy.parties = parties;
         return copy;
@@ -111,6 +116,7 @@ public final class Call {
 
     /** Takes from another record of the same attempt the ends that lie further out, or that it knows better. */
     void completeEnds(Call other) {
+        urgency = Math.max(urgency, other.urgency);
         boolean chained = joinsTwoEnds() && other.joinsTwoEnds();
         boolean goesOn = chained && to == other.from && from != other.to;
         boolean cameBefore = chained && from == other.to && to != other.from;
@@ -130,6 +136,7 @@ public final class Call {
     void extend(Call other) {
         start = Math.min(start, other.start);
         end = Math.max(end, other.end);
+        urgency = Math.max(urgency, other.urgency);
         takeOutcome(other);
     }
 
@@ -174,6 +181,11 @@ public final class Call {
 
     public int to() {
         return to;
+    }
+
+    /** As {@link Grouping#classes} counts. */
+    public int urgency() {
+        return urgency;
     }
 
     /** Whether a row of the records is counted as used for it. */

@@ -59,7 +59,8 @@ final class CallSorter implements AutoCloseable {
         words[at] = call.start << SOURCE_BITS | (call.source & mask(SOURCE_BITS));
         long rest = ((call.end - call.start) << PLACE_BITS | call.from) << PLACE_BITS | call.to;
         words[at + 1] = (rest << FLAG_BITS | call.flags) << OUTCOME_BITS | call.outcome.ordinal();
-        words[at + 2] = call.parties;
+        // The first two words are full, and a hash can spare a few bits.
+        words[at + 2] = call.parties << Call.URGENCY_BITS | call.urgency;
         if (width > 3) {
             words[at + 3] = call.id;
             words[at + 4] = call.linkedId;
@@ -88,7 +89,8 @@ final class CallSorter implements AutoCloseable {
         call.to = (int) rest & mask(PLACE_BITS);
         call.from = (int) (rest >>> PLACE_BITS) & mask(PLACE_BITS);
         call.end = call.start + (rest >>> (2 * PLACE_BITS));
-        call.parties = source[at + 2];
+        call.parties = source[at + 2] >> Call.URGENCY_BITS;
+        call.urgency = (int) source[at + 2] & mask(Call.URGENCY_BITS);
         call.id = width > 3 ? source[at + 3] : 0;
         call.linkedId = width > 4 ? source[at + 4] : 0;
         if (width > 5) {

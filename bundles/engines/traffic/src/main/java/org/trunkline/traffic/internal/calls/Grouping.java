@@ -2,6 +2,7 @@ package org.trunkline.traffic.internal.calls;
 
 import java.util.List;
 import org.trunkline.api.traffic.Leg;
+import org.trunkline.model.CallClass;
 import org.trunkline.traffic.internal.records.RowAccount;
 
 /** What is measured: the pairs of a scenario, some named trunks, or all calls as one group. */
@@ -13,6 +14,11 @@ public abstract sealed class Grouping permits NumberPlan, NamedTrunks, AllCalls 
     /** The ids of the places between which calls are counted. */
     public List<String> ends() {
         return ONE_GROUP;
+    }
+
+    /** The ids of the classes of calls, least urgent first. */
+    public List<String> classes() {
+        return List.of(CallClass.ORDINARY);
     }
 
     /** Whether its ends are made up, and so can have no gaps of their own. */

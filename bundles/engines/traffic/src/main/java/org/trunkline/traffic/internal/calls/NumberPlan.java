@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.trunkline.api.traffic.Cell;
 import org.trunkline.api.traffic.Leg;
+import org.trunkline.model.CallClass;
 import org.trunkline.model.Destination;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.Switch;
@@ -23,6 +24,8 @@ public final class NumberPlan extends Grouping {
     private final ScenarioTrunks trunks;
     private final boolean hasPrefixes;
     private final PrefixTree prefixes = new PrefixTree(NOWHERE);
+    private final PrefixTree urgencies = new PrefixTree(0);
+    private final boolean tellsClasses;
     private long overflowed;
 
     /**
@@ -43,6 +46,12 @@ public final class NumberPlan extends Grouping {
             }
         }
         hasPrefixes = served.stream().anyMatch(each -> !each.isEmpty());
+        for (CallClass each : scenario.classes()) {
+            each.prefixes()
+                    .forEach(prefix -> urgencies.put(prefix, ends.classes().indexOf(each.id())));
+        }
+        tellsClasses =
+                scenario.classes().stream().anyMatch(each -> !each.prefixes().isEmpty());
     }
 
     /** What a trunk may be said to lead to. */
@@ -57,6 +66,11 @@ public final class NumberPlan extends Grouping {
     }
 
     @Override
+    public List<String> classes() {
+        return ends.classes();
+    }
+
+    @Override
     public boolean isOneGroup() {
         return false;
     }
@@ -66,9 +80,19 @@ public final class NumberPlan extends Grouping {
         long caller = number.read(leg.caller());
         call.from = placeOfNumber(leg.caller());
         long called = number.read(leg.called());
+        call.urgency = tellsClasses ? urgencyOfNumber() : 0;
         call.to = placeOfNumber(leg.called());
         call.parties = TelephoneNumber.parties(caller, called);
         trunks.follow(leg, call);
+        if (call.urgency > 0 && Places.isEnd(call.from) && !Places.isEnd(call.to)) {
+            call.to = ends.onlyOtherEnd(call.from, call.urgency).orElse(call.to);
+        }
+    }
+
+    /** Of the number that was read last. */
+    private int urgencyOfNumber() {
+        int urgency = urgencies.longest(number);
+        return urgency == 0 ? urgencies.longest(number, lengthOfPrefixForAbroad()) : urgency;
     }
 
     /** Of the number that was read last. */
@@ -149,6 +173,12 @@ public final class NumberPlan extends Grouping {
                     + "offered it, so the sum of the loads is too high by about "
                     + Words.percent(overflowed / (double) Math.max(overflowed, used))
                     + ". If either switch will do for such calls, make them one destination.");
+        }
+        List<String> mixed = ends.calledAndCalling();
+        if (!mixed.isEmpty()) {
+            warnings.add("Calls in are counted with the calls out to " + Words.some(mixed)
+                    + ", so a design may bring them in through any switch of it. If they belong to one carrier, "
+                    + "add a demand from that carrier's switch, with any load.");
         }
         return warnings;
     }

@@ -108,6 +108,9 @@ final class ScenarioTrunks {
         int from = farEnd(incoming, outgoing, call.from, call.to);
         int to = outgoing.equals(incoming) ? from : farEnd(outgoing, incoming, call.to, call.from);
         int recorder = incoming.isGroup() ? incoming.otherEnd(from) : outgoing.otherEnd(to);
+        if (recorder == NOWHERE && (ends.isExternal(from) || ends.isExternal(to))) {
+            recorder = ends.onlyOwnSwitch();
+        }
         if (from == to) {
             turnBack(call, from, recorder);
         } else {
@@ -165,7 +168,8 @@ final class ScenarioTrunks {
         int evidence = Call.BY_TRUNK;
         if (ends.serves(byTrunk, byNumber)) {
             // Calls in belong to the carrier that brought them, and calls out may take any of a destination's.
-            boolean bySwitch = ends.isNamedByDemands(byTrunk) && (isCaller || !ends.isNamedByDemands(byNumber));
+            boolean bySwitch = (isCaller && ends.isExternal(byTrunk))
+                    || (ends.isNamedByDemands(byTrunk) && (isCaller || !ends.isNamedByDemands(byNumber)));
             place = bySwitch ? byTrunk : byNumber;
         } else if (Places.isEnd(byNumber) && byNumber != otherEnd) {
             if (numbersFirst || ends.isTandem(byTrunk) || ends.serves(byNumber, byTrunk)) {

@@ -2,11 +2,15 @@ package org.trunkline.traffic.internal.loads;
 
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trunkline.api.traffic.CallOutcome;
+import org.trunkline.model.CallClass;
+import org.trunkline.model.Pair;
 import org.trunkline.traffic.internal.calls.Call;
 import org.trunkline.traffic.internal.calls.Grouping;
 import org.trunkline.traffic.internal.records.RowAccount;
@@ -23,6 +27,8 @@ public final class CallTally {
     private final List<Activity> outgoing;
     private final List<Activity> incoming;
     private final @Nullable GroupTally[] groups;
+    private final boolean hasClasses;
+    private final Map<GroupTally, Map<String, GroupTally>> classes = new HashMap<>();
     private final RetryTally retries = new RetryTally();
     private long attempts;
     private long unexplained;
@@ -43,6 +49,7 @@ public final class CallTally {
         outgoing = Stream.generate(Activity::new).limit(switches).toList();
         incoming = Stream.generate(Activity::new).limit(switches).toList();
         groups = new GroupTally[switches * switches];
+        hasClasses = grouping.classes().size() > 1;
     }
 
     /** Gives whether the attempt is measured. */
@@ -68,7 +75,15 @@ public final class CallTally {
         attempts++;
         unexplained += call.outcome() == CallOutcome.UNKNOWN ? 1 : 0;
         againstNumber += call.isAgainstNumber() ? 1 : 0;
-        group(call).add(call);
+        GroupTally group = group(call);
+        group.add(call);
+        if (hasClasses) {
+            classes.computeIfAbsent(group, any -> new HashMap<>())
+                    .computeIfAbsent(
+                            grouping.classes().get(call.urgency()),
+                            any -> new GroupTally(group.one(), group.other(), call.start(), false))
+                    .add(call);
+        }
         retries.add(call);
         return true;
     }
@@ -127,6 +142,15 @@ public final class CallTally {
 
     List<GroupTally> groups() {
         return Arrays.stream(groups).filter(Objects::nonNull).toList();
+    }
+
+    /** A group's calls by the id of the class that their numbers show. */
+    Map<String, GroupTally> classes(GroupTally group) {
+        return classes.getOrDefault(group, Map.of(CallClass.ORDINARY, group));
+    }
+
+    Pair pair(GroupTally group) {
+        return new Pair(ends().get(group.one()), ends().get(group.other()));
     }
 
     RetryTally retries() {

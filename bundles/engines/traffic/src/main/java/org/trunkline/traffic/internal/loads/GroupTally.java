@@ -29,6 +29,7 @@ final class GroupTally {
     private final PeakCount possiblePeak = new PeakCount(0);
     private long calls;
     private double seconds;
+    private double answeredSeconds;
     private double squaredSeconds;
     private double squaredOverlaps;
 
@@ -57,6 +58,7 @@ final class GroupTally {
             time = until;
         }
         addLength((call.end() - call.start()) / 1000.0);
+        answeredSeconds += call.outcome() == CallOutcome.ANSWERED ? (call.end() - call.start()) / 1000.0 : 0;
         peak.add(call.start(), call.end());
         if (isToTheMinute) {
             surePeak.add(call.start() + LATEST_IN_MINUTE, call.end());
@@ -114,6 +116,11 @@ final class GroupTally {
 
     double seconds() {
         return seconds;
+    }
+
+    /** The time held by the calls that were answered, with their ringing. */
+    double answeredSeconds() {
+        return answeredSeconds;
     }
 
     double squaredSeconds() {

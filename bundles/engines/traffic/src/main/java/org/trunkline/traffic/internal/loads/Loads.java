@@ -20,5 +20,9 @@ record Loads(
         List<OfGroup> groups,
         Optional<Measurement.Variation> variation) {
 
+    List<String> periodNames() {
+        return periods.stream().map(Measurement.Period::name).toList();
+    }
+
     record OfGroup(Optional<Measurement.Peaks> peaks, List<Measurement.Load> loads) {}
 }

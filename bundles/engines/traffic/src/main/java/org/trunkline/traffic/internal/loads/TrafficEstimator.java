@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Limits;
 import org.trunkline.api.Run;
 import org.trunkline.api.traffic.Measurement;
 import org.trunkline.model.Demand;
-import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.TrafficSettings;
 import org.trunkline.toolkit.job.Words;
@@ -51,7 +51,10 @@ public final class TrafficEstimator {
         List<Measurement.Group> groups = groups(loads, grid);
         Optional<Measurement.Retries> retries =
                 options.retry().isPresent() ? Optional.empty() : tally.retries().estimate();
-        Scenario measured = MeasuredScenario.withLoads(scenario, loads, groups, warnings::add)
+        List<Demand> demands = new MeasuredDemands(scenario, tally, grid, loads, losses).measure(warnings::add);
+        Scenario loaded = MeasuredScenario.withDemands(scenario, loads, demands);
+        Scenario measured = loaded.withCosts(
+                        new BilledMinutes(tally, grid, loads, losses).costs(scenario, loaded, warnings::add))
                 .withTraffic(
                         MeasuredScenario.settings(settingsKept(byMean), loads.variation(), retries, holding.value()));
         requireWithinLimit(measured);
@@ -126,7 +129,7 @@ public final class TrafficEstimator {
         for (GroupTally group : tally.groups()) {
             Loads.OfGroup measured = loads.groups().get(groups.size());
             groups.add(new Measurement.Group(
-                    new Pair(switchIds.get(group.one()), switchIds.get(group.other())),
+                    tally.pair(group),
                     group.calls(),
                     group.refused().total(GroupTally.REFUSED),
                     group.carried().total(GroupTally.HELD_MILLIS) / 1000.0,
@@ -182,15 +185,16 @@ public final class TrafficEstimator {
         }
     }
 
-    private void warnOfLostDemands(Scenario measured) {
-        Set<Pair> loaded = measured.demands().stream()
+    private static Stream<String> loadedDemands(Scenario of) {
+        return of.demands().stream()
                 .filter(Demand::hasLoad)
-                .map(Demand::pair)
-                .collect(Collectors.toSet());
-        List<Pair> lost = scenario.demands().stream()
-                .filter(demand -> demand.hasLoad() && !loaded.contains(demand.pair()))
-                .map(Demand::pair)
-                .toList();
+                .map(demand -> Demand.name(demand.pair(), demand.callClass()));
+    }
+
+    private void warnOfLostDemands(Scenario measured) {
+        Set<String> loaded = loadedDemands(measured).collect(Collectors.toSet());
+        List<String> lost =
+                loadedDemands(scenario).filter(name -> !loaded.contains(name)).toList();
         if (!lost.isEmpty()) {
             warnings.add("These pairs had demand in the scenario, but have no call in the periods measured: "
                     + Words.some(lost) + ".");

@@ -30,7 +30,8 @@ class CallSorterTest {
                 call.fromChannel = i < 4000 ? 0 : random.nextInt();
                 call.toChannel = i < 3000 ? 0 : random.nextInt();
                 call.source = random.nextInt(1_000_000);
-                call.parties = random.nextLong();
+                call.parties = random.nextLong() >> Call.URGENCY_BITS;
+                call.urgency = random.nextInt(1 << Call.URGENCY_BITS);
                 call.id = random.nextLong();
                 call.linkedId = i < 1500 ? 0 : random.nextLong();
                 calls.add(call);
@@ -58,6 +59,7 @@ class CallSorterTest {
                         call.toChannel,
                         call.source,
                         call.parties,
+                        call.urgency,
                         call.id,
                         call.linkedId)
                 .toString();
