@@ -128,7 +128,8 @@ final class AssuredRun {
         int transits = problem.network().scenario().hierarchy().mostTransits();
         String scope = "any design that keeps both targets"
                 + (context.options().existing().isPresent() ? " and these existing circuits" : "")
-                + ", on any fibre paths and under any call routing with at most "
+                + (problem.network().scenario().links().isEmpty() ? ", under" : ", on any fibre paths and under")
+                + " any call routing with at most "
                 + (transits == 1 ? "one transit switch" : transits + " transit switches");
         return design.withCost(design.cost().withBound(bound, Optional.of(scope)));
     }

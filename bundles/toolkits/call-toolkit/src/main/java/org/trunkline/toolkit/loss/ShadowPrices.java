@@ -10,7 +10,7 @@ import org.trunkline.api.simulation.RouteList;
  */
 public final class ShadowPrices {
     /** A change of an open share under this is taken to change no cost. */
-    private static final double NO_CHANGE = 1e-10;
+    private static final double NO_CHANGE = 1e-8;
 
     private final FixedPoint point;
     private final FractionalNetwork network;

@@ -17,6 +17,7 @@ import org.trunkline.api.simulation.RouteList;
 import org.trunkline.api.simulation.SteadyStateSimulator;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.assured.internal.problem.StateLoad;
+import org.trunkline.model.Feature;
 
 /** Has cases simulated. Every run has a seed of its own, which is never used again. */
 public final class CaseSampler {
@@ -59,7 +60,13 @@ public final class CaseSampler {
     public CaseSampler(DesignProblem problem, long firstSeed, Run run) {
         this.problem = problem;
         this.run = run;
-        simulator = SteadyStateSimulator.of(run);
+        // One that knows only meshes is passed over, whatever its rank.
+        simulator = problem.isMesh()
+                ? SteadyStateSimulator.of(run)
+                : run.plugins(SteadyStateSimulator.class).stream()
+                        .filter(each -> each.features().containsAll(Feature.ALL))
+                        .max(Comparator.comparingInt(SteadyStateSimulator::rank))
+                        .orElseGet(() -> SteadyStateSimulator.of(run));
         nextSeed = firstSeed;
     }
 

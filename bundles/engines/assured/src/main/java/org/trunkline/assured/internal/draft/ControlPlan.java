@@ -44,6 +44,7 @@ public final class ControlPlan {
     private Provisioning withChoices(Capacity capacity) {
         BitSet[] usedBy =
                 Stream.generate(BitSet::new).limit(problem.callClasses()).toArray(BitSet[]::new);
+        BitSet takesOverflow = new BitSet();
         for (int stream = 0; stream < problem.streams(); stream++) {
             int each = stream;
             int[] built = Arrays.stream(catalogue.numbers(stream, draft.list(0, 0, stream)))
@@ -53,6 +54,12 @@ public final class ControlPlan {
             Arrays.stream(built)
                     .flatMap(route -> Arrays.stream(catalogue.resources(each, route)))
                     .forEach(usedBy[problem.numbers().classOf()[stream]]::set);
+            if (problem.numbers().classOf()[stream] == usedBy.length - 1) {
+                Arrays.stream(built)
+                        .skip(1)
+                        .flatMap(route -> Arrays.stream(catalogue.resources(each, route)))
+                        .forEach(takesOverflow::set);
+            }
             if (problem.peakErlangs(stream) > 0) {
                 routes.add(catalogue.entry(stream, catalogue.list(stream, built), Optional.empty(), Optional.empty()));
             }
@@ -72,7 +79,7 @@ public final class ControlPlan {
                 .forEach((resource, group) -> groups.add(new TrunkGroup(
                         group.pair(),
                         group.circuits(),
-                        OptionalInt.of(reservation(0, resource)),
+                        OptionalInt.of(takesOverflow.get(resource) ? reservation(0, resource) : 0),
                         List.of(),
                         Map.of(),
                         group.channels(),

@@ -216,10 +216,10 @@ final class Breakout {
             boolean drawn =
                     context.random().nextDouble() < Math.max(RESOURCES_PER_STEP, Math.min(0.5, 3.0 / resources));
             boolean own = problem.isMesh() && streams.get(resource);
-            Optional<WholeUnits.Shift> shift =
-                    inNeed.get(resource) || drawn || (problem.isMesh() && resources <= FEW_RESOURCES)
-                            ? units(resource).bestShift(removing)
-                            : Optional.empty();
+            boolean weighed = problem.isMesh()
+                    ? inNeed.get(resource) || drawn || resources <= FEW_RESOURCES
+                    : (drawn && removing) || (inNeed.get(resource) && mayPay(resource));
+            Optional<WholeUnits.Shift> shift = weighed ? units(resource).bestShift(removing) : Optional.empty();
             if (shift.isPresent() && shift.get().adds()) {
                 additions.add(shift.get());
             } else if (shift.isPresent() && (drawn || own)) {
@@ -233,6 +233,15 @@ final class Breakout {
             changed |= units(shift.resource()).improve(removing);
         }
         return changed;
+    }
+
+    /** Whether more units could pay. Their slope overstates what they gain, and costs far less than weighing them stream by stream. */
+    private boolean mayPay(int resource) {
+        return -evaluator.cases().stream()
+                                .mapToDouble(each -> each.prices().perUnit(resource))
+                                .sum()
+                        > draft.supplies().price(resource) / 2
+                || problem.resources() <= FEW_RESOURCES;
     }
 
     /** A pair that only its own trunks can help gets them at once. */

@@ -116,13 +116,18 @@ final class ReservationSearch {
             double units = draft.working(scope[0], resource);
             double kept = Math.min(Math.ceil(units), Math.rint(draft.reserved(scope[0], resource)));
             double atStake = 0;
+            double slope = 0;
             for (CaseEvaluator each : evaluator.casesOf(scope)) {
+                slope += each.prices().perReserved(resource);
                 atStake += each.prices().atStakeInReserving(resource);
             }
+            // Outside a mesh, weighing a change takes long, and at no reservation the slope rules out nearly all.
+            boolean worthWeighing = problem.isMesh() || kept > 0 || slope < -LEAST_GAIN * atStake;
             double best = kept;
-            double least = cost(resource, scope, kept, 0) - LEAST_GAIN * atStake - 1e-6 * price;
+            double least = (worthWeighing ? cost(resource, scope, kept, 0) : 0) - LEAST_GAIN * atStake - 1e-6 * price;
             for (double other : new double[] {kept - 1, kept + 1}) {
-                boolean allowed = (other > kept || other >= defaults.leastReservation(resource, units))
+                boolean allowed = worthWeighing
+                        && (other > kept || other >= defaults.leastReservation(resource, units))
                         && other <= Math.ceil(units);
                 double cost = allowed
                         ? cost(resource, scope, other, other < kept || evaluator.weighsEveryStream() ? fine : 0)

@@ -142,8 +142,7 @@ public final class Search {
         if (budget.isTiny()) {
             return anneal();
         }
-        // Outside a mesh a repair is seldom undone, so it waits for the best formulas.
-        if ((problem.isMesh() && !repair(true)) || !calibrateAndRepair()) {
+        if (!repair(problem.isMesh()) || (!isCalibratedBeforeRounding() && !calibrateAndRepair())) {
             return false;
         }
         if (trimSteps() > 0) {
@@ -199,6 +198,10 @@ public final class Search {
         run(Stage.SETTLE_LISTS);
         calibrate(Look.LONG);
         run(Stage.SETTLE_RESERVATIONS);
+        if (isCalibratedBeforeRounding()) {
+            calibrate(Look.LAST);
+            run(Stage.SETTLE_UNITS);
+        }
         run(Stage.SETTLE_UNITS);
         Rounding.run(evaluator, descent, context.tolls(), budget.pace());
         fixPaths();
@@ -225,6 +228,11 @@ public final class Search {
         repairedForCertificate = true;
         return Repair.run(failed, context, problem.isMesh() && !failed.margins().amongMany())
                 .map(repaired -> steps > 0 ? Trimming.run(repaired, context, steps, before) : repaired);
+    }
+
+    /** Outside a mesh, groups are large: rounding changes them little, and a repair would add one trunk at a time. */
+    private boolean isCalibratedBeforeRounding() {
+        return !problem.isMesh() && !budget.isTiny();
     }
 
     private void run(Stage stage) {
