@@ -90,7 +90,7 @@ final class FeatureGate implements InvocationHandler {
 
     @Override
     public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) throws Throwable {
-        // A question, such as whether a check is meant for a design, works out nothing, and every plugin may be asked it.
+        // A question, such as whether a check is meant for a design, works out nothing, so any plugin may be asked.
         if (arguments != null && method.getReturnType() != boolean.class) {
             if (REFUSED.containsKey(kind)) {
                 require(kind, plugin, run, arguments);
