@@ -36,7 +36,7 @@ public record Budget(double effort, double pace, int spareSteps, int searches, i
     private static final double LEAST_EFFORT_OVER_DAYS = 1000;
     private static final double MOST_EFFORT = 6000;
 
-    /** A mesh of a few cases shares this among them, if that is more. It takes a few tenths of a second. */
+    /** Where links have capacities, a margin may decide whether a design fits. A few cases then share this, if that is more. */
     private static final double EFFORT_OF_FEW_CASES = 1.2e5;
 
     /** A network that offers so many calls in one holding time of all its cases gets this effort. */
@@ -75,7 +75,14 @@ public record Budget(double effort, double pace, int spareSteps, int searches, i
                         ? Math.max(0.5, Math.min(1, Math.pow(factor * WORK_AT_FULL_PACE / work, 0.5)))
                         : Math.min(1, factor),
                 (int) Math.min(MOST_SPARE_STEPS, factor * routingFactor(problem) * SPARE_WORK / work),
-                (int) Math.max(1, Math.min(1, factor) * Math.min(problem.isMesh() ? MOST_SEARCHES : 1, searches)),
+                (int) Math.max(
+                        1,
+                        Math.min(1, factor)
+                                * Math.min(
+                                        !problem.isMesh()
+                                                ? 1
+                                                : hasCapacities(problem) ? MOST_SEARCHES : MOST_SEARCHES / 2,
+                                        searches)),
                 problem.isMesh() && work > VERY_LARGE_WORK ? TABLE_LIST : 0,
                 work < TINY_WORK
                         ? (int) (Math.min(MOST_ANNEALING_STEPS, ANNEALING_WORK / work) * Math.sqrt(factor))
@@ -99,10 +106,15 @@ public record Budget(double effort, double pace, int spareSteps, int searches, i
                 Math.min(
                         Math.max(
                                 MOST_EFFORT,
-                                problem.isMesh()
+                                hasCapacities(problem)
                                         ? EFFORT_OF_FEW_CASES / problem.cases().size()
                                         : 0),
                         effort));
+    }
+
+    private static boolean hasCapacities(DesignProblem problem) {
+        return problem.network().scenario().links().stream()
+                .anyMatch(link -> link.capacity().isPresent());
     }
 
     private static double routingFactor(DesignProblem problem) {

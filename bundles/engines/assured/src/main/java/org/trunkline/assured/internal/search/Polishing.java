@@ -37,15 +37,15 @@ final class Polishing {
     private static final double WORTH_TUNING = 30;
 
     /** Of all its runs together, and of one case: a few seconds, and a few tenths of one. */
-    private static final double MOST_CALLS = 6e7;
+    private static final double MOST_CALLS = 2e7;
 
-    private static final double CALLS_OF_A_CASE = 4e6;
+    private static final double CALLS_OF_A_CASE = 1.5e6;
 
     /** In holding times. What this settles, a check's far longer runs settle too. */
-    private static final double LONGEST = 40_000;
+    private static final double LONGEST = 30_000;
 
     /** Neighbours. Under light loads a run takes time for its test calls, however few its real ones. */
-    private static final int MOST_SIMULATED = 6;
+    private static final int MOST_SIMULATED = 3;
 
     private static final int MOST_ROUNDS = 60;
     private static final double CALIBRATION = 0.2;
