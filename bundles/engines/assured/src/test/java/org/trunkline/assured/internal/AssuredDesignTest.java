@@ -99,7 +99,7 @@ class AssuredDesignTest {
 
     @Test
     void highUsageGroupsHoldWithoutASearchAndCostLessThanDirectOnly() {
-        Scenario scenario = Networks.of(Shape.MESH, 14, 10, 0.5, 1);
+        Scenario scenario = Networks.of(Shape.MESH, 36, 6, 0.5, 1);
         Run run = Networks.run();
         DesignOptions options = DEFAULTS.withFailures(new FailureSelection(List.of("L0", "L1"), List.of()));
         try (CertifiedDesignContext context = new CertifiedDesignContext(scenario, options, run);

@@ -2,6 +2,7 @@ package org.trunkline.assured.internal.search;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.trunkline.api.simulation.CallRouting;
 import org.trunkline.assured.internal.problem.DesignProblem;
 
@@ -15,11 +16,16 @@ import org.trunkline.assured.internal.problem.DesignProblem;
  * @param spareSteps steps of the formulas to spend on further starts, and as many on trimming
  * @param searches how often the search is made from one start, with other random numbers. Only the cheapest is certified
  * @param tableList the transit switches that each pair of a very large mesh gets under a routing table; 0 for all
- * @param annealingSteps the moves that a tiny network is annealed for; 0 for any other
+ * @param isTiny whether every neighbour of a design can be tried
+ * @param annealingSteps the moves that a tiny network is annealed for; 0 if it is not
  */
-public record Budget(double effort, double pace, int spareSteps, int searches, int tableList, int annealingSteps) {
+public record Budget(
+        double effort, double pace, int spareSteps, int searches, int tableList, boolean isTiny, int annealingSteps) {
     /** A handful of switches. */
     private static final double TINY_WORK = 2e4;
+
+    /** In erlangs for each trunk of a module. In a mesh of larger groups slopes do well, and annealing finds mostly the formulas' errors. */
+    private static final double SMALL_GROUP = 11;
 
     /** From about 65 switches on. */
     private static final double VERY_LARGE_WORK = 8e7;
@@ -84,7 +90,8 @@ public record Budget(double effort, double pace, int spareSteps, int searches, i
                                                 : hasCapacities(problem) ? MOST_SEARCHES : MOST_SEARCHES / 2,
                                         searches)),
                 problem.isMesh() && work > VERY_LARGE_WORK ? TABLE_LIST : 0,
-                work < TINY_WORK
+                work < TINY_WORK,
+                work < TINY_WORK && (!problem.isMesh() || hasSmallGroups(problem))
                         ? (int) (Math.min(MOST_ANNEALING_STEPS, ANNEALING_WORK / work) * Math.sqrt(factor))
                         : 0);
     }
@@ -117,6 +124,15 @@ public record Budget(double effort, double pace, int spareSteps, int searches, i
                 .anyMatch(link -> link.capacity().isPresent());
     }
 
+    private static boolean hasSmallGroups(DesignProblem problem) {
+        return IntStream.range(0, problem.streams())
+                        .mapToDouble(pair ->
+                                problem.peakErlangs(pair) / problem.terms(pair).module())
+                        .average()
+                        .orElse(0)
+                <= SMALL_GROUP;
+    }
+
     private static double routingFactor(DesignProblem problem) {
         return problem.selection() == CallRouting.Selection.STICKY ? STICKY_FACTOR : 1;
     }
@@ -147,6 +163,7 @@ public record Budget(double effort, double pace, int spareSteps, int searches, i
                 share < 0.5 ? 0 : spareSteps,
                 1,
                 tableList,
+                isTiny && share >= 0.5,
                 (int) (share * annealingSteps));
     }
 
@@ -155,12 +172,7 @@ public record Budget(double effort, double pace, int spareSteps, int searches, i
         return tableList > 0;
     }
 
-    /** Whether every neighbour of a design can be tried. */
-    public boolean isTiny() {
-        return annealingSteps > 0;
-    }
-
     Budget withPace(double other) {
-        return new Budget(effort, other, spareSteps, searches, tableList, annealingSteps);
+        return new Budget(effort, other, spareSteps, searches, tableList, isTiny, annealingSteps);
     }
 }

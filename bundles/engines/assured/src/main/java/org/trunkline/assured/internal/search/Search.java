@@ -36,6 +36,9 @@ public final class Search {
     /** See {@link Annealing#run}: warm enough to move a module, and too cool to give up a group. */
     private static final double SECOND_HEAT = 0.4;
 
+    /** After a failed certificate. Each may find another error of the formulas, where a repair only adds. */
+    private static final int MOST_REANNEALINGS = 4;
+
     /** The pace at which starts are compared. */
     private static final double QUICK = 0.6;
 
@@ -61,7 +64,7 @@ public final class Search {
     private final boolean calibrated;
     private Evaluator evaluator;
     private GradientDescent descent;
-    private boolean repairedForCertificate;
+    private int repairsForCertificate;
 
     /** What every search of one problem shares. */
     public record Setting(Supplies supplies, int alternates, CaseSampler sampler, WorkerPool workers) {}
@@ -139,7 +142,7 @@ public final class Search {
 
     private boolean untilAimsAreMet() {
         descend();
-        if (budget.isTiny()) {
+        if (budget.annealingSteps() > 0) {
             return anneal();
         }
         if (!repair(problem.isMesh()) || (!isCalibratedBeforeRounding() && !calibrateAndRepair())) {
@@ -220,13 +223,15 @@ public final class Search {
 
     /** Only what the first repair adds is trimmed, or trimming could undo each repair in turn. */
     private Optional<Evaluator> repairForCertificate(Evaluator failed) {
-        if (budget.isTiny()) {
+        if (budget.annealingSteps() > 0 && repairsForCertificate++ < MOST_REANNEALINGS) {
             return reanneal(failed);
         }
         double[][] before = failed.draft().added();
-        int steps = repairedForCertificate || !problem.isMesh() ? 0 : trimSteps();
-        repairedForCertificate = true;
-        return Repair.run(failed, context, problem.isMesh() && !failed.margins().amongMany())
+        int steps = repairsForCertificate++ > 0 || !problem.isMesh() ? 0 : trimSteps();
+        return Repair.run(
+                        failed,
+                        context,
+                        problem.isMesh() && !failed.margins().amongMany() && budget.annealingSteps() == 0)
                 .map(repaired -> steps > 0 ? Trimming.run(repaired, context, steps, before) : repaired);
     }
 
