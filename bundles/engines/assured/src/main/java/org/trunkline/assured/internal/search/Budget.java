@@ -87,7 +87,12 @@ public record Budget(
                                 * Math.min(
                                         !problem.isMesh()
                                                 ? 1
-                                                : hasCapacities(problem) ? MOST_SEARCHES : MOST_SEARCHES / 2,
+                                                : hasCapacities(problem)
+                                                                || problem.terms(0)
+                                                                                .module()
+                                                                        > 1
+                                                        ? MOST_SEARCHES
+                                                        : MOST_SEARCHES / 2,
                                         searches)),
                 problem.isMesh() && work > VERY_LARGE_WORK ? TABLE_LIST : 0,
                 work < TINY_WORK,
