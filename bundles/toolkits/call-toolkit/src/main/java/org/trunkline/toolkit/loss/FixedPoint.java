@@ -63,6 +63,9 @@ public final class FixedPoint {
     private final double usualErlangs;
     private double growth = 1;
 
+    /** In a mesh, the first attempts of the group last prepared. */
+    private double ownErlangs;
+
     /** Outside a mesh, routes are tried in order whatever the selection. */
     public FixedPoint(
             FractionalNetwork network, double[] erlangs, CallRouting.Selection selection, TrafficSettings traffic) {
@@ -256,6 +259,7 @@ public final class FixedPoint {
     /** Gives {@link #occupancy} a resource's loads and reservations. */
     void prepare(int resource, double reserved) {
         if (isMesh) {
+            ownErlangs = erlangs[resource];
             occupancy.erlangs[0] = attempts(resource);
             occupancy.erlangs[1] = load[1][resource];
             occupancy.kept[1] = reserved;
@@ -273,9 +277,8 @@ public final class FixedPoint {
     void evaluatePrepared(double capacity) {
         double peakedness = 1;
         if (commonSwing + ownSwing > 0) {
-            double total = isMesh
-                    ? occupancy.erlangs[0] / heavyDay
-                    : Arrays.stream(occupancy.erlangs).sum();
+            double total =
+                    isMesh ? ownErlangs : Arrays.stream(occupancy.erlangs).sum();
             peakedness = Math.max(
                     1, Math.min(capacity, 1 + (commonSwing * total + ownSwing * Math.min(total, usualErlangs)) / 2));
         }
