@@ -68,7 +68,7 @@ class ServerPageIT extends PageTest {
         String design = ui.id();
         ui.follow("Cut of node " + MARKUP);
         ui.follow("Full report");
-        ui.see("leaves 3 pairs with no route");
+        ui.see("of the traffic with no route");
         ui.follow("Cut of node " + MARKUP);
         ui.press("Rename…");
         ui.type("Name", "Fire");
