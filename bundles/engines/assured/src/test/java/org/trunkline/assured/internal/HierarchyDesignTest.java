@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,6 +34,7 @@ import org.trunkline.model.RoutingPlan;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.SimulatedPair;
 import org.trunkline.model.Surge;
+import org.trunkline.model.SwitchSessions;
 import org.trunkline.model.TrafficSettings;
 import org.trunkline.model.TrunkGroup;
 import org.trunkline.teletraffic.internal.ErlangB;
@@ -98,7 +100,10 @@ class HierarchyDesignTest {
                 design.groups().stream().collect(Collectors.toMap(TrunkGroup::pair, TrunkGroup::trunks));
         assertThat(trunks.get(core)).isGreaterThanOrEqualTo(7);
         assertThat(trunks.getOrDefault(access, 0)).isLessThanOrEqualTo(5);
-        assertThat(design.groups()).anyMatch(group -> group.reservedAgainst().containsKey(CallClass.ORDINARY));
+        assertThat(Stream.concat(
+                        design.groups().stream().map(TrunkGroup::reservedAgainst),
+                        design.switches().stream().map(SwitchSessions::reservedAgainst)))
+                .anyMatch(reserved -> reserved.containsKey(CallClass.ORDINARY));
         assertThat(design.certificate()
                         .orElseThrow()
                         .entries()
