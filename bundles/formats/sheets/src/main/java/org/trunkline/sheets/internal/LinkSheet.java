@@ -30,6 +30,7 @@ final class LinkSheet {
 
     private final TableSet tables;
     private final Quantities quantities;
+    private final Prices prices;
     private final HeadedTable table;
 
     /** The ids of rows that were merged into an earlier one, with that one's id. */
@@ -37,9 +38,10 @@ final class LinkSheet {
 
     private record Row(String a, String b, Map<String, Value> fields, String place) {}
 
-    LinkSheet(TableSet tables, Sheet sheet, Quantities quantities) {
+    LinkSheet(TableSet tables, Sheet sheet, Quantities quantities, Prices prices) {
         this.tables = tables;
         this.quantities = quantities;
+        this.prices = prices;
         table = new HeadedTable(
                 tables,
                 sheet,
@@ -190,7 +192,7 @@ final class LinkSheet {
             }
             status(row).ifPresent(status -> link.put("status", Value.of(status.word())));
             table.requireOwnAmount(row, table.column(Field.BUILD_COST));
-            link.put("buildCost", quantities.money(table.measure(row, Field.BUILD_COST)));
+            link.put("buildCost", prices.money(table.measure(row, Field.BUILD_COST)));
             link.put("cutsPerYear", quantities.yearly(table.measure(row, Field.CUTS), Optional.empty()));
             link.put("repairHours", quantities.duration(table.measure(row, Field.REPAIR), Unit.HOUR.size()));
             rows.add(new Row(a.text(), b.text(), link, table.place(row)));

@@ -19,13 +19,15 @@ import org.trunkline.toolkit.reading.VhGrid;
 final class MapSheets {
     private final TableSet tables;
     private final Quantities quantities;
+    private final DegreeCells degrees;
     private final Optional<HeadedTable> nodeTable;
     private final Optional<LinkSheet> linkSheet;
 
     /** With {@code leases} there need be no map. */
-    MapSheets(TableSet tables, Quantities quantities, boolean leases) {
+    MapSheets(TableSet tables, Quantities quantities, Prices prices, boolean leases) {
         this.tables = tables;
         this.quantities = quantities;
+        degrees = new DegreeCells(tables, quantities.numbers());
         nodeTable = tables.optional(TableKind.NODES)
                 .map(sheet -> nodeTable(tables, sheet)
                         .account()
@@ -34,7 +36,7 @@ final class MapSheets {
         if (nodeTable.isEmpty() && !tables.all(TableKind.NODES).isEmpty()) {
             tables.missing(TableKind.NODES);
         }
-        linkSheet = tables.optional(TableKind.LINKS).map(sheet -> new LinkSheet(tables, sheet, quantities));
+        linkSheet = tables.optional(TableKind.LINKS).map(sheet -> new LinkSheet(tables, sheet, quantities, prices));
         if (linkSheet.isEmpty() && !leases) {
             tables.missing(TableKind.LINKS);
             tables.throwIfStopped();
@@ -67,8 +69,8 @@ final class MapSheets {
         for (Sheet.Row row : table.rows(NameIndex.of(ends).and(NameIndex.of(sites)), Field.NODE_ID)) {
             Map<String, Value> node = nodes.add(table.place(row));
             node.put("id", tables.required(table.cell(row, Field.NODE_ID)));
-            node.put("lon", quantities.degrees(table.measure(row, Field.LON), Degrees.LONGITUDE));
-            node.put("lat", quantities.degrees(table.measure(row, Field.LAT), Degrees.LATITUDE));
+            node.put("lon", degrees.read(table.measure(row, Field.LON), Degrees.LONGITUDE));
+            node.put("lat", degrees.read(table.measure(row, Field.LAT), Degrees.LATITUDE));
             if (isBlank(table, row, Field.LON, Field.LAT)
                     && table.has(Field.V)
                     && table.has(Field.H)
@@ -119,8 +121,8 @@ final class MapSheets {
                 routes.computeIfAbsent(id.text(), first -> new ArrayList<>())
                         .add(new Value.Items(
                                 List.of(
-                                        quantities.degrees(table.measure(row, Field.LON), Degrees.LONGITUDE),
-                                        quantities.degrees(table.measure(row, Field.LAT), Degrees.LATITUDE)),
+                                        degrees.read(table.measure(row, Field.LON), Degrees.LONGITUDE),
+                                        degrees.read(table.measure(row, Field.LAT), Degrees.LATITUDE)),
                                 table.place(row)));
             }
             links.forEach((id, fields) ->

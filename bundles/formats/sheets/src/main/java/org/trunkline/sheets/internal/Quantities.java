@@ -1,8 +1,6 @@
 package org.trunkline.sheets.internal;
 
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,7 +12,6 @@ import java.util.stream.Stream;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.DisplayUnits;
 import org.trunkline.model.DistanceUnit;
-import org.trunkline.toolkit.reading.Degrees;
 import org.trunkline.toolkit.reading.Texts;
 import org.trunkline.toolkit.reading.Unit;
 import org.trunkline.toolkit.reading.Unit.Dimension;
@@ -36,7 +33,6 @@ final class Quantities {
     private final TableSet tables;
     private final Numbers numbers;
     private final Settings settings;
-    private final Map<String, String> currencies = new LinkedHashMap<>();
     private final Set<DisplayUnits.Carrier> carriers = new LinkedHashSet<>();
 
     /**
@@ -124,7 +120,8 @@ final class Quantities {
                 heading.rest());
     }
 
-    private Quantity read(Measure measure, Set<Dimension> wanted, Set<Dimension> per, String choices) {
+    /** With a fault, which offers the {@code choices}, if it has a unit of any other dimension. */
+    Quantity read(Measure measure, Set<Dimension> wanted, Set<Dimension> per, String choices) {
         Quantity quantity = read(
                 measure,
                 measure.heading().units(),
@@ -198,45 +195,13 @@ final class Quantities {
                 : OptionalDouble.empty();
     }
 
-    private void noteCarrier(double circuits) {
+    void noteCarrier(double circuits) {
         if (circuits > 1) {
             carriers.add(
                     circuits % DisplayUnits.Carrier.E1.circuits() == 0
                             ? DisplayUnits.Carrier.E1
                             : DisplayUnits.Carrier.DS1);
         }
-    }
-
-    /** The price of one circuit's part, for each of these distances if there is one. Its term, if any, is in the units. */
-    Quantity price(Measure measure, Optional<DistanceUnit> per) {
-        Set<Dimension> each = per.isPresent()
-                ? Set.of(Dimension.CIRCUITS, Dimension.LENGTH, Dimension.TIME)
-                : Set.of(Dimension.CIRCUITS, Dimension.TIME);
-        Quantity price = read(
-                measure,
-                per.isPresent()
-                        ? Set.of(Dimension.MONEY, Dimension.CIRCUITS, Dimension.LENGTH)
-                        : Set.of(Dimension.MONEY, Dimension.CIRCUITS),
-                each,
-                "a currency, perhaps for each module such as E1");
-        noteCarrier(price.each(Dimension.CIRCUITS, 1));
-        double distance = per.map(Quantities::kilometres).orElse(1.0);
-        return new Quantity(
-                Numbers.times(
-                        money(price),
-                        distance / price.each(Dimension.LENGTH, distance) / price.each(Dimension.CIRCUITS, 1)),
-                price.units(),
-                price.place());
-    }
-
-    Value pricePerMinute(Measure measure) {
-        Quantity price = read(
-                measure, Set.of(Dimension.MONEY, Dimension.TIME), Set.of(Dimension.TIME), "a currency for each minute");
-        if (price.each(Dimension.TIME, 60) > Unit.HOUR.size()) {
-            tables.fault(
-                    price.place(), "This is a rent, and no price by the minute.", "Give it in the column \"price\".");
-        }
-        return Numbers.times(money(price), 60 / price.each(Dimension.TIME, 60));
     }
 
     /** A plain number, perhaps as in "2x". */
@@ -250,40 +215,6 @@ final class Quantities {
                 "a factor, such as 2 for twice the load");
         return numbers.withoutThousands(
                 cell.raw() instanceof Value.Text ? cell.with(cell.text().replaceAll("^[xX×] ?| ?[xX×]$", "")) : cell);
-    }
-
-    Value money(Measure measure) {
-        return money(read(measure, Set.of(Dimension.MONEY), Set.of(), "the whole cost, in a currency"));
-    }
-
-    private Value money(Quantity amount) {
-        double size = amount.units().units().stream()
-                .filter(unit -> unit.dimension() == Dimension.MONEY)
-                .mapToDouble(Unit::size)
-                .min()
-                .orElse(1);
-        if (amount.number() instanceof Value.Numeral) {
-            amount.units().unit(Dimension.MONEY).ifPresent(unit -> noteCurrency(unit.symbol(), amount.place()));
-        }
-        return Numbers.times(amount.number(), size);
-    }
-
-    /** The sign $ serves many currencies, and so agrees with any code that ends in D. */
-    void noteCurrency(String symbol, String place) {
-        if (!symbol.isEmpty()) {
-            currencies.putIfAbsent(symbol, place);
-            String first = currencies.keySet().iterator().next();
-            if (!first.equals(symbol) && !(first + symbol).matches("\\$..D|..D\\$")) {
-                tables.fault(
-                        place,
-                        "This is in " + symbol + ", but " + currencies.get(first) + " is in " + first + ".",
-                        "Give all prices in one currency.");
-            }
-        }
-    }
-
-    Optional<String> currency() {
-        return currencies.keySet().stream().findFirst();
     }
 
     /** The module that the tables count in, unless they mix hierarchies. */
@@ -344,38 +275,8 @@ final class Quantities {
                 cell, units.unit(Dimension.SHARE).map(Unit::size).orElse(1.0));
     }
 
-    /** Degrees with a sign, a hemisphere, or minutes and seconds. The heading may name the hemisphere of plain numbers. */
-    Value degrees(Measure measure, Degrees axis) {
-        Cell cell = measure.cell();
-        UnitText units = measure.heading().units();
-        boolean negative = Texts.words(units.rest()).stream().anyMatch(axis::isNegative)
-                && Texts.words(units.rest()).stream().noneMatch(word -> word.matches("e|east|n|north"));
-        // The parser has taken the S of "Latitude (S)" for seconds.
-        boolean south = axis == Degrees.LATITUDE
-                && measure.heading().text().matches(".*[(\\[° ]S[)\\]]?")
-                && !measure.heading().text().contains("N");
-        if (!cell.isBlank()
-                && (units.multiplier() != 1
-                        || units.unit(Dimension.OTHER).isPresent()
-                        || units.unit(Dimension.LENGTH)
-                                .filter(unit -> units.units().size() == 1)
-                                .isPresent())) {
-            tables.fault(
-                    measure.header().place(),
-                    "These coordinates are not in degrees.",
-                    "Convert them to degrees of WGS 84.");
-        }
-        OptionalDouble angle = cell.raw() instanceof Value.Numeral ? OptionalDouble.empty() : axis.parse(cell.text());
-        Value read = angle.isPresent()
-                ? new Value.Numeral(angle.getAsDouble(), cell.place())
-                : numbers.withoutThousands(cell);
-        if (!(read instanceof Value.Numeral degrees)) {
-            return read;
-        }
-        double signed = (negative || south) && !cell.text().matches("(?i).*[NSEW].*")
-                ? -Math.abs(degrees.number())
-                : degrees.number();
-        return new Value.Numeral(axis == Degrees.LONGITUDE ? Degrees.wrapped(signed) : signed, cell.place());
+    Numbers numbers() {
+        return numbers;
     }
 
     Value plain(Cell cell) {

@@ -17,14 +17,14 @@ final class ScenarioSheets {
     private final TableSet tables;
     private final Settings settings;
     private final Quantities quantities;
-    private final PriceTerms terms;
+    private final Prices prices;
     private final String whole;
 
     ScenarioSheets(TableSet tables) {
         this.tables = tables;
         settings = new Settings(tables);
         quantities = new Quantities(tables, settings);
-        terms = new PriceTerms(tables, settings);
+        prices = new Prices(tables, settings, quantities);
         whole = tables.path().toString();
     }
 
@@ -39,7 +39,7 @@ final class ScenarioSheets {
                 groupSheet.filter(TrunkGroupSheet::mayHaveLeases).map(TrunkGroupSheet::ends);
         tables.findNodesAmongSwitches();
         leaseEnds.ifPresent(any -> tables.findSwitchesAmongNodes());
-        MapSheets map = new MapSheets(tables, quantities, leaseEnds.isPresent());
+        MapSheets map = new MapSheets(tables, quantities, prices, leaseEnds.isPresent());
         DistanceUnit unit = unit(map.links());
         Optional<SwitchSheet> switchSheet =
                 tables.optional(TableKind.SWITCHES).map(sheet -> new SwitchSheet(tables, sheet));
@@ -52,7 +52,7 @@ final class ScenarioSheets {
                 .orElseGet(() -> new EntryList(whole));
         map.addRoutes(links);
         Optional<EntryList> listed = switchSheet
-                .map(sheet -> sheet.switches(nodes.ids(), leaseEnds.map(NameIndex::of), quantities, terms))
+                .map(sheet -> sheet.switches(nodes.ids(), leaseEnds.map(NameIndex::of), quantities, prices))
                 .or(() -> leaseEnds.map(ends -> switchesAt(ends, nodes.ids())));
         MemberSheets members = new MemberSheets(tables);
         EntryList destinations = members.destinations(listed.orElse(nodes).ids());
@@ -60,9 +60,9 @@ final class ScenarioSheets {
         DemandCollector traffic = traffic(listed.orElse(nodes).ids().and(destinations.ids()), classes.ids());
         EntryList switches = listed.orElseGet(() -> impliedSwitches(traffic, nodes.ids()));
         EntryList groups = groupSheet
-                .map(sheet -> sheet.groups(switches.ids(), quantities, terms))
+                .map(sheet -> sheet.groups(switches.ids(), quantities, prices))
                 .orElseGet(() -> new EntryList(whole));
-        SettingFields fields = new SettingFields(tables, settings, quantities, terms);
+        SettingFields fields = new SettingFields(tables, settings, quantities, prices);
         List<Value> demands =
                 traffic.demands((id, which) -> classes.target(id, which).orElseGet(() -> fields.target(which)));
         EntryList risks = members.riskGroups(

@@ -24,10 +24,10 @@ final class SettingFields {
     private final TableSet tables;
     private final Settings settings;
     private final Quantities quantities;
-    private final PriceTerms terms;
+    private final Prices prices;
 
-    SettingFields(TableSet tables, Settings settings, Quantities quantities, PriceTerms terms) {
-        this.terms = terms;
+    SettingFields(TableSet tables, Settings settings, Quantities quantities, Prices prices) {
+        this.prices = prices;
         this.tables = tables;
         this.settings = settings;
         this.quantities = quantities;
@@ -36,7 +36,7 @@ final class SettingFields {
     /** Call it last, since the currency and the module may be those of any table. */
     void addTo(Value.Builder document, DistanceUnit unit, NameIndex periods) {
         settings.cell(Field.CURRENCY)
-                .ifPresent(cell -> quantities.noteCurrency(
+                .ifPresent(cell -> prices.noteCurrency(
                         UnitText.ofUnit(cell.text())
                                 .unit(Dimension.MONEY)
                                 .filter(known -> cell.text().length() != 3)
@@ -96,7 +96,7 @@ final class SettingFields {
                                                 .orElse(ABSENT))
                                 .put("repairHours", duration(Field.REPAIR, Unit.HOUR.size()))
                                 .build())
-                .put("currency", quantities.currency().map(Value::of).orElse(ABSENT))
+                .put("currency", prices.currency().map(Value::of).orElse(ABSENT))
                 .put(
                         "module",
                         settings.cell(Field.MODULE)
@@ -123,14 +123,13 @@ final class SettingFields {
     private Value costs(DistanceUnit unit, NameIndex periods) {
         Value.Builder costs = Value.object();
         settings.measure(Field.PORT)
-                .ifPresent(price ->
-                        costs.put("port", terms.note(Field.PORT, quantities.price(price, Optional.empty()))));
+                .ifPresent(price -> costs.put("port", prices.setting(Field.PORT, price, Optional.empty())));
         BiConsumer<String, Field> byDistance = (name, field) -> settings.measure(field)
-                .ifPresent(price -> costs.put(
-                        name, terms.note(field, quantities.price(requirePerDistance(price), Optional.of(unit)))));
+                .ifPresent(
+                        price -> costs.put(name, prices.setting(field, requirePerDistance(price), Optional.of(unit))));
         byDistance.accept("trunkPerDistance", Field.TRUNK_PER_DISTANCE);
         byDistance.accept("circuitPerDistance", Field.CIRCUIT_PER_DISTANCE);
-        terms.settle(quantities.currency()).ifPresent(term -> costs.put("per", term));
+        prices.terms().settle(prices.currency()).ifPresent(term -> costs.put("per", term));
         minutesPerErlang(periods).ifPresent(minutes -> costs.put("minutesPerErlang", minutes));
         return costs.build();
     }

@@ -47,7 +47,7 @@ final class SwitchSheet {
     }
 
     /** {@code leasing} are the ends of the groups if some are leased; a switch then needs no node. */
-    EntryList switches(NameIndex nodes, Optional<NameIndex> leasing, Quantities quantities, PriceTerms terms) {
+    EntryList switches(NameIndex nodes, Optional<NameIndex> leasing, Quantities quantities, Prices prices) {
         Field id = table.has(Field.NODE) && !table.has(Field.SWITCH_ID) ? Field.NODE : Field.SWITCH_ID;
         findByContent();
         table.account().require(id).accountForAll();
@@ -81,9 +81,7 @@ final class SwitchSheet {
             }
             entry.put("prefixes", Cells.prefixes(List.of(table.cell(row, Field.PREFIXES))));
             table.given(row, Field.SESSIONS).ifPresent(most -> entry.put("sessions", quantities.circuits(most)));
-            table.given(row, Field.SESSION_PRICE)
-                    .ifPresent(
-                            price -> entry.put("sessionPrice", terms.note(quantities.price(price, Optional.empty()))));
+            table.given(row, Field.SESSION_PRICE).ifPresent(price -> entry.put("sessionPrice", prices.each(price)));
             entry.put("external", Cells.truth(table.cell(row, Field.EXTERNAL), tables));
             if (!table.cell(row, Field.ADDRESS).isBlank()) {
                 entry.put("address", table.cell(row, Field.ADDRESS).name());

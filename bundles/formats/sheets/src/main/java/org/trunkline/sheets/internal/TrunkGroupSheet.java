@@ -80,7 +80,7 @@ final class TrunkGroupSheet {
                 .toList();
     }
 
-    EntryList groups(NameIndex switches, Quantities quantities, PriceTerms terms) {
+    EntryList groups(NameIndex switches, Quantities quantities, Prices prices) {
         EntryList groups = new EntryList(table.place());
         for (Sheet.Row row : table.rows(switches, Field.A, Field.B)) {
             Map<String, Value> group = groups.add(table.place(row));
@@ -89,16 +89,16 @@ final class TrunkGroupSheet {
             table.given(row, Field.GROUP_ID)
                     .ifPresent(id -> group.put("id", id.cell().name()));
             table.given(row, Field.TRANSPORT).ifPresent(word -> group.put("transport", transport(row, word.cell())));
-            table.given(row, Field.PRICE)
-                    .ifPresent(price -> group.put("price", terms.note(quantities.price(price, Optional.empty()))));
+            table.given(row, Field.PRICE).ifPresent(price -> group.put("price", prices.each(price)));
             table.given(row, Field.PRICE_PER_MINUTE)
-                    .ifPresent(price -> group.put("pricePerMinute", quantities.pricePerMinute(price)));
+                    .ifPresent(price -> group.put("pricePerMinute", prices.pricePerMinute(price)));
             table.given(row, Field.GROUP_MODULE).ifPresent(size -> group.put("module", quantities.circuits(size)));
             table.given(row, Field.LEAST).ifPresent(count -> group.put("least", quantities.circuits(count)));
             table.given(row, Field.MOST).ifPresent(count -> group.put("most", quantities.circuits(count)));
-            terms.noteGroup(
-                    transport(table.cell(row, Field.TRANSPORT).text()).orElse(Transport.CIRCUITS),
-                    group.containsKey("price"));
+            prices.terms()
+                    .noteGroup(
+                            transport(table.cell(row, Field.TRANSPORT).text()).orElse(Transport.CIRCUITS),
+                            group.containsKey("price"));
         }
         return groups;
     }
