@@ -54,7 +54,7 @@ final class TrafficDocument {
                 .build();
     }
 
-    private static Value rows(Measurement.Rows rows) {
+    static Value rows(Measurement.Rows rows) {
         return Value.object()
                 .put("total", (double) rows.total())
                 .put("used", (double) rows.used())
@@ -144,7 +144,7 @@ final class TrafficDocument {
                 .build();
     }
 
-    private static Value interval(Measurement.Interval interval) {
+    static Value interval(Measurement.Interval interval) {
         return Value.object()
                 .put("value", number(interval.value()))
                 .put("low", number(interval.low()))
@@ -153,7 +153,7 @@ final class TrafficDocument {
     }
 
     /** To six digits, and to a millionth. */
-    private static Value number(double value) {
+    static Value number(double value) {
         return Double.isNaN(value)
                 ? new Value.Nothing("")
                 : Value.of(Math.round(1e6 * new BigDecimal(value, DIGITS).doubleValue()) / 1e6);

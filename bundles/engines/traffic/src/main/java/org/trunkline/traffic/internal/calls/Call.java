@@ -24,6 +24,9 @@ public final class Call {
 
     static final int FLAG_BITS = 10;
     static final int URGENCY_BITS = 4;
+    /** Named trunks have no classes, and keep the direction in their place, since channels do not outlast the last sort. */
+    static final int INCOMING = 1;
+
     static final int NOT_REPEATED = -1;
 
     /** By which two times that were cut to the second may differ. */
@@ -181,6 +184,11 @@ public final class Call {
 
     public int to() {
         return to;
+    }
+
+    /** Of an attempt on one of several {@link NamedTrunks}: whether the call came in on it. */
+    public boolean isIncoming() {
+        return urgency == INCOMING;
     }
 
     /** As {@link Grouping#classes} counts. */

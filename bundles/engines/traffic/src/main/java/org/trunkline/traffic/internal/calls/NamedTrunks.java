@@ -14,10 +14,12 @@ import org.trunkline.traffic.internal.records.RowAccount;
 import org.trunkline.traffic.internal.records.Wildcard;
 
 /**
- * Measures the channels of some trunks as one group. A call makes an attempt for each channel that it seized or was refused,
+ * Measures the channels of some trunks, as one group or as several. A call makes an attempt for each channel that it seized or was refused,
  * with the time and the outcome of the legs on that channel.
  */
 public final class NamedTrunks extends Grouping {
+    public static final int MOST_GROUPS = Places.NOWHERE - 1;
+
     private static final String NO_TRUNK = "refused attempt that names no outgoing trunk";
 
     // A leg's places are one of these, or else the number of a trunk that is measured, from 1.
@@ -33,8 +35,17 @@ public final class NamedTrunks extends Grouping {
     private final TrunkNames names;
     private final List<Call> channels = new ArrayList<>();
 
+    /** The group of each pattern, from 1; empty if all trunks are one group. */
+    private final List<Integer> groups;
+
     public NamedTrunks(List<Wildcard> patterns) {
+        this(patterns, List.of());
+    }
+
+    /** Keeps groups apart. An attempt has its group as {@link Call#to}, and a trunk is in that of the first pattern that it matches. */
+    public NamedTrunks(List<Wildcard> patterns, List<Integer> groups) {
         this.patterns = patterns;
+        this.groups = groups;
         unmatched = new LinkedHashSet<>(patterns);
         names = new TrunkNames(patterns, this::numberOf);
     }
@@ -44,6 +55,9 @@ public final class NamedTrunks extends Grouping {
         matching.forEach(unmatched::remove);
         if (matching.isEmpty()) {
             return OTHER_TRUNK;
+        }
+        if (!groups.isEmpty()) {
+            return groups.get(patterns.indexOf(matching.get(0)));
         }
         if (numbers.size() < UNNAMED - 1) {
             numbers.putIfAbsent(name.trunk(), numbers.size() + 1);
@@ -94,13 +108,14 @@ public final class NamedTrunks extends Grouping {
             }
         }
         for (int i = channels.size() - 1; i >= 0; i--) {
-            if (overflowsWithinGroup(channels.get(i))) {
+            if (groups.isEmpty() && overflowsWithinGroup(channels.get(i))) {
                 channels.remove(i);
             }
         }
         for (Call channel : channels) {
             channel.from = 0;
-            channel.to = 1;
+            channel.to = groups.isEmpty() ? 1 : channel.to;
+            channel.urgency = groups.isEmpty() || channel.fromChannel == 0 ? 0 : Call.INCOMING;
             attempts.add(channel);
         }
         if (channels.isEmpty()) {
@@ -116,7 +131,7 @@ public final class NamedTrunks extends Grouping {
         held.toChannel = channel;
         held.fromChannel = incoming ? channel : 0;
         for (Call earlier : channels) {
-            if (isSeenTwice(earlier, held)) {
+            if (isSeenTwice(earlier, held) && (groups.isEmpty() || earlier.to == held.to)) {
                 return;
             }
             if (isSameChannel(earlier, held)) {

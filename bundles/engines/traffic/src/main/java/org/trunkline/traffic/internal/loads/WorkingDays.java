@@ -22,7 +22,7 @@ import org.trunkline.api.BadInputException;
 import org.trunkline.toolkit.job.Words;
 
 /** The days whose loads are averaged. */
-final class WorkingDays {
+public final class WorkingDays {
     private static final List<DayOfWeek> MONDAY_TO_FRIDAY = fiveDaysFrom(MONDAY);
 
     /** A weekday with at least this share of the calls of Monday to Wednesday may be a working one. */
@@ -31,29 +31,38 @@ final class WorkingDays {
     private static final double QUIET = 0.5;
     private static final int FEWEST_CALLS_TO_JUDGE = 50;
 
-    private final DayGrid grid;
+    private final List<LocalDate> dates;
     private final double[] callsOfDay;
     private final Set<LocalDate> holidays;
     private final List<DayOfWeek> week;
     private final int[] days;
 
     WorkingDays(DayGrid grid, double[] callsBySlot, MeasureOptions options, Consumer<String> warnings) {
-        this.grid = grid;
-        holidays = options.holidays();
-        callsOfDay = IntStream.range(0, grid.days())
-                .mapToDouble(
-                        day -> Arrays.stream(callsBySlot, DayGrid.slot(day, 0), DayGrid.slot(day, DayGrid.QUARTERS))
+        this(
+                IntStream.range(0, grid.days()).mapToObj(grid::date).toList(),
+                IntStream.range(0, grid.days())
+                        .mapToDouble(day -> Arrays.stream(
+                                        callsBySlot, DayGrid.slot(day, 0), DayGrid.slot(day, DayGrid.QUARTERS))
                                 .sum())
-                .toArray();
+                        .toArray(),
+                options,
+                warnings);
+    }
+
+    /** Of at least one date, in order, each with its number of calls. */
+    public WorkingDays(List<LocalDate> dates, double[] callsOfDay, MeasureOptions options, Consumer<String> warnings) {
+        this.dates = dates;
+        this.callsOfDay = callsOfDay;
+        holidays = options.holidays();
         week = options.workingWeek().isEmpty() ? likelyWeek(warnings) : options.workingWeek();
-        days = IntStream.range(0, grid.days())
-                .filter(day -> includes(grid.date(day)))
+        days = IntStream.range(0, dates.size())
+                .filter(day -> includes(dates.get(day)))
                 .toArray();
         if (days.length == 0) {
             throw new BadInputException(
                     options.workingWeek().isEmpty() ? "--holidays" : "--days",
-                    "The records have no working day. They run from " + grid.date(0) + " to "
-                            + grid.date(grid.days() - 1) + ".",
+                    "The records have no working day. They run from " + dates.get(0) + " to "
+                            + dates.get(dates.size() - 1) + ".",
                     "Give --days all, or fewer holidays.");
         }
     }
@@ -82,17 +91,17 @@ final class WorkingDays {
     }
 
     private double calls(DayOfWeek weekday) {
-        return Statistics.median(IntStream.range(0, grid.days())
-                .filter(day -> grid.date(day).getDayOfWeek() == weekday)
+        return Statistics.median(IntStream.range(0, dates.size())
+                .filter(day -> dates.get(day).getDayOfWeek() == weekday)
                 .mapToDouble(day -> callsOfDay[day])
                 .toArray());
     }
 
     private boolean spans(DayOfWeek weekday) {
-        return !grid.date(0).with(TemporalAdjusters.nextOrSame(weekday)).isAfter(grid.date(grid.days() - 1));
+        return !dates.get(0).with(TemporalAdjusters.nextOrSame(weekday)).isAfter(dates.get(dates.size() - 1));
     }
 
-    boolean includes(LocalDate date) {
+    public boolean includes(LocalDate date) {
         return week.contains(date.getDayOfWeek()) && !holidays.contains(date);
     }
 
@@ -100,18 +109,18 @@ final class WorkingDays {
         return week;
     }
 
-    /** Their places in the grid. */
+    /** Their places among the dates. */
     int[] days() {
         return days;
     }
 
     /** Names the days that look like holidays. They stay in, since only the user knows. */
-    void warnOfQuietDays(IntPredicate isWhole, Consumer<String> warnings) {
+    public void warnOfQuietDays(IntPredicate isWhole, Consumer<String> warnings) {
         double usual = Statistics.median(
                 Arrays.stream(days).mapToDouble(day -> callsOfDay[day]).toArray());
         List<LocalDate> quiet = Arrays.stream(days)
                 .filter(day -> usual >= FEWEST_CALLS_TO_JUDGE && callsOfDay[day] < QUIET * usual && isWhole.test(day))
-                .mapToObj(grid::date)
+                .mapToObj(dates::get)
                 .toList();
         if (!quiet.isEmpty()) {
             warnings.accept("Working days with under half the usual calls lower the mean and raise the variation: "

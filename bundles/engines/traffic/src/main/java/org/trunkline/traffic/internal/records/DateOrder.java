@@ -25,14 +25,18 @@ public enum DateOrder {
         }
         try (RowScanner rows =
                 new RowScanner(shown.toString(), RecordBytes.open(file, shown, encoding, RunListener.SILENT))) {
-            while (rows.next()) {
-                run.throwIfCancelled();
-                Matcher date = DATE.matcher(rows.line().toString());
-                while (date.find()) {
-                    boolean dayFirst = Integer.parseInt(date.group(1)) > 12;
-                    if (dayFirst != Integer.parseInt(date.group(3)) > 12) {
-                        return Optional.of(dayFirst ? DMY : MDY);
-                    }
+            return shownBy(rows, run);
+        }
+    }
+
+    static Optional<DateOrder> shownBy(RowScanner rows, Run run) throws IOException {
+        while (rows.next()) {
+            run.throwIfCancelled();
+            Matcher date = DATE.matcher(rows.line().toString());
+            while (date.find()) {
+                boolean dayFirst = Integer.parseInt(date.group(1)) > 12;
+                if (dayFirst != Integer.parseInt(date.group(3)) > 12) {
+                    return Optional.of(dayFirst ? DMY : MDY);
                 }
             }
         }

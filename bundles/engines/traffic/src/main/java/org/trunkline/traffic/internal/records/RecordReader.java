@@ -1,5 +1,6 @@
 package org.trunkline.traffic.internal.records;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -102,7 +103,7 @@ public final class RecordReader {
         return !first.isEmpty() && 2 * first.stream().filter(this::isRecognised).count() >= first.size();
     }
 
-    private boolean isRecognised(Path file) {
+    public boolean isRecognised(Path file) {
         try (RowScanner scanner = scanner(file, RunListener.SILENT)) {
             OpenRecordFile open = open(file, scanner, timestamps(file), leg -> {}, 0);
             return recognised(open).isPresent();
@@ -128,6 +129,22 @@ public final class RecordReader {
                         "Give a file's name, with * for any text.");
             }
         }
+    }
+
+    /** One of the files, for a reader of other rows than call records. */
+    public TextTable table(Path file, RunListener listener) throws IOException {
+        return new TextTable(name(file), scanner(file, listener), timestamps(file));
+    }
+
+    /** The same for a sheet of one of the files, as text in UTF-8. */
+    public TextTable table(Path file, String sheet, byte[] text) throws IOException {
+        String name = name(file) + ", " + sheet;
+        OrderOfFile order = new OrderOfFile(file);
+        dateOrders.put(file, DateOrder.shownBy(new RowScanner(name, new ByteArrayInputStream(text)), run));
+        return new TextTable(
+                name,
+                new RowScanner(name, new ByteArrayInputStream(text)),
+                new Timestamps(ownZone(file).or(options::zone), zones, order));
     }
 
     /** Hands over each leg, with the place of its file. */

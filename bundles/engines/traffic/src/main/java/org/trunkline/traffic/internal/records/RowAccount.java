@@ -33,7 +33,7 @@ public final class RowAccount {
         }
     }
 
-    void addFile(Measurement.Source file) {
+    public void addFile(Measurement.Source file) {
         files.add(file);
     }
 
@@ -43,6 +43,10 @@ public final class RowAccount {
 
     public void use() {
         used++;
+    }
+
+    public void use(long rows) {
+        used += rows;
     }
 
     public void mergeLegs(int count) {
@@ -57,13 +61,17 @@ public final class RowAccount {
         leaveOut(reason, () -> "");
     }
 
-    void leaveOut(String reason, Supplier<String> place) {
+    public void leaveOut(String reason, Supplier<String> place) {
+        leaveOut(reason, 1, place);
+    }
+
+    public void leaveOut(String reason, long rows, Supplier<String> place) {
         Omitted omitted = omissions.get(reason);
         if (omitted == null) {
             omitted = new Omitted(place.get());
             omissions.put(reason, omitted);
         }
-        omitted.rows++;
+        omitted.rows += rows;
     }
 
     public long leftOut(String reason) {

@@ -270,7 +270,13 @@ final class RowScanner implements Closeable {
 
     private BadInputException tooLarge(String problem) {
         return new BadInputException(
-                place(), "This line " + problem + ".", "Check that the file is call records, with one in each line.");
+                place(),
+                "This line " + problem + ".",
+                "Check that it is the right file, with one record in each line.");
+    }
+
+    boolean isCommaSeparated() {
+        return separator == ',';
     }
 
     String place() {
