@@ -236,7 +236,7 @@ final class AssuredRun {
         if (design.isSound()
                 && (!best.holds()
                         || (design.capacity().cost() < best.cost()
-                                && design.capacity().cost() + Minutes.cost(design, sampler) < best.cost()))) {
+                                && design.capacity().cost() + Minutes.roughCost(design, sampler) < best.cost()))) {
             Optional.of(examine(design)).filter(CertifiedDesign::holds).ifPresent(this::consider);
         }
     }

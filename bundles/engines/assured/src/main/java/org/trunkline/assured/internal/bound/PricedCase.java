@@ -116,7 +116,7 @@ final class PricedCase {
                     DoubleStream.Builder carried = DoubleStream.builder().add(0);
                     double blocking = 1;
                     for (int trunks = 1; erlangs * (1 - blocking) < enough && blocking > 1e-15; trunks++) {
-                        blocking = erlangs * blocking / (trunks + erlangs * blocking);
+                        blocking = problem.alone().blockingOfPoisson(trunks, erlangs);
                         carried.add(erlangs * (1 - blocking));
                     }
                     return carried.build().toArray();

@@ -23,6 +23,9 @@ public final class Headroom {
     private static final double FIRST_GROWTH = 0.005;
     private static final double MOST_GROWTH = 100;
 
+    /** The logarithm of blocking is all but linear in the growth, so each gains a digit. */
+    private static final int REFINEMENTS = 3;
+
     /** Only the cases that are closest to a target are followed. */
     private static final int MOST_CASES = 24;
 
@@ -35,6 +38,20 @@ public final class Headroom {
                     .mapToDouble(entry -> entry.blocking().mean() / entry.target())
                     .max()
                     .orElse(0);
+        }
+    }
+
+    /** At one growth: the entry that is closest to its limit, and the logarithm of the factor by which it is over. */
+    private record Probe(double growth, int closest, double excess) {
+        static Probe of(double growth, double[] blockings, double[] limits) {
+            return IntStream.range(0, limits.length)
+                    .mapToObj(index -> new Probe(growth, index, Math.log(blockings[index] / limits[index])))
+                    .max(Comparator.comparingDouble(Probe::excess))
+                    .orElseThrow();
+        }
+
+        double crossingTowards(Probe over) {
+            return excess >= 0 ? growth : growth + (over.growth - growth) * excess / (excess - over.excess);
         }
     }
 
@@ -81,7 +98,7 @@ public final class Headroom {
         return least;
     }
 
-    /** Doubles the growth until a target is missed, and interpolates. Absent if that is at {@code before} or later. */
+    /** Doubles the growth until a target is missed, and closes in by false position. Absent if that is at {@code before} or later. */
     private Optional<Certificate.Headroom> firstMiss(Start start, double before) {
         boolean exact = start.entries().get(0).basis() == Certificate.Basis.EXACT;
         FixedPoint point = FixedPoint.of(
@@ -90,42 +107,42 @@ public final class Headroom {
                 problem.selection(),
                 problem.traffic());
         double[] base = blockings(start, point, exact, 0);
-        double[] last = base;
-        double lastGrowth = 0;
-        for (double growth = FIRST_GROWTH; lastGrowth < before; growth *= 2) {
-            double[] now = blockings(start, point, exact, growth);
-            double least = before;
-            Certificate.Entry first = null;
-            for (int index = 0; index < now.length; index++) {
-                Certificate.Entry entry = start.entries().get(index);
-                // Where a run saw few losses or none, the formulas stand alone.
-                double seen = entry.basis() == Certificate.Basis.SIMULATED
-                                && entry.blocking().low() > 0
-                        ? entry.blocking().mean()
-                        : Math.min(base[index], entry.blocking().high());
-                double limit = base[index] * entry.target() / Math.max(Double.MIN_NORMAL, seen);
-                if (now[index] > limit) {
-                    double at = lastGrowth
-                            + (growth - lastGrowth)
-                                    * Math.log(limit / last[index])
-                                    / Math.log(now[index] / last[index]);
-                    first = at < least ? entry : first;
-                    least = Math.min(least, at);
-                }
-            }
-            if (first != null) {
-                return Optional.of(new Certificate.Headroom(
-                        Math.max(0, least),
+        double[] limits = IntStream.range(0, base.length)
+                .mapToDouble(index -> limit(start.entries().get(index), base[index]))
+                .toArray();
+        Probe under = Probe.of(0, base, limits);
+        Probe over = Probe.of(FIRST_GROWTH, blockings(start, point, exact, FIRST_GROWTH), limits);
+        while (over.excess() <= 0 && over.growth() < before) {
+            under = over;
+            over = Probe.of(2 * over.growth(), blockings(start, point, exact, 2 * over.growth()), limits);
+        }
+        if (over.excess() <= 0) {
+            return Optional.empty();
+        }
+        for (int step = 0; step < REFINEMENTS; step++) {
+            double growth = under.crossingTowards(over);
+            Probe between = Probe.of(growth, blockings(start, point, exact, growth), limits);
+            under = between.excess() <= 0 ? between : under;
+            over = between.excess() <= 0 ? over : between;
+        }
+        Certificate.Entry first = start.entries().get(over.closest());
+        return Optional.of(new Certificate.Headroom(
+                        under.crossingTowards(over),
                         problem.state(start.in().state()).id(),
                         problem.periodName(start.in().load()),
                         first.pair(),
                         first.callClass(),
-                        problem.load(start.in().load()).surge().map(Surge::id)));
-            }
-            last = now;
-            lastGrowth = growth;
-        }
-        return Optional.empty();
+                        problem.load(start.in().load()).surge().map(Surge::id)))
+                .filter(found -> found.growth() < before);
+    }
+
+    /** The blocking by formula at which an entry is at its target. Where a run saw few losses or none, the formulas stand alone. */
+    private static double limit(Certificate.Entry entry, double byFormula) {
+        double seen =
+                entry.basis() == Certificate.Basis.SIMULATED && entry.blocking().low() > 0
+                        ? entry.blocking().mean()
+                        : Math.min(byFormula, entry.blocking().high());
+        return byFormula * entry.target() / Math.max(Double.MIN_NORMAL, seen);
     }
 
     private double[] blockings(Start start, FixedPoint point, boolean exact, double growth) {

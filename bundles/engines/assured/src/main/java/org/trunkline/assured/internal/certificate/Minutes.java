@@ -10,6 +10,9 @@ public final class Minutes {
     /** Of each run. The load carried then has a standard error of about a twentieth of a per cent. */
     private static final double CALLS = 6e6;
 
+    /** For about a quarter of a per cent. */
+    private static final double ROUGH_CALLS = 2e5;
+
     /** In holding times. */
     private static final double SHORTEST = 1600;
 
@@ -19,13 +22,22 @@ public final class Minutes {
 
     /** By formula where that is exact, and else by simulation. */
     public static double cost(ControlledDesign design, CaseSampler sampler) {
+        return cost(design, sampler, CALLS);
+    }
+
+    /** The same from a far shorter run, to tell whether a design is worth a certificate. */
+    public static double roughCost(ControlledDesign design, CaseSampler sampler) {
+        return cost(design, sampler, ROUGH_CALLS);
+    }
+
+    private static double cost(ControlledDesign design, CaseSampler sampler, double calls) {
         DesignProblem problem = design.capacity().problem();
         double cost = 0;
         for (int period = 0; period < problem.periods() && problem.hasMinutes(); period++) {
             StateLoad in = new StateLoad(DesignProblem.INTACT, period);
             CaseSampler.Offer offer = new CaseSampler.Offer(design.network(in), period);
             double length = Math.max(
-                    SHORTEST, Math.min(LONGEST, CALLS / problem.load(period).totalErlangs()));
+                    SHORTEST, Math.min(LONGEST, calls / problem.load(period).totalErlangs()));
             double[] carried = design.proofs(in)
                     .carried()
                     .orElseGet(() -> sampler.measure(Map.of(offer, length), "measuring minutes")

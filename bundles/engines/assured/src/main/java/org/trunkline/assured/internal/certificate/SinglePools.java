@@ -163,8 +163,8 @@ final class SinglePools {
                 .forEach(index -> erlangsByKept.merge(
                         units - pools.get(index).usable(), erlangs[part.get(index).stream()], Double::sum));
         for (int index = 0; index < part.size(); index++) {
-            double shut = Proofs.mostShut(
-                    units, units - pools.get(index).usable(), free -> Proofs.admitted(erlangsByKept, free));
+            double shut = BlockingBounds.mostShut(
+                    units, units - pools.get(index).usable(), free -> BlockingBounds.admitted(erlangsByKept, free));
             blocking[part.get(index).stream()] = shut;
             carry(part.get(index), 1 - shut);
         }

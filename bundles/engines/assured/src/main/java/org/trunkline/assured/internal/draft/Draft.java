@@ -1,10 +1,6 @@
 package org.trunkline.assured.internal.draft;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trunkline.api.simulation.LossNetwork;
@@ -47,13 +43,8 @@ public final class Draft {
     /** By class of states, period and stream. Outside a mesh all classes and periods share one row. */
     private final RouteList[][][] lists;
 
-    private final Deque<Runnable> undoing = new ArrayDeque<>();
-
-    /** What the listener has been told in the present trial, and must be told again when that is undone. */
-    private List<int[]> announced = new ArrayList<>();
-
-    private int trials;
-    private Listener listener = (stateClass, resource) -> {};
+    private final UndoLog log = new UndoLog();
+    private boolean mayReserveLessAgainst = true;
 
     /** Is told of what changes the targets or the margins of a group's own streams. */
     @FunctionalInterface
@@ -118,6 +109,7 @@ public final class Draft {
     public Draft regrouped(boolean allInPlay) {
         Draft copy = new Draft(supplies, added, allInPlay);
         Arrays.setAll(copy.reservedAgainst, callClass -> reservedAgainst[callClass].clone());
+        copy.mayReserveLessAgainst = mayReserveLessAgainst;
         if (!problem.isMesh()) {
             System.arraycopy(reserved[0], 0, copy.reserved[0], 0, problem.resources());
             System.arraycopy(lists[0][0], 0, copy.lists[0][0], 0, problem.streams());
@@ -143,31 +135,40 @@ public final class Draft {
         inPlay[resource][place] = false;
     }
 
+    /** From now on no reservation against a class is lowered. */
+    public void keepReservationsAgainst() {
+        mayReserveLessAgainst = false;
+    }
+
+    public boolean mayReserveLessAgainst() {
+        return mayReserveLessAgainst;
+    }
+
     /** In place of any earlier one. */
     public void tell(Listener told) {
-        listener = told;
+        log.tell(told);
     }
 
     public void apply(Move move) {
         if (move instanceof Move.Buy buy) {
-            set(added, buy.resource(), buy.counts());
+            log.set(added, buy.resource(), buy.counts());
             count(buy.resource(), true);
         } else if (move instanceof Move.Reserve reserve) {
             for (int number : distinct(reserve.scope())) {
                 boolean wasClosed = isClosed(number, reserve.resource());
-                set(reserved[number], reserve.resource(), reserve.units());
+                log.set(reserved[number], reserve.resource(), reserve.units());
                 if (wasClosed != isClosed(number, reserve.resource())) {
-                    announce(number, reserve.resource());
+                    log.announce(number, reserve.resource());
                 }
             }
         } else if (move instanceof Move.ReserveAgainst against) {
-            set(reservedAgainst[against.callClass()], against.resource(), against.units());
+            log.set(reservedAgainst[against.callClass()], against.resource(), against.units());
         } else if (move instanceof Move.Route route) {
             for (int number : distinct(route.scope())) {
                 IntStream.range(route.fromPeriod(), route.toPeriod())
-                        .forEach(period -> set(lists[number][period], route.stream(), route.list()));
+                        .forEach(period -> log.set(lists[number][period], route.stream(), route.list()));
                 if (problem.isMesh()) {
-                    announce(number, route.stream());
+                    log.announce(number, route.stream());
                 }
             }
         }
@@ -191,13 +192,9 @@ public final class Draft {
 
     /** See {@link #trial}. */
     public final class Trial implements AutoCloseable {
-        private final int start = undoing.size();
-        private final List<int[]> outer = announced;
+        private final Runnable end = log.begin();
 
-        private Trial() {
-            trials++;
-            announced = new ArrayList<>();
-        }
+        private Trial() {}
 
         public void apply(Move move) {
             Draft.this.apply(move);
@@ -205,79 +202,40 @@ public final class Draft {
 
         /** Lets its moves stand. It must not be within another trial. */
         public void keep() {
-            undoing.clear();
-            announced.clear();
+            log.clear();
         }
 
         /** Rounds the working units and reservations of every class to the nearest, as a simulation needs them. */
         public void makeWhole() {
             for (int number = 0; number < classes.size(); number++) {
-                round(working[number]);
-                round(reserved[number]);
+                log.round(working[number]);
+                log.round(reserved[number]);
             }
-            Arrays.stream(reservedAgainst).forEach(this::round);
-        }
-
-        private void round(double[] row) {
-            double[] before = row.clone();
-            undoing.push(() -> System.arraycopy(before, 0, row, 0, row.length));
-            Arrays.setAll(row, place -> Math.floor(row[place] + 0.5));
+            Arrays.stream(reservedAgainst).forEach(log::round);
         }
 
         @Override
         public void close() {
-            while (undoing.size() > start) {
-                undoing.pop().run();
-            }
-            trials--;
-            announced.forEach(change -> listener.changed(change[0], change[1]));
-            announced = outer;
+            end.run();
         }
-    }
-
-    private void announce(int stateClass, int resource) {
-        listener.changed(stateClass, resource);
-        if (trials > 0) {
-            announced.add(new int[] {stateClass, resource});
-        }
-    }
-
-    private void set(double[] row, int place, double value) {
-        if (trials > 0) {
-            double before = row[place];
-            undoing.push(() -> row[place] = before);
-        }
-        row[place] = value;
-    }
-
-    private <T> void set(T[] row, int place, T value) {
-        if (trials > 0) {
-            T before = row[place];
-            undoing.push(() -> row[place] = before);
-        }
-        row[place] = value;
     }
 
     /** Works out the resource's units in every class, and where it is hit. A pair that is no longer hit gets its usual controls back. */
     private void count(int resource, boolean started) {
         double[] units = workingWith(resource, added[resource]);
         for (int number = 0; number < units.length; number++) {
-            set(working[number], resource, units[number]);
+            log.set(working[number], resource, units[number]);
             boolean now = units[0] - units[number] >= TRACE;
             if (now != hit[number][resource]) {
-                boolean[] ofClass = hit[number];
-                ofClass[resource] = now;
-                if (trials > 0) {
-                    undoing.push(() -> ofClass[resource] = !now);
-                }
+                log.flip(hit[number], resource);
                 if (started && !now && problem.isMesh()) {
-                    set(reserved[number], resource, reserved[0][resource]);
+                    log.set(reserved[number], resource, reserved[0][resource]);
                     for (int period = 0; period < problem.periods(); period++) {
-                        set(lists[number][period], resource, lists[0][period][resource]);
+                        log.set(lists[number][period], resource, lists[0][period][resource]);
                     }
                 }
                 if (started) {
-                    announce(number, resource);
+                    log.announce(number, resource);
                 }
             }
         }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.trunkline.api.simulation.RouteList;
 import org.trunkline.api.simulation.SteadyStateSimulator;
 import org.trunkline.assured.internal.certificate.Observation;
+import org.trunkline.assured.internal.certificate.Proofs;
 import org.trunkline.assured.internal.draft.Draft;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.assured.internal.problem.StateLoad;
@@ -305,9 +306,10 @@ public final class CaseEvaluator {
         return IntStream.range(0, tightening.length).filter(stream -> isJudged(stream) && !isExact(stream));
     }
 
-    /** The holding times that its certificate should take, if the formulas are right. */
-    public double holdingTimesNeeded() {
+    /** The holding times that its certificate should take, if the formulas are right, for the streams that no proof settles. */
+    public double holdingTimesNeeded(Proofs proofs) {
         return simulated()
+                .filter(stream -> !proofs.settles(stream, target(stream)))
                 .mapToDouble(stream -> evaluator
                         .margins()
                         .holdingTimes(subject(stream), effort, point.blocking(stream) / tightening[stream]))
@@ -321,6 +323,11 @@ public final class CaseEvaluator {
                 .mapToDouble(stream -> evaluator.margins().fewestHoldingTimes(subject(stream)))
                 .max()
                 .orElse(0);
+    }
+
+    /** Whether a run would have to be longer than the case's effort to settle the stream, however far under its target it stays. */
+    public boolean needsLongRun(int stream) {
+        return isJudged(stream) && evaluator.margins().fewestHoldingTimes(subject(stream)) > effort;
     }
 
     /** What the margins of this case cost, to first order. */

@@ -41,6 +41,11 @@ public final class GroupBlocking {
                         : model.blockingAlone(traffic, trunks, erlangs));
     }
 
+    /** The same for Poisson calls that do not try again, which lose no more than any other traffic. */
+    public double blockingOfPoisson(int trunks, double erlangs) {
+        return loss.blocking(trunks, erlangs);
+    }
+
     /** The fewest trunks whose blocking is at or under the target. */
     public int trunks(double erlangs, double target) {
         return sizes.computeIfAbsent(

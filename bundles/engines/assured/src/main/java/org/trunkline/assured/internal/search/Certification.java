@@ -140,7 +140,7 @@ final class Certification {
         Map<StateLoad, Double> longest = new HashMap<>();
         Certifier.Effort effort = new Certifier.Effort(
                 in -> Math.min(
-                        evaluator.in(in).holdingTimesNeeded(),
+                        evaluator.in(in).holdingTimesNeeded(design.proofs(in)),
                         FIRST_LOOK * evaluator.in(in).effort()),
                 in -> longest.computeIfAbsent(in, this::longest),
                 false);

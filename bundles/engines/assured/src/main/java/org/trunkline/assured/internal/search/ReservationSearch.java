@@ -149,6 +149,7 @@ final class ReservationSearch {
         double kept = draft.reservedAgainst(callClass, resource);
         double present = costAgainst(resource, callClass, kept, 0);
         if (kept >= 1
+                && draft.mayReserveLessAgainst()
                 && costAgainst(resource, callClass, kept - 1, CaseEvaluator.FORBIDDING_FINE) < present + 1e-9 * price) {
             draft.apply(new Move.ReserveAgainst(resource, callClass, kept - 1));
         } else if (kept < draft.working(0, resource)

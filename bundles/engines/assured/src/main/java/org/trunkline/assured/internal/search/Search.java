@@ -211,6 +211,9 @@ public final class Search {
     }
 
     private Optional<CertifiedDesign> certify() {
+        if (problem.callClasses() > 1 && !budget.isTiny()) {
+            evaluator = ReservingForBounds.run(evaluator, context);
+        }
         Certification certification = new Certification(evaluator, context, budget.effort());
         return certification
                 .run(this::repairForCertificate)
