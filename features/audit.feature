@@ -1,3 +1,3 @@
 description = Audits, and the choice of fibre to build
-commands = audit design compare price
+commands = audit design compare price plan
 bundles = trunkline-audit

@@ -1,3 +1,3 @@
 description = SCIP through JSCIPOpt, for operators who have their own build of it
-commands = design check compare price audit
+commands = design check compare price plan audit
 bundles = trunkline-solver-jscip

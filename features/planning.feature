@@ -1,3 +1,3 @@
 description = Export of programs, and the search over failure orders
-commands = design compare price
+commands = design compare price plan
 bundles = trunkline-format-programs trunkline-order-search

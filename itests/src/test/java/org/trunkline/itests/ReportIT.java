@@ -139,6 +139,26 @@ class ReportIT {
         assertThat(page.locator("#points tbody tr").count()).isEqualTo(6);
     }
 
+    @Test
+    void aPlanShowsItsStagesSpendingAndOrders() {
+        Trunkline.run(
+                        "plan",
+                        Trunkline.example("four-node.json"),
+                        "--years",
+                        2,
+                        "--growth",
+                        "10%",
+                        "--method",
+                        "direct-only",
+                        "--out",
+                        out)
+                .expect(0);
+        Page page = report("plan");
+        assertThat(page.locator("#stages tbody tr").count()).isEqualTo(2);
+        assertThat(page.locator("#spending .bar").count()).isEqualTo(6);
+        assertThat(page.locator("#orders").innerText()).contains("9 months after the start", "add trunks");
+    }
+
     private static Locator chooser(Page page, String section, String label) {
         return page.locator("#" + section + " select[aria-label=" + label + "]");
     }

@@ -41,6 +41,10 @@ public record Certificate(
         return new Certificate(confidence, calls, cases, Optional.of(answer), conditions, caveats, headroom);
     }
 
+    public Certificate withoutControlsAlone() {
+        return new Certificate(confidence, calls, cases, Optional.empty(), conditions, caveats, headroom);
+    }
+
     public Certificate with(Headroom margin) {
         return new Certificate(confidence, calls, cases, controlsAlone, conditions, caveats, Optional.of(margin));
     }

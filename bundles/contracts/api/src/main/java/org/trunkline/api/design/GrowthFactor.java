@@ -14,8 +14,11 @@ public final class GrowthFactor {
     /** The largest factor. */
     public static final int MOST = 100;
 
+    /** In a file, a bare number up to this is a yearly rate, as 0.15 is 15%. One above it could as well be a factor. */
+    public static final double MOST_AS_FRACTION = 0.5;
+
     private static final String FLAG = "--growth";
-    private static final Pattern RATE = Pattern.compile("([+-]?\\d{1,9}(?:\\.\\d{1,17})?) ?(%?)");
+    private static final Pattern RATE = Pattern.compile("([+-]?\\d{1,9}(?:\\.\\d{1,20})?) ?(%?)");
 
     /** Below 1 and from here on, a bare number is as likely a rate as a factor. */
     private static final int LIKELY_PERCENT = 5;
@@ -35,20 +38,39 @@ public final class GrowthFactor {
         }
         double factor = number.doubleValue();
         if (factor < 1 || factor >= LIKELY_PERCENT) {
-            BigDecimal percent = Math.abs(factor) < 1 ? number.movePointRight(2) : number;
-            throw new BadInputException(
-                    FLAG,
-                    text + " could be a rate or a factor.",
-                    "Write " + percent.toPlainString() + "% for the rate"
-                            + (factor > 0 ? ", or " + format(factor) + " for the factor." : "."));
+            throw ambiguous(text, number);
         }
         return factor;
     }
 
+    /** Reads the growth of one year, where a bare number is taken for a factor only between 1 and 2: 3 is likelier 3%. */
+    public static double parseYearly(String text) {
+        Matcher rate = RATE.matcher(text.strip());
+        double bare = rate.matches() && rate.group(2).isEmpty() ? Double.parseDouble(rate.group(1)) : Double.NaN;
+        if (bare == 1 || bare >= 2) {
+            throw ambiguous(text, new BigDecimal(rate.group(1)));
+        }
+        return bare == 0 ? 1 : parse(text);
+    }
+
+    private static BadInputException ambiguous(String text, BigDecimal number) {
+        double factor = number.doubleValue();
+        BigDecimal percent = Math.abs(factor) < 1 ? number.movePointRight(2) : number;
+        return new BadInputException(
+                FLAG,
+                text + " could be a rate or a factor.",
+                "Write " + percent.toPlainString() + "% for the rate"
+                        + (factor > 0 ? ", or " + format(factor) + " for the factor." : "."));
+    }
+
     /** A factor as a rate, such as {@code +20%}. */
     public static String format(double factor) {
-        return (factor < 1 ? "" : "+")
-                + BigDecimal.valueOf(factor)
+        return (factor < 1 ? "" : "+") + rate(factor);
+    }
+
+    /** The same without a plus sign, such as {@code 20%}. */
+    public static String rate(double factor) {
+        return BigDecimal.valueOf(factor)
                         .subtract(BigDecimal.ONE)
                         .movePointRight(2)
                         .stripTrailingZeros()

@@ -25,6 +25,26 @@ public interface Planner {
     /** Both steps, with further files and tables that the user asks for. */
     Plan plan(Scenario scenario, DesignOptions options, Exports exports, String tableFormat, Run run);
 
+    /**
+     * A design for each stage of a forecast. Each keeps what the one before has, unless the options allow a release and some load has
+     * fallen, and has the work order from that one. The options' growth is not applied.
+     *
+     * @param stages one network in order of time, with the same demands in the same order, at other loads
+     */
+    Stages stages(List<Scenario> stages, DesignOptions options, Run run);
+
+    /**
+     * The designs of a plan, in order of time.
+     *
+     * @param target the design for each demand's highest load, made in one step, towards which the stages are built
+     */
+    record Stages(List<Design> designs, Design target) {
+
+        public Stages {
+            designs = List.copyOf(designs);
+        }
+    }
+
     /** A design and its files, which are to be written while the run is open. */
     record Plan(Design design, List<ResultFile> files) {
 

@@ -1,5 +1,6 @@
 package org.trunkline.documents.internal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -7,9 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.trunkline.api.BadInputException;
 import org.trunkline.api.Limits;
+import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.CallClass;
 import org.trunkline.model.Demand;
@@ -107,7 +111,7 @@ final class DemandReader {
     List<Demand> demands() {
         List<Demand> demands = new ArrayList<>();
         for (Value item : root.items("demands")) {
-            Entry entry = root.entry(item, "a", "b", "class", "erlangs", "gos");
+            Entry entry = root.entry(item, "a", "b", "class", "erlangs", "gos", "growth");
             Optional<String> callClass = callClass(entry);
             Optional<Key> key = ends.pair(entry)
                     .flatMap(pair -> callClass.map(id -> new Key(pair, id)))
@@ -124,10 +128,26 @@ final class DemandReader {
             List<GradeOfService> targets = entry.optional("gos").isPresent()
                     ? ownTargets(own, gosByClass.getOrDefault(callClass.orElse(""), gos))
                     : List.of();
-            key.ifPresent(
-                    found -> demands.add(new Demand(found.pair(), erlangs, targets, stated(own), found.callClass())));
+            OptionalDouble growth = entry.optional("growth").map(this::growth).orElse(OptionalDouble.empty());
+            key.ifPresent(found ->
+                    demands.add(new Demand(found.pair(), erlangs, targets, stated(own), found.callClass(), growth)));
         }
         return demands;
+    }
+
+    private OptionalDouble growth(Value field) {
+        String text = field instanceof Value.Text given ? given.text() : Faults.quote(field);
+        if (field instanceof Value.Numeral rate
+                && rate.number() > -1
+                && rate.number() <= GrowthFactor.MOST_AS_FRACTION) {
+            text = BigDecimal.valueOf(rate.number()).movePointRight(2).toPlainString() + "%";
+        }
+        try {
+            return OptionalDouble.of(GrowthFactor.parseYearly(text));
+        } catch (BadInputException e) {
+            e.faults().forEach(fault -> faults.add(field, fault.problem(), fault.remedy()));
+            return OptionalDouble.empty();
+        }
     }
 
     private Optional<String> callClass(Entry entry) {

@@ -3,6 +3,7 @@ package org.trunkline.documents.internal;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.CallClass;
 import org.trunkline.model.Costs;
@@ -259,6 +260,7 @@ final class ScenarioWriter {
                             Value.of(demand.gos(), gos -> Value.of(gos.failure())),
                             demand.gos().get(0).failureFor()));
         }
+        demand.growth().ifPresent(factor -> entry.put("growth", GrowthFactor.rate(factor)));
         return entry.build();
     }
 

@@ -3,6 +3,7 @@ package org.trunkline.documents.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.Fault;
@@ -109,8 +110,15 @@ public final class TrunklineDocuments implements Documents {
 
     @Override
     public String digest(Scenario scenario) {
-        Scenario content = scenario.isFlat() ? withWholeTargets(scenario) : scenario;
+        Scenario content = scenario.isFlat() ? withWholeTargets(scenario) : withoutGrowth(scenario);
         return Digest.of(describe(content.withDisplayUnits(DisplayUnits.NONE)));
+    }
+
+    /** No design depends on a forecast, but only on the loads that it gives. */
+    private static Scenario withoutGrowth(Scenario scenario) {
+        return scenario.withDemands(scenario.demands().stream()
+                .map(demand -> demand.withGrowth(OptionalDouble.empty()))
+                .toList());
     }
 
     /** Designs of earlier releases have the digest of a scenario with both targets for a demand that states either. */

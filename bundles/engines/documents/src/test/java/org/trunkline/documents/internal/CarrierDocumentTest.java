@@ -169,6 +169,26 @@ class CarrierDocumentTest {
                 .contains(message);
     }
 
+    @ParameterizedTest
+    @CsvSource({"'\"15%\"', 1.15", "0.15, 1.15", "1.15, 1.15", "-0.05, 0.95", "0, 1", "'\"200%\"', 3"})
+    void aDemandsGrowthIsARateOrAFactorAndNoPartOfTheDigest(String given, double factor) throws IOException {
+        Scenario scenario = documents.scenario(edited(WITHOUT_MAP, "[4]", "[4], \"growth\": " + given));
+
+        assertThat(scenario.demands().get(0).growth()).hasValue(factor);
+        assertThat(documents.scenario(documents.describe(scenario))).isEqualTo(scenario);
+        assertThat(documents.digest(scenario))
+                .isEqualTo(documents.digest(documents.scenario(edited(WITHOUT_MAP, "", ""))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.9, 90%", "1, 1%", "3, 3%", "15, 15%", "true, 20%", "'\"-100%\"', more than -100%"})
+    void aGrowthThatCouldMeanTwoThingsIsRefused(String given, String remedy) {
+        assertThat(faults(() -> documents.scenario(edited(WITHOUT_MAP, "[4]", "[4], \"growth\": " + given))))
+                .singleElement()
+                .asString()
+                .contains("growth", remedy);
+    }
+
     @Test
     void leasesAloneNeedNoMap() throws IOException {
         Scenario scenario = documents.scenario(edited(WITHOUT_MAP, "", ""));

@@ -42,10 +42,9 @@ final class DesignFlags {
             "existing",
             "DESIGN",
             "The network that is already there. Its trunks stay, and a work order lists what to add, and what to move off links that are gone or retired.");
-    private static final Option<Boolean> RELEASE =
+    static final Option<Boolean> RELEASE =
             Option.flag("release", "With --existing, a what-if: also releases the trunks that are no longer needed.");
-    private static final Option<String> GROWTH =
-            Option.text("growth", "RATE", "Scales every load: 20%, or the factor 1.2.");
+    static final Option<String> GROWTH = Option.text("growth", "RATE", "Scales every load: 20%, or the factor 1.2.");
     private static final Option<Integer> MODULE = Option.integer(
                     "module", "N", "Adds circuits to a path in multiples of N: 24 for DS1, 30 for E1.")
             .withDefault(DEFAULTS.module());
@@ -137,6 +136,11 @@ final class DesignFlags {
             throw new BadInputException(
                     "--release", "There is no network to release trunks from.", "Name it with --existing.");
         }
+        double growth = values.find(GROWTH).map(GrowthFactor::parse).orElse(1.0);
+        return readWithoutGrowth(values, input, scenario).withGrowth(growth);
+    }
+
+    static DesignOptions readWithoutGrowth(OptionValues values, ScenarioInput input, Scenario scenario) {
         DesignOptions options = CallFlags.applyTo(DEFAULTS, values)
                 .withOrder(values.get(ORDER))
                 .withFailures(FailureFlags.selection(values).orElse(DEFAULTS.failures()))
@@ -155,8 +159,7 @@ final class DesignFlags {
                 .withModule(values.get(MODULE))
                 .withCombined(values.get(COMBINED))
                 .withGap(values.get(GAP))
-                .withPrintedBound(values.get(PRINTED_BOUND))
-                .withGrowth(values.find(GROWTH).map(GrowthFactor::parse).orElse(1.0));
+                .withPrintedBound(values.get(PRINTED_BOUND));
         options = values.find(TIME_LIMIT)
                 .map(seconds -> Duration.ofMillis(Math.round(1000 * seconds)))
                 .map(options::withTimeLimit)

@@ -1,6 +1,7 @@
 package org.trunkline.jobs.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.api.host.Planner;
 import org.trunkline.model.BuiltLink;
@@ -99,6 +101,15 @@ final class DesignSummary {
                         });
         evidence.forEach(line -> lines.add("  " + line));
         return lines;
+    }
+
+    /** Those of several designs for one network, each once. */
+    static List<String> warnings(Collection<Design> designs) {
+        return designs.stream()
+                .flatMap(
+                        design -> Stream.concat(unprotected(design.unprotected()).stream(), design.warnings().stream()))
+                .distinct()
+                .toList();
     }
 
     /** Why the answer is no, if it is. A miss by estimate is not: the method kept its own promise. */

@@ -34,6 +34,8 @@ final class EarlierResults {
             new Kind("comparison.json", "designs.csv,cases.csv," + WORKBOOK, "*.design.json"),
             "price",
             new Kind("price.json", "price.csv," + WORKBOOK, "failure-*.design.json,failure-*.scenario.json"),
+            "plan",
+            new Kind("plan.json", "stages.csv,orders.csv,spending.csv," + WORKBOOK, "year-*.*.*"),
             "audit",
             new Kind(
                     "audit.json",

@@ -1,10 +1,8 @@
 package org.trunkline.jobs.internal;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -98,12 +96,7 @@ public final class PriceJob implements Job<PriceJob.Request, PriceCurve> {
     }
 
     private static double target(String text) {
-        String number = text.strip().replaceFirst(" ?%$", "");
-        double share = number.matches("\\d{1,3}|\\d{0,3}\\.\\d{1,8}")
-                ? new BigDecimal(number)
-                        .movePointLeft(text.contains("%") ? 2 : 0)
-                        .doubleValue()
-                : 0;
+        double share = ShareText.parse(text).orElse(0);
         if (share <= 0 || share >= 1) {
             throw new BadInputException(
                     "--targets",
@@ -145,11 +138,7 @@ public final class PriceJob implements Job<PriceJob.Request, PriceCurve> {
         List<Design> designs =
                 curve.points().stream().map(PriceCurve.Point::design).toList();
         return JobOutput.of(output.summary(), files)
-                .withWarnings(designs.stream()
-                        .flatMap(design -> Stream.concat(
-                                DesignSummary.unprotected(design.unprotected()).stream(), design.warnings().stream()))
-                        .distinct()
-                        .toList())
+                .withWarnings(DesignSummary.warnings(designs))
                 .withErrors(errors);
     }
 }

@@ -57,7 +57,8 @@ record PriceSweep(Planner planner, Scenario scenario, DesignOptions options, Run
                                                 : own)
                                         .toList(),
                                 demand.own(),
-                                demand.callClass()))
+                                demand.callClass(),
+                                demand.growth()))
                         .toList());
     }
 

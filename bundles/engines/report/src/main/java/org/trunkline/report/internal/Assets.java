@@ -39,6 +39,7 @@ final class Assets {
             "bill-view.js",
             "surge-view.js",
             "price-view.js",
+            "stages-view.js",
             "certificate-view.js",
             "day-charts.js",
             "traffic-view.js",

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trunkline.api.Limits;
 import org.trunkline.api.Spelling;
+import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.api.format.ReadOptions.Matrix;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.CallClass;
@@ -54,6 +55,7 @@ final class DemandCollector {
         private final Map<String, Value> back = new HashMap<>();
         private final Map<Field, Map<String, Value>> targets = new TreeMap<>();
         private Optional<Value> failureFor = Optional.empty();
+        private Optional<Value.Numeral> growth = Optional.empty();
 
         private Demand(Value.Text a, Value.Text b, Value.Text callClass, String place) {
             this.callClass = callClass;
@@ -129,6 +131,18 @@ final class DemandCollector {
         return demand;
     }
 
+    /** Sets a demand's yearly growth, as a factor. Its directions and periods may stand in several rows, but have one growth. */
+    void grow(Demand demand, Value.Numeral factor) {
+        Value.Numeral earlier = demand.growth.orElse(factor);
+        if (earlier.number() != factor.number()) {
+            tables.warn(
+                    factor.place(),
+                    "This growth differs from that at " + earlier.place()
+                            + ". A demand has one for both directions and all periods, so the higher was taken.");
+        }
+        demand.growth = Optional.of(factor.number() > earlier.number() ? factor : earlier);
+    }
+
     /** Every switch that is named. */
     Stream<Value.Text> ends() {
         return demands.values().stream().flatMap(demand -> Stream.of(demand.a, demand.b));
@@ -189,6 +203,8 @@ final class DemandCollector {
             if (!targets.isEmpty()) {
                 fields.put("gos", gos(targets, demand.place));
             }
+            demand.growth.ifPresent(
+                    factor -> fields.put("growth", new Value.Text(GrowthFactor.rate(factor.number()), factor.place())));
             documents.add(new Value.Fields(fields, demand.place));
         }
         return documents;

@@ -65,10 +65,12 @@ final class DemandList {
                         .ifPresent(field -> targets.put(column, field)));
         targets.forEach((column, field) -> table.account().use(column, field.title()));
         table.unitColumns().forEach(column -> table.account().use(column, "the unit of the loads"));
+        GrowthColumn growth = new GrowthColumn(tables, table, rows, quantities);
         List<Loads> columns = loads(
                 new LoadColumns(tables, table, rows, listedPeriods)
                         .among(table.others().stream()
                                 .filter(column -> !targets.containsKey(column)
+                                        && !growth.accountsFor(column)
                                         && !table.unitColumns().contains(column))
                                 .toList()),
                 converter,
@@ -93,6 +95,7 @@ final class DemandList {
                 DemandCollector.Demand demand =
                         traffic.add(calls(row, from, to), table.place(row), period, erlangs, direction(row, loads));
                 table.given(row, Field.FAILURE_FOR).ifPresent(who -> demand.failureFor(Cells.failureFor(who.cell())));
+                growth.factor(row).ifPresent(factor -> traffic.grow(demand, factor));
                 targets.forEach((own, field) -> {
                     Cell cell = table.cell(row, own);
                     if (!cell.isBlank() && appliesTo(own, period, periods)) {

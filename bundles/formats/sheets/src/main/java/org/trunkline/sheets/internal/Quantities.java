@@ -279,6 +279,11 @@ final class Quantities {
         return numbers;
     }
 
+    /** A number in which any mark is the decimal one; with a per cent sign, its hundredth. */
+    Value small(Cell cell) {
+        return numbers.withoutThousands(cell);
+    }
+
     Value plain(Cell cell) {
         return numbers.amount(cell);
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trunkline.api.design.GrowthFactor;
 import org.trunkline.api.format.Table;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.Coordinates;
@@ -308,6 +309,7 @@ final class ScenarioTables {
             columns.add(Field.GOS_FAILURE.title() + ": " + period);
         }
         columns.add(Field.FAILURE_FOR.title());
+        columns.add(GrowthColumn.TITLE);
         return withoutEmptyColumns(
                 required,
                 table(TableKind.DEMANDS, columns, scenario.demands().stream().map(demand -> {
@@ -330,6 +332,9 @@ final class ScenarioTables {
                             own.contains(Part.FAILURE_FOR)
                                     ? cell(demand.gos().get(0).failureFor())
                                     : BLANK);
+                    cells.add(cell(demand.growth().stream()
+                            .mapToObj(GrowthFactor::rate)
+                            .findFirst()));
                     return cells;
                 })));
     }

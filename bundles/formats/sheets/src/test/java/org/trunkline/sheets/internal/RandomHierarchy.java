@@ -137,6 +137,7 @@ final class RandomHierarchy {
                 .put("b", names.get(4))
                 .put("class", callClass)
                 .put("erlangs", Value.of(periods, period -> Value.of(random.nextInt(900) / 4.0)));
+        sometimes(entry, "growth", Value.of((random.nextInt(400) - 100) / 4.0 + "%"));
         Value own = gos(true);
         return (own.equals(Value.object().build()) ? entry : entry.put("gos", own)).build();
     }

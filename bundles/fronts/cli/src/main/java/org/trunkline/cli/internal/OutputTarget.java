@@ -15,6 +15,10 @@ import org.trunkline.toolkit.job.Words;
  * @param name that of the one file to write, which chooses its format; empty for a folder
  */
 record OutputTarget(JobDescription.Output kind, Path path, String name) {
+
+    /** A design's files are all named; a plan has those of several designs. */
+    private static final int MOST_NAMED = 20;
+
     static OutputTarget of(String given, JobDescription.Output kind) {
         Path path = Option.file("out", "", "").parse(List.of(given));
         String name = String.valueOf(path.getFileName());
@@ -37,7 +41,11 @@ record OutputTarget(JobDescription.Output kind, Path path, String name) {
                 ? "Wrote " + Words.some(names) + " in " + path
                 : "Wrote " + path + (others.isEmpty() ? "" : ", and beside it " + Words.some(others));
         return switch (kind) {
-            case FOLDER -> List.of("", "Wrote " + String.join(", ", names) + " in " + path);
+            case FOLDER ->
+                List.of(
+                        "",
+                        "Wrote " + (names.size() > MOST_NAMED ? Words.some(names) : String.join(", ", names)) + " in "
+                                + path);
             case TEMPLATE ->
                 List.of(wrote, "Put your network in place of the example, then run: trunkline check " + path);
             case SCENARIO, NONE -> List.of(wrote);

@@ -23,6 +23,7 @@ import org.trunkline.api.equipment.EquipmentFormat;
 import org.trunkline.api.format.AuditReport;
 import org.trunkline.api.format.DesignReport;
 import org.trunkline.api.format.DesignTables;
+import org.trunkline.api.format.PlanReport;
 import org.trunkline.api.format.PriceReport;
 import org.trunkline.api.format.SheetLayout;
 import org.trunkline.api.simulation.BlockingEstimator;
@@ -56,6 +57,7 @@ final class FeatureGate implements InvocationHandler {
             SimulationReport.class,
             ComparisonReport.class,
             PriceReport.class,
+            PlanReport.class,
             AuditReport.class);
 
     /** For the kinds of which a user cannot choose another. */

@@ -21,7 +21,9 @@ import org.trunkline.api.format.Table;
 import org.trunkline.api.format.TableFormat;
 import org.trunkline.api.host.Documents;
 import org.trunkline.api.host.Planner;
+import org.trunkline.host.internal.existing.LoadShares;
 import org.trunkline.host.internal.existing.Replanning;
+import org.trunkline.host.internal.existing.Staging;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.Growth;
@@ -45,10 +47,52 @@ public final class PluginPlanner implements Planner {
         Scenario grown = GrowthFactor.grow(scenario, options.growth());
         Design made = CandidateLinks.design(grown, options, run, PluginPlanner::onBuiltLinks);
         Design design = EstimatedDesigns.complete(made, made.networkOf(grown), options, run);
-        return (options.growth() == 1 ? design : design.withGrowth(Growth.of(scenario, options.growth())))
-                .withProvenance(run.provenance(options.withMethod(method.id()).describe(), documents.digest(scenario))
-                        .withPlanningDigest(documents.digest(
-                                scenario.withoutEquipmentSettings().withDescription(""))));
+        if (options.growth() != 1
+                && scenario.demands().stream()
+                        .anyMatch(demand -> demand.growth().isPresent())) {
+            run.listener()
+                    .warning(
+                            "--growth scales every load alike. The demands' own growth is for 'trunkline plan', and was not applied.");
+        }
+        return withProvenance(
+                options.growth() == 1 ? design : design.withGrowth(Growth.of(scenario, options.growth())),
+                scenario,
+                options.withMethod(method.id()),
+                run);
+    }
+
+    private Design withProvenance(Design design, Scenario scenario, DesignOptions options, Run run) {
+        return design.withProvenance(run.provenance(options.describe(), documents.digest(scenario))
+                .withPlanningDigest(
+                        documents.digest(scenario.withoutEquipmentSettings().withDescription(""))));
+    }
+
+    @Override
+    public Stages stages(List<Scenario> stages, DesignOptions chosen, Run run) {
+        Scenario peak = LoadShares.peak(stages);
+        DesignOptions options = chosen.forScenario(peak).withGrowth(1);
+        run.listener().progress("designing for the highest loads", 0, stages.size() + 1);
+        Design target = design(
+                peak,
+                options.withRelease(options.release() && options.existing().isPresent()),
+                run);
+        run.throwIfCancelled();
+        // The target has settled which candidate links are built.
+        Staging staging = new Staging(
+                target.networkOf(peak),
+                target,
+                options.withFailures(options.failures().within(target.buildIn(peak))),
+                (network, wishes) ->
+                        EstimatedDesigns.complete(onBuiltLinks(network, wishes, run), network, wishes, run),
+                run);
+        List<Design> designs = new ArrayList<>();
+        DesignOptions recorded = options;
+        for (Design design :
+                staging.designs(stages.stream().map(target::networkOf).toList())) {
+            designs.add(withProvenance(design, stages.get(designs.size()), recorded, run));
+            recorded = options.withExisting(design);
+        }
+        return new Stages(designs, target);
     }
 
     private static Design onBuiltLinks(Scenario scenario, DesignOptions options, Run run) {

@@ -151,14 +151,14 @@ final class MeasuredDemands {
         Share untold = measured.getOrDefault(CallClass.ORDINARY, none);
         double untoldLoad = stated.values().stream()
                 .filter(demand -> isUntold(demand.callClass()))
-                .mapToDouble(MeasuredDemands::peak)
+                .mapToDouble(Demand::peak)
                 .sum();
         List<Demand> demands = new ArrayList<>();
         for (String id : scenario.classIds()) {
             boolean isOrdinary = id.equals(CallClass.ORDINARY);
             Demand old = stated.getOrDefault(id, new Demand(pair, List.of(0.0), List.of(), Set.of(), id));
             Share share = isUntold(id)
-                    ? untold.times(untoldLoad > 0 ? peak(old) / untoldLoad : isOrdinary ? 1 : 0)
+                    ? untold.times(untoldLoad > 0 ? old.peak() / untoldLoad : isOrdinary ? 1 : 0)
                     : measured.getOrDefault(id, none);
             if (isOrdinary) {
                 demands.add(withLoads(old, share.erlangs()));
@@ -168,6 +168,7 @@ final class MeasuredDemands {
         }
         demands.removeIf(demand -> !demand.hasLoad()
                 && demand.gos().isEmpty()
+                && demand.growth().isEmpty()
                 && demand.callClass().equals(CallClass.ORDINARY));
         return demands;
     }
@@ -184,7 +185,7 @@ final class MeasuredDemands {
         if (share.calls() < FEWEST_CALLS && old.hasLoad()) {
             kept.add(withCalls);
             boolean samePeriods = scenario.periods().equals(loads.periodNames());
-            return each.mapToDouble(period -> samePeriods ? old.erlangs().get(period) : peak(old))
+            return each.mapToDouble(period -> samePeriods ? old.erlangs().get(period) : old.peak())
                     .toArray();
         }
         if (share.calls() == 0) {
@@ -203,10 +204,6 @@ final class MeasuredDemands {
         return loads.periods().get(period).load().offered().value() * share.seconds() / networkSeconds;
     }
 
-    private static double peak(Demand demand) {
-        return demand.erlangs().stream().mapToDouble(load -> load).max().orElse(0);
-    }
-
     /** The old periods are gone, so a demand's own target is its strictest in any of them. */
     private Demand withLoads(Demand old, double[] erlangs) {
         return new Demand(
@@ -219,7 +216,8 @@ final class MeasuredDemands {
                         .map(gos -> Collections.nCopies(periods, gos))
                         .orElse(List.of()),
                 old.own(),
-                old.callClass());
+                old.callClass(),
+                old.growth());
     }
 
     private static GradeOfService stricter(GradeOfService one, GradeOfService other) {

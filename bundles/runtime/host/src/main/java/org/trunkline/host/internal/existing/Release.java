@@ -46,7 +46,7 @@ final class Release {
     }
 
     /** Whether a design has a path for every trunk, and no certificate that admits a miss. */
-    private static boolean isSound(Design design) {
+    static boolean isSound(Design design) {
         return design.unrouted().isEmpty()
                 && design.certificate().map(each -> each.score().isAllMet()).orElse(true);
     }

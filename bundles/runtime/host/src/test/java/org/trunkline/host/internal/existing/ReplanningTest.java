@@ -31,7 +31,7 @@ import org.trunkline.teletraffic.internal.MedhiVirtualTrunks;
 
 /** Moves and releases on seeded rings, which lose a chord. */
 class ReplanningTest {
-    private static final Run RUN = new LocalRun(
+    static final Run RUN = new LocalRun(
             new DiversePaths(),
             new CheapestTransits(),
             new ErlangB(),
@@ -88,7 +88,7 @@ class ReplanningTest {
                         within(1e-6));
     }
 
-    private static void assertCarriesOut(Design existing, Design design) {
+    static void assertCarriesOut(Design existing, Design design) {
         Inventory network = Inventory.of(existing);
         for (Design.Addition line : design.workOrder().orElseThrow()) {
             line.from().ifPresent(from -> network.add(line.pair(), from, -line.count()));
