@@ -8,11 +8,15 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,11 +51,37 @@ class SqliteStoreTest {
         }
     }
 
-    @Test
-    void opensVersionOne() throws IOException {
-        try (InputStream fixture = getClass().getResourceAsStream("/store-1.db")) {
+    private void restore(int schema) throws IOException {
+        try (InputStream fixture = getClass().getResourceAsStream("/store-" + schema + ".db")) {
             Files.copy(fixture, folder.resolve(SqliteStorage.FILE));
         }
+    }
+
+    /** Every column of every row, by table. */
+    private Map<String, List<List<String>>> rows() throws SQLException {
+        try (Database database = new Database(folder.resolve(SqliteStorage.FILE), () -> 0)) {
+            return database
+                    .query("SELECT name FROM sqlite_schema WHERE type = 'table'", row -> row.getString(1))
+                    .stream()
+                    .collect(Collectors.toMap(
+                            table -> table, table -> database.query("SELECT * FROM " + table, SqliteStoreTest::cells)));
+        }
+    }
+
+    private static List<String> cells(ResultSet row) throws SQLException {
+        List<String> cells = new ArrayList<>();
+        for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
+            cells.add(
+                    row.getObject(column) instanceof byte[] bytes
+                            ? HexFormat.of().formatHex(bytes)
+                            : String.valueOf(row.getString(column)));
+        }
+        return cells;
+    }
+
+    @Test
+    void opensVersionOne() throws IOException {
+        restore(1);
         try (Store store = open(0)) {
             Job done = store.jobs(Optional.empty(), Optional.of(State.DONE), Optional.empty(), 9)
                     .get(0);
@@ -68,9 +98,7 @@ class SqliteStoreTest {
 
     @Test
     void opensVersionTwo() throws IOException {
-        try (InputStream fixture = getClass().getResourceAsStream("/store-2.db")) {
-            Files.copy(fixture, folder.resolve(SqliteStorage.FILE));
-        }
+        restore(2);
         try (Store store = open(0)) {
             Store.StoredScenario latest = store.scenarios(Optional.empty(), 1).get(0);
             assertThat(latest.version()).isEqualTo(2);
@@ -92,6 +120,44 @@ class SqliteStoreTest {
                     .as("the number after one that was deleted for good")
                     .hasValue(3);
         }
+    }
+
+    @Test
+    void theStepFromVersionTwoKeepsEveryRowAndCountsVersionsInTheBin() throws IOException, SQLException {
+        restore(2);
+        try (Database database = new Database(folder.resolve(SqliteStorage.FILE), () -> 0)) {
+            database.script("UPDATE scenario SET deletion = (SELECT id FROM deletion) WHERE version = 2");
+        }
+        Map<String, List<List<String>>> before = rows();
+        assertThat(before).containsOnlyKeys("scenario", "job", "file", "deletion", "person");
+        assertThat(before.values()).noneMatch(List::isEmpty);
+
+        open(0).close();
+        String network = before.get("scenario").get(0).get(0);
+        assertThat(rows()).containsAllEntriesOf(before).containsEntry("network", List.of(List.of(network, "2")));
+    }
+
+    /** Its one network had three versions, and the third was deleted for good. */
+    @Test
+    void opensVersionThree() throws IOException, SQLException {
+        restore(3);
+        try (Store store = open(0)) {
+            List<Store.StoredScenario> versions = store.scenarios(Optional.empty(), 9);
+            assertThat(versions).extracting(Store.StoredScenario::version).containsExactly(2, 1);
+            assertThat(store.scenarioDocument(versions.get(0).id()).orElseThrow())
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("four-node");
+            Store.StoredScenario next =
+                    store.addVersion(versions.get(0).id(), "{}", new byte[1]).orElseThrow();
+            assertThat(next.version()).isEqualTo(4);
+
+            List<String> all =
+                    List.of(next.id(), versions.get(0).id(), versions.get(1).id());
+            store.bin().purge(store.bin().add(all, List.of(), "{}").id());
+        }
+        assertThat(rows().get("network"))
+                .as("what is left of a network that was deleted for good")
+                .isEmpty();
     }
 
     @Test
