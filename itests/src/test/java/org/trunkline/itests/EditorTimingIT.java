@@ -2,6 +2,7 @@ package org.trunkline.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import java.io.IOException;
@@ -16,8 +17,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.trunkline.itests.benchmark.SyntheticNetwork;
 
-/** Prints how long edits take to show on a large map. {@code itests/benchmarks/editor} runs it. */
-@EnabledIfSystemProperty(named = "editor.nodes", matches = "\\d+")
+/** Prints how long edits take to show on a large network. {@code itests/benchmarks/editor} runs it. */
+@EnabledIfSystemProperty(named = "editor.network", matches = ".+")
 class EditorTimingIT {
     private static final int ROUNDS = 5;
 
@@ -33,16 +34,34 @@ class EditorTimingIT {
 
     @Test
     void edits(@TempDir Path folder) throws IOException {
-        int nodes = Integer.getInteger("editor.nodes");
+        String network = System.getProperty("editor.network");
+        Path file = network.matches("\\d+")
+                ? Files.writeString(folder.resolve("map.json"), SyntheticNetwork.scenario(Integer.parseInt(network), 1))
+                : Trunkline.ROOT.resolve(network);
+        JsonNode scenario = Trunkline.json(file);
         ServerProcess.configure(folder, "workers = 1", "shortWorkers = 0");
         try (Browser browser = new Browser();
                 ServerProcess server = new ServerProcess(folder)) {
             PlannerPage ui = PlannerPage.open(browser, server, server.planner);
-            Path file = Files.writeString(folder.resolve("map.json"), SyntheticNetwork.scenario(nodes, 1));
             ui.goTo("/scenarios/" + server.upload(file));
-            ui.see("No faults");
+            awaitCheck(ui);
             for (int round = 0; round < ROUNDS; round++) {
-                editAndUndo(ui, ui.node("N" + (nodes - 1)), round);
+                editOnTheMap(
+                        ui,
+                        ui.node(scenario.get("nodes")
+                                .findValuesAsText("id")
+                                .get(scenario.get("nodes").size() - 1)),
+                        round);
+            }
+            ui.openTable("Demands");
+            if (scenario.has("trunkGroups")) {
+                ui.press("Diagram");
+            }
+            for (int round = 0; round < ROUNDS; round++) {
+                typeALoad(ui, round);
+                if (scenario.has("trunkGroups")) {
+                    editInTheDiagram(ui, round);
+                }
             }
             assertThat(ui.button("Undo").getAttribute("aria-disabled")).isEqualTo("true");
             assertThat(browser.takeComplaints()).isEmpty();
@@ -55,7 +74,7 @@ class EditorTimingIT {
         });
     }
 
-    private void editAndUndo(PlannerPage ui, Locator node, int round) {
+    private void editOnTheMap(PlannerPage ui, Locator node, int round) {
         Mouse mouse = ui.page().mouse();
         time(ui, "select a node", "click", node::click);
         double x = node.boundingBox().x;
@@ -63,18 +82,41 @@ class EditorTimingIT {
         mouse.down();
         time(ui, "drag it", "mousemove", () -> mouse.move(x + 30, y + 30));
         time(ui, "drop it", "mouseup", mouse::up);
-        ui.see("No faults");
+        awaitCheck(ui);
         ui.field("Name").fill("Renamed " + round);
         time(ui, "rename it", "keydown", () -> ui.field("Name").press("Enter"));
-        ui.see("No faults");
+        awaitCheck(ui);
         time(ui, "remove it", "click", () -> ui.button("Remove").click());
         long removed = System.nanoTime();
-        ui.see("No faults");
+        awaitCheck(ui);
         keep("the server's check", (int) ((System.nanoTime() - removed) / 1_000_000));
-        for (int step = 0; step < 3; step++) {
+        undo(ui, 3);
+    }
+
+    private void typeALoad(PlannerPage ui, int round) {
+        Locator load = ui.page().locator(".grid.demands input.number").first();
+        load.fill("1.0" + round + "7");
+        time(ui, "type a load", "keydown", () -> load.press("Enter"));
+        undo(ui, 1);
+    }
+
+    private void editInTheDiagram(PlannerPage ui, int round) {
+        time(ui, "diagram: select a switch", "click", () -> ui.box("").first().click());
+        ui.field("Name").fill("Renamed " + round);
+        time(ui, "diagram: rename it", "keydown", () -> ui.field("Name").press("Enter"));
+        undo(ui, 1);
+    }
+
+    private void undo(PlannerPage ui, int steps) {
+        awaitCheck(ui);
+        for (int step = 0; step < steps; step++) {
             time(ui, "undo", "click", () -> ui.button("Undo").click());
-            ui.see("No faults");
+            awaitCheck(ui);
         }
+    }
+
+    private static void awaitCheck(PlannerPage ui) {
+        ui.page().locator(".fault-list h2:has-text('fault')").waitFor();
     }
 
     private void time(PlannerPage ui, String edit, String event, Runnable action) {
