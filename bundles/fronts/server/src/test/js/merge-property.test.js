@@ -4,13 +4,13 @@
 import assert from 'node:assert/strict';
 import {test} from 'node:test';
 import {merge} from '../../main/resources/page/editor/merge.js';
-import {namesIn, PART_NAMES, PARTS} from '../../main/resources/page/editor/parts.js';
+import {namesIn, namesOf, PART_NAMES, PARTS} from '../../main/resources/page/editor/parts.js';
 import {withValue} from '../../main/resources/page/editor/paths.js';
-import {hoursOf, renamePeriod, withPeriods} from '../../main/resources/page/editor/periods.js';
+import {hoursOf, minutesOf, renamePeriod, withMinutes, withPeriods} from '../../main/resources/page/editor/periods.js';
 import {remove} from '../../main/resources/page/editor/removals.js';
 import {rename} from '../../main/resources/page/editor/renaming.js';
 import {inUnit} from '../../main/resources/page/editor/units.js';
-import {hierarchy} from './scenarios.js';
+import {carrier} from './scenarios.js';
 
 const SEEDS = 500;
 const SECRET = Symbol('secret');
@@ -19,21 +19,29 @@ const NUMBERS = {
   nodes: ['lon'],
   links: ['length', 'capacity'],
   switches: ['sessions', 'sessionPrice'],
-  trunkGroups: ['price', 'module', 'least', 'most'],
+  trunkGroups: ['price', 'module', 'least', 'most', 'pricePerMinute'],
+  surges: ['factor'],
 };
 
 const base = {
-  ...hierarchy,
+  ...carrier,
   ...Object.fromEntries(
-    PART_NAMES.map(part => [part, hierarchy[part].map((entry, index) => ({...entry, [SECRET]: `${part}${index}`}))]),
+    PART_NAMES.map(part => [part, carrier[part].map((entry, index) => ({...entry, [SECRET]: `${part}${index}`}))]),
   ),
-  [SECRET]: hierarchy.periods,
+  [SECRET]: carrier.periods,
 };
 
 /** Each takes a scenario, a function that picks one of a list, and a number that is used nowhere else. */
 const EDITS = [
   scenario => inUnit(scenario, scenario.distanceUnit === 'km' ? 'mi' : 'km'),
   (scenario, pick, fresh) => withValue(scenario, ['costs', pick(['port', 'trunkPerDistance'])], fresh),
+  (scenario, pick, fresh) => {
+    const period = pick([...scenario.periods.keys()]);
+    return withMinutes(
+      scenario,
+      scenario.periods.map((_, index) => (index === period ? fresh : minutesOf(scenario)[index])),
+    );
+  },
   ...[1, 2, 3].map(() => (scenario, pick, fresh) => {
     const part = pick(Object.keys(NUMBERS));
     return withValue(scenario, [part, pick([...scenario[part].keys()]), pick(NUMBERS[part])], fresh);
@@ -73,13 +81,14 @@ const EDITS = [
   (scenario, pick) => {
     const [part, field] = pick([
       ['riskGroups', 'links'],
+      ['riskGroups', 'switches'],
       ['destinations', 'switches'],
     ]);
     const index = pick([...scenario[part].keys()]);
     return withValue(
       scenario,
       [part, index, field],
-      [...new Set([...scenario[part][index][field], pick(scenario[field]).id])],
+      [...new Set([...namesIn(scenario[part][index], field), pick(scenario[field]).id])],
     );
   },
   (scenario, pick, fresh) => renamePeriod(scenario, pick([...scenario.periods.keys()]), `period${fresh}`),
@@ -114,12 +123,13 @@ function factsOf(given, secretOf, periodSecrets) {
   const facts = new Map();
   const state = (key, value) =>
     value !== undefined && facts.set(key, typeof value === 'number' ? value.toPrecision(9) : value);
-  for (const [key, value] of Object.entries({...scenario.costs, ...scenario.gos, ...scenario.traffic}))
-    state(key, value);
+  const {minutesPerErlang = [], ...prices} = scenario.costs;
+  for (const [key, value] of Object.entries({...prices, ...scenario.gos, ...scenario.traffic})) state(key, value);
   state('mostTransits', scenario.mostTransits);
   for (const [index, period] of periodSecrets.entries()) {
     state(`${period} id`, scenario.periods[index]);
     state(`${period} hours`, hoursOf(scenario, index));
+    state(`${period} minutes`, minutesPerErlang[index] ?? undefined);
   }
   for (const part of PART_NAMES) {
     for (const entry of scenario[part]) {
@@ -128,15 +138,10 @@ function factsOf(given, secretOf, periodSecrets) {
       for (const [field, lists] of Object.entries(PARTS[part].refers)) {
         delete values[field];
         for (const name of namesIn(entry, field)) {
-          const list = lists.find(each => scenario[each].some(({id}) => id === name));
+          const named = list => scenario[list].find(other => namesOf(list, other).includes(name));
+          const list = lists.find(named);
           assert.ok(list, `${name} is named, and is not there`);
-          state(
-            `${secret} ${field} ${secretOf(
-              list,
-              scenario[list].find(({id}) => id === name),
-            )}`,
-            true,
-          );
+          state(`${secret} ${field} ${secretOf(list, named(list))}`, true);
         }
       }
       for (const [field, value] of Object.entries({...values, ...gos, prefixes: prefixes?.join()}))
@@ -160,7 +165,7 @@ function check(mine, theirs) {
   };
   const keyOf = (part, entry) => {
     const end = name => PARTS[part].refers.a.map(list => secrets.get(`${list} ${name}`)).find(Boolean);
-    return `${part} ${PARTS[part].isPair ? [end(entry.a), end(entry.b)] : entry.id}`;
+    return `${part} ${PARTS[part].isPair ? [end(entry.a), end(entry.b), secrets.get(`classes ${entry.class}`)] : entry.id}`;
   };
   for (const side of sides) {
     for (const [index, name] of side.periods.entries()) known(`period ${name}`, side[SECRET][index], `period ${name}`);

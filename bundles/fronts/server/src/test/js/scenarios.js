@@ -53,3 +53,38 @@ export const hierarchy = {
   riskGroups: [{id: 'duct', links: ['F0', 'F5']}],
   traffic: {holdingSeconds: 180},
 };
+
+/** The hierarchy with leases, classes and surges. One leased group goes by its id, and one by its ends. */
+export const carrier = {
+  ...hierarchy,
+  trunkGroups: hierarchy.trunkGroups.map((group, index) =>
+    index < 6 ? group : {...group, transport: 'leased', pricePerMinute: index / 1000},
+  ),
+  classes: [
+    {id: 'sos', gos: {normal: 0.001}, prefixes: ['112']},
+    {id: 'staff', gos: {failure: 0.02}, prefixes: ['7']},
+  ],
+  demands: [
+    ...hierarchy.demands,
+    {a: 'Aa', b: 'Carrier', class: 'sos', erlangs: [0.1, 0.2]},
+    {a: 'Aa', b: 'Bb', class: 'staff', erlangs: [0.3, 0.4]},
+  ],
+  surges: [
+    {id: 'storm', factor: 3},
+    {id: 'quake', factor: 5, class: 'staff', at: 'Bb'},
+  ],
+  riskGroups: [...hierarchy.riskGroups, {id: 'supplier', groups: ['G3', 'Dd-T2']}],
+  costs: {...hierarchy.costs, minutesPerErlang: [4001, 4002]},
+};
+
+/** As the page starts a network without a map. */
+export const noSites = {
+  name: 'leases',
+  nodes: [],
+  links: [],
+  switches: [],
+  trunkGroups: [],
+  periods: ['busy hour'],
+  demands: [],
+  gos: {normal: 0.01, failure: 0.1, failureFor: 'all'},
+};

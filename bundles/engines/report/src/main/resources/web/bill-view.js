@@ -21,7 +21,7 @@ function billPart(title, lines, currency, term) {
     title && el('h3', {}, title),
     table(lines, [
       textColumn('Item', line => BILL_ITEMS[line.item]),
-      textColumn('Group, switch or link', line => line.name),
+      textColumn(lines.some(line => line.item === 'link') ? 'Link' : 'Group or switch', line => line.name),
       textColumn('Supplier', line => line.supplier),
       textColumn('Links', line => line.path),
       numberColumn('Quantity', line => line.quantity, d3.format(',.3~f')),

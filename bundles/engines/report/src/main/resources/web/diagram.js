@@ -6,7 +6,7 @@ import {groupNamer, groupsHit, groupTerms, switchesDown} from './network.js';
 import {tiersOf} from './tiers.js';
 
 /** Chosen by eye on networks of 6 to 62 switches. The least row keeps every name legible, at the price of a tall picture. */
-const DIAGRAM = {text: 11, box: 15, mostRow: 72, leastRow: 18, height: 460, widestBox: 150, leastGap: 64, bulge: 36, widestGroup: 7, crowd: 60};
+const DIAGRAM = {text: 11, box: 15, mostRow: 72, leastRow: 18, widestBox: 150, leastGap: 64, bulge: 36, widestGroup: 7, crowd: 60};
 const TRANSPORTS = {
   circuits: {text: 'circuits', colour: FIBRE, dash: null},
   pooled: {text: 'pooled', colour: CATEGORIES[2], dash: null},
@@ -15,12 +15,12 @@ const TRANSPORTS = {
 const BOX_KINDS = {tandem: 'transit switch', office: 'switch without transit', external: 'somebody else’s', destination: 'destination'};
 
 /** `{boxes, width, height}`, with each switch's and destination's box by its id. */
-function placeBoxes(scenario, leastWidth) {
+function placeBoxes(scenario, leastWidth, usualHeight) {
   const {text, mostRow, leastRow, widestBox, leastGap, bulge} = DIAGRAM;
   const columns = tiersOf(scenario);
   const switches = new Map(scenario.switches.map(each => [each.id, each]));
   const rows = d3.max(columns, column => column.length);
-  const height = rows * Math.max(leastRow, Math.min(mostRow, DIAGRAM.height / rows)) + 8;
+  const height = rows * Math.max(leastRow, Math.min(mostRow, usualHeight / rows)) + 8;
   const widths = columns.map(ids => 10 + Math.min(widestBox, d3.max(ids, id => textWidth(id, text))));
   const margins = [columns[0], columns.at(-1)].map(ids => switches.has(ids[0]) ? bulge : 4);
   // A destination's lines are few, and need less room than the groups.
@@ -66,11 +66,12 @@ function diagramKey(scenario, boxes) {
 
 /**
  * Returns `{node, show}` for a scenario as its JSON document holds it. Options: `onGroup`, called with the `{a, b}` of a
- * group that is clicked; `onSwitch`, with the id of a switch; `width`, the least that it takes. `show` takes any of: `design`;
- * `failure`, as in a design's promise; `routes`, `[{switches, colour}]` to trace, the first on top.
+ * group that is clicked; `onSwitch` and `onDestination`, with an id; `width`, the least that it takes;
+ * `height`, which it keeps to while its rows stay legible. `show` takes any of: `design`; `failure`, as in a design's promise;
+ * `routes`, `[{switches, colour}]` to trace, the first on top; `chosen`, the ids of boxes to mark.
  */
-export function hierarchyDiagram(scenario, {onGroup = () => {}, onSwitch = () => {}, width: leastWidth = 560} = {}) {
-  const {boxes, width, height} = placeBoxes(scenario, leastWidth);
+export function hierarchyDiagram(scenario, {onGroup = () => {}, onSwitch = () => {}, onDestination = () => {}, width: leastWidth = 560, height: usualHeight = 460} = {}) {
+  const {boxes, width, height} = placeBoxes(scenario, leastWidth, usualHeight);
   const svg = picture(width, height, `The hierarchy of ${scenario.name}`).attr('class', 'diagram').attr('font-size', DIAGRAM.text);
   const [members, lines, traces, targets, marks] = d3.range(5).map(() => svg.append('g'));
   const between = ({a, b}) => wire(boxes.get(a), boxes.get(b), height);
@@ -81,13 +82,13 @@ export function hierarchyDiagram(scenario, {onGroup = () => {}, onSwitch = () =>
   members.selectAll('path').data(scenario.destinations?.flatMap(({id, switches}) => switches.map(b => ({a: id, b}))) ?? [])
     .join('path').attr('class', 'member').attr('d', between);
   const drawn = marks.selectAll('g').data(boxes.values()).join('g').attr('class', box => `box ${box.kind}`)
-    .attr('transform', box => `translate(${box.left},${box.y})`).on('click', (event, box) => box.kind !== 'destination' && onSwitch(box.id));
+    .attr('transform', box => `translate(${box.left},${box.y})`).on('click', (event, box) => (box.kind === 'destination' ? onDestination : onSwitch)(box.id));
   drawn.append('rect').attr('y', -DIAGRAM.box / 2).attr('width', box => box.right - box.left).attr('height', DIAGRAM.box)
     .attr('rx', box => box.kind === 'destination' ? DIAGRAM.box / 2 : 2);
   drawn.append('text').attr('x', 5).attr('dy', '0.34em').text(box => fitted(box.id, DIAGRAM.widestBox, DIAGRAM.text));
   drawn.append('title');
 
-  function show({design, failure, routes = []} = {}) {
+  function show({design, failure, routes = [], chosen = []} = {}) {
     const groups = design?.groups.filter(group => group.trunks > 0) ?? scenario.trunkGroups ?? [];
     const lost = new Map(design && failure ? groupsHit(scenario, design, failure).map(each => [each.group, each.lost]) : []);
     const down = failure ? switchesDown(scenario, failure) : new Set();
@@ -106,7 +107,7 @@ export function hierarchyDiagram(scenario, {onGroup = () => {}, onSwitch = () =>
       .attr('d', between).select('title')
       .text(group => nameOf(group) + (design ? `: ${plural(group.trunks, 'trunk')}` : '') + (lost.has(group) ? `, ${lost.get(group)} lost` : ''));
     const sessions = new Map([...scenario.switches, ...design?.switches ?? []].filter(each => each.sessions !== undefined).map(each => [each.id, each.sessions]));
-    drawn.classed('down', box => down.has(box.id)).select('title')
+    drawn.classed('down', box => down.has(box.id)).classed('chosen', box => chosen.includes(box.id)).select('title')
       .text(box => box.id + (sessions.has(box.id) ? `: ${plural(sessions.get(box.id), 'session')}` : '') + (down.has(box.id) ? ', down' : ''));
   }
 

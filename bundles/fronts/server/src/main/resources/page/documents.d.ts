@@ -4,15 +4,20 @@ type Ends = {a: string; b: string};
 type Position = {lon: number; lat: number};
 type Site = {id: string; lon?: number; lat?: number};
 type Link = Ends & {id: string; length?: number; status?: string; route?: [number, number][]};
-type Switch = {id: string; node: string; transit?: boolean};
+type Switch = {id: string; node?: string; transit?: boolean; external?: boolean; sessionPrice?: number};
 type Destination = {id: string; switches: string[]};
-type Demand = Ends & {erlangs: number[]; gos?: {normal?: number | number[]; failure?: number | number[]}};
-type RiskGroup = {id: string; links: string[]; switches?: string[]};
+/** Calls without a class are ordinary. */
+type Calls = Ends & {class?: string};
+type Demand = Calls & {erlangs: number[]; gos?: {normal?: number | number[]; failure?: number | number[]}};
+type AllowedGroup = Ends & {id?: string; transport?: string; price?: number; pricePerMinute?: number};
+type RiskGroup = {id: string; links?: string[]; groups?: string[]; switches?: string[]};
+type CallClass = {id: string; gos?: {normal?: number; failure?: number}};
+type Surge = {id: string; factor: number; class?: string; at?: string; duringFailures?: boolean};
 
 type Scenario = {
   format: string;
   name: string;
-  distanceUnit: string;
+  distanceUnit?: string;
   nodes: Site[];
   links: Link[];
   switches: Switch[];
@@ -21,10 +26,12 @@ type Scenario = {
   gos: {normal: number; failure: number; failureFor?: string};
   mostTransits?: number;
   destinations?: Destination[];
-  costs?: Record<string, number>;
+  costs?: {per?: string; minutesPerErlang?: (number | undefined)[]};
   linkDefaults?: Record<string, number>;
   riskGroups?: RiskGroup[];
-  trunkGroups?: (Ends & {id?: string})[];
+  trunkGroups?: AllowedGroup[];
+  classes?: CallClass[];
+  surges?: Surge[];
   periodHours?: {period: string; from: string; to: string}[];
 };
 
@@ -33,9 +40,10 @@ type Design = {method: string; routing?: string; trunks: number; groups: TrunkGr
 type DesignData = {scenario: Scenario; design: Design};
 
 type Interval = {mean: number; halfWidth: number};
-type SimulatedPair = Ends & {hit: boolean; blocking: Interval; target: number; verdict: string};
+type SimulatedPair = Calls & {hit: boolean; blocking: Interval; target: number; verdict: string};
 type SimulatedCase = {
   failure: string;
+  surge?: string;
   period: string;
   blocking: Interval;
   abortedCalls: Interval;
@@ -44,7 +52,7 @@ type SimulatedCase = {
 type Simulation = {verdict: string; cases: SimulatedCase[]};
 
 type RouteShare = {switches: string[]; share: number};
-type EstimatedPair = Ends & {
+type EstimatedPair = Calls & {
   period: string;
   erlangs: number;
   hit: boolean;
@@ -55,7 +63,7 @@ type EstimatedPair = Ends & {
   transits: {via: string; share: number}[];
   routes?: RouteShare[];
 };
-type CutEstimate = {id: string; links: string[]; nodes: string[]; pairs: EstimatedPair[]};
+type CutEstimate = {id: string; surge?: string; pairs: EstimatedPair[]};
 
 type AuditData = {audit?: {suggestion?: {spans: Link[]; remaining?: string[]}}};
 

@@ -15,9 +15,13 @@ type View = {title: string; node: HTMLElement; show?: (visit: Visit) => Promise<
 type Context = {version: Version; scenario: Scenario; work: import('./workspace/work.js').Work; signal: AbortSignal};
 
 type Path = (string | number)[];
-type Part = 'nodes' | 'links' | 'switches' | 'destinations' | 'demands' | 'trunkGroups' | 'riskGroups';
+type Part =
+  'nodes' | 'links' | 'switches' | 'destinations' | 'classes' | 'demands' | 'trunkGroups' | 'riskGroups' | 'surges';
 type List = Part | 'periods';
 type Entry = {id?: string; [field: string]: unknown};
+
+/** One of the editor's tables: a list, or those of its entries that it `holds`. Its `title` is else `many`. */
+type Table = {part: Part; one: string; many: string; title?: string; help?: string; holds?: (entry: Entry) => boolean};
 
 /** Where an entry is in one scenario. */
 type Selected = {part: Part; index: number};
@@ -31,10 +35,10 @@ type Field = {
   choices?: [value: string | number | boolean, text: string][];
   /** Whether it is there even when empty. */
   required?: boolean;
-  suggests?: 'nodes' | 'switches' | 'ends';
+  suggests?: 'nodes' | 'switches' | 'ends' | 'classes';
   placeholder?: string;
   /** For a value that is not simply at the path. */
-  show?: (scenario: Scenario) => string;
+  show?: (scenario: Scenario, index: number) => string;
   /** For a change that has consequences elsewhere. */
   apply?: (scenario: Scenario, index: number, text: string) => Scenario;
 };
@@ -43,7 +47,10 @@ type Field = {
 type PlacedFault = {path: Path; entry?: object; title?: string; text: string};
 
 /** What is down in a failure. */
-type Cut = {links: string[]; nodes: string[]; switches: string[]};
+type Cut = {links: string[]; nodes: string[]; switches: string[]; groups: Ends[]};
+
+/** A failure as --failures names it, or none, in a surge or not. */
+type WhatIf = {failure?: string; surge?: string};
 
 type MapElement = {part: 'nodes' | 'links'; id: string};
 type Trace = {links: string[]; kind: string; weight: number};

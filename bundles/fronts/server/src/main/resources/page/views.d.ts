@@ -10,11 +10,20 @@ export const simulationView: ReportView;
 export const trafficView: ReportView;
 export function designView(data: DesignData, world: World | null): HTMLElement[];
 
-export type DiagramHandlers = {onSwitch?: (id: string) => void; onGroup?: (group: Ends) => void};
-export type DiagramLook = {design?: Design; failure?: Cut; routes?: {switches: string[]; colour: string}[]};
+export type DiagramHandlers = {
+  onSwitch?: (id: string) => void;
+  onDestination?: (id: string) => void;
+  onGroup?: (group: Ends) => void;
+};
+export type DiagramLook = {
+  design?: Design;
+  failure?: Cut;
+  chosen?: string[];
+  routes?: {switches: string[]; colour: string}[];
+};
 export function hierarchyDiagram(
   scenario: Scenario,
-  handlers: DiagramHandlers,
+  handlers: DiagramHandlers & {width?: number; height?: number},
 ): {node: HTMLElement; show: (look: DiagramLook) => void};
 
 export function el<Tag extends keyof HTMLElementTagNameMap>(
@@ -31,7 +40,8 @@ export const percent: Format;
 export const roundPercent: Format;
 export const signedPercent: Format;
 export const whole: Format;
-export function pairName(pair: Ends): string;
+export function pairName(pair: Calls): string;
+export function percentAgainst(share: number, target?: number): string;
 export function percentRange(share: Interval): string;
 export function plural(count: number, noun: string): string;
 export function someOf(names: string[], most?: number): string;

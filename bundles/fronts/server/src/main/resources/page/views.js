@@ -10,6 +10,7 @@ export {
   money,
   pairName,
   percent,
+  percentAgainst,
   percentRange,
   plural,
   roundPercent,

@@ -99,6 +99,39 @@ record PlannerPage(Page page, Pace pace) {
         return ready().locator(".diagram-layer .diagram .box", new Locator.LocatorOptions().setHasText(id));
     }
 
+    /** Starts an empty map, clicks it at these pixels, and returns it. The switches are N1, N2 and so on. */
+    Locator placeSwitches(int[][] places) {
+        follow("Start with an empty map");
+        Locator map = page.locator(".network-map");
+        for (int step = 0; step < 4; step++) {
+            press("Zoom in");
+        }
+        for (int[] place : places) {
+            map.click(new Locator.ClickOptions().setPosition(place[0], place[1]));
+        }
+        return map;
+    }
+
+    /** Draws a link between two nodes. */
+    void join(String one, String other) {
+        Locator links = page.locator(".network-map path.link");
+        press("Link");
+        int before = links.count();
+        node(one).click();
+        see("From " + one + ": now click the other end.");
+        node(other).click();
+        assertThat(links.count())
+                .as("links after joining %s and %s", one, other)
+                .isEqualTo(before + 1);
+    }
+
+    /** The text of each cell of the table in this part, row by row. */
+    List<List<String>> rows(String part) {
+        return ready().locator(part + " tbody tr").all().stream()
+                .map(row -> row.locator("td").allInnerTexts())
+                .toList();
+    }
+
     void openTable(String name) {
         ready().locator(".tables .tab", new Locator.LocatorOptions().setHasText(name))
                 .press("Enter");
@@ -148,7 +181,7 @@ record PlannerPage(Page page, Pace pace) {
     /** Returns the job's id. */
     String design() {
         press("Design");
-        see("What if it is cut?");
+        see("What if it ");
         return id();
     }
 

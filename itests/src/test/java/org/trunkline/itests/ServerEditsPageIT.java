@@ -229,10 +229,13 @@ class ServerEditsPageIT extends PageTest {
         takeIn(2);
         ui.see("No faults");
         ui.press("Diagram");
-        ui.press("Link");
+        ui.press("Join");
         ui.box("Brussels").click();
         ui.box("Dortmund").click();
         ui.see("Added the allowed group Brussels – Dortmund");
+        ui.box("D1").click();
+        ui.box("Dortmund").click();
+        ui.see("Let Dortmund serve the destination D1");
         ui.inspect("hierarchy");
 
         JsonNode saved = save("Homed");

@@ -52,7 +52,7 @@ class ServerPageIT extends PageTest {
         renamesAndDeletesTheCut();
 
         ui.follow("Network");
-        join("N1", "N3");
+        ui.join("N1", "N3");
         ui.saveAndOpenForm("Name of the version", "Diagonal " + MARKUP);
         ui.design();
         ui.press("Compare…");
@@ -80,29 +80,10 @@ class ServerPageIT extends PageTest {
         assertThat(server.job(design).has("label")).isFalse();
     }
 
-    private static void join(String one, String other) {
-        Locator links = ui.page().locator(".network-map path.link");
-        ui.press("Link");
-        int before = links.count();
-        ui.node(one).click();
-        ui.see("From " + one + ": now click the other end.");
-        ui.node(other).click();
-        assertThat(links.count())
-                .as("links after joining %s and %s", one, other)
-                .isEqualTo(before + 1);
-    }
-
     private static void drawsARing() {
-        ui.follow("Start with an empty map");
-        Locator map = ui.page().locator(".network-map");
-        for (int step = 0; step < 4; step++) {
-            ui.press("Zoom in");
-        }
-        for (int[] place : new int[][] {{400, 120}, {650, 110}, {680, 300}, {420, 310}}) {
-            map.click(new Locator.ClickOptions().setPosition(place[0], place[1]));
-        }
+        Locator map = ui.placeSwitches(new int[][] {{400, 120}, {650, 110}, {680, 300}, {420, 310}});
         ui.see("The fibre map is disconnected");
-        IntStream.rangeClosed(1, 4).forEach(node -> join("N" + node, "N" + (node % 4 + 1)));
+        IntStream.rangeClosed(1, 4).forEach(node -> ui.join("N" + node, "N" + (node % 4 + 1)));
         ui.type("To of the link L4", "Nowhere");
         ui.see("The scenario has no node \"Nowhere\"");
         assertThat(ui.page()
@@ -241,29 +222,13 @@ class ServerPageIT extends PageTest {
     }
 
     @Test
-    void aTandemIsFailedInTheDiagram() throws IOException {
-        ObjectNode network = (ObjectNode) Trunkline.json(Trunkline.example("four-switch.json"));
-        network.setAll((ObjectNode) ServerProcess.parse("""
-                {"periods": ["day"], "periodHours": [],
-                 "destinations": [{"id": "Carrier", "switches": ["Amsterdam", "Cologne"]}],
-                 "trunkGroups": [{"a": "Brussels", "b": "Amsterdam"}, {"a": "Brussels", "b": "Cologne"},
-                                 {"a": "Dortmund", "b": "Amsterdam"}, {"a": "Dortmund", "b": "Cologne"}],
-                 "demands": [{"a": "Brussels", "b": "Carrier", "erlangs": [9]}, {"a": "Brussels", "b": "Dortmund", "erlangs": [5]}],
-                 "gos": {"normal": 0.05, "failure": 0.3, "failureFor": "all"}}"""));
-        String scenario =
-                server.call("POST", "scenarios", network.toString()).expect(201).id();
-        ui.goTo("/scenarios/" + scenario + "/design");
-        ui.field("Failures to survive").selectOption("switches");
-        ui.design();
-        ui.see("Design, assured, against switches");
-        ui.press("Diagram");
-        ui.box("Cologne").click();
-        ui.see("Full report");
-        ui.page().locator(".cut-pairs td button").getByText("Carrier").click();
-        assertThat(ui.page().locator(".ways").textContent())
-                .contains("Amsterdam")
-                .doesNotContain("Cologne");
-        ui.inspect("diagram");
+    void aDualHomedNetworkWithEmergencyCallsIsBuiltFailedAndExported() throws IOException {
+        new DualHomedWalk(ui, folder).run();
+    }
+
+    @Test
+    void sitesAndCarriersLeadToTheBill() throws IOException {
+        new LeasingWalk(ui, folder).run();
     }
 
     @Test

@@ -1,5 +1,6 @@
 // What versions and jobs are called.
 
+import {whatIfOf} from '../results/what-if.js';
 import {plural, someOf} from '../views.js';
 
 export const KINDS = new Map([
@@ -24,27 +25,23 @@ export const versionTitle = ({version, label}) => `Version ${version}${label ? `
 
 /** @param {Version} version */
 export const sizeOf = ({switches, links, periods}) =>
-  `${switches} switches, ${plural(links, 'link')}, ${plural(periods, 'period')}`;
+  `${switches} switches, ${links > 0 ? `${plural(links, 'link')}, ` : ''}${plural(periods, 'period')}`;
 
 /** A failure as --failures names it. @param {string} failure */
-export const failureTitle = failure => failure.replace(/(^|\+)(node|switch):/g, '$1$2 ').replaceAll('+', ' and ');
+export const failureTitle = failure => failure.replace(/(^|\+)(node|switch|group):/g, '$1$2 ').replaceAll('+', ' and ');
 
 /** The id of the design job that a job was given. @param {Job} job */
 export const designOf = ({design}) => (typeof design === 'string' ? design : design?.job);
 
-/**
- * The one failure that a what-if is about: it has no other option, and no list or word that stands for many failures.
- * @param {Job} job
- */
-export function cutOf({options}) {
-  const named = [options.failures].flat();
-  const [first] = named;
-  const alone = Object.keys(options).length === 1 && named.length === 1;
-  return alone && typeof first === 'string' && !/,\S|^(all|nodes|switches|none)$/.test(first) ? first : undefined;
+/** @param {WhatIf} whatIf */
+function whatIfTitle({failure, surge}) {
+  if (failure === undefined) return `Surge ${surge}`;
+  const what = /^(switch|group):/.test(failure) ? 'Failure' : 'Cut';
+  return `${what} of ${failureTitle(failure)}${surge === undefined ? '' : `, in the surge ${surge}`}`;
 }
 
 /** @type {Record<string, string>} */
-const FAILURE_SETS = {all: 'links', none: 'no failure'};
+const FAILURE_SETS = {all: 'cuts', none: 'no failure'};
 
 /** @param {OptionValue} value */
 const listed = value => String(value).split(',');
@@ -52,8 +49,8 @@ const listed = value => String(value).split(',');
 /** @param {Job} job */
 export function jobTitle(job) {
   if (job.label) return job.label;
-  const cut = job.kind === 'simulate' && cutOf(job);
-  if (cut) return `Cut of ${failureTitle(cut)}`;
+  const whatIf = job.kind === 'simulate' && whatIfOf(job);
+  if (whatIf) return whatIfTitle(whatIf);
   const {method, methods, routing, module, order, growth, overload, existing, failures, exempt, suggest} = job.options;
   const named = (/** @type {OptionValue} */ value) =>
     someOf(

@@ -21,6 +21,15 @@ const BLANK = {
   gos: {normal: 0.01, failure: 0.5},
 };
 
+/** Most demands here have no group of their own, so every one gets the target of a failure. @type {Scenario} */
+const BLANK_LEASES = {
+  ...BLANK,
+  distanceUnit: undefined,
+  trunkGroups: [],
+  costs: {per: 'month'},
+  gos: {normal: 0.01, failure: 0.1, failureFor: 'all'},
+};
+
 /**
  * Gives a faulty upload the outline that the editor counts on. Its values stay, to be shown as faults.
  * @param {Record<string, unknown>} upload
@@ -42,9 +51,11 @@ export function editable(upload) {
   const parts = [
     entries('nodes', ['id']),
     entries('links', ['id', 'a', 'b']),
-    entries('switches', ['id', 'node']),
+    entries('switches', ['id']),
     entries('demands', ['a', 'b'], ['erlangs']),
-    entries('riskGroups', ['id'], ['links']),
+    entries('riskGroups', ['id'], ['links', 'groups', 'switches']),
+    entries('classes', ['id']),
+    entries('surges', ['id']),
     ...(upload.destinations === undefined ? [] : [entries('destinations', ['id'], ['switches'])]),
     ...(upload.trunkGroups === undefined ? [] : [entries('trunkGroups', ['a', 'b'])]),
     ...(upload.periodHours === undefined ? [] : [entries('periodHours', ['period', 'from', 'to'])]),
@@ -53,7 +64,7 @@ export function editable(upload) {
     ...BLANK,
     ...upload,
     ...Object.fromEntries(parts),
-    distanceUnit: String(upload.distanceUnit ?? ''),
+    distanceUnit: upload.distanceUnit || upload.nodes || upload.links ? String(upload.distanceUnit ?? '') : undefined,
     periods: listed(upload.periods).map(String),
   };
 }
@@ -69,9 +80,9 @@ export function mendInEditor(upload, follows) {
   go(follows ? `/scenarios/${follows.version.id}` : '/new');
 }
 
-/** @param {AbortSignal} signal @returns {Promise<View>} */
-export async function blankView(signal) {
-  const draft = Draft.of('new', BLANK);
+/** @param {AbortSignal} signal @param {string} kind `leases` for one without a map @returns {Promise<View>} */
+export async function blankView(signal, kind) {
+  const draft = kind === 'leases' ? Draft.of(kind, BLANK_LEASES) : Draft.of('new', BLANK);
   const heading = el(
     'div',
     {class: 'workbar'},

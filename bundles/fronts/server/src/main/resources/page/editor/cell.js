@@ -4,23 +4,13 @@ import {offer} from '../core/controls.js';
 import {clearNotice, complain} from '../core/notice.js';
 import {whenTyped} from '../core/typing.js';
 import {el} from '../views.js';
+import {toNumber} from './numbers.js';
 import {entryName} from './parts.js';
 import {valueAt, withValue} from './paths.js';
 import {compact} from './periods.js';
 import {rounded} from './units.js';
 
 /** @import {Editing} from './editing.js' */
-
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-
-/** A comma before just three digits may set off thousands. */
-const DECIMAL_COMMA = /^[-+]?(\d+,(?!\d{3}$)|0,)\d+$/;
-
-/** What is no number stays text, and comes back from the server as a fault. @param {string} text */
-function toNumber(text, unit = 1) {
-  const plain = DECIMAL_COMMA.test(text) ? text.replace(',', '.') : text;
-  return NUMBER.test(plain) ? rounded(Number(plain) * unit) : text;
-}
 
 /** Lists are set off by semicolons, since names may hold commas. @param {string} text */
 const items = text =>
@@ -95,7 +85,8 @@ export function cell(field, editing) {
   /** @param {Selected} [selected] */
   function bind(selected) {
     at = selected;
-    const text = field.show?.(editing.draft.scenario) ?? spell(field, valueAt(editing.draft.scenario, path()));
+    const text =
+      field.show?.(editing.draft.scenario, at?.index ?? 0) ?? spell(field, valueAt(editing.draft.scenario, path()));
     // What is being typed stays while the value under it is the same.
     if (text !== shown) control.value = shown = text;
     const fault = editing.faults.at(path());

@@ -1,9 +1,9 @@
 // A scenario in the form in which it is merged. Nothing there depends on a name or on a place in a list: entries and
 // periods are kept, and refer to each other, by identity.
 
-import {entriesOf, entryName, PART_NAMES, PARTS, withNames} from './parts.js';
+import {entriesOf, entryName, namesOf, PART_NAMES, PARTS, withNames} from './parts.js';
 import {withValue} from './paths.js';
-import {compact, TARGETS} from './periods.js';
+import {compact, minutesOf, TARGETS, usualTargets, withMinutes} from './periods.js';
 
 /** @import {Identities} from './matching.js' */
 /** An entry or a period. A demand has its loads and targets in `byPeriod`. @typedef {{list: List, title: string, fields: Entry}} Item */
@@ -59,13 +59,17 @@ function gathered({byPeriod, gos, ...rest}, periods, usual) {
 /** @param {Identities} identities @param {string[]} allPeriods those of every scenario in the merge @returns {Comparable} */
 export function toComparable(identities, allPeriods) {
   const {scenario, lists} = identities;
-  const {periods, periodHours = [], ...rest} = scenario;
+  const {periods, periodHours = [], ...rest} = withMinutes(scenario, []);
   const ownPeriods = lists.get('periods') ?? [];
   /** @type {Comparable} */
   const {items, settings} = {items: new Map(), settings: rest};
   for (const [index, id] of periods.entries()) {
     const hours = periodHours.filter(each => each.period === id).map(({from, to}) => ({from, to}));
-    items.set(ownPeriods[index], {list: 'periods', title: `period ${id}`, fields: {id, hours}});
+    items.set(ownPeriods[index], {
+      list: 'periods',
+      title: `period ${id}`,
+      fields: {id, hours, minutes: minutesOf(scenario)[index]},
+    });
   }
   settings.periodHours = periodHours.filter(each => !periods.includes(each.period));
   for (const part of PART_NAMES) {
@@ -87,18 +91,26 @@ export function toScenario({items, settings}, parts) {
   const all = (/** @type {List} */ list) => [...items].filter(([, item]) => item.list === list);
   const periods = all('periods');
   const identities = periods.map(([identity]) => identity);
+  /** @type {(part: Part, fields: Entry) => Entry} */
+  const named = (part, fields) =>
+    withReferences(part, fields, (_, identity) => {
+      const item = items.get(identity);
+      return item && item.list !== 'periods' ? namesOf(item.list, named(item.list, item.fields))[0] : identity;
+    });
+  const classes = all('classes').map(([, {fields}]) => /** @type {CallClass} */ (fields));
   const lists = parts.map(part => [
     part,
     all(part).map(([, {fields}]) => {
-      const entry = withReferences(part, fields, (_, identity) => items.get(identity)?.fields.id ?? identity);
-      return part === 'demands' ? gathered(entry, identities, rest.gos) : entry;
+      const entry = named(part, fields);
+      return part === 'demands' ? gathered(entry, identities, usualTargets({...rest, classes}, entry.class)) : entry;
     }),
   ]);
+  const minutes = periods.map(([, {fields}]) => /** @type {number | undefined} */ (fields.minutes));
   const hours = periods.flatMap(([, {fields}]) =>
     /** @type {object[]} */ (fields.hours).map(span => ({period: fields.id, ...span})),
   );
   return {
-    ...rest,
+    ...withMinutes(rest, minutes),
     ...Object.fromEntries(lists),
     periods: periods.map(([, {fields}]) => fields.id),
     ...(hours.length + stray.length > 0 && {periodHours: [...hours, ...stray]}),

@@ -1,6 +1,7 @@
-// The editor's map, and the tools that draw on it.
+// The editor's map and diagram, and the tools that draw on them.
 
 import {button} from '../core/controls.js';
+import {isMapless} from '../core/leases.js';
 import {nodesOfEnd} from '../core/pairs.js';
 import {mapKey, NetworkMap} from '../map/network-map.js';
 import {el, fill} from '../views.js';
@@ -18,6 +19,14 @@ const TOOLS = {
   link: ['Link', 'Click the two nodes that the new fibre joins.'],
   candidate: ['Candidate', 'Click the two nodes that a fibre could join, if a design finds it worth building.'],
 };
+
+/** @type {Partial<typeof TOOLS>} */
+const DIAGRAM_TOOLS = {
+  select: ['Select', 'Click a box or a line to change it.'],
+  link: ['Join', 'Click two switches to allow a group between them, or a switch and a destination that it serves.'],
+};
+
+const SCHEMATIC = ' The nodes have no coordinates, so lengths on this map mean nothing.';
 
 /** @typedef {keyof typeof TOOLS} Tool */
 
@@ -37,7 +46,7 @@ function lookOf({draft: {scenario}, faults, selected}, start) {
     movable: true,
     arcs: nodesOf(pair?.a).flatMap(a => nodesOf(pair?.b).map(b => ({a, b, kind: 'chosen'}))),
     link: link => {
-      const isChosen = link === chosen || group?.links.includes(link.id);
+      const isChosen = link === chosen || group?.links?.includes(link.id);
       const isFaulty = faults.concern(link) || !known.has(link.a) || !known.has(link.b);
       return {kind: isFaulty ? 'faulty' : isChosen ? 'chosen' : '', weight: isChosen ? 5 : isFaulty ? 3.5 : 2.5};
     },
@@ -55,7 +64,7 @@ function lookOf({draft: {scenario}, faults, selected}, start) {
 export function drawing(editing) {
   const {draft} = editing;
   /** @type {Tool} */
-  let tool = draft.scenario.nodes.length === 0 ? 'switch' : 'select';
+  let tool = draft.scenario.switches.length + draft.scenario.nodes.length === 0 ? 'switch' : 'select';
   /** @type {string | undefined} */
   let start;
   const indexOf = (/** @type {MapElement} */ {part, id}) => draft.scenario[part].findIndex(entry => entry.id === id);
@@ -110,21 +119,26 @@ export function drawing(editing) {
   for (const node of [map.node, diagram.layer]) node.addEventListener('keydown', onKey);
   const tools = /** @type {Tool[]} */ (Object.keys(TOOLS)).map(name => ({
     name,
-    node: button(TOOLS[name][0], () => choose(name), {title: TOOLS[name][1]}),
+    node: button('', () => choose(name)),
   }));
   const help = el('p', {class: 'map-help'});
   editing.watch(() => {
-    if (!draft.scenario.nodes.some(node => node.id === start)) start = undefined;
-    for (const {name, node} of tools) node.ariaPressed = String(name === tool);
+    const {scenario} = draft;
+    const drawn = diagram.draw();
+    const isMap = diagram.layer.hidden;
+    const offered = isMap ? TOOLS : DIAGRAM_TOOLS;
+    if (!offered[tool]) tool = 'select';
+    if (!isMap || !scenario.nodes.some(node => node.id === start)) start = undefined;
+    for (const {name, node} of tools) {
+      const [text = '', title = ''] = offered[name] ?? [];
+      if (node.textContent !== text) fill(node, text);
+      Object.assign(node, {title, hidden: !text, ariaPressed: String(name === tool)});
+    }
     map.node.dataset.tool = tool;
-    map.show(draft.scenario, lookOf(editing, start));
-    const schematic = map.places.geographic
-      ? ''
-      : ' The nodes have no coordinates, so lengths on this map mean nothing.';
-    fill(
-      help,
-      diagram.draw() ?? (start === undefined ? TOOLS[tool][1] + schematic : `From ${start}: now click the other end.`),
-    );
+    if (!isMapless(scenario)) map.show(scenario, lookOf(editing, start));
+    const {from, note} = isMap ? {from: start, note: map.places.geographic ? '' : SCHEMATIC} : drawn;
+    fill(help, from === undefined ? [offered[tool]?.[1], note] : `From ${from}: now click the other end.`);
+    help.hidden = !isMap && scenario.switches.length === 0;
   });
   const key = mapKey([
     ['dot has-switch', 'Switch'],

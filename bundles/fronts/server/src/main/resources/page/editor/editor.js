@@ -1,6 +1,7 @@
 // The editor: the map with its tools, the selection and the faults beside it, and the tables below.
 
-import {button, PRIMARY} from '../core/controls.js';
+import {button, go, PRIMARY} from '../core/controls.js';
+import {isMapless} from '../core/leases.js';
 import {complain} from '../core/notice.js';
 import {finishTyping} from '../core/typing.js';
 import {el, fill} from '../views.js';
@@ -46,7 +47,8 @@ function listenToKeys(editing, version) {
 export function editor(draft, version, signal) {
   const editing = new Editing(draft, signal);
   const {map, tools, node: mapBox} = drawing(editing);
-  const lists = tables(editing);
+  const lists = tables(editing, () => save(editing, version, '/traffic'));
+  const leases = isMapless(draft.scenario);
   const news = el('span', {class: 'hint news', role: 'status'});
   const undo = button('Undo', () => draft.undo(), {title: 'Ctrl+Z'});
   const redo = button('Redo', () => draft.redo(), {title: 'Ctrl+Y'});
@@ -57,6 +59,8 @@ export function editor(draft, version, signal) {
   /** @type {Editing['selection']} */
   let revealed;
   editing.watch(() => {
+    // Its tables are other ones with a map than without.
+    if (isMapless(draft.scenario) !== leases) go();
     undo.ariaDisabled = String(!draft.canUndo);
     redo.ariaDisabled = String(!draft.canRedo);
     store.ariaDisabled = discard.ariaDisabled = String(!draft.isChanged);
@@ -77,7 +81,7 @@ export function editor(draft, version, signal) {
 
   return el(
     'div',
-    {class: 'editor'},
+    {class: leases ? 'editor leases' : 'editor'},
     el(
       'div',
       {class: 'toolbar'},

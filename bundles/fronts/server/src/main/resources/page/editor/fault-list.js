@@ -1,16 +1,29 @@
 // The draft's faults and warnings in words.
 
 import {button, hint, list, refill} from '../core/controls.js';
+import {isMapless} from '../core/leases.js';
 import {el, fill, plural} from '../views.js';
 import {keyOf, locate} from './identity.js';
-import {entryName, PARTS, partOf} from './parts.js';
+import {entryName, hasBegun, partOf, tableOf} from './parts.js';
 import {isStray, withoutStray} from './stray-values.js';
 
 /** @import {Editing} from './editing.js' */
 
 const MOST_SHOWN = 40;
 
-/** @param {Editing} editing @param {(name: string, index?: number) => void} open shows a table, and a row of it */
+const DRAWING_STEPS = [
+  'Zoom to your region, and click where the switches stand.',
+  'Join them with the tool Link.',
+  'Paste their traffic under Demands.',
+];
+const LEASING_STEPS = [
+  'Add your places under Sites, and those who could connect them under Carriers.',
+  'Under Prices, give what each carrier asks.',
+  'Under Loads, type the traffic, or have it measured in call records.',
+  'Save and design, for the channels to buy and the bill.',
+];
+
+/** @param {Editing} editing @param {(path: Path, row?: Selected) => void} open shows a table, and a row of it */
 export function faultList(editing, open) {
   const {faults, draft} = editing;
   const [status, body] = [el('h2', {'aria-live': 'polite'}), el('div')];
@@ -22,12 +35,12 @@ export function faultList(editing, open) {
     const where = () => part && locate(draft.scenario, part, keyOf(entry));
     const at = where();
     const setting = title ?? (path.filter(step => typeof step === 'string').join(' ') || 'Settings');
-    const subject = at ? entryName(draft.scenario, at) : part ? PARTS[part].many : setting;
+    const subject = at ? entryName(draft.scenario, at) : part ? tableOf(draft.scenario, part).many : setting;
     // A path holds only for the draft that was judged.
     const removeValue = () =>
       faults.areCurrent && draft.change(withoutStray(draft.scenario, path), `Removed ${path.join(' ')}`);
     return [
-      button(subject, () => open(String(path[0]), where()?.index), {
+      button(subject, () => open(path, where()), {
         class: 'link subject',
         'data-key': place,
       }),
@@ -41,7 +54,8 @@ export function faultList(editing, open) {
   /** @type {PlacedFault[] | string | undefined} */
   let shown;
   editing.watch(() => {
-    const isEmpty = draft.scenario.nodes.length + draft.scenario.switches.length === 0;
+    const isEmpty = !hasBegun(draft.scenario);
+    const leases = isMapless(draft.scenario);
     const {all, warnings, failure} = faults;
     const found =
       all.length > 0
@@ -54,19 +68,12 @@ export function faultList(editing, open) {
     const basis = isEmpty ? 'empty' : failure || all;
     if (basis === shown) return;
     shown = basis;
-    if (isEmpty)
-      return refill(
-        body,
-        list([
-          'Zoom to your region, and click where the switches stand.',
-          'Join them with the tool Link.',
-          'Paste their traffic under Demands.',
-        ]),
-      );
+    if (isEmpty) return refill(body, list(leases ? LEASING_STEPS : DRAWING_STEPS));
     const lines = all.length > 0 ? all.slice(0, MOST_SHOWN).map(line) : warnings.slice(0, MOST_SHOWN);
     const more = (all.length || warnings.length) - lines.length;
     const items = Object.assign(list(lines), {tabIndex: lines.length > 0 ? 0 : -1});
-    refill(body, failure ? hint(failure) : [items, more > 0 && hint(`And ${more} more.`)]);
+    const next = leases && all.length + draft.scenario.demands.length === 0 && hint(LEASING_STEPS[2]);
+    refill(body, failure ? hint(failure) : [items, more > 0 && hint(`And ${more} more.`), next]);
   });
   return node;
 }

@@ -7,33 +7,46 @@ import {withLabels} from '../forms/option-words.js';
 import {PERCENTAGE_WANTED} from '../forms/targets.js';
 import {spell} from './cell.js';
 import {fieldAt} from './fields.js';
-import {partOf} from './parts.js';
+import {partOf, tableOf} from './parts.js';
 import {isObject, valueAt} from './paths.js';
 
 /** @import {Draft} from './draft.js' */
 
 const PAUSE_MILLIS = 200;
 
-/** The server names values as the file does. @param {string} text */
-const withTitles = text =>
-  withLabels(text)
+const NO_MINUTES = 'costs.minutesPerErlang is missing';
+
+/** The server names values as the file does. @param {Scenario} scenario @param {string} text */
+function withTitles(scenario, text) {
+  const {many, title: groups = many} = tableOf(scenario, 'trunkGroups');
+  return withLabels(text)
     .replace(/\bscenario\.json:\d+: /g, '')
-    .replace(/\b(to|in) trunkGroups\b/g, 'under Allowed groups')
-    .replace(/\btrunkGroups\b/g, 'Allowed groups')
+    .replace(/\b(to|in) trunkGroups\b/g, `under ${groups}`)
+    .replace(/\btrunkGroups\b/g, groups)
     .replace(/\bmostTransits\b/g, '“Transit switches on a route”')
     .replace(/\bgos\.failureFor to "all"/, '“A failure hits” to “Every pair”')
-    .replace(/\bgos\.failure\b/, 'the target for pairs that are hit');
+    .replace(/\bgos\.failure\b/, 'the target for pairs that are hit')
+    .replace(NO_MINUTES, 'the minutes are missing')
+    .replace(/'trunkline traffic' measures it/, 'It can also be measured')
+    .replace('no links, groups or switches', 'no members');
+}
 
-/** In the file a target is a fraction. @param {Fault} fault @param {Field | undefined} field @param {unknown} value */
-const inEditorWords = ({problem, remedy}, field, value) =>
+/** In the file a target is a fraction. @param {Scenario} scenario @param {Fault} fault @param {Field | undefined} field @param {unknown} value */
+const inEditorWords = (scenario, {problem, remedy}, field, value) =>
   field?.type === 'percent' && remedy.includes('a fraction')
     ? `“${spell(field, value)}” is no target. ${PERCENTAGE_WANTED}`
-    : withTitles(`${problem} ${remedy}`);
+    : withTitles(scenario, `${problem} ${remedy}`);
+
+/** The server lays missing minutes to the group that needs them, and the editor to their own field. @param {Fault} fault @returns {Path} */
+function pathOf({place, problem}) {
+  if (problem.includes(NO_MINUTES)) return ['costs', 'minutesPerErlang', 0];
+  const steps = /: ([a-z][\w.[\]]*)$/.exec(place)?.[1].match(/\w+/g) ?? [];
+  return steps.map(step => (/^\d+$/.test(step) ? Number(step) : step));
+}
 
 /** @param {Scenario} scenario @param {Fault} fault @returns {PlacedFault} */
 function placed(scenario, fault) {
-  const steps = /: ([a-z][\w.[\]]*)$/.exec(fault.place)?.[1].match(/\w+/g) ?? [];
-  const path = steps.map(step => (/^\d+$/.test(step) ? Number(step) : step));
+  const path = pathOf(fault);
   const entry = typeof path[1] === 'number' ? valueAt(scenario, path.slice(0, 2)) : undefined;
   const found = fieldAt(scenario, path);
   // A fault of a whole entry or list is in none of its fields.
@@ -42,7 +55,7 @@ function placed(scenario, fault) {
     path,
     entry: isObject(entry) ? entry : undefined,
     title: field?.title,
-    text: inEditorWords(fault, field, valueAt(scenario, path)),
+    text: inEditorWords(scenario, fault, field, valueAt(scenario, path)),
   };
 }
 
@@ -97,7 +110,7 @@ export class Faults {
         /** @type {Reading} */
         const {faults, warnings = []} = await post('/readings', scenario);
         this.all = faults.map(fault => placed(scenario, fault));
-        this.warnings = warnings.map(withTitles);
+        this.warnings = warnings.map(warning => withTitles(scenario, warning));
         this.#byEntry = d3.group(this.all, fault => fault.entry);
         this.#judged = scenario;
       } catch (error) {

@@ -1,10 +1,12 @@
 // What can be edited of each kind of entry, and of the scenario itself. The tables, the panel beside the map and all
 // messages about a value go by this.
 
+import {isLeased, isMapless} from '../core/leases.js';
+import {toNumber} from './numbers.js';
 import {partOf} from './parts.js';
 import {withValue} from './paths.js';
-import {hoursOf, renamePeriod, withHours} from './periods.js';
-import {rename} from './renaming.js';
+import {hoursOf, minutesOf, renamePeriod, withHours, withMinutes} from './periods.js';
+import {rename, renameGroup} from './renaming.js';
 import {inUnit} from './units.js';
 
 /** @param {string} title @param {Path} path @param {string} [placeholder] @returns {Field} */
@@ -37,6 +39,54 @@ const linkEnd = (title, key) => ({
 /** @type {Field} */
 const PREFIXES = {title: 'Number prefixes', path: ['prefixes'], type: 'list', placeholder: '31; 32'};
 
+/** @param {Field} field @returns {Field} */
+const namingGroup = field => ({
+  ...field,
+  apply: (scenario, index, text) =>
+    renameGroup(scenario, index, String(field.path[0]), text || (field.required ? '' : undefined)),
+});
+
+/** Only where there is a class besides the ordinary. @param {Scenario} scenario @param {Part} part @returns {Field[]} */
+const callClass = ({classes = []}, part) =>
+  classes.length === 0
+    ? []
+    : [
+        {
+          title: 'Class',
+          path: ['class'],
+          type: 'text',
+          suggests: 'classes',
+          placeholder: 'ordinary',
+          apply: (scenario, index, id) =>
+            withValue(scenario, [part, index, 'class'], id === '' || id === 'ordinary' ? undefined : id),
+        },
+      ];
+
+/** A class's place in its list. @type {Field} */
+const URGENCY = {
+  title: 'Urgency (1 is highest)',
+  path: ['urgency'],
+  type: 'number',
+  show: (_, index) => String(index + 1),
+  apply(scenario, index, text) {
+    const {classes = []} = scenario;
+    const place = Number(text) - 1;
+    if (!classes[place]) throw new Error(`Give the urgency as a whole number from 1 to ${classes.length}.`);
+    return {...scenario, classes: classes.toSpliced(index, 1).toSpliced(place, 0, classes[index])};
+  },
+};
+
+const HIT_BY = choice(
+  'Hit by',
+  ['gos', 'failureFor'],
+  ['', 'As all pairs'],
+  ['hit', 'Cuts of its trunks'],
+  ['all', 'Every failure'],
+);
+
+/** @param {Scenario} scenario @param {Field[]} fields */
+const onMap = (scenario, ...fields) => (isMapless(scenario) ? [] : fields);
+
 /** @type {Record<Part, (scenario: Scenario) => Field[]>} */
 export const FIELDS = {
   nodes: () => [name('nodes'), number('Longitude', ['lon']), number('Latitude', ['lat'])],
@@ -51,9 +101,13 @@ export const FIELDS = {
     number('Cuts a year', ['cutsPerYear']),
     number('Repair (hours)', ['repairHours']),
   ],
-  switches: () => [
+  switches: scenario => [
     name('switches'),
-    reference('Node', 'node', 'nodes'),
+    ...onMap(
+      scenario,
+      {title: 'Node', path: ['node'], type: 'text', suggests: 'nodes', placeholder: 'none'},
+      choice('Owner', ['external'], [false, 'Ours'], [true, 'A carrier’s']),
+    ),
     choice('Transit calls', ['transit'], [true, 'Yes'], [false, 'No']),
     number('Most sessions', ['sessions'], 'unlimited'),
     number('Price of a session', ['sessionPrice']),
@@ -65,35 +119,54 @@ export const FIELDS = {
     {title: 'Switches that serve it', path: ['switches'], type: 'list', required: true, placeholder: 'S1; S2'},
     PREFIXES,
   ],
-  demands: ({periods}) => [
+  classes: () => [
+    name('classes'),
+    URGENCY,
+    share('Normal target', ['gos', 'normal'], 'as all'),
+    share('Target if hit', ['gos', 'failure'], 'as all'),
+    HIT_BY,
+    {...PREFIXES, placeholder: '112; 911'},
+  ],
+  demands: scenario => [
     reference('Between', 'a', 'ends'),
     reference('And', 'b', 'ends'),
-    ...periods.map(
+    ...callClass(scenario, 'demands'),
+    ...scenario.periods.map(
       (period, index) => /** @type {Field} */ ({title: `${period} (erlangs)`, path: ['erlangs', index], type: 'load'}),
     ),
     share('Own normal target', ['gos', 'normal']),
     share('Own target if hit', ['gos', 'failure']),
-    choice(
-      'Hit by',
-      ['gos', 'failureFor'],
-      ['', 'As all pairs'],
-      ['hit', 'Cuts of its trunks'],
-      ['all', 'Every failure'],
-    ),
+    HIT_BY,
   ],
-  trunkGroups: () => [
-    reference('Between', 'a', 'switches'),
-    reference('And', 'b', 'switches'),
-    {title: 'Name', path: ['id'], type: 'text', placeholder: 'optional'},
-    number('Price of a trunk', ['price'], 'as usual'),
-    number('Module (trunks)', ['module'], 'as usual'),
-    number('Fewest trunks', ['least']),
-    number('Most trunks', ['most'], 'unlimited'),
-  ],
-  riskGroups: ({distanceUnit}) => [
+  trunkGroups: scenario => {
+    const [unit, usualPrice] = isMapless(scenario) ? ['channel', undefined] : ['trunk', 'as usual'];
+    return [
+      namingGroup(reference('Between', 'a', 'switches')),
+      namingGroup(reference('And', 'b', 'switches')),
+      ...(isMapless(scenario) && scenario.trunkGroups?.every(isLeased)
+        ? []
+        : [choice('Transport', ['transport'], ['circuits', 'Circuits'], ['pooled', 'Pooled'], ['leased', 'Leased'])]),
+      number(`Price of a ${unit}`, ['price'], usualPrice),
+      number('Price of a minute', ['pricePerMinute'], 'none'),
+      namingGroup({title: 'Name', path: ['id'], type: 'text', placeholder: 'optional'}),
+      number(`Module (${unit}s)`, ['module'], 'as usual'),
+      number(`Fewest ${unit}s`, ['least']),
+      number(`Most ${unit}s`, ['most'], 'unlimited'),
+    ];
+  },
+  riskGroups: scenario => [
     name('riskGroups'),
-    {title: 'Links that fail together', path: ['links'], type: 'list', required: true, placeholder: 'L1; L2'},
-    number(`In one trench (${distanceUnit})`, ['sharedLength']),
+    ...onMap(scenario, {title: 'Links that fail together', path: ['links'], type: 'list', placeholder: 'L1; L2'}),
+    {title: 'Leased groups that fail', path: ['groups'], type: 'list', placeholder: 'A-B; a group’s name'},
+    {title: 'Switches that fail', path: ['switches'], type: 'list', placeholder: 'S1; S2'},
+    ...onMap(scenario, number(`In one trench (${scenario.distanceUnit})`, ['sharedLength'])),
+  ],
+  surges: scenario => [
+    name('surges'),
+    number('Times the usual load', ['factor']),
+    ...callClass(scenario, 'surges'),
+    {title: 'Only at', path: ['at'], type: 'text', suggests: 'ends', placeholder: 'everywhere'},
+    choice('During failures too', ['duringFailures'], [false, 'No'], [true, 'Yes']),
   ],
 };
 
@@ -116,39 +189,65 @@ const periodFields = index => [
   },
 ];
 
+/** Only where something has, or may get, a price by the minute. @param {Scenario} scenario @returns {Field[]} */
+function minuteFields(scenario) {
+  const {periods, trunkGroups = []} = scenario;
+  const isWanted =
+    minutesOf(scenario).length > 0 || trunkGroups.some(group => isLeased(group) || 'pricePerMinute' in group);
+  return (isWanted ? periods : []).map((_, index) => ({
+    ...number(
+      `Billed minutes for an erlang${periods.length > 1 ? ` in period ${index + 1}` : ''}`,
+      ['costs', 'minutesPerErlang', index],
+      'such as 7400',
+    ),
+    show: now => String(minutesOf(now)[index] ?? ''),
+    apply: (now, _, text) =>
+      withMinutes(
+        now,
+        now.periods.map((_, place) =>
+          place !== index ? minutesOf(now)[place] : text === '' ? undefined : toNumber(text),
+        ),
+      ),
+  }));
+}
+
 /** @param {Scenario} scenario @returns {[string, Field[]][]} */
-export const settingGroups = ({distanceUnit: unit, periods}) => [
-  [
-    'Targets: the most calls blocked',
-    [
-      share('Normally', ['gos', 'normal'], '1'),
-      share('For pairs that a cut hits', ['gos', 'failure'], '50'),
-      choice('A failure hits', ['gos', 'failureFor'], ['hit', 'Pairs whose trunks it cuts'], ['all', 'Every pair']),
-    ],
-  ],
-  [
-    'Prices',
-    [
+export function settingGroups(scenario) {
+  const {distanceUnit: unit, periods} = scenario;
+  const targets = [
+    share('Normally', ['gos', 'normal'], '1'),
+    share(isMapless(scenario) ? 'In a failure' : 'For pairs that a cut hits', ['gos', 'failure'], '50'),
+    choice('A failure hits', ['gos', 'failureFor'], ['hit', 'Pairs whose trunks it cuts'], ['all', 'Every pair']),
+  ];
+  /** @type {Field[]} */
+  const prices = [
+    ...onMap(
+      scenario,
       number('A port', ['costs', 'port'], '300'),
       number(`A trunk, per ${unit}`, ['costs', 'trunkPerDistance'], unit === 'km' ? '0.031' : '0.05'),
       number(`A circuit, per ${unit}`, ['costs', 'circuitPerDistance'], unit === 'km' ? '0.155' : '0.25'),
-      {title: 'Currency', path: ['currency'], type: 'text'},
-    ],
-  ],
-  [
-    'Network',
-    [
-      {title: 'Name', path: ['name'], type: 'text', required: true},
-      {title: 'Description', path: ['description'], type: 'text'},
-      {
-        ...choice('Distances in', ['distanceUnit'], ['km', 'Kilometres'], ['mi', 'Miles']),
-        apply: (scenario, _, text) => inUnit(scenario, text),
-      },
-      choice('Transit switches on a route', ['mostTransits'], [1, 'At most 1'], [2, 'At most 2'], [3, 'At most 3']),
-    ],
-  ],
-  ['Periods', [...periods.keys()].flatMap(periodFields)],
-];
+    ),
+    {title: 'Currency', path: ['currency'], type: 'text'},
+    {title: 'Prices are per', path: ['costs', 'per'], type: 'text', placeholder: 'such as month'},
+    ...minuteFields(scenario),
+  ];
+  /** @type {Field[]} */
+  const network = [
+    {title: 'Name', path: ['name'], type: 'text', required: true},
+    {title: 'Description', path: ['description'], type: 'text'},
+    ...onMap(scenario, {
+      ...choice('Distances in', ['distanceUnit'], ['km', 'Kilometres'], ['mi', 'Miles']),
+      apply: (now, _, text) => inUnit(now, text),
+    }),
+    choice('Transit switches on a route', ['mostTransits'], [1, 'At most 1'], [2, 'At most 2'], [3, 'At most 3']),
+  ];
+  return [
+    ['Targets: the most calls blocked', targets],
+    ['Prices', prices],
+    ['Network', network],
+    ['Periods', [...periods.keys()].flatMap(periodFields)],
+  ];
+}
 
 /** The field that holds the value at this path, or a part of that value. @param {Scenario} scenario @param {Path} path */
 export function fieldAt(scenario, path) {

@@ -1,12 +1,12 @@
 // One list of the draft as a table to type in. It shows a page at a time, and a row stays with its entry.
 
-import {actions, button} from '../core/controls.js';
+import {actions, button, hint} from '../core/controls.js';
 import {el, fill, whole} from '../views.js';
-import {ADD_ROW} from './additions.js';
+import {addRow} from './additions.js';
 import {cell} from './cell.js';
 import {FIELDS} from './fields.js';
 import {keyOf} from './identity.js';
-import {entriesOf, entryName, PARTS} from './parts.js';
+import {entriesOf, entryName} from './parts.js';
 
 /** @import {Editing} from './editing.js' */
 
@@ -59,10 +59,11 @@ function moveDown({key, shiftKey, target}) {
 
 /**
  * @param {Editing} editing
- * @param {Part} part
+ * @param {Table} table
  * @param {Child} more further actions
  */
-export function grid(editing, part, more) {
+export function grid(editing, table, more) {
+  const {part, one, many, help, holds = () => true} = table;
   const [head, body, count] = [el('tr'), el('tbody', {onkeydown: moveDown}), el('span', {class: 'hint'})];
   /** By the identity of their entries. @type {Map<number | undefined, ReturnType<typeof gridRow>>} */
   const rows = new Map();
@@ -77,7 +78,7 @@ export function grid(editing, part, more) {
   const filter = el('input', {
     type: 'search',
     placeholder: 'Filter by name',
-    'aria-label': `Filter the ${PARTS[part].many.toLowerCase()}`,
+    'aria-label': `Filter the ${many.toLowerCase()}`,
     oninput: () => {
       matched.clear();
       turnTo(0);
@@ -88,13 +89,14 @@ export function grid(editing, part, more) {
   function matches() {
     const wanted = filter.value.trim().toLowerCase();
     const all = entries();
-    if (wanted === '') return d3.range(all.length);
+    const own = d3.range(all.length).filter(index => holds(all[index]));
+    if (wanted === '') return own;
     const has = (/** @type {object} */ entry) =>
       Object.values(entry)
         .flat()
         .some(value => typeof value === 'string' && value.toLowerCase().includes(wanted));
     for (const entry of all.filter(has)) matched.add(keyOf(entry));
-    return d3.range(all.length).filter(index => matched.has(keyOf(all[index])));
+    return own.filter(index => matched.has(keyOf(all[index])));
   }
 
   /** @param {number[]} indexes @param {Field[]} fields */
@@ -138,22 +140,17 @@ export function grid(editing, part, more) {
   /** Turns to an entry, and puts the cursor in it. @param {number} index */
   function open(index) {
     filter.value = '';
-    turnTo(PAGE * Math.floor(index / PAGE));
+    turnTo(PAGE * Math.floor(matches().indexOf(index) / PAGE));
     const node = rows.get(keyOf(entries()[index]))?.node;
     const control = node?.querySelector('[aria-invalid]') ?? node?.querySelector('input');
     if (control instanceof HTMLElement) control.focus();
   }
 
-  const add = button(`Add ${/^[aeiou]/.test(PARTS[part].one) ? 'an' : 'a'} ${PARTS[part].one}`, () => {
-    editing.add(ADD_ROW[part](editing.draft.scenario), part);
+  const add = button(`Add ${/^[aeiou]/.test(one) ? 'an' : 'a'} ${one}`, () => {
+    editing.add(addRow(editing.draft.scenario, table), part);
     open(editing.selected?.index ?? 0);
   });
-  const table = el(
-    'table',
-    {class: `grid ${part}`, tabindex: -1, 'aria-label': PARTS[part].many},
-    el('thead', {}, head),
-    body,
-  );
+  const sheet = el('table', {class: `grid ${part}`, tabindex: -1, 'aria-label': many}, el('thead', {}, head), body);
   return {
     draw,
     open,
@@ -161,7 +158,8 @@ export function grid(editing, part, more) {
       'div',
       {},
       actions(add, more, el('span', {class: 'spacer'}), count, back, on, filter),
-      el('div', {class: 'grid-frame'}, table),
+      help && hint(help),
+      el('div', {class: 'grid-frame'}, sheet),
     ),
   };
 }

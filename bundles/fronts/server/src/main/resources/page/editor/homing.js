@@ -1,6 +1,7 @@
 // Homes offices on one or two tandems: allows each a trunk group to each tandem, and one between the tandems.
 
 import {byPair, pairKey} from '../core/pairs.js';
+import {addGroups} from './additions.js';
 
 /**
  * Groups that are listed already stay as they are.
@@ -19,8 +20,10 @@ export function homed(scenario, offices, tandems, {withoutTransit, asHierarchy})
     ...tandems.slice(1).map(b => ({a: tandems[0], b})),
   ];
   return {
-    ...scenario,
-    trunkGroups: [...trunkGroups, ...wanted.filter(pair => !listed.has(pairKey(pair)))],
+    ...addGroups(
+      scenario,
+      wanted.filter(pair => !listed.has(pairKey(pair))),
+    ),
     switches: switches.map(each => {
       const {transit, ...carrying} = each;
       if (tandems.includes(each.id)) return carrying;

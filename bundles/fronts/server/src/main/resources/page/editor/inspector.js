@@ -1,20 +1,18 @@
 // The panel beside the editor's map: the entry that is selected.
 
 import {actions, button, field, hint, refill, tick} from '../core/controls.js';
+import {isLeased, isMapless} from '../core/leases.js';
 import {el, fill} from '../views.js';
 import {addSwitch} from './additions.js';
 import {cell} from './cell.js';
 import {FIELDS} from './fields.js';
-import {entriesOf, entryName, namesIn} from './parts.js';
+import {entriesOf, entryName, namesIn, namesOf, referencesTo} from './parts.js';
 import {withValue} from './paths.js';
 
 /** @import {Editing} from './editing.js' */
 
-/** @type {Map<Part, [Part, string]>} */
-const MEMBERSHIPS = new Map([
-  ['links', ['riskGroups', 'In the risk group']],
-  ['switches', ['destinations', 'Serves the destination']],
-]);
+/** Lists whose entries have members, with the words for being one. @type {Partial<Record<Part, string>>} */
+const MEMBERSHIPS = {destinations: 'Serves the destination', riskGroups: 'In the risk group'};
 
 /** @param {Editing} editing @param {() => Selected} node */
 function switchActions(editing, node) {
@@ -27,28 +25,32 @@ function switchActions(editing, node) {
 }
 
 /**
- * A tick for each entry that lists such entries as the selected one: risk groups for a link, destinations for a switch.
+ * A tick for each destination and risk group that can list the selected entry.
  * @param {Editing} editing
  * @param {() => Selected} member
  */
 function membershipTicks({draft}, member) {
-  const membership = MEMBERSHIPS.get(member().part);
-  if (!membership) return undefined;
-  const [part, words] = membership;
-  const key = member().part;
-  const id = () => String(entriesOf(draft.scenario, key)[member().index].id);
-  return entriesOf(draft.scenario, part).map((group, index) => {
-    const {node, box} = tick(`${words} ${group.id}`, namesIn(group, key).includes(id()));
-    box.dataset.key = group.id;
-    box.addEventListener('change', () => {
-      const others = namesIn(entriesOf(draft.scenario, part)[index], key).filter(name => name !== id());
-      draft.change(
-        withValue(draft.scenario, [part, index, key], box.checked ? [...others, id()] : others),
-        `Changed the ${entryName(draft.scenario, {part, index})}`,
-      );
-    });
-    return node;
-  });
+  const entry = () => entriesOf(draft.scenario, member().part)[member().index];
+  const names = () => namesOf(member().part, entry());
+  // A group that is not leased fails with its links.
+  if (member().part === 'trunkGroups' && !isLeased(entry())) return undefined;
+  return referencesTo(member().part).map(
+    ([part, key]) =>
+      MEMBERSHIPS[part] &&
+      entriesOf(draft.scenario, part).map((group, index) => {
+        const isMember = namesIn(group, key).some(name => names().includes(name));
+        const {node, box} = tick(`${MEMBERSHIPS[part]} ${group.id}`, isMember);
+        box.dataset.key = `${part} ${group.id}`;
+        box.addEventListener('change', () => {
+          const others = namesIn(entriesOf(draft.scenario, part)[index], key).filter(name => !names().includes(name));
+          draft.change(
+            withValue(draft.scenario, [part, index, key], box.checked ? [...others, names()[0]] : others),
+            `Changed the ${entryName(draft.scenario, {part, index})}`,
+          );
+        });
+        return node;
+      }),
+  );
 }
 
 /** @param {Editing} editing */
@@ -75,7 +77,9 @@ export function inspector(editing) {
         form,
         selected
           ? cells.map(({control}, index) => field(fields[index].title, control))
-          : hint('Choose a node or a link on the map, or a row of a table.'),
+          : hint(
+              `Choose ${isMapless(scenario) ? 'something in the diagram' : 'a node or a link on the map'}, or a row of a table.`,
+            ),
       );
       shape = next;
     }
@@ -86,7 +90,7 @@ export function inspector(editing) {
     const basis = [
       selected && editing.selection,
       scenario.switches.map(each => each.id).join(),
-      JSON.stringify([scenario.riskGroups, scenario.destinations]),
+      JSON.stringify([scenario.riskGroups, scenario.destinations, scenario.trunkGroups?.map(isLeased)]),
     ];
     if (basis.every((item, index) => item === extrasOf[index])) return;
     extrasOf = basis;

@@ -2,7 +2,7 @@
 // record that, so it is judged by what the two entries alone have in common.
 
 import {pairKey} from '../core/pairs.js';
-import {entriesOf, namesIn, PART_NAMES, PARTS} from './parts.js';
+import {entriesOf, namesIn, namesOf, PART_NAMES, PARTS} from './parts.js';
 import {hoursOf} from './periods.js';
 
 /**
@@ -18,6 +18,9 @@ const [STRONG, WEAK] = [2, 1];
 
 /** Enough to know a period by its loads after some were edited; more only take time. */
 const MOST_LOADS = 50;
+
+/** If two people add one of these under one name, they mean the same, whatever else they say of it. */
+const KNOWN_BY_NAME = ['periods', 'destinations', 'classes'];
 
 /** The identities of one scenario's entries and periods. Those of the same thing are equal in all that are merged. */
 export class Identities {
@@ -39,16 +42,16 @@ export class Identities {
         const inherited = base?.lists.get(list)?.[matches[index]];
         if (inherited) return inherited;
         // Two people who add the same thing under the same name have added it once.
-        let identity = JSON.stringify([list, name, list === 'periods' || list === 'destinations' ? '' : anchor]);
+        let identity = JSON.stringify([list, name, KNOWN_BY_NAME.includes(list) ? '' : anchor]);
         while (used.has(identity)) identity += '+';
         used.add(identity);
         return identity;
       });
       this.#traits.set(list, traits);
       this.lists.set(list, identities);
-      if (list === 'periods' || PARTS[list].isPair) continue;
-      for (const [index, {id}] of [...entriesOf(scenario, list).entries()].reverse())
-        this.#byName.set(`${list} ${id}`, identities[index]);
+      if (list === 'periods') continue;
+      for (const [index, entry] of [...entriesOf(scenario, list).entries()].reverse())
+        for (const name of namesOf(list, entry)) this.#byName.set(`${list} ${name}`, identities[index]);
     }
   }
 
@@ -59,16 +62,25 @@ export class Identities {
 
   /** @param {Part} part @returns {Traits[]} */
   #entryTraits(part) {
-    const {links} = this.scenario;
+    const {links, trunkGroups = [], demands} = this.scenario;
     return entriesOf(this.scenario, part).map(entry => {
       const members = Object.keys(PARTS[part].refers).flatMap(field =>
         namesIn(entry, field).map(name => this.named(part, field, name)),
       );
       const named = members.sort().join();
-      if (PARTS[part].isPair) return {name: `${named} ${entry.class ?? ''}`, anchor: '', hints: []};
+      if (PARTS[part].isPair) return {name: named, anchor: '', hints: []};
       // A switch that is named after its node is renamed with it.
       const name = part === 'switches' && entry.id === entry.node ? named : String(entry.id);
       if (part === 'riskGroups' || part === 'destinations') return {name, anchor: named, hints: members};
+      if (part === 'surges') return {name, anchor: `${named} ${entry.factor}`, hints: members};
+      if (part === 'classes') {
+        const hints = demands.filter(demand => demand.class === name).map(demand => this.#pairOf(demand));
+        return {name, anchor: namesIn(entry, 'prefixes').join(), hints};
+      }
+      if (part === 'switches' && entry.node === undefined) {
+        const own = trunkGroups.filter(({a, b}) => a === name || b === name);
+        return {name, anchor: '', hints: own.map(({id, a, b, price}) => id ?? `${a === name ? b : a} ${price}`)};
+      }
       if (part !== 'nodes') return {name, anchor: named, hints: []};
       const hints = links.flatMap(({id, a, b}) => (a === name ? `a of ${id}` : b === name ? `b of ${id}` : []));
       return {name, anchor: entry.lon === undefined ? '' : `${entry.lon} ${entry.lat}`, hints};
@@ -84,11 +96,13 @@ export class Identities {
       hints: demands
         .filter(demand => demand.erlangs[index])
         .slice(0, MOST_LOADS)
-        .map(({a, b, erlangs}) => {
-          const pair = pairKey({a: this.named('demands', 'a', a), b: this.named('demands', 'b', b)});
-          return `${pair} ${erlangs[index]}`;
-        }),
+        .map(demand => `${this.#pairOf(demand)} ${demand.erlangs[index]}`),
     }));
+  }
+
+  /** @param {Demand} demand */
+  #pairOf({a, b}) {
+    return pairKey({a: this.named('demands', 'a', a), b: this.named('demands', 'b', b)});
   }
 }
 

@@ -4,7 +4,7 @@ import {toComparable, toScenario, valuesByPeriod} from './comparable.js';
 import {fieldAt} from './fields.js';
 import {Identities} from './matching.js';
 import {namesIn, PART_NAMES, PARTS, sharingNames, withoutNames} from './parts.js';
-import {join, same} from './three-way.js';
+import {join, joinOrders, same} from './three-way.js';
 import {inUnit} from './units.js';
 
 /** @import {Comparable, Item} from './comparable.js' */
@@ -45,6 +45,7 @@ class Merge {
     if (itemsOf(this.#joined, 'periods').length === 0)
       this.#restore(itemsOf(mine, 'periods')[0]?.[0], 'it is the last');
     this.#separateNames();
+    this.#orderClasses();
     const settings = join(base.settings, mine.settings, theirs.settings, path =>
       this.notes.add(`Both changed “${fieldAt(this.scenarios[1], path)?.title ?? path.join(' ')}”. Yours stays.`),
     );
@@ -160,6 +161,18 @@ class Merge {
       else this.items.delete(identity);
       this.#mendReferences(identity);
       return;
+    }
+  }
+
+  /** Their order is their urgency. */
+  #orderClasses() {
+    const [old, own, other] = [this.base, this.mine, this.theirs].map(side =>
+      itemsOf(side, 'classes').map(([identity]) => identity),
+    );
+    const onConflict = () => this.notes.add('Both changed the order of the classes. Yours stays.');
+    for (const identity of joinOrders(old, own, other, onConflict)) {
+      const item = this.items.get(identity);
+      if (item && this.items.delete(identity)) this.items.set(identity, item);
     }
   }
 

@@ -1,5 +1,7 @@
 // The lists of a scenario, and how their entries name each other. Renaming, removing and merging all go by this.
 
+import {groupNames, isMapless} from '../core/leases.js';
+
 /** @type {Part[]} */
 const ENDS = ['switches', 'destinations'];
 
@@ -13,12 +15,88 @@ export const PARTS = {
   links: {one: 'link', many: 'Links', refers: {a: ['nodes'], b: ['nodes']}},
   switches: {one: 'switch', many: 'Switches', refers: {node: ['nodes']}},
   destinations: {one: 'destination', many: 'Destinations', refers: {switches: ['switches']}},
-  demands: {one: 'demand', many: 'Demands', refers: {a: ENDS, b: ENDS}, isPair: true},
+  classes: {one: 'class', many: 'Classes', refers: {}},
+  demands: {one: 'demand', many: 'Demands', refers: {a: ENDS, b: ENDS, class: ['classes']}, isPair: true},
   trunkGroups: {one: 'allowed group', many: 'Allowed groups', refers: {a: ['switches'], b: ['switches']}, isPair: true},
-  riskGroups: {one: 'risk group', many: 'Risk groups', refers: {links: ['links'], switches: ['switches']}},
+  riskGroups: {
+    one: 'risk group',
+    many: 'Risk groups',
+    refers: {links: ['links'], groups: ['trunkGroups'], switches: ['switches']},
+  },
+  surges: {one: 'surge', many: 'Surges', refers: {class: ['classes'], at: ENDS}},
 };
 
 export const PART_NAMES = /** @type {Part[]} */ (Object.keys(PARTS));
+
+/** @type {Partial<Record<Part, string>>} */
+const HELP = {
+  classes: 'Calls that are more urgent than ordinary ones. Give each of their demands its class.',
+  surges: 'A surge multiplies one class’s loads. The classes that are more urgent keep their targets in it.',
+};
+
+/** @param {Part} part @returns {Table} */
+const wholeList = part => ({part, ...PARTS[part], help: HELP[part]});
+
+/** @param {Part[]} parts */
+const wholeLists = (...parts) => parts.map(wholeList);
+
+const WITH_MAP = wholeLists(
+  'nodes',
+  'links',
+  'switches',
+  'destinations',
+  'demands',
+  'trunkGroups',
+  'riskGroups',
+  'classes',
+  'surges',
+);
+
+/** In the order in which they are filled in. @type {Table[]} */
+const WITHOUT_MAP = [
+  {
+    part: 'switches',
+    one: 'site',
+    many: 'Sites',
+    holds: ({external}) => external !== true,
+    help: 'Each place where you have a phone system.',
+  },
+  {
+    part: 'switches',
+    one: 'carrier',
+    many: 'Carriers',
+    holds: ({external}) => external === true,
+    help: 'Each gets a row for each site under Prices.',
+  },
+  {
+    part: 'trunkGroups',
+    one: 'offer',
+    many: 'Offers',
+    title: 'Prices',
+    help: 'A channel carries one call at a time. Remove what a carrier does not offer. Name an offer as your call records name its trunk.',
+  },
+  {
+    part: 'demands',
+    one: 'load',
+    many: 'Loads',
+    help: 'Erlangs are the mean number of calls in progress. Calls out end at a destination that any carrier serves, and calls in come from the carrier that has your numbers.',
+  },
+  ...wholeLists('destinations', 'riskGroups', 'classes', 'surges'),
+];
+
+/** @param {Scenario} scenario */
+export const tablesOf = scenario => (isMapless(scenario) ? WITHOUT_MAP : WITH_MAP);
+
+/** The table that has this entry, or else the list's first. @param {Scenario} scenario @param {Part} part @param {Entry} [entry] */
+export const tableOf = (scenario, part, entry) =>
+  tablesOf(scenario).find(table => table.part === part && (!entry || (table.holds?.(entry) ?? true))) ??
+  wholeList(part);
+
+/** Until it has, all that a draft lacks is no fault to show. @param {Scenario} scenario */
+export const hasBegun = scenario =>
+  isMapless(scenario)
+    ? entriesOf(scenario, 'trunkGroups').length > 0
+    : scenario.nodes.length + scenario.switches.length > 0;
 
 /** Lists whose ids must differ: failures are named after links and risk groups, and a demand ends at either of the others. @type {Part[][]} */
 const SHARED_NAMES = [['links', 'riskGroups'], ENDS];
@@ -32,9 +110,12 @@ export const entriesOf = (scenario, part) => scenario[part] ?? [];
 /** @param {Part} part */
 export const sharingNames = part => SHARED_NAMES.find(parts => parts.includes(part)) ?? [part];
 
+/** What other entries may call this one. @param {Part} part @param {Entry} entry */
+export const namesOf = (part, entry) => (part === 'trunkGroups' ? groupNames(entry) : [entry.id ?? []].flat());
+
 /** The ids that a new entry of this list cannot have. @param {Scenario} scenario @param {Part} part */
 export const takenNames = (scenario, part) =>
-  sharingNames(part).flatMap(each => entriesOf(scenario, each).flatMap(entry => entry.id ?? []));
+  sharingNames(part).flatMap(each => entriesOf(scenario, each).flatMap(entry => namesOf(each, entry)));
 
 /** The fields that name entries of this list. @param {Part} named @returns {[Part, string][]} */
 export const referencesTo = named =>
@@ -73,6 +154,7 @@ export function withoutNames(part, entry, field, goes) {
 
 /** @param {Scenario} scenario @param {Selected} selected */
 export function entryName(scenario, {part, index}) {
-  const {id, a, b, class: calls} = entriesOf(scenario, part)[index] ?? {};
-  return `${PARTS[part].one} ${id ?? `${a} – ${b}`}${calls ? ` (${calls})` : ''}`;
+  const entry = entriesOf(scenario, part)[index] ?? {};
+  const name = entry.id ?? `${entry.a} – ${entry.b}${entry.class ? ` (${entry.class})` : ''}`;
+  return `${tableOf(scenario, part, entry).one} ${name}`;
 }

@@ -34,12 +34,13 @@ function withHeadings(text, scenario) {
  * @param {Scenario} scenario
  */
 function files(text, scenario) {
-  const ids = endsOf(scenario);
+  const [ids, classes] = [endsOf(scenario), scenario.classes ?? []];
   const table = (/** @type {string} */ name, /** @type {string[][]} */ rows) =>
     new File([d3.csvFormatRows(rows)], name);
   return [
     table('switches.csv', [['id', 'node'], ...ids.map(id => [id, id])]),
     table('links.csv', [['a', 'b', 'length (km)'], ...d3.pairs(ids).map(ends => [...ends, '1'])]),
+    ...(classes.length > 0 ? [table('classes.csv', [['id'], ...classes.map(({id}) => [id])])] : []),
     new File([text], FILE),
   ];
 }
@@ -53,7 +54,7 @@ function unknownNames(text, scenario) {
       .trim()} `;
   const [ids, pasted] = [endsOf(scenario), words(text)];
   if (ids.filter(id => pasted.includes(words(id))).length >= 2) return undefined;
-  return `These cells name no two switches of this network, which has ${someOf(ids)}. Use those names, or first rename the nodes: click one on the map, and type its name.`;
+  return `These cells name no two switches of this network, which has ${someOf(ids)}. Use those names, or first give the network those that you use.`;
 }
 
 /** @param {Reading} reading @param {number} addedRows how many more rows the server was sent than were pasted */
@@ -127,7 +128,10 @@ export function pasteDemands(draft, text) {
   const source = el(
     'div',
     {oninput: readSoon},
-    hint('Copy a matrix with its switch names, or rows of two switches and a load for each period.'),
+    hint(
+      'Copy a matrix with its switch names, or rows of two switches and a load for each period.',
+      (draft.scenario.classes?.length ?? 0) > 0 && ' Under headings, a column “class” gives each row its class.',
+    ),
     field('Cells', cells),
     el('details', {}, el('summary', {}, 'Units and directions'), options.nodes(OPTIONS.map(option => option.name))),
   );

@@ -1,6 +1,6 @@
 // Changes of the periods, which every demand follows.
 
-import {byPair, pairKey} from '../core/pairs.js';
+import {demandKey} from '../core/pairs.js';
 import {withValue} from './paths.js';
 
 export const TARGETS = /** @type {const} */ (['normal', 'failure']);
@@ -9,28 +9,45 @@ export const TARGETS = /** @type {const} */ (['normal', 'failure']);
 export const compact = target =>
   Array.isArray(target) && target.length > 0 && target.every(each => each === target[0]) ? target[0] : target;
 
+/** Those of a demand that states none. @param {Pick<Scenario, 'gos' | 'classes'>} scenario @param {unknown} callClass */
+export const usualTargets = ({gos, classes}, callClass) => ({
+  ...gos,
+  ...classes?.find(({id}) => id === callClass)?.gos,
+});
+
+/** For each period, the minutes on a bill that one erlang stands for. @param {Pick<Scenario, 'costs'>} scenario */
+export const minutesOf = ({costs}) => [costs?.minutesPerErlang ?? []].flat().map(minutes => minutes ?? undefined);
+
+/** @template {Pick<Scenario, 'costs'>} Root @param {Root} scenario @param {unknown[]} minutes */
+export const withMinutes = (scenario, minutes) =>
+  withValue(scenario, ['costs', 'minutesPerErlang'], minutes.some(each => each !== undefined) ? minutes : undefined);
+
 /**
- * A period that is new has no load. A demand's own target holds there too if it is the same in all periods; otherwise
- * the scenario's does.
+ * A period that is new has no load, and no minutes: a guess at those would change the bill unseen. A demand's own target
+ * holds there too if it is the same in all periods; otherwise its class's or the scenario's does.
  * @param {Scenario} scenario
  * @param {string[]} periods
  * @returns {Scenario}
  */
 export function withPeriods(scenario, periods) {
   const from = periods.map(name => scenario.periods.indexOf(name));
-  const targets = (/** @type {NonNullable<Demand['gos']>} */ gos) =>
+  const targets = (/** @type {Demand} */ {gos = {}, class: callClass}) =>
     TARGETS.reduce((result, key) => {
       const own = compact(gos[key]);
-      return withValue(result, [key], Array.isArray(own) ? from.map(index => own[index] ?? scenario.gos[key]) : own);
+      const usual = usualTargets(scenario, callClass)[key];
+      return withValue(result, [key], Array.isArray(own) ? from.map(index => own[index] ?? usual) : own);
     }, gos);
   return {
-    ...scenario,
+    ...withMinutes(
+      scenario,
+      from.map(index => minutesOf(scenario)[index]),
+    ),
     periods,
     periodHours: scenario.periodHours?.filter(entry => periods.includes(entry.period)),
     demands: scenario.demands.map(demand => ({
       ...demand,
       erlangs: from.map(index => demand.erlangs[index] ?? 0),
-      ...(demand.gos && {gos: targets(demand.gos)}),
+      ...(demand.gos && {gos: targets(demand)}),
     })),
   };
 }
@@ -80,12 +97,12 @@ export function withHours(scenario, index, text) {
 export function withLoads(scenario, periods, demands) {
   const all = [...new Set([...scenario.periods, ...periods])];
   const wider = withPeriods(scenario, all);
-  // A second row of a pair stays, be it a fault or another class of calls.
-  const first = byPair(wider.demands.filter(demand => !('class' in demand)).toReversed());
+  // A second row of a demand stays, as the fault that it is.
+  const first = new Map(wider.demands.toReversed().map(demand => [demandKey(demand), demand]));
   const given = withPeriods({...scenario, periods, demands}, all).demands;
   const result = new Map(wider.demands.map(demand => [demand, demand]));
   for (const demand of given) {
-    const old = first.get(pairKey(demand));
+    const old = first.get(demandKey(demand));
     const erlangs = all.map((name, index) => (periods.includes(name) ? demand : (old ?? demand)).erlangs[index]);
     result.set(old ?? demand, {...old, ...demand, erlangs, ...(demand.gos && {gos: {...old?.gos, ...demand.gos}})});
   }

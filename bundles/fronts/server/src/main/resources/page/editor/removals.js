@@ -1,6 +1,6 @@
 // Removes an entry, and with it whatever cannot do without it.
 
-import {entriesOf, PART_NAMES, PARTS, referencesTo, takenNames, withoutNames} from './parts.js';
+import {entriesOf, PART_NAMES, referencesTo, tableOf, takenNames, withoutNames} from './parts.js';
 import {withValue} from './paths.js';
 
 /** @param {Scenario} scenario @param {Part} part @param {(entry: Entry, index: number) => Entry | undefined} left what is left of an entry @returns {Scenario} */
@@ -27,7 +27,7 @@ export const remove = (scenario, {part, index}) =>
 export function losses(before, after, part) {
   const lost = PART_NAMES.flatMap(other => {
     const count = entriesOf(before, other).length - entriesOf(after, other).length;
-    const {one, many} = PARTS[other];
+    const {one, many} = tableOf(before, other);
     return other !== part && count > 0 ? `${count} ${count === 1 ? one : many.toLowerCase()}` : [];
   });
   return lost.length > 0 ? `, with ${new Intl.ListFormat('en').format(lost)}` : '';

@@ -1,7 +1,9 @@
 // The draft's targets, prices, periods and name.
 
 import {button, field} from '../core/controls.js';
+import {isMapless} from '../core/leases.js';
 import {el, fill} from '../views.js';
+import {addMap} from './additions.js';
 import {cell} from './cell.js';
 import {settingGroups} from './fields.js';
 import {withPeriods} from './periods.js';
@@ -26,6 +28,7 @@ export function settings(editing) {
     const name = `period ${d3.range(periods.length + 1, 2 * periods.length + 2).find(count => !periods.includes(`period ${count}`))}`;
     changePeriods([...periods, name], `Added the ${name}`);
   });
+  const toMap = button('Add a map of your own fibre', () => draft.change(addMap(draft.scenario), 'Added a map'));
   const removal = (/** @type {number} */ index) =>
     button(
       'Remove',
@@ -48,13 +51,22 @@ export function settings(editing) {
   }
 
   function draw() {
-    const {distanceUnit, periods} = draft.scenario;
-    if (shape !== `${distanceUnit} ${periods.length}`) {
-      [cells, shape] = [[], `${distanceUnit} ${periods.length}`];
+    const groups = settingGroups(draft.scenario);
+    const titles = groups.flatMap(([, fields]) => fields.map(each => each.title)).join();
+    toMap.hidden = !isMapless(draft.scenario) || draft.scenario.switches.every(each => each.external);
+    if (shape !== titles) {
+      [cells, shape] = [[], titles];
       fill(
         node,
-        settingGroups(draft.scenario).map(([title, fields]) =>
-          el('fieldset', {}, el('legend', {}, title), fields.map(row), title === 'Periods' && add),
+        groups.map(([title, fields]) =>
+          el(
+            'fieldset',
+            {},
+            el('legend', {}, title),
+            fields.map(row),
+            title === 'Network' && toMap,
+            title === 'Periods' && add,
+          ),
         ),
       );
     }

@@ -6,7 +6,7 @@ import {isObject} from './paths.js';
 const RELATIVE_NOISE = 1e-9;
 
 /** Lists in which neither the order nor repetition means anything. */
-const SETS = ['links', 'switches', 'prefixes'];
+const SETS = ['links', 'groups', 'switches', 'prefixes'];
 
 /** @param {unknown} value @returns {value is Record<string, unknown>} */
 const isRecord = value => isObject(value) && !Array.isArray(value);
@@ -53,4 +53,24 @@ export function join(base, mine, theirs, onConflict, path = []) {
   }
   onConflict(path);
   return mine;
+}
+
+/**
+ * Joins two orders of a list. The side that has moved something leads, and what only the other has follows its neighbour there.
+ * @param {string[]} base
+ * @param {string[]} mine
+ * @param {string[]} theirs
+ * @param {() => void} onConflict
+ */
+export function joinOrders(base, mine, theirs, onConflict) {
+  const among = (/** @type {string[]} */ list, /** @type {string[]} */ others) =>
+    list.filter(item => others.includes(item));
+  const agree = (/** @type {string[]} */ one, /** @type {string[]} */ other) =>
+    same(among(one, other), among(other, one));
+  const [leader, follower] = agree(base, mine) && !agree(base, theirs) ? [theirs, mine] : [mine, theirs];
+  if (!agree(mine, theirs) && agree(base, mine) === agree(base, theirs)) onConflict();
+  const order = [...leader];
+  for (const [index, item] of follower.entries())
+    if (!order.includes(item)) order.splice(order.indexOf(follower[index - 1]) + 1, 0, item);
+  return order;
 }

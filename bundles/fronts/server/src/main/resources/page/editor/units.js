@@ -3,6 +3,7 @@
 import {entriesOf} from './parts.js';
 import {valueAt, withValue} from './paths.js';
 
+/** @type {Map<string | undefined, number>} */
 const KILOMETRES = new Map([
   ['km', 1],
   ['mi', 1.609344],
@@ -26,7 +27,7 @@ export const rounded = number => Number(number.toPrecision(12));
 /**
  * The network stays the same: lengths and prices are converted. One whose unit is unknown just gets this one.
  * @param {Scenario} scenario
- * @param {string} distanceUnit
+ * @param {string | undefined} distanceUnit
  * @returns {Scenario}
  */
 export function inUnit(scenario, distanceUnit) {

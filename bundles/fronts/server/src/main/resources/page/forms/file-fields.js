@@ -21,7 +21,7 @@ function encoded(file) {
 /** One of the server's designs, or a file. @param {Wording} wording @param {Choice[]} designs @returns {OptionField} */
 export function designField({label, help}, designs) {
   const file = el('input', {type: 'file'});
-  const fileField = field('File', file, 'A design.json, or a table of circuits as CSV or in a workbook.');
+  const fileField = field('File', file, 'A design.json, or a table of what there is, as CSV or in a workbook.');
   const select = el('select');
   select.addEventListener('change', () => set(select.value));
   /** @param {OptionValue} [value] */

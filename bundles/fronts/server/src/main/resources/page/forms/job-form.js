@@ -2,13 +2,15 @@
 
 import {get, post} from '../core/api.js';
 import {actions, button, field, go, PRIMARY, trouble} from '../core/controls.js';
+import {isMapless} from '../core/leases.js';
 import {keepCurrent} from '../core/live.js';
 import {keepTyped} from '../core/typing.js';
 import {designOf, jobTitle} from '../core/words.js';
 import {Draft} from '../editor/draft.js';
-import {NetworkMap} from '../map/network-map.js';
+import {networkPicture} from '../map/picture.js';
 import {el} from '../views.js';
 import {ADVANCED_GROUPS, CANDIDATES, LAYOUTS} from './layouts.js';
+import {forLeases} from './leasing.js';
 import {optionFields} from './option-fields.js';
 
 /** @import {Group, Layout} from './layouts.js' */
@@ -17,17 +19,26 @@ import {optionFields} from './option-fields.js';
 const lastAsked = new Map();
 
 const NO_TRAFFIC =
-  'This network has no traffic to design for. Paste demands under Network, or measure them under Call records.';
+  'This network has no traffic to design for. Give its loads under Network, or measure them under Call records.';
 
 /** The method of a job that names none. Only `assured` knows the fields of a carrier's network. @param {Scenario} scenario */
-function defaultMethod({mostTransits = 1, destinations = [], trunkGroups = [], switches, gos, demands}) {
+function defaultMethod({
+  mostTransits = 1,
+  destinations = [],
+  trunkGroups = [],
+  classes = [],
+  surges = [],
+  switches,
+  gos,
+  demands,
+}) {
   const isCarriers =
     mostTransits > 1 ||
-    destinations.length > 0 ||
+    destinations.length + classes.length + surges.length > 0 ||
     gos.failureFor === 'all' ||
     demands.some(demand => 'failureFor' in (demand.gos ?? {})) ||
     trunkGroups.some(({a, b, ...terms}) => Object.keys(terms).length > 0) ||
-    switches.some(each => 'sessions' in each || 'sessionPrice' in each);
+    switches.some(each => 'sessions' in each || 'sessionPrice' in each || each.external);
   return isCarriers ? 'assured' : 'sequential';
 }
 
@@ -89,17 +100,20 @@ export async function jobForm(kind, context, {design, like} = {}) {
   ]);
   if (!known[kind]?.length)
     throw new Error(`This server has no command "${kind}". Ask the operator to enable its feature.`);
-  const layout = LAYOUTS[kind] ?? {title: kind, lead: '', verb: 'Start', groups: []};
-  const fields = optionFields(known[kind], plugins, [...near, ...far]);
+  const usual = {layout: LAYOUTS[kind] ?? {title: kind, lead: '', verb: 'Start', groups: []}, options: known[kind]};
+  const {layout, options: offered} = isMapless(scenario) ? forLeases(kind, usual) : usual;
+  const fields = optionFields(offered, plugins, [...near, ...far], layout.wordings);
   const ofVersion = layout.versionFields?.(context);
   const label = el('input', {maxlength: 200, placeholder: 'optional'});
   const memory = `${version.network} ${kind}`;
   fields.set(
-    like ? {method: kind === 'design' ? defaultMethod(scenario) : '', ...like.options} : (lastAsked.get(memory) ?? {}),
+    like
+      ? {method: kind === 'design' ? defaultMethod(scenario) : '', ...like.options}
+      : (lastAsked.get(memory) ?? layout.presets ?? {}),
   );
   onPlugins = fields.refresh;
 
-  const {plain, advanced, forTables} = arrange(layout, known[kind], known.convert, scenario);
+  const {plain, advanced, forTables} = arrange(layout, offered, known.convert, scenario);
   /** @type {(group: Group, first?: Child) => HTMLElement} */
   const fieldset = ([title, names], first) => el('fieldset', {}, el('legend', {}, title), first, fields.nodes(names));
 
@@ -138,7 +152,5 @@ export async function jobForm(kind, context, {design, like} = {}) {
     ),
   );
   const forget = keepTyped(`${version.id} ${kind} ${(design ?? like)?.id}`, form);
-  const map = new NetworkMap('Map of the network', signal);
-  map.show(scenario);
-  return el('div', {class: 'form-view'}, form, el('div', {class: 'map-box'}, map.node));
+  return el('div', {class: 'form-view'}, form, networkPicture(scenario, signal));
 }

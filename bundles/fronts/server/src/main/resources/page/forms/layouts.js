@@ -13,6 +13,8 @@ import {targetFields} from './targets.js';
  * @property {Group[]} groups
  * @property {(context: Context) => VersionFields} [versionFields]
  * @property {boolean} [makesDesigns]
+ * @property {Options} [presets] what the form starts with, where that is not what the command does unasked
+ * @property {Record<string, import('./option-words.js').Wording>} [wordings] in place of the usual
  */
 
 /** @type {Group[]} */
@@ -36,7 +38,10 @@ export const ADVANCED_GROUPS = [
   ],
   ['Paths and routes', ['diversity', 'paths', 'path-generator', 'alternates', 'alternate-share', 'route-generator']],
   ['New fibre', ['budget', 'protection-value', 'span-price', 'link-trials']],
-  ['Calls', ['overload', 'periods', 'traffic-model', 'holding-time', 'table-size', 'update-interval', 'reservation']],
+  [
+    'Calls',
+    ['overload', 'surge', 'periods', 'traffic-model', 'holding-time', 'table-size', 'update-interval', 'reservation'],
+  ],
   ['Length of the simulation', ['replications', 'warm-up', 'before', 'settling', 'after', 'repair-after']],
   ['Files', ['study', 'tables', 'export', 'export-format']],
 ];

@@ -49,10 +49,10 @@ function ticksField({label, choices = [], plugins: kind = '', help}, plugins) {
 }
 
 /** @param {OptionInfo} option @param {Wording} wording @param {PluginInfo[]} plugins @returns {OptionField} */
-function listField({name, description}, {label, choices = [], plugins: kind}, plugins) {
+function listField({name, description}, {label, choices = [], plugins: kind, help}, plugins) {
   const select = el('select', {onchange: explain});
   const other = el('input', {required: ''});
-  const [about, otherField] = [el('span'), field(`${label}: other`, other, withLabels(description))];
+  const [about, otherField] = [el('span'), field(`${label}: other`, other, help ?? withLabels(description))];
 
   function explain() {
     about.textContent = select.selectedOptions[0]?.title ?? '';
@@ -97,11 +97,12 @@ function plainField({type}, {label, help}) {
  * @param {OptionInfo[]} options
  * @param {PluginInfo[]} plugins read again at each `refresh`
  * @param {Choice[]} designs
+ * @param {Record<string, Wording>} wordings in place of the usual
  */
-export function optionFields(options, plugins, designs = []) {
+export function optionFields(options, plugins, designs = [], wordings = {}) {
   /** @param {OptionInfo} option */
   function make(option) {
-    const wording = wordingOf(option);
+    const wording = wordings[option.name] ?? wordingOf(option);
     if (option.name === 'existing' || option.name === 'resume') return designField(wording, designs);
     if (option.type === 'file' || option.type === 'files') return uploadField(option, wording);
     if (option.type === 'list' && wording.plugins) return ticksField(wording, plugins);

@@ -139,6 +139,7 @@ const LISTS = {
 /** @type {Record<string, string>} */
 const LABELS = {
   existing: 'Build on',
+  surge: 'Surges',
   exempt: 'Failures to leave out',
   study: 'Study file',
   resume: 'Go on from',

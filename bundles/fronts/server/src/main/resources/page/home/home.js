@@ -1,4 +1,4 @@
-// The first page: the three ways to begin, and the networks that there are.
+// The first page: the ways to begin, and the networks that there are.
 
 import {addScenario, get, request, uploadForm} from '../core/api.js';
 import {actions, button, filePicker, go, linkButton, PRIMARY} from '../core/controls.js';
@@ -57,6 +57,11 @@ export async function homeView(signal) {
           'Draw',
           'Place switches and fibres on an empty map, and paste the traffic from a spreadsheet.',
           linkButton('Start with an empty map', '#/new'),
+        ),
+        card(
+          'Lease',
+          'No map is needed. Give your sites, carriers and prices, and get the channels to buy and the bill.',
+          linkButton('Start with sites and carriers', '#/new/leases'),
         ),
         card(
           'Try an example',

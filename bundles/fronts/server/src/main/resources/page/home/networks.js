@@ -26,7 +26,7 @@ function networkTable(scenarios, remove) {
       },
       numberColumn('Versions', each => each.count),
       numberColumn('Switches', each => each.switches),
-      numberColumn('Links', each => each.links),
+      numberColumn('Links', each => each.links || undefined),
       textColumn('Last saved by', each => each.author),
       numberColumn('When', each => Date.parse(each.created), when),
       {

@@ -20,13 +20,17 @@ const TYPING_MILLIS = 400;
 const updated = (old, news, keyOf) => [...new Map([...old, ...news].map(item => [keyOf(item), item])).values()];
 
 /** The figures that show a wrong unit at a glance. @param {Scenario} scenario */
-function totals({name, nodes, switches, links, periods, demands, distanceUnit}) {
+function totals({name, nodes = [], switches, links = [], trunkGroups = [], periods, demands, distanceUnit}) {
   const isMeasured = links.length > 0 && links.every(link => link.length !== undefined);
   const unbuilt = links.filter(({status = 'built'}) => status !== 'built').length;
   const loads = periods.map(
     (period, index) => `${amount(d3.sum(demands, demand => demand.erlangs[index]))} erlangs in ${period}`,
   );
-  return `${name}: ${plural(nodes.length, 'node')}, ${switches.length} switches, ${plural(links.length, 'link')}${unbuilt > 0 ? ` (${unbuilt} of them candidate or retired)` : ''}${isMeasured ? `, ${amount(d3.sum(links, link => link.length))} ${distanceUnit} in all` : ''}. ${demands.length > 0 ? `Traffic: ${someOf(loads)}.` : 'No traffic.'}`;
+  const size =
+    nodes.length > 0
+      ? `${plural(nodes.length, 'node')}, ${switches.length} switches, ${plural(links.length, 'link')}`
+      : `${switches.length} switches, ${plural(trunkGroups.length, 'leased group')}`;
+  return `${name}: ${size}${unbuilt > 0 ? ` (${unbuilt} of them candidate or retired)` : ''}${isMeasured ? `, ${amount(d3.sum(links, link => link.length))} ${distanceUnit} in all` : ''}. ${demands.length > 0 ? `Traffic: ${someOf(loads)}.` : 'No traffic.'}`;
 }
 
 /** @param {Reading} reading @param {Fault[]} faults @param {boolean} hasOwnMapping */
@@ -134,7 +138,7 @@ export async function uploadReview(chosen, signal, follows) {
       tables,
       accountTables(account, offered, hasOwnMapping ? undefined : mapping, first.command === 'import', readAgain),
     );
-    mapBox.hidden = !scenario;
+    mapBox.hidden = !scenario?.nodes;
     if (scenario) map.show(editable(scenario));
   }
   function readAgain(millis = 0) {

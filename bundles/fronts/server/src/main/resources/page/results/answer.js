@@ -2,6 +2,8 @@
 
 import {request, resultPath} from '../core/api.js';
 import {list, trouble} from '../core/controls.js';
+import {isMapless} from '../core/leases.js';
+import {isOfFibre} from '../forms/leasing.js';
 import {withLabels} from '../forms/option-words.js';
 import {el} from '../views.js';
 
@@ -41,10 +43,17 @@ export function progressOf({state, progress, place}) {
   ];
 }
 
-/** A report points to commands and flags, and the page to its own controls. @template {Element} Part @param {Part} part */
-export function reword(part) {
+/**
+ * A report points to commands and flags, and the page to its own controls.
+ * @template {Element} Part
+ * @param {Part} part
+ * @param {Scenario} [scenario] if it has no map, options about fibre are left out, since they did nothing
+ */
+export function reword(part, scenario) {
   for (const {childNodes} of part.querySelectorAll('p, li, small, code'))
     for (const child of childNodes) if (child instanceof Text) child.data = withLabels(child.data);
+  for (const option of scenario && isMapless(scenario) ? part.querySelectorAll('.about code') : [])
+    if (isOfFibre(option.textContent ?? '')) option.remove();
   return part;
 }
 

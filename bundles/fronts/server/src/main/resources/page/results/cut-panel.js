@@ -7,6 +7,7 @@ import {
   numberColumn,
   pairName,
   percent,
+  percentAgainst,
   percentRange,
   plural,
   roundPercent,
@@ -16,22 +17,24 @@ import {
   whole,
 } from '../views.js';
 import {routesOf} from './cut-run.js';
+import {blockingOf, byClass, targetOf} from './what-if.js';
 
 /** @import {CutOutcome, CutPair} from './cut-run.js' */
 
 /** @param {CutOutcome} outcome */
 export function cutSummary({pairs, simulated, job}) {
   const count = (/** @type {string} */ standing) => pairs.filter(pair => pair.standing === standing).length;
-  const [over, open, lost] = ['over', 'inconclusive', 'unprotected'].map(count);
+  const [over, open, lost, free] = ['over', 'inconclusive', 'unprotected', 'unpromised'].map(count);
   const hit = pairs.filter(pair => pair.hit).length;
   const none = !simulated
     ? 'No pair is over target.'
     : open > 0
       ? 'No pair is shown to be over target.'
-      : `Every pair ${lost > 0 ? 'with a route ' : ''}keeps its target.`;
+      : `Every pair ${lost > 0 ? 'with a route ' : ''}${free > 0 ? 'that has a target keeps it' : 'keeps its target'}.`;
+  const worstFree = d3.max(pairs, pair => (pair.standing === 'unpromised' ? blockingOf(pair) : undefined));
   return el(
     'div',
-    {class: `cut-summary ${over + lost > 0 ? 'bad' : simulated && open === 0 ? 'good' : ''}`},
+    {class: `cut-summary ${over + lost > 0 ? 'bad' : simulated && open + free === 0 ? 'good' : ''}`},
     el(
       'p',
       {},
@@ -41,8 +44,10 @@ export function cutSummary({pairs, simulated, job}) {
         'strong',
         {},
         lost > 0 && `${plural(lost, 'pair')} without any route. `,
-        over > 0 ? `${plural(over, 'pair')} over target.` : lost < pairs.length && none,
+        over > 0 ? `${plural(over, 'pair')} over target.` : lost + free < pairs.length && none,
       ),
+      worstFree !== undefined &&
+        ` The surge leaves ${plural(free, 'pair')} without a target, and blocks up to ${percent(worstFree)} of their calls.`,
     ),
     hint(
       hit > 0 && `${plural(hit, 'pair')} with trunks cut. `,
@@ -58,6 +63,31 @@ export function cutSummary({pairs, simulated, job}) {
         : 'Formulas prove nothing; a simulation follows.',
     ),
   );
+}
+
+/** @param {string} standing @param {boolean} isSimulated */
+function standingName(standing, isSimulated) {
+  if (standing === 'unprotected') return 'No route';
+  return standing === 'met' && !isSimulated ? 'Under' : verdictName(standing);
+}
+
+/** Only where there is a class besides the ordinary. @param {CutOutcome} outcome @param {Scenario} scenario */
+export function classTable({pairs, simulated}, scenario) {
+  if (!scenario.classes?.length) return undefined;
+  const standings = (/** @type {{counts: {standing: string, count: number}[]}} */ {counts}) =>
+    counts.map(({standing, count}) =>
+      el('div', {class: `verdict ${standing}`}, `${standingName(standing, Boolean(simulated))}: ${whole(count)}`),
+    );
+  const classes = table(byClass(pairs, scenario), [
+    textColumn('Class', each => each.id),
+    {
+      ...numberColumn('Worst blocking', ({worst}) => worst && blockingOf(worst)),
+      show: ({worst}) => worst && percentAgainst(blockingOf(worst), targetOf(worst)),
+    },
+    numberColumn('Target', ({worst}) => worst && targetOf(worst), roundPercent),
+    {...textColumn('Pairs', each => each.counts[0].standing), show: standings},
+  ]);
+  return el('div', {class: 'cut-classes'}, el('h3', {}, 'Class by class'), classes);
 }
 
 /** Where an end is a destination, it matters which of its switches a route has. @param {Ends} pair @param {string[]} switches */
@@ -115,14 +145,7 @@ export function pairDetail(pair) {
 
 /** @param {CutOutcome} outcome @param {(pair: CutPair) => void} onChoose */
 export function pairTable({pairs, simulated}, onChoose) {
-  const standing = (/** @type {CutPair} */ pair) =>
-    pair.standing === 'unprotected'
-      ? 'No route'
-      : simulated
-        ? verdictName(pair.standing)
-        : pair.standing === 'over'
-          ? 'Over'
-          : 'Under';
+  const standing = (/** @type {CutPair} */ pair) => standingName(pair.standing, Boolean(simulated));
   return [
     el('h3', {}, 'Calls blocked, each pair in its worst period'),
     table(
@@ -131,7 +154,7 @@ export function pairTable({pairs, simulated}, onChoose) {
         textColumn('Pair', pair => `${pairName(pair)}${pair.hit ? ' (hit)' : ''}`),
         numberColumn('Estimate', pair => pair.blocking, percent),
         numberColumn('Simulated', pair => pair.simulated?.pair.blocking.mean, percent),
-        numberColumn('Target', pair => pair.simulated?.pair.target ?? pair.target, roundPercent),
+        numberColumn('Target', targetOf, roundPercent),
         {
           ...textColumn('Verdict', standing),
           show: pair => el('span', {class: `verdict ${pair.standing}`}, standing(pair)),

@@ -1,9 +1,10 @@
-// Finds what one failure does to a design: by formula at once, and then by simulation.
+// Finds what one failure or surge does to a design: by formula at once, and then by simulation.
 
 import {get, post, resultPath} from '../core/api.js';
 import {followJob} from '../core/live.js';
-import {byPair, pairKey} from '../core/pairs.js';
+import {demandKey} from '../core/pairs.js';
 import {worstStandings} from '../views.js';
+import {blockingOf, estimatedStanding, STANDINGS, whatIfOptions} from './what-if.js';
 
 /** So that a planner who is still clicking links into the cut starts no simulation for each. */
 const PAUSE_MILLIS = 700;
@@ -25,27 +26,25 @@ export function routesOf({a, b, routes, transits, overflow}) {
 
 /** @param {CutEstimate} estimate @param {Simulation} [simulation] @returns {CutOutcome} */
 function outcomeOf(estimate, simulation) {
-  const cases = simulation?.cases.filter(each => each.failure === estimate.id) ?? [];
-  const standings = [...(worstStandings(cases).get(estimate.id)?.values() ?? [])];
-  const results = byPair(standings.map(each => ({a: each.pair.a, b: each.pair.b, ...each})));
+  const cases = simulation?.cases.filter(each => each.failure === estimate.id && each.surge === estimate.surge) ?? [];
+  const standings = [...worstStandings(cases).values()].flatMap(state => [...state.values()]);
+  const results = new Map(standings.map(each => [demandKey(each.pair), each]));
   const pairs = estimate.pairs.map(pair => {
-    const simulated = results.get(pairKey(pair));
+    const simulated = results.get(demandKey(pair));
     return {
       ...pair,
       simulated,
-      standing:
-        simulated?.pair.verdict ?? (pair.unprotected ? 'unprotected' : pair.blocking > pair.target ? 'over' : 'met'),
+      standing: simulated?.pair.verdict ?? estimatedStanding(pair),
     };
   });
   const worst = d3.greatest(cases, each => each.blocking.mean);
-  const order = ['over', 'unprotected', 'inconclusive', 'met'];
   return {
     estimate,
     pairs: d3.sort(
       pairs,
-      pair => order.indexOf(pair.standing),
+      pair => STANDINGS.indexOf(pair.standing),
       pair => !pair.hit,
-      pair => -(pair.simulated?.pair.blocking.mean ?? pair.blocking) / pair.target,
+      pair => -blockingOf(pair) / pair.target,
     ),
     simulated: simulation && worst && {verdict: simulation.verdict, worst},
   };
@@ -60,25 +59,28 @@ function resultOf(job, file) {
 /**
  * Calls `onNews` as more becomes known. If `replaced` aborts, a simulation that was started here is cancelled; if the
  * planner only leaves, it goes on, and is kept under the design.
- * @param {string} failures
+ * @param {WhatIf} whatIf
  * @param {Job} design
  * @param {Context} context
  * @param {AbortSignal} replaced
  * @param {(outcome: CutOutcome) => void} onNews
  */
-export async function runCut(failures, design, {work, signal: left}, replaced, onNews) {
+export async function runCut(whatIf, design, {scenario, work, signal: left}, replaced, onNews) {
+  const options = whatIfOptions(whatIf, scenario);
   const signal = AbortSignal.any([left, replaced]);
   const pause = new Promise(resolve => setTimeout(resolve, PAUSE_MILLIS));
-  const estimated = await followJob(await work.runOn('estimate', design, {failures}), signal);
-  /** @type {CutEstimate} */
-  const estimate = (await resultOf(estimated, 'estimate.json')).failures[0];
+  const estimated = await followJob(await work.runOn('estimate', design, options), signal);
+  /** @type {{failures: CutEstimate[]}} */
+  const {failures: states} = await resultOf(estimated, 'estimate.json');
   if (signal.aborted) return;
+  // The failure in the surge comes before the surge alone.
+  const estimate = states.find(state => state.surge === whatIf.surge) ?? states[0];
   const first = outcomeOf(estimate);
   onNews(first);
   await pause;
   if (signal.aborted) return;
 
-  const started = await work.runOn('simulate', design, {failures});
+  const started = await work.runOn('simulate', design, options);
   const cancel = () =>
     ['queued', 'running'].includes((work.jobs.get(started.id) ?? started).state) &&
     post(`/jobs/${started.id}/cancel`).catch(() => {});

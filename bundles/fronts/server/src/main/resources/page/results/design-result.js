@@ -3,11 +3,14 @@
 import {world} from '../core/api.js';
 import {actions, button, field, go, linkButton, offer} from '../core/controls.js';
 import {dialog} from '../core/dialog.js';
-import {cutOf, jobTitle} from '../core/words.js';
-import {designView, el, fill, section} from '../views.js';
+import {isMapless} from '../core/leases.js';
+import {byPair, pairKey} from '../core/pairs.js';
+import {jobTitle} from '../core/words.js';
+import {designView, el, fill, numberColumn, pairName, section, table, textColumn} from '../views.js';
 import {errorOf, readReport, reword, verdictAnswer, verdictBasis} from './answer.js';
 import {cutExplorer} from './cut-explorer.js';
 import {closingSections, commonActions} from './job-parts.js';
+import {whatIfOf} from './what-if.js';
 
 const EXPORTED_ROUTINGS = ['fixed', 'sticky', 'direct-only'];
 
@@ -38,6 +41,21 @@ function exportToEquipment(job, {method, routing = 'table'}) {
   return dialog('Export to equipment', el('p', {}, reason), 'Run again…', () => go(`/jobs/${job.id}/again`));
 }
 
+/** Each offer, also those that are not worth taking. @param {DesignData} data */
+function channelsToBuy({scenario, design}) {
+  const bought = byPair(design.groups);
+  const channels = table(
+    scenario.trunkGroups ?? [],
+    [
+      textColumn('Between', pairName),
+      textColumn('Name', offer => offer.id),
+      numberColumn('Channels', offer => bought.get(pairKey(offer))?.trunks ?? 0),
+    ],
+    {limit: 24},
+  );
+  return section('channels', 'The channels to buy', undefined, el('div', {class: 'narrow'}, channels));
+}
+
 /** @param {Job} job @param {Context} context @param {Job} [cut] one of its cuts, if that is what is selected */
 export async function designResult(job, context, cut) {
   const {work, signal} = context;
@@ -53,22 +71,27 @@ export async function designResult(job, context, cut) {
     fill(head, verdictAnswer(verdict, title));
     fill(basis, verdictBasis(verdict));
   });
+  const leases = isMapless(data.scenario);
+  const sections = designView(data, countries)
+    .filter(each => each.id !== 'map')
+    .map(each => reword(each, data.scenario));
+  // Who leases has come for what to buy, unless a what-if is selected.
+  const leading = leases && !cut ? [channelsToBuy(data), ...sections.filter(each => each.id === 'bill')] : [];
   return [
     head,
     errorOf(job),
-    cutExplorer(job, data, context, cut && cutOf(cut)),
+    leading,
+    cutExplorer(job, data, context, cut && whatIfOf(cut)),
     actions(
       button('Compare…', () => chooseOther(job, context)),
       linkButton('Simulate…', `#/jobs/${job.id}/simulate`),
-      linkButton('Audit…', `#/jobs/${job.id}/audit`),
+      !leases && linkButton('Audit…', `#/jobs/${job.id}/audit`),
       button('Export to equipment…', () => exportToEquipment(job, data.design)),
       !cut && commonActions(job, context),
     ),
     cut && actions(selected, commonActions(cut, context)),
     section('basis', 'What this rests on', undefined, basis),
-    designView(data, countries)
-      .filter(each => each.id !== 'map')
-      .map(reword),
+    sections.filter(each => !leading.includes(each)),
     closingSections(cut ?? job, context),
   ];
 }

@@ -3,13 +3,14 @@
 import {post, world} from '../core/api.js';
 import {actions, button, hint, trouble} from '../core/controls.js';
 import {followJob, listen} from '../core/live.js';
-import {cutOf, designOf, jobByline, jobTitle, KINDS} from '../core/words.js';
+import {designOf, jobByline, jobTitle, KINDS} from '../core/words.js';
 import {withLabels} from '../forms/option-words.js';
 import {deletionNotice, deletionOf, followDeletion} from '../home/bin.js';
 import {auditView, comparisonView, el, fill, priceView, simulationView, trafficView} from '../views.js';
 import {answer, errorOf, progressOf, readReport, reportName, reword} from './answer.js';
 import {designResult} from './design-result.js';
 import {closingSections, commonActions, suggestionLimits, versionButtons} from './job-parts.js';
+import {whatIfOf} from './what-if.js';
 
 const VIEWS = new Map([
   ['price', priceView],
@@ -33,7 +34,7 @@ async function result(job, context) {
     report && suggestionLimits(report.data),
     actions(versionButtons(job), commonActions(job, context)),
     report
-      ? reword(el('div', {}, view?.(/** @type {never} */ (report.data), await world())))
+      ? reword(el('div', {}, view?.(/** @type {never} */ (report.data), await world())), context.scenario)
       : el('pre', {}, withLabels(job.summary?.join('\n') ?? '')),
     closingSections(job, context),
   ];
@@ -58,7 +59,7 @@ export async function showJob(parent, given, context, asReport) {
     followDeletion(id, signal);
   });
   const design = work.jobs.get(designOf(given) ?? '');
-  if (given.kind === 'simulate' && cutOf(given) && design?.kind === 'design' && !asReport)
+  if (given.kind === 'simulate' && whatIfOf(given) && design?.kind === 'design' && !asReport)
     return fill(node, await designResult(design, context, given));
 
   const progress = el('div');

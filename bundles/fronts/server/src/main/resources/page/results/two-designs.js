@@ -2,8 +2,10 @@
 
 import {get} from '../core/api.js';
 import {hint, linkButton, list, trouble} from '../core/controls.js';
+import {isMapless} from '../core/leases.js';
 import {byPair} from '../core/pairs.js';
 import {jobTitle} from '../core/words.js';
+import {networkPicture} from '../map/picture.js';
 import {el, fill, money, numberColumn, pairName, plural, table, textColumn} from '../views.js';
 import {answer, readReport, smallPrint} from './answer.js';
 import {differenceMap, linkChanges} from './difference-map.js';
@@ -87,6 +89,7 @@ export async function showTwoDesigns(node, one, other, context) {
   }
   await judge();
   const links = linkChanges(sides);
+  const leases = sides.every(side => isMapless(side.scenario));
   return fill(
     node,
     el(
@@ -98,14 +101,15 @@ export async function showTwoDesigns(node, one, other, context) {
       el(
         'section',
         {class: 'stage', 'aria-label': 'Where they differ'},
-        differenceMap(sides, links, context.signal),
+        leases
+          ? networkPicture(sides[1].scenario, context.signal, sides[1].design)
+          : differenceMap(sides, links, context.signal),
         el(
           'div',
           {class: 'stage-panel'},
           el('h2', {}, 'From A to B'),
           edits.length > 0 ? list(edits) : hint('The network is the same.'),
-          el('h3', {}, 'Circuits on each link'),
-          differences('Link', links),
+          !leases && [el('h3', {}, 'Circuits on each link'), differences('Link', links)],
           el('h3', {}, 'Trunks in each group'),
           differences('Group', groupCounts(sides)),
           el('div', {class: 'actions'}, linkButton('Swap A and B', `#/jobs/${one.id}/versus/${other.id}`)),

@@ -1,6 +1,6 @@
 // What a comparison of two designs opens with: whether they hold, and only then what they cost.
 
-import {pairKey} from '../core/pairs.js';
+import {demandKey} from '../core/pairs.js';
 import {money, percent, plural, someOf, whole} from '../views.js';
 import {cutParts, namesIn} from './cut-parts.js';
 
@@ -23,23 +23,34 @@ function unplanned(side, other) {
   return other.verdict.failures.filter(id => namesIn(id, known).length > 0 && !side.verdict.failures.includes(id));
 }
 
-/** In an order that editing does not change. @param {Demand[]} demands @param {(demand: Demand) => unknown} value */
-const byPairs = (demands, value) => demands.map(demand => JSON.stringify([pairKey(demand), value(demand)])).sort();
+/** In an order that editing does not change. @template {Calls} Item @param {Item[]} items @param {(item: Item) => unknown} value */
+const byPairs = (items, value) => items.map(item => JSON.stringify([demandKey(item), value(item)])).sort();
 
 /** What must be alike for costs to compare. @type {[string, (scenario: Scenario) => unknown][]} */
 const PREMISES = [
   [
     'Their targets differ.',
-    ({gos, demands}) => [
+    ({gos, classes, demands}) => [
       gos,
+      classes?.map(each => [each.id, each.gos]),
       byPairs(
         demands.filter(each => each.gos),
         each => each.gos,
       ),
     ],
   ],
-  ['Their traffic differs.', ({demands}) => byPairs(demands, each => each.erlangs)],
-  ['Their prices differ.', ({costs}) => costs],
+  ['Their traffic differs.', ({demands, surges}) => [byPairs(demands, each => each.erlangs), surges]],
+  [
+    'Their prices differ.',
+    ({costs, switches, trunkGroups = []}) => [
+      costs,
+      switches.flatMap(({id, sessionPrice}) => (sessionPrice === undefined ? [] : `${id} ${sessionPrice}`)).sort(),
+      byPairs(
+        trunkGroups.filter(each => 'price' in each || 'pricePerMinute' in each),
+        each => [each.price, each.pricePerMinute],
+      ),
+    ],
+  ],
 ];
 
 /** @param {Scenario} before @param {Scenario} after */

@@ -14,7 +14,13 @@ async function simulate(design, bar, {work, signal}) {
   const job = await followJob(await work.runOn('simulate', design), signal, latest => fill(bar, progressOf(latest)));
   if (job.state !== 'done') throw new Error(job.error ?? 'The simulation was cancelled.');
   /** @type {Simulation} */
-  const {cases} = await get(resultPath(job, 'simulation.json'));
+  const simulation = await get(resultPath(job, 'simulation.json'));
+  // A surge makes a state of its own.
+  const cases = simulation.cases.map(({surge, ...each}) =>
+    surge === undefined
+      ? each
+      : {...each, failure: `${each.failure === 'normal' ? 'Intact' : each.failure}, in the surge ${surge}`},
+  );
   const worst = d3.rollup(
     cases,
     own => d3.greatest(own, each => each.blocking.mean)?.blocking,

@@ -1,13 +1,14 @@
 // The side of the workspace: each version, and under the open one its results, with what-ifs under their design.
 
 import {badge, hint, refill} from '../core/controls.js';
-import {byline, cutOf, designOf, jobByline, jobTitle, versionTitle} from '../core/words.js';
+import {byline, designOf, jobByline, jobTitle, versionTitle} from '../core/words.js';
+import {whatIfOf} from '../results/what-if.js';
 import {el, money} from '../views.js';
 
 /** @import {Work} from './work.js' */
 
 /** An estimate is a step on the way to a cut's simulation, and a cut that was given up is no result. @param {Job} job */
-const isListed = job => !cutOf(job) || (job.kind !== 'estimate' && job.state !== 'cancelled');
+const isListed = job => !whatIfOf(job) || (job.kind !== 'estimate' && job.state !== 'cancelled');
 
 /** @param {Work} work @param {Job} job @param {Map<string | undefined, Job[]>} under @param {string | undefined} chosen @returns {HTMLElement} */
 function entry(work, job, under, chosen) {

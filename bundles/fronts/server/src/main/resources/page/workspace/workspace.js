@@ -2,6 +2,7 @@
 
 import {get, scenarioOf} from '../core/api.js';
 import {go, trouble} from '../core/controls.js';
+import {isMapless} from '../core/leases.js';
 import {retryWhenBack} from '../core/live.js';
 import {messageOf} from '../core/notice.js';
 import {sizeOf, versionTitle} from '../core/words.js';
@@ -26,6 +27,9 @@ const TABS = new Map([
   ['traffic', 'Call records'],
   ['history', 'History'],
 ]);
+
+/** The audit is of fibre, and only one method knows leases. */
+const NEED_A_MAP = ['audit', 'compare'];
 
 /** @param {HTMLElement} node @param {Visit} visit @param {Context} context */
 async function draw(node, {job, tab, rest}, context) {
@@ -58,10 +62,12 @@ export async function workspaceView(id, signal) {
     el('div', {class: 'gone', role: 'alert'}),
     el('div', {class: 'view'}),
   ];
-  const tabs = [...TABS].map(([tab, text]) => ({
-    tab,
-    link: el('a', {class: 'tab', href: `#/scenarios/${id}${tab && `/${tab}`}`}, text),
-  }));
+  const tabs = [...TABS]
+    .filter(([tab]) => !(isMapless(scenario) && NEED_A_MAP.includes(tab)))
+    .map(([tab, text]) => ({
+      tab,
+      link: el('a', {class: 'tab', href: `#/scenarios/${id}${tab && `/${tab}`}`}, text),
+    }));
   let told = '';
   work.watch(signal, () => {
     fill(about, `${versionTitle(work.version)} · ${sizeOf(version)}`);

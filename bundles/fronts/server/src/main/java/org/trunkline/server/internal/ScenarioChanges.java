@@ -26,7 +26,9 @@ final class ScenarioChanges {
             new Part("links", "link", "links"),
             new Part("riskGroups", "risk group", "risk groups"),
             new Part("trunkGroups", "allowed trunk group", "allowed trunk groups"),
-            new Part("demands", "demand", "demands"));
+            new Part("classes", "class", "classes"),
+            new Part("demands", "demand", "demands"),
+            new Part("surges", "surge", "surges"));
 
     private static final Map<String, String> NAMES = Map.ofEntries(
             Map.entry("gos.normal", "normal target"),
@@ -35,6 +37,8 @@ final class ScenarioChanges {
             Map.entry("costs.port", "port price"),
             Map.entry("costs.trunkPerDistance", "trunk price by distance"),
             Map.entry("costs.circuitPerDistance", "circuit price by distance"),
+            Map.entry("costs.per", "term of the prices"),
+            Map.entry("costs.minutesPerErlang", "billed minutes for an erlang"),
             Map.entry("a", "first end"),
             Map.entry("b", "second end"),
             Map.entry("lon", "longitude"),
@@ -48,9 +52,19 @@ final class ScenarioChanges {
     static List<String> between(ObjectNode before, ObjectNode after) {
         List<String> lines = new ArrayList<>();
         PARTS.forEach(part -> lines.addAll(entries(part, before.path(part.field()), after.path(part.field()))));
+        if (!classesInCommon(before, after).equals(classesInCommon(after, before))) {
+            lines.add("Changed the order of urgency to "
+                    + String.join(", ", after.path("classes").findValuesAsText("id")) + ".");
+        }
         Set<String> lists = PARTS.stream().map(Part::field).collect(Collectors.toSet());
         fields("", before, after, lists).forEach(change -> lines.add("Changed the " + change + "."));
         return lines;
+    }
+
+    private static List<String> classesInCommon(ObjectNode inOrder, ObjectNode other) {
+        return inOrder.path("classes").findValuesAsText("id").stream()
+                .filter(other.path("classes").findValuesAsText("id")::contains)
+                .toList();
     }
 
     private static List<String> entries(Part part, JsonNode before, JsonNode after) {
@@ -59,16 +73,16 @@ final class ScenarioChanges {
         byKey(after).forEach((key, entry) -> {
             JsonNode was = old.remove(key);
             if (was == null) {
-                lines.add("Added the " + title(part, key, entry) + ".");
+                lines.add("Added the " + title(part, entry) + ".");
             } else if (!was.equals(entry)) {
                 List<String> changes = fields("", was, entry, entry.has("id") ? Set.of() : Set.of("a", "b"));
                 if (!changes.isEmpty()) {
-                    lines.add("Changed the " + part.one() + " " + String.join(" – ", key) + ": "
-                            + String.join("; ", changes) + ".");
+                    lines.add(
+                            "Changed the " + part.one() + " " + name(entry) + ": " + String.join("; ", changes) + ".");
                 }
             }
         });
-        old.forEach((key, entry) -> lines.add("Removed the " + title(part, key, entry) + "."));
+        old.values().forEach(entry -> lines.add("Removed the " + title(part, entry) + "."));
         return lines.size() <= MOST_LINES + 1
                 ? lines
                 : Stream.concat(
@@ -83,17 +97,28 @@ final class ScenarioChanges {
         entries.forEach(entry -> map.put(
                 entry.has("id")
                         ? List.of(entry.get("id").asText())
-                        : Stream.of("a", "b")
-                                .map(end -> entry.path(end).asText())
-                                .sorted()
+                        : Stream.concat(
+                                        ends(entry),
+                                        Stream.of(entry.path("class").asText()))
                                 .toList(),
                 entry));
         return map;
     }
 
-    private static String title(Part part, List<String> key, JsonNode entry) {
+    private static Stream<String> ends(JsonNode entry) {
+        return Stream.of("a", "b").map(end -> entry.path(end).asText()).sorted();
+    }
+
+    private static String name(JsonNode entry) {
+        return entry.has("id")
+                ? entry.get("id").asText()
+                : ends(entry).collect(Collectors.joining(" – "))
+                        + (entry.has("class") ? " (" + entry.get("class").asText() + ")" : "");
+    }
+
+    private static String title(Part part, JsonNode entry) {
         return (entry.has("status") ? entry.get("status").asText() + " " : "") + part.one() + " "
-                + String.join(" – ", key)
+                + name(entry)
                 + (entry.has("id") && entry.has("a")
                         ? " between " + entry.path("a").asText() + " and "
                                 + entry.path("b").asText()
@@ -140,6 +165,9 @@ final class ScenarioChanges {
             return switch (path) {
                 case "status" -> "built";
                 case "transit" -> "true";
+                case "external", "duringFailures" -> "false";
+                case "transport" -> "circuits";
+                case "class" -> "ordinary";
                 case "gos.failureFor" -> "hit";
                 case "mostTransits" -> "1";
                 default -> "none";

@@ -41,7 +41,7 @@ final class Verdicts {
             "threads",
             "tables");
 
-    private static final Set<String> NARROWING_OPTIONS = Set.of("failures", "exempt", "periods");
+    private static final Set<String> NARROWING_OPTIONS = Set.of("failures", "exempt", "periods", "surge");
 
     private final Store store;
     private final PluginHost host;
@@ -125,7 +125,7 @@ final class Verdicts {
                     .valueStream()
                     .filter(pair -> pair.path("verdict").asText().equals(verdict))
                     .forEach(pair -> pairs.computeIfAbsent(each.path("failure").asText(), first -> new HashSet<>())
-                            .add(List.of(pair.path("a"), pair.path("b"))));
+                            .add(List.of(pair.path("a"), pair.path("b"), pair.path("class"))));
         }
         return pairs.entrySet().stream()
                 .collect(Collectors.toMap(
@@ -143,7 +143,7 @@ final class Verdicts {
         answer.withArrayProperty("caveats")
                 .add("The failure of "
                         + worst.getKey()
-                                .replaceAll("(^|\\+)(node|switch):", "$1$2 ")
+                                .replaceAll("(^|\\+)(node|switch|group):", "$1$2 ")
                                 .replace("+", " and ") + " leaves "
                         + worst.getValue() + (worst.getValue() == 1 ? " pair" : " pairs") + " with no route"
                         + (unplanned.size() > 1 ? ", the most of " + unplanned.size() + " such failures." : "."));

@@ -35,6 +35,20 @@ class ScenarioChangesTest {
     }
 
     @Test
+    void classesAreToldApartAndHaveAnOrder() {
+        String ordinary = "{'a': 'A', 'b': 'B', 'erlangs': [9]}";
+        assertThat(changes(
+                        "{'classes': [{'id': 'sos'}, {'id': 'staff'}], 'demands': [{'a': 'A', 'b': 'B', 'class': 'sos', 'erlangs': [1]}, "
+                                + ordinary + "]}",
+                        "{'classes': [{'id': 'staff'}, {'id': 'sos'}], 'surges': [{'id': 'storm'}], 'demands': [{'a': 'A', 'b': 'B', 'class': 'sos', 'erlangs': [2]}, "
+                                + ordinary + "]}"))
+                .containsExactly(
+                        "Changed the demand A – B (sos): erlangs from 1 to 2.",
+                        "Added the surge storm.",
+                        "Changed the order of urgency to staff, sos.");
+    }
+
+    @Test
     void manyChangesOfOneKindAreCounted() {
         String nodes =
                 IntStream.range(0, 100).mapToObj(n -> "{'id': 'N" + n + "'}").collect(Collectors.joining(","));
