@@ -36,6 +36,7 @@
     <module>solvers/solver-scip</module>
 
     <module>formats/call-records</module>
+    <module>formats/counters</module>
     <module>formats/equipment</module>
     <module>formats/format-csv</module>
     <module>formats/format-json</module>

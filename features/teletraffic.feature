@@ -1,3 +1,3 @@
 description = Erlang B and the virtual-trunk rule
-commands = design check simulate estimate compare price plan erlang audit
+commands = design check simulate estimate compare price plan erlang audit usage
 bundles = trunkline-teletraffic

@@ -1,3 +1,3 @@
-description = Traffic measured in call records
-commands = traffic
-bundles = commons-math3 trunkline-call-records trunkline-traffic
+description = Traffic measured in call records, and usage in trunk-group counters
+commands = traffic usage
+bundles = commons-math3 trunkline-call-toolkit trunkline-call-records trunkline-counters trunkline-traffic

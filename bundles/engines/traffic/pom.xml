@@ -10,9 +10,14 @@
   </parent>
 
   <artifactId>trunkline-traffic</artifactId>
-  <description>Measures traffic in call records.</description>
+  <description>Measures traffic in call records, and the usage of trunk groups in their counters.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-call-toolkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.trunkline</groupId>
       <artifactId>trunkline-job-toolkit</artifactId>
@@ -30,6 +35,36 @@
     <dependency>
       <groupId>org.trunkline</groupId>
       <artifactId>trunkline-call-records</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-counters</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-teletraffic</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-simulation</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-call-routing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.trunkline</groupId>
+      <artifactId>trunkline-kit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -88,6 +88,15 @@ function rowsSection({total, used, mergedLegs, mergedDuplicates, leftOut, unmatc
     {fate: 'Merged: a second record of a call, as from another switch', rows: mergedDuplicates},
     ...leftOut.map(each => ({...each, fate: `Left out: ${each.reason}`})),
   ].filter(each => each.rows > 0);
+  return rowAccountSection(total, fates, files,
+    unmatched.length > 0 && el('div', {}, el('h3', {}, 'Numbers that no switch serves'), table(unmatched, [
+      textColumn('First digits', each => each.firstDigits ? `${each.firstDigits}…` : 'Short, or no number'),
+      numberColumn('Calls', each => each.calls),
+    ])));
+}
+
+/** What became of each row of some files. A fate has a text `fate`, its `rows`, and perhaps the place of the `first`. */
+export function rowAccountSection(total, fates, files, besideFiles) {
   return section('rows', 'Every row', `What became of the ${whole(total)} rows that are not blank.`,
     table(fates, [
       textColumn('Use', each => each.fate),
@@ -101,8 +110,5 @@ function rowsSection({total, used, mergedLegs, mergedDuplicates, leftOut, unmatc
         textColumn('Format', file => file.format),
         numberColumn('Rows', file => file.rows),
       ])),
-      unmatched.length > 0 && el('div', {}, el('h3', {}, 'Numbers that no switch serves'), table(unmatched, [
-        textColumn('First digits', each => each.firstDigits ? `${each.firstDigits}…` : 'Short, or no number'),
-        numberColumn('Calls', each => each.calls),
-      ]))));
+      besideFiles));
 }

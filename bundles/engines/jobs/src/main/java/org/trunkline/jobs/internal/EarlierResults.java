@@ -43,6 +43,12 @@ final class EarlierResults {
                             + "switch-diversity.csv,group-diversity.csv,calls-lost.csv,calls-lost-double.csv,"
                             + "suggested-spans.csv,budget-curve.csv," + WORKBOOK,
                     "with-spans.json,with-risk-groups.json"),
+            "usage",
+            new Kind(
+                    "usage.json",
+                    "usage.csv,usage-history.csv,usage-left-out.csv,usage-designed.csv,usage-demands.csv,usage-uncovered.csv,"
+                            + "advised-work-order.csv,advised-control-plan.csv," + WORKBOOK,
+                    "corrected-scenario.json,advised-design.json"),
             "export",
             new Kind("proxies.csv", "", "*.cfg"));
 

@@ -43,6 +43,8 @@ final class Assets {
             "certificate-view.js",
             "day-charts.js",
             "traffic-view.js",
+            "usage-history.js",
+            "usage-view.js",
             "design-view.js",
             "simulation-view.js",
             "comparison-view.js",

@@ -34,9 +34,7 @@ public final class HtmlTrafficReport implements TrafficReport {
 
     @Override
     public List<ResultFile> files(Measurement measured, Value document, Run run) {
-        // Without nodes the page carries no coastlines, and this one has no map.
-        return new Page("Traffic", measured.scenario().withNodes(List.of()), answer(measured), () -> document)
-                .files(run);
+        return new Page("Traffic", measured.scenario().name(), false, answer(measured), () -> document).files(run);
     }
 
     private static Answer answer(Measurement measured) {

@@ -21,8 +21,9 @@ import org.trunkline.model.Scenario;
  * a second line of defence behind the escaping.
  *
  * @param kind Design, Simulation, Comparison or Audit, which also chooses the view
+ * @param geographic whether it carries the outlines of countries
  */
-record Page(String kind, Scenario scenario, Answer answer, Supplier<Value> data) {
+record Page(String kind, String name, boolean geographic, Answer answer, Supplier<Value> data) {
     private static final String TEMPLATE = """
             <!DOCTYPE html>
             <html lang="en">
@@ -49,6 +50,15 @@ record Page(String kind, Scenario scenario, Answer answer, Supplier<Value> data)
             </html>
             """;
 
+    Page(String kind, Scenario scenario, Answer answer, Supplier<Value> data) {
+        this(
+                kind,
+                scenario.name(),
+                scenario.nodes().stream().anyMatch(node -> node.coordinates().isPresent()),
+                answer,
+                data);
+    }
+
     List<ResultFile> files(Run run) {
         DocumentFormat json = run.plugin(DocumentFormat.class, DocumentFormat.JSON);
         return List.of(new ResultFile("report.html", out -> out.write(html(json).getBytes(StandardCharsets.UTF_8))));
@@ -57,8 +67,6 @@ record Page(String kind, Scenario scenario, Answer answer, Supplier<Value> data)
     private String html(DocumentFormat json) throws IOException {
         ByteArrayOutputStream document = new ByteArrayOutputStream();
         json.write(data.get(), document);
-        boolean geographic =
-                scenario.nodes().stream().anyMatch(node -> node.coordinates().isPresent());
         String style = Assets.style();
         String d3 = Assets.d3();
         String script = Assets.script();
@@ -66,7 +74,7 @@ record Page(String kind, Scenario scenario, Answer answer, Supplier<Value> data)
                 digest(style),
                 digest(d3),
                 digest(script),
-                text(kind + ": " + scenario.name()),
+                text(kind + ": " + name),
                 style,
                 header(),
                 kind.toLowerCase(Locale.ROOT),
@@ -98,7 +106,7 @@ record Page(String kind, Scenario scenario, Answer answer, Supplier<Value> data)
                 </header>""".formatted(
                         answer.tone().name().toLowerCase(Locale.ROOT),
                         kind,
-                        text(scenario.name()),
+                        text(name),
                         text(answer.headline())
                                 + answer.caveats().stream()
                                         .map(caveat -> " <small>" + text(caveat) + "</small>")

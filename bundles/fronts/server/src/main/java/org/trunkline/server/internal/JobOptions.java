@@ -24,11 +24,24 @@ record JobOptions(Jobs jobs) {
     List<String> kinds() {
         return jobs.list().stream()
                 .filter(job -> !Uploads.COMMANDS.contains(job.name()))
-                .filter(job -> job.parameters().stream()
-                        .limit(1)
-                        .anyMatch(first -> first.name().equals(SCENARIO)))
+                .filter(job -> hasScenarioOption(job)
+                        || job.parameters().stream()
+                                .limit(1)
+                                .anyMatch(first -> first.name().equals(SCENARIO)))
                 .map(JobDescription::name)
                 .toList();
+    }
+
+    /** As a job has that can also work without one. */
+    private static boolean hasScenarioOption(JobDescription job) {
+        return job.option(SCENARIO)
+                .filter(option -> option.type() == Option.Type.FILE && !option.isParameter())
+                .isPresent();
+    }
+
+    /** Whether a request gives it as its field {@code scenario} or {@code design}. */
+    static boolean isField(JobDescription job, Option<?> option) {
+        return Set.of(SCENARIO, DESIGN).contains(option.name()) && (option.isParameter() || hasScenarioOption(job));
     }
 
     /** All whose options are listed. The page counts on the built-in ones, even where they are disabled. */
@@ -43,10 +56,8 @@ record JobOptions(Jobs jobs) {
     List<Option<?>> offeredBy(String command) {
         boolean upload = Uploads.COMMANDS.contains(command);
         return jobs.find(command).stream()
-                .flatMap(job -> job.options().stream())
-                .filter(option -> upload
-                        ? !option.type().isFile()
-                        : !(option.isParameter() && Set.of(SCENARIO, DESIGN).contains(option.name())))
+                .flatMap(job -> job.options().stream()
+                        .filter(option -> upload ? !option.type().isFile() : !isField(job, option)))
                 .toList();
     }
 

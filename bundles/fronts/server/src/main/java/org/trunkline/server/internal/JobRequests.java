@@ -47,8 +47,9 @@ record JobRequests(Store store, JobOptions options, JobRunner runner) {
         ObjectNode request = Json.object().put("author", caller.name());
         describe(body, request);
         ArrayNode arguments = request.putArray("arguments").add(JobInput.HERE + "scenario.json");
-        Optional<Option<?>> takesDesign =
-                options.jobs().find(kind).flatMap(job -> job.option(DESIGN)).filter(Option::isParameter);
+        Optional<Option<?>> takesDesign = options.jobs()
+                .find(kind)
+                .flatMap(job -> job.option(DESIGN).filter(option -> JobOptions.isField(job, option)));
         if (takesDesign.isEmpty() && body.hasNonNull(DESIGN)) {
             throw new BadInputException(
                     DESIGN,

@@ -11,7 +11,7 @@ import org.trunkline.traffic.internal.calls.Call;
  * Finds how often a refused attempt is repeated. Two numbers also meet again by chance, and how often they do after an answered
  * call is taken off.
  */
-final class RetryTally {
+public final class RetryTally {
     /** Beyond this, numbers stand for switchboards and not for callers. */
     private static final double MOST_CHANCE = 0.3;
 
@@ -56,7 +56,7 @@ final class RetryTally {
         }
     }
 
-    void add(Call call) {
+    public void add(Call call) {
         boolean isRefused = call.outcome().isRefused();
         refused += isRefused ? 1 : 0;
         if (call.hasParties() && (isRefused || call.outcome() == CallOutcome.ANSWERED)) {
@@ -84,7 +84,7 @@ final class RetryTally {
         return Math.max(0, 1 - (1 - share) / (1 - afterAnswer.share()));
     }
 
-    Optional<Measurement.Retries> estimate() {
+    public Optional<Measurement.Retries> estimate() {
         if (!showsRetries() || afterRefusal.attempts < FEWEST_REFUSALS) {
             return Optional.empty();
         }

@@ -23,4 +23,8 @@ public record RecordOptions(
         Optional<Charset> encoding,
         Optional<DateOrder> dateOrder,
         Optional<ZoneId> zone,
-        List<Map.Entry<Wildcard, ZoneId>> fileZones) {}
+        List<Map.Entry<Wildcard, ZoneId>> fileZones) {
+    public RecordOptions withColumns(Map<String, String> others) {
+        return new RecordOptions(format, others, outcomes, encoding, dateOrder, zone, fileZones);
+    }
+}
