@@ -93,3 +93,17 @@ test('the order of urgency is merged, or the merge says that it cannot be', () =
   assert.deepEqual(notes, ['Both changed the order of the classes. Yours stays.']);
   assert.throws(() => typed(carrier, ['classes', 0, 'urgency'], '3'), /from 1 to 2/);
 });
+
+test('a growth that is typed is in per cent, and outlasts a paste and a change of periods', () => {
+  const growthOf = text => typed(carrier, ['demands', 0, 'growth'], text).demands[0].growth;
+  assert.deepEqual(['15', '0,5', '1.15 %', '−5%', '', 'fast'].map(growthOf), [
+    '15%',
+    '0.5%',
+    '1.15%',
+    '-5%',
+    undefined,
+    'fast',
+  ]);
+  const growing = typed(carrier, ['demands', 0, 'growth'], '15');
+  assert.equal(withLoads(growing, ['dawn'], [{a: 'Bb', b: 'Aa', erlangs: [1]}]).demands[0].growth, '15%');
+});

@@ -20,7 +20,7 @@ type Version = Annotated & {
   warnings: string[];
 };
 
-type FileReference = {name?: string; job?: string; text?: string; base64?: string};
+type FileReference = {name?: string; job?: string; file?: string; text?: string; base64?: string};
 type OptionValue = string | number | boolean | string[] | FileReference | FileReference[];
 type Options = Record<string, OptionValue>;
 type OptionInfo = {name: string; type: string; label: string; description: string};

@@ -47,7 +47,7 @@ async function show(visit) {
     replace({life, scenario, view});
   }
   admitInput();
-  for (const link of document.querySelectorAll('.bar nav a')) {
+  for (const link of document.querySelectorAll('.masthead nav a')) {
     link.ariaCurrent = link.getAttribute('href') === `#/${PLACES.has(place) ? place : ''}` ? 'page' : null;
   }
   scrollTo(0, 0);

@@ -7,7 +7,9 @@ export const auditView: ReportView;
 export const comparisonView: ReportView;
 export const priceView: ReportView;
 export const simulationView: ReportView;
+export const stagesView: ReportView;
 export const trafficView: ReportView;
+export const usageView: ReportView;
 export function designView(data: DesignData, world: World | null): HTMLElement[];
 
 export type DiagramHandlers = {

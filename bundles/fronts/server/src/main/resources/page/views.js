@@ -24,5 +24,7 @@ export {layOut} from './views/layout.js';
 export {linkLoads, linkName} from './views/network.js';
 export {priceView} from './views/price-view.js';
 export {simulationView, worstStandings} from './views/simulation-view.js';
+export {stagesView} from './views/stages-view.js';
 export {numberColumn, table, textColumn} from './views/table.js';
 export {trafficView} from './views/traffic-view.js';
+export {usageView} from './views/usage-view.js';

@@ -3,11 +3,17 @@ package org.trunkline.itests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.trunkline.itests.PlannerPage.MARKUP;
 
+import com.microsoft.playwright.Locator;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** On the page alone: one site and two carriers, without a map, up to the bill. No view on the way speaks of a link. */
+/**
+ * On the page alone: one site and two carriers, without a map, up to the bill, and then a month's counters and a plan by year. No
+ * view on the way speaks of a link.
+ */
 record LeasingWalk(PlannerPage ui, Path folder) {
     private static final String BIRCH = "Birch" + MARKUP;
     private static final String RISK = "Outage" + MARKUP;
@@ -18,9 +24,13 @@ record LeasingWalk(PlannerPage ui, Path folder) {
         ui.saveAndOpenForm("Name of the network", "Centre " + MARKUP);
         ui.page().getByText("Advanced").press("Enter");
         inspect("leasing-form");
-        ui.design();
+        String design = ui.design();
         readsTheBill();
         failsWhatIsLeased();
+        ui.goTo("/jobs/" + design);
+        checksTheCounters();
+        takesTheAdvice();
+        plansByYear();
     }
 
     private void inspect(String name) {
@@ -57,6 +67,7 @@ record LeasingWalk(PlannerPage ui, Path folder) {
         ui.openTable("Loads");
         ui.press("Add a load");
         ui.type("busy hour (erlangs) of the load Lisbon – Outside", "8");
+        ui.type("Own growth a year of the load Lisbon – Outside", "50");
         ui.press("Billed minutes for an erlang");
         ui.type("Billed minutes for an erlang", "7400");
         ui.type("Currency", "€");
@@ -68,16 +79,20 @@ record LeasingWalk(PlannerPage ui, Path folder) {
 
     /** By Erlang B, either carrier alone needs 11 channels to block under 10% of 8 erlangs. */
     private void readsTheBill() {
-        List<Integer> channels = ui.rows("#channels").stream()
-                .map(row -> Integer.valueOf(row.get(row.size() - 1)))
-                .toList();
-        assertThat(channels).hasSize(2).allMatch(count -> count >= 11);
+        assertThat(channels()).hasSize(2).allMatch(count -> count >= 11);
         assertThat(ui.rows("#bill"))
                 .contains(List.of("Channels", "cheap", BIRCH, "11", "channel", "5.00", "55.00"))
                 .anyMatch(line -> line.get(0).equals("Minutes") && line.contains("0.009"));
         assertThat(ui.page().locator("#bill .total").textContent()).endsWith(" € per month");
         inspect("bill");
         ui.inspectOnPhone("bill", ".answer h2");
+    }
+
+    private List<Integer> channels() {
+        ui.see("The channels to buy");
+        return ui.rows("#channels").stream()
+                .map(row -> Integer.valueOf(row.get(row.size() - 1)))
+                .toList();
     }
 
     private void failsWhatIsLeased() {
@@ -91,5 +106,79 @@ record LeasingWalk(PlannerPage ui, Path folder) {
         assertThat(ui.page().locator(".ways").textContent()).contains("Alder").doesNotContain(BIRCH);
         ui.see("Failure of group cheap");
         inspect("lease-down");
+    }
+
+    /** Five days on which 16 erlangs came, and not 8. Alder's minutes are the cheaper, so Birch gets what overflows. */
+    private Path counters() throws IOException {
+        List<Integer> channels = channels();
+        double refused = 1;
+        for (int channel = 1; channel <= channels.get(0); channel++) {
+            refused = 16 * refused / (channel + 16 * refused);
+        }
+        long overflow = Math.round(360 * refused);
+        StringBuilder rows = new StringBuilder("Date,Hour,From,To,Trunks,Peg Count,Overflow,Usage (CCS)\n");
+        for (int day = 2; day <= 6; day++) {
+            String start = "2026-11-0" + day + ",10:00,Lisbon,";
+            rows.append(start + "Alder," + channels.get(0) + ",360," + overflow + "," + 1.6 * (360 - overflow) + "\n");
+            rows.append(start + BIRCH + "," + channels.get(1) + "," + overflow + ",0," + 1.6 * overflow + "\n");
+        }
+        return Files.writeString(folder.resolve("<img src=x>november.csv"), rows);
+    }
+
+    private void checksTheCounters() throws IOException {
+        Path counters = counters();
+        ui.follow("Check counters…");
+        ui.field("Files of counters").setInputFiles(counters);
+        ui.page().getByText("Advanced").press("Enter");
+        inspect("counters-form");
+        ui.press("Check");
+        ui.see("What the network needs");
+        assertThat(Double.parseDouble(ui.rows("#demands").get(0).get(3)))
+                .as("the corrected erlangs")
+                .isBetween(15.0, 17.0);
+        assertThat(ui.rows("#actions")).hasSize(2).allMatch(row -> row.contains("augment"));
+        inspect("counters");
+        ui.inspectOnPhone("counters", ".answer h2");
+    }
+
+    /** By Erlang B, 18 channels are the fewest that block under 10% of 15 erlangs. */
+    private void takesTheAdvice() {
+        ui.press("Design on the advised network…");
+        ui.see("This builds on “As advised”");
+        inspect("advised-form");
+        ui.design();
+        ui.see("Version 2: Corrected by the counters");
+        ui.see("No trunk changes");
+        assertThat(channels()).allMatch(count -> count >= 18);
+    }
+
+    private void plansByYear() {
+        ui.page().locator(".side a:has-text('Version 1')").press("Enter");
+        ui.see("Version 1 ·");
+        ui.follow("Plan by year");
+        ui.field("Years").selectOption("2");
+        ui.field("Growth a year").selectOption("5%");
+        ui.field("First month").fill("2027-01");
+        ui.page().getByText("Advanced").press("Enter");
+        inspect("plan-form");
+        ui.press("Plan");
+        ui.press("Year 2");
+        ui.see("The bill for Centre " + MARKUP);
+        assertThat(ui.rows("#stages"))
+                .as("the month and the erlangs, which grow by the load's own 50%")
+                .extracting(row -> row.get(2) + " " + row.get(4))
+                .containsExactly("2027-01 12.0", "2028-01 18.0");
+        DoubleSummaryStatistics feet = ui.page().locator("#spending .bar").all().stream()
+                .map(Locator::boundingBox)
+                .mapToDouble(bar -> bar.y + bar.height)
+                .summaryStatistics();
+        assertThat(feet.getCount()).isEqualTo(6);
+        assertThat(feet.getMax() - feet.getMin()).as("how far the bars are from one axis").isLessThan(1);
+        inspect("plan");
+        ui.inspectOnPhone("plan", ".answer h2 >> nth=0", ui.button("Year 2"));
+        ui.press("Design on this year’s network…");
+        ui.see("Version 3: Year 2 of a plan");
+        assertThat(ui.field("Build on").inputValue()).endsWith("/year-2.design.json");
+        assertThat(ui.field("Traffic").inputValue()).isEmpty();
     }
 }

@@ -8,6 +8,8 @@ export const KINDS = new Map([
   ['audit', 'Audit'],
   ['price', 'Price of survivability'],
   ['compare', 'Methods compared'],
+  ['plan', 'Plan by year'],
+  ['usage', 'Counters'],
   ['traffic', 'Call records'],
   ['simulate', 'Simulation'],
   ['estimate', 'Estimate'],
@@ -52,17 +54,21 @@ export function jobTitle(job) {
   const whatIf = job.kind === 'simulate' && whatIfOf(job);
   if (whatIf) return whatIfTitle(whatIf);
   const {method, methods, routing, module, order, growth, overload, existing, failures, exempt, suggest} = job.options;
+  const {years, reports = []} = job.options;
+  const files = [reports].flat().map(file => String(/** @type {FileReference} */ (file).name));
   const named = (/** @type {OptionValue} */ value) =>
     someOf(
       listed(value).map(name => FAILURE_SETS[name] ?? failureTitle(name)),
       3,
     );
   const marks = [
+    files.length > 0 && someOf(files, 2),
     method ?? (methods && someOf(listed(methods), 3)),
     routing && `${routing} routing`,
     module && `modules of ${module}`,
     order,
-    growth && `load ${growth}`,
+    years && plural(Number(years), 'year'),
+    growth && (job.kind === 'plan' || job.kind === 'usage' ? `${growth} a year` : `load ${growth}`),
     overload && `load × ${overload}`,
     existing && 'on existing',
     String(suggest) === 'true' && 'with suggestions',

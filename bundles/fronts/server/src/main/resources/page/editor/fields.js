@@ -76,6 +76,22 @@ const URGENCY = {
   },
 };
 
+/** A file may have a bare rate or factor, so the per cent sign stays in the cell. @type {Field} */
+const GROWTH = {
+  title: 'Own growth a year',
+  path: ['growth'],
+  type: 'text',
+  placeholder: 'as planned',
+  apply(scenario, index, text) {
+    const percent = toNumber(text.replace(/\s*%$/, '').replace('−', '-'));
+    return withValue(
+      scenario,
+      ['demands', index, 'growth'],
+      typeof percent === 'number' ? `${percent}%` : text || undefined,
+    );
+  },
+};
+
 const HIT_BY = choice(
   'Hit by',
   ['gos', 'failureFor'],
@@ -134,6 +150,7 @@ export const FIELDS = {
     ...scenario.periods.map(
       (period, index) => /** @type {Field} */ ({title: `${period} (erlangs)`, path: ['erlangs', index], type: 'load'}),
     ),
+    GROWTH,
     share('Own normal target', ['gos', 'normal']),
     share('Own target if hit', ['gos', 'failure']),
     HIT_BY,

@@ -1,12 +1,20 @@
 // Fields for options that take a file.
 
 import {field, offer} from '../core/controls.js';
+import {referenceOf, referenceText} from '../core/design-files.js';
 import {el} from '../views.js';
 
 /** @import {Wording} from './option-words.js' */
 /** @import {OptionField} from './option-fields.js' */
 
 const UPLOAD = 'upload';
+
+/** The files that a job is about, with their help. @type {Record<string, string>} */
+const MEASUREMENTS = {
+  records: 'From Asterisk, FreeSWITCH, CUCM, Kamailio, OpenSIPS, or any CSV. They are never stored.',
+  reports:
+    'A month or more of trunk-group counters, from Avaya, Ribbon, Cisco BTS, or any table. A row names its group as the network does, or by its two ends; else add an inventory. The files are never stored.',
+};
 
 /** @param {File} file @returns {Promise<FileReference>} */
 function encoded(file) {
@@ -26,7 +34,7 @@ export function designField({label, help}, designs) {
   select.addEventListener('change', () => set(select.value));
   /** @param {OptionValue} [value] */
   function set(value = '') {
-    const reference = typeof value !== 'object' ? String(value) : ('job' in value && value.job) || UPLOAD;
+    const reference = typeof value !== 'object' ? String(value) : ('job' in value && referenceText(value)) || UPLOAD;
     offer(select, [['', 'Nothing'], ...designs, [UPLOAD, 'A file…']], reference);
     fileField.hidden = reference !== UPLOAD;
     file.required = reference === UPLOAD;
@@ -34,7 +42,7 @@ export function designField({label, help}, designs) {
   return {
     node: [field(label, select, help), fileField],
     set,
-    value: () => (select.value === UPLOAD && file.files?.[0] ? encoded(file.files[0]) : select.value),
+    value: () => (select.value === UPLOAD && file.files?.[0] ? encoded(file.files[0]) : referenceOf(select.value)),
   };
 }
 
@@ -43,7 +51,7 @@ export function uploadField({name, type}, {label, help}) {
   const input = el('input', {
     type: 'file',
     multiple: type === 'files' ? '' : undefined,
-    required: name === 'records' ? '' : undefined,
+    required: name in MEASUREMENTS ? '' : undefined,
   });
   async function value() {
     const files = [...(input.files ?? [])];
@@ -52,13 +60,7 @@ export function uploadField({name, type}, {label, help}) {
     return type === 'files' ? Promise.all(files.map(encoded)) : encoded(files[0]);
   }
   return {
-    node: field(
-      label,
-      input,
-      name === 'records'
-        ? 'From Asterisk, FreeSWITCH, CUCM, Kamailio, OpenSIPS, or any CSV. They are never stored.'
-        : help,
-    ),
+    node: field(label, input, MEASUREMENTS[name] ?? help),
     set: () => {},
     value,
   };

@@ -2,6 +2,7 @@
 
 import {get, post} from '../core/api.js';
 import {actions, button, field, go, PRIMARY, trouble} from '../core/controls.js';
+import {designFiles, optionsToBuildOn} from '../core/design-files.js';
 import {isMapless} from '../core/leases.js';
 import {keepCurrent} from '../core/live.js';
 import {keepTyped} from '../core/typing.js';
@@ -80,9 +81,9 @@ function arrange({groups, makesDesigns}, options, ofTables, {links}) {
 /**
  * @param {string} kind
  * @param {Context} context
- * @param {{design?: Job, like?: Job}} basis the design that the job is about, or an earlier job to start from
+ * @param {{design?: Job, like?: Job, note?: Child}} basis the design that the job is about, or an earlier job to start from
  */
-export async function jobForm(kind, context, {design, like} = {}) {
+export async function jobForm(kind, context, {design, like, note} = {}) {
   const {version, scenario, work, signal} = context;
   /** @type {PluginInfo[]} */
   const plugins = [];
@@ -95,7 +96,7 @@ export async function jobForm(kind, context, {design, like} = {}) {
   /** @type {[Record<string, OptionInfo[]>, {near: Choice[], far: Choice[]}, unknown]} */
   const [known, {near, far}] = await Promise.all([
     get('/options'),
-    work.designs(),
+    work.designs(['design', 'plan', 'usage']),
     keepCurrent('plugins', signal, readPlugins),
   ]);
   if (!known[kind]?.length)
@@ -135,6 +136,7 @@ export async function jobForm(kind, context, {design, like} = {}) {
     {class: 'job-form', 'aria-label': layout.title},
     el('h2', {class: 'view-title'}, layout.title),
     el('p', {class: 'lead'}, design && [el('a', {href: `#/jobs/${design.id}`}, jobTitle(design)), '. '], layout.lead),
+    note && el('p', {class: 'banner'}, note),
     warnings(layout, context),
     plain.map((group, place) => fieldset(group, place === 0 && ofVersion?.nodes)),
     el(
@@ -153,4 +155,24 @@ export async function jobForm(kind, context, {design, like} = {}) {
   );
   const forget = keepTyped(`${version.id} ${kind} ${(design ?? like)?.id}`, form);
   return el('div', {class: 'form-view'}, form, networkPicture(scenario, signal));
+}
+
+/**
+ * The form of a design that takes over a plan's year or the counters' advice, so that it can be cut, exported and measured.
+ * @param {Job} source
+ * @param {string} part
+ * @param {Context} context
+ */
+export async function takeOverForm(source, part, context) {
+  const design = designFiles(source).find(each => each.part === part);
+  if (!design) throw new Error('That result has no such design.');
+  /** @type {Job | undefined} */
+  const measured = designOf(source) ? await get(`/jobs/${designOf(source)}`) : undefined;
+  const options = optionsToBuildOn(source, design.file, measured);
+  const note = [
+    `This builds on “${design.title}” of `,
+    el('a', {href: `#/jobs/${source.id}`}, jobTitle(source)),
+    '. It keeps all of that and adds only what is missing. Its result can be exported, and checked against later counters.',
+  ];
+  return jobForm('design', context, {like: {...source, id: `${source.id} ${part}`, design: undefined, options}, note});
 }

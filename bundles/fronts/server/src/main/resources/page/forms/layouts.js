@@ -1,6 +1,7 @@
 // What each kind of job asks first, in the order that a planner decides it. All its other options are under "Advanced".
 
 import {exportVersionField} from './export-version.js';
+import {yearlyGrowth} from './option-words.js';
 import {targetFields} from './targets.js';
 
 /** Fields that decide which version a job is for. @typedef {{nodes: Child, withScenario: (start: (id: string) => Promise<Job>) => Promise<Job>}} VersionFields */
@@ -30,7 +31,12 @@ export const CANDIDATES = ['Candidate links', ['budget', 'protection-value']];
 /** An option that is in none of these comes after them. @type {Group[]} */
 export const ADVANCED_GROUPS = [
   ['Solving', ['solver', 'engine', 'give-up-after']],
-  ['Failures', ['exempt', 'simulate', 'most-failures']],
+  ['Forecasts', ['discount-rate', 'spread']],
+  ['Thresholds', ['target', 'reduce-below', 'high-usage-below', 'augment-above']],
+  ['Loads', ['variation', 'retry']],
+  ['Days and times', ['days', 'holidays', 'from', 'to', 'zone', 'records-zone', 'dates']],
+  ['How counters are read', ['interval', 'running-totals', 'booted']],
+  ['Failures', ['failures', 'exempt', 'simulate', 'most-failures']],
   ['The assured method', ['effort', 'routings', 'list-length', 'resume']],
   [
     'The sequential and joint methods',
@@ -55,6 +61,36 @@ export const LAYOUTS = {
     makesDesigns: true,
     versionFields: targetFields,
     groups: [['Targets', ['failures', 'growth']], ...DESIGN_GROUPS, ['Method', ['method', 'time-limit']]],
+  },
+  plan: {
+    title: 'Plan by year',
+    lead: 'Turns a forecast into a design for each year, dated orders, and the spending. A demand with a growth of its own keeps that.',
+    verb: 'Plan',
+    makesDesigns: true,
+    versionFields: targetFields,
+    presets: {years: 3},
+    wordings: {growth: yearlyGrowth('None')},
+    groups: [
+      ['Targets', ['failures']],
+      ['Forecast', ['years', 'growth', 'start', 'lead-time']],
+      ...DESIGN_GROUPS,
+      ['Method', ['method', 'time-limit']],
+    ],
+  },
+  usage: {
+    title: 'Check the counters',
+    lead: 'Sets what the switches counted against the design, and says what to change, add or give up.',
+    verb: 'Check',
+    wordings: {
+      growth: yearlyGrowth('Each group’s trend, from twelve weeks on'),
+      failures: {label: 'Failures to check', help: 'By default those that the design was made for.'},
+      hours: {label: 'Hour of each period', help: 'Such as 10:00,20:00, where the network gives its periods no hours.'},
+      trunk: {label: 'Group of each trunk', help: 'For call records that name a trunk otherwise, as in carrier*=101.'},
+    },
+    groups: [
+      ['Counters', ['reports', 'usage-unit', 'hours']],
+      ['Advice', ['growth', 'compare-only', 'time-limit']],
+    ],
   },
   price: {
     title: 'The price of survivability',

@@ -38,25 +38,20 @@ const WORDINGS = {
   existing: {label: 'Build on', help: 'The channels that you have.'},
 };
 
-/** @type {Record<string, Partial<Layout>>} */
-const LAYOUTS = {
-  design: {
-    lead: 'Decides how many channels to buy from whom, at least cost, and works out the bill.',
-    groups: [
-      ['Targets', ['failures', 'growth']],
-      ['Channels', ['module', 'existing', 'release']],
-    ],
-  },
-};
+const DESIGN_LEAD = 'Decides how many channels to buy from whom, at least cost, and works out the bill.';
+
+/** Leases leave no choice of these. */
+const SETTLED = ['Routing', 'Method'];
 
 /** @param {string} kind @param {{layout: Layout, options: OptionInfo[]}} usual @returns {{layout: Layout, options: OptionInfo[]}} */
 export const forLeases = (kind, {layout, options}) => ({
-  // A whole carrier that is down is what a second one is bought for.
   layout: {
     ...layout,
-    ...LAYOUTS[kind],
-    wordings: WORDINGS,
-    presets: layout.makesDesigns ? {failures: 'all,switches'} : {},
+    lead: kind === 'design' ? DESIGN_LEAD : layout.lead,
+    groups: layout.groups.filter(([title]) => !SETTLED.includes(title)),
+    wordings: {...WORDINGS, ...layout.wordings},
+    // A whole carrier that is down is what a second one is bought for.
+    presets: {...layout.presets, ...(layout.makesDesigns && {failures: 'all,switches'})},
   },
   options: options.filter(
     option => option.name in WORDINGS || !isOfFibre(`${wordingOf(option).label} ${option.description}`),

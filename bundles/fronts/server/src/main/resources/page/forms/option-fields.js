@@ -11,7 +11,7 @@ import {withLabels, wordingOf} from './option-words.js';
 const OTHER = '\0other';
 
 /** These take any value, and their lists have only the usual ones. */
-const OPEN_LISTS = ['failures', 'growth', 'module', 'time-limit', 'overload', 'effort'];
+const OPEN_LISTS = ['failures', 'years', 'growth', 'module', 'time-limit', 'overload', 'effort'];
 
 /** The plugins of a kind, first those that have plain words. @param {string} kind @param {Choice[]} choices @param {PluginInfo[]} plugins @returns {Choice[]} */
 function installedChoices(kind, choices, plugins) {

@@ -67,6 +67,7 @@ const LISTS = {
     '+50%': '50% more',
     '+100%': 'Twice as much',
   }),
+  years: list('Years', {1: '1', 2: '2', 3: '3', 5: '5', 10: '10'}),
   module: list('Trunks come', {'': 'One at a time', 24: 'In DS1s of 24', 30: 'In E1s of 30'}),
   routing: plugin('Overflow calls take', 'call routing', {
     '': 'Default: as suits the network or the design',
@@ -123,6 +124,14 @@ const LISTS = {
     calls: 'Calls in the busy hour',
     minutes: 'Minutes a day',
   }),
+  'usage-unit': list('Usage is in', {
+    '': 'As its heading says',
+    erlangs: 'Erlangs',
+    ccs: 'CCS',
+    seconds: 'Seconds',
+    minutes: 'Minutes',
+  }),
+  'compare-only': list('Seek a remedy', {'': 'Yes, which takes as long as a design', true: 'No, only compare'}),
   matrix: list('Equal loads both ways', {
     '': 'Ask',
     'per-direction': 'Add up: each is one direction',
@@ -140,6 +149,14 @@ const LISTS = {
 const LABELS = {
   existing: 'Build on',
   surge: 'Surges',
+  start: 'First month',
+  'lead-time': 'Lead time (months)',
+  spread: 'Spread of other forecasts',
+  reports: 'Files of counters',
+  target: 'Calls that a group may lose',
+  'reduce-below': 'Reduce a final group below',
+  'high-usage-below': 'Reduce a high-usage group below',
+  booted: 'Start of the uptime',
   exempt: 'Failures to leave out',
   study: 'Study file',
   resume: 'Go on from',
@@ -198,6 +215,10 @@ const LABELS = {
   'largest-part': 'Keep only the largest part',
   snap: 'Snapping distance (m)',
 };
+
+/** Where the option is a rate, and no change of all loads at once. @param {string} unasked */
+export const yearlyGrowth = unasked =>
+  list('Growth a year', {'': unasked, '-5%': '5% less', '5%': '5%', '10%': '10%', '15%': '15%', '25%': '25%'});
 
 /** @param {string} name */
 const labelOf = name =>

@@ -57,16 +57,18 @@ export function reword(part, scenario) {
   return part;
 }
 
-/** @param {Job} job */
-export const reportName = job =>
-  job.files.find(({name}) => name === 'report.html' || name.endsWith('.report.html'))?.name;
+/** Of the whole result, where its parts have reports too. @param {Job} job */
+export function reportName({files}) {
+  const names = files.map(file => file.name);
+  return names.includes('report.html') ? 'report.html' : names.find(name => name.endsWith('.report.html'));
+}
 
 /**
  * A job's report carries its answer and the data for the views, so the page and the report cannot disagree.
  * @param {Job} job
  */
-export async function readReport(job) {
-  const html = await (await request('GET', resultPath(job, reportName(job) ?? 'report.html'))).text();
+export async function readReport(job, name = reportName(job) ?? 'report.html') {
+  const html = await (await request('GET', resultPath(job, name))).text();
   // Users' text is escaped there, so it can hold none of these marks.
   const between = (/** @type {string} */ start, /** @type {string} */ end) => {
     const from = html.indexOf(start);

@@ -85,6 +85,7 @@ export async function designResult(job, context, cut) {
     actions(
       button('Compare…', () => chooseOther(job, context)),
       linkButton('Simulate…', `#/jobs/${job.id}/simulate`),
+      linkButton('Check counters…', `#/jobs/${job.id}/usage`),
       !leases && linkButton('Audit…', `#/jobs/${job.id}/audit`),
       button('Export to equipment…', () => exportToEquipment(job, data.design)),
       !cut && commonActions(job, context),

@@ -1,35 +1,13 @@
 // What every finished job has: its files, its notes, and what can be done with it.
 
-import {addScenario, BASE, get, resultPath} from '../core/api.js';
-import {button, go, linkButton, list, PRIMARY} from '../core/controls.js';
+import {BASE, resultPath} from '../core/api.js';
+import {button, go, linkButton, list} from '../core/controls.js';
 import {designOf, failureTitle, jobByline, jobTitle} from '../core/words.js';
 import {withLabels} from '../forms/option-words.js';
 import {el, plural, section, someOf, whole} from '../views.js';
 import {notesSection, renameButton} from '../workspace/annotations.js';
 import {deleteSubject} from '../workspace/deleting.js';
 import {reportName} from './answer.js';
-
-/** Results that are scenarios, by kind of job and file: what saving one does, and the label of that version. */
-const NEW_VERSIONS = new Map([
-  ['traffic scenario.json', ['Save the measured traffic as a version', 'Measured traffic']],
-  ['audit with-risk-groups.json', ['Save a version with these risk groups', 'With the audit’s risk groups']],
-  ['audit with-spans.json', ['Save a version with the suggested fibre', 'With the audit’s suggested fibre']],
-]);
-
-/** @param {Job} job */
-export const versionButtons = job =>
-  job.files.map(({name}) => {
-    const [text, label] = NEW_VERSIONS.get(`${job.kind} ${name}`) ?? [];
-    async function save() {
-      const [made, own] = await Promise.all([get(resultPath(job, name)), get(`/scenarios/${job.scenario}/document`)]);
-      if (JSON.stringify(made) === JSON.stringify(own))
-        throw new Error(
-          'This version has all of that already. A design builds a candidate link where that pays or protects.',
-        );
-      go(`/scenarios/${(await addScenario(made, {parent: job.scenario, label})).id}`);
-    }
-    return text && button(text, save, PRIMARY);
-  });
 
 /** What an audit's suggested fibre will not do, to be read before it is accepted. @param {AuditData} data */
 export function suggestionLimits({audit}) {
@@ -69,8 +47,8 @@ export function commonActions(job, {work}) {
   ];
 }
 
-/** @param {Job} job @param {Context} context */
-export function closingSections(job, context) {
+/** @param {Job} job @param {Context} context @param {string} said what the result opens with, whose warnings are not repeated */
+export function closingSections(job, context, said = '') {
   const file = (/** @type {Job['files'][0]} */ {name, size}) =>
     el(
       'li',
@@ -78,9 +56,9 @@ export function closingSections(job, context) {
       el('a', {href: BASE + resultPath(job, name), download: ''}, name),
       el('span', {class: 'hint'}, ` ${whole(Math.ceil(size / 1000))} kB`),
     );
-  const {warnings = []} = job;
+  const warnings = (job.warnings ?? []).map(withLabels).filter(warning => !said.includes(warning));
   return [
-    warnings.length > 0 && section('warnings', 'Warnings', undefined, list(warnings.map(withLabels))),
+    warnings.length > 0 && section('warnings', 'Warnings', undefined, list(warnings)),
     notesSection(`/jobs/${job.id}`, () => context.work.jobs.get(job.id) ?? job, context),
     job.files.length > 0 && section('files', 'Files', jobByline(job), el('ul', {class: 'files'}, job.files.map(file))),
   ];

@@ -6,10 +6,22 @@ import {followJob, listen} from '../core/live.js';
 import {designOf, jobByline, jobTitle, KINDS} from '../core/words.js';
 import {withLabels} from '../forms/option-words.js';
 import {deletionNotice, deletionOf, followDeletion} from '../home/bin.js';
-import {auditView, comparisonView, el, fill, priceView, simulationView, trafficView} from '../views.js';
+import {
+  auditView,
+  comparisonView,
+  el,
+  fill,
+  priceView,
+  simulationView,
+  stagesView,
+  trafficView,
+  usageView,
+} from '../views.js';
 import {answer, errorOf, progressOf, readReport, reportName, reword} from './answer.js';
+import {versionButtons} from './derived-versions.js';
 import {designResult} from './design-result.js';
-import {closingSections, commonActions, suggestionLimits, versionButtons} from './job-parts.js';
+import {closingSections, commonActions, suggestionLimits} from './job-parts.js';
+import {planYears} from './plan-years.js';
 import {whatIfOf} from './what-if.js';
 
 const VIEWS = new Map([
@@ -18,6 +30,8 @@ const VIEWS = new Map([
   ['compare', comparisonView],
   ['audit', auditView],
   ['traffic', trafficView],
+  ['plan', stagesView],
+  ['usage', usageView],
 ]);
 
 /** @param {Job} job @param {string} tone @param {Child} [headline] */
@@ -28,15 +42,18 @@ const heading = (job, tone, headline = jobTitle(job)) =>
 async function result(job, context) {
   const view = VIEWS.get(job.kind);
   const report = view && reportName(job) ? await readReport(job) : undefined;
+  const sections = report && view?.(/** @type {never} */ (report.data), await world());
+  // Right under the table of stages, where the years are first named.
+  if (job.kind === 'plan') sections?.splice(1, 0, planYears(job, context));
   return [
     report?.header ?? heading(job, job.error ? 'bad' : 'good'),
     errorOf(job),
     report && suggestionLimits(report.data),
-    actions(versionButtons(job), commonActions(job, context)),
-    report
-      ? reword(el('div', {}, view?.(/** @type {never} */ (report.data), await world())), context.scenario)
+    actions(versionButtons(job, context), commonActions(job, context)),
+    sections
+      ? reword(el('div', {}, sections), context.scenario)
       : el('pre', {}, withLabels(job.summary?.join('\n') ?? '')),
-    closingSections(job, context),
+    closingSections(job, context, report?.header.textContent ?? ''),
   ];
 }
 

@@ -1,6 +1,7 @@
 // The versions of one network and the jobs of one of them, as they are from moment to moment.
 
 import {get, getAll, post} from '../core/api.js';
+import {designFiles, referenceText} from '../core/design-files.js';
 import {listen} from '../core/live.js';
 import {rereading} from '../core/rereading.js';
 import {designOf, jobTitle, when} from '../core/words.js';
@@ -123,8 +124,11 @@ export class Work {
     );
   }
 
-  /** The finished designs as choices: `near`, of this network and newest first, and `far`, of other networks. */
-  async designs() {
+  /**
+   * The finished designs as choices: `near`, of this network and newest first, and `far`, of other networks.
+   * @param {string[]} kinds of the jobs that made them
+   */
+  async designs(kinds = ['design']) {
     /** @type {[Version[], {items: Job[]}]} */
     const [scenarios, {items: jobs}] = await Promise.all([getAll('/scenarios'), get('/jobs?state=done&limit=500')]);
     const versions = new Map(scenarios.map(each => [each.id, each]));
@@ -134,8 +138,15 @@ export class Work {
     /** @type {(jobs: Job[], where: (version?: Version) => string) => Choice[]} */
     const choices = (jobs, where) =>
       jobs
-        .filter(job => job.kind === 'design')
-        .map(job => [job.id, `${where(versions.get(job.scenario))}: ${jobTitle(job)}, ${when(job.created)}`]);
+        .filter(job => kinds.includes(job.kind))
+        .flatMap(job =>
+          designFiles(job).map(({file, title}) => [
+            referenceText({job: job.id, file}),
+            [title, where(versions.get(job.scenario)), `${jobTitle(job)}, ${when(job.created)}`]
+              .filter(Boolean)
+              .join(': '),
+          ]),
+        );
     return {
       near: choices(own, version => `Version ${version?.version}`),
       far: choices(others, version => `${version?.name}, version ${version?.version}`),

@@ -9,7 +9,7 @@ import {sizeOf, versionTitle} from '../core/words.js';
 import {Draft} from '../editor/draft.js';
 import {editor} from '../editor/editor.js';
 import {otherVersions} from '../editor/other-versions.js';
-import {jobForm} from '../forms/job-form.js';
+import {jobForm, takeOverForm} from '../forms/job-form.js';
 import {deletionNotice, deletionOf, followDeletion} from '../home/bin.js';
 import {showJob} from '../results/job-view.js';
 import {showTwoDesigns} from '../results/two-designs.js';
@@ -21,6 +21,7 @@ import {Work} from './work.js';
 const TABS = new Map([
   ['', 'Network'],
   ['design', 'Design'],
+  ['plan', 'Plan by year'],
   ['audit', 'Audit'],
   ['price', 'Price of survivability'],
   ['compare', 'Compare methods'],
@@ -45,6 +46,8 @@ async function draw(node, {job, tab, rest}, context) {
   if (job && tab && tab !== 'report') return fill(node, await jobForm(tab, context, {design: job}));
   if (job) return showJob(node, job, context, tab === 'report');
   if (tab === 'history') return fill(node, historyView(context));
+  if (tab === 'design' && rest.length > 0)
+    return fill(node, await takeOverForm(await get(`/jobs/${rest[0]}`), rest[1], context));
   if (tab) return fill(node, await jobForm(tab, context));
   const draft = Draft.of(version.id, scenario);
   return fill(node, otherVersions(draft, signal, context), editor(draft, version, signal));
