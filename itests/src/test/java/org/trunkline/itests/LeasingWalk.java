@@ -173,7 +173,9 @@ record LeasingWalk(PlannerPage ui, Path folder) {
                 .mapToDouble(bar -> bar.y + bar.height)
                 .summaryStatistics();
         assertThat(feet.getCount()).isEqualTo(6);
-        assertThat(feet.getMax() - feet.getMin()).as("how far the bars are from one axis").isLessThan(1);
+        assertThat(feet.getMax() - feet.getMin())
+                .as("how far the bars are from one axis")
+                .isLessThan(1);
         inspect("plan");
         ui.inspectOnPhone("plan", ".answer h2 >> nth=0", ui.button("Year 2"));
         ui.press("Design on this year’s network…");
