@@ -180,12 +180,6 @@ final class DemandList {
                             column.period().isEmpty() ? ofSheet.orElse(Heading.BUSY_HOUR) : column.period(),
                             header.place()));
             LoadConverter.Scale scale = converter.scale(column.heading(), header, table.titles());
-            if (!column.heading().isMapped()
-                    && Texts.words(column.heading().text()).contains("carried")) {
-                tables.warn(
-                        header.place(),
-                        "Carried traffic was read as offered, which is more wherever calls were blocked.");
-            }
             table.account()
                     .use(
                             column.index(),

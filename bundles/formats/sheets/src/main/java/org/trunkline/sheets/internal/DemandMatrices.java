@@ -115,6 +115,8 @@ final class DemandMatrices {
                             .map(text -> new Heading(corner.text(), "(" + text + ")"))
                             .orElse(heading),
                     rule);
+            new CarriedLoads(tables)
+                    .requireOffered(rule.map(heading::mapped).orElse(heading), corner, titles(block), List.of());
             LoadConverter.Scale scale = loads.scale(unitHeading, corner, titles(block));
             tables.account().use(sheet, part, "loads of the period " + Texts.quote(period) + scale.describe());
             Map<Integer, Cell> columns = new HashMap<>();

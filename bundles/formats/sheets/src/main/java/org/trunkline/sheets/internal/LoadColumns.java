@@ -69,14 +69,14 @@ final class LoadColumns {
     /** Accounts for each of the candidates that holds no loads. */
     List<Column> among(List<Integer> candidates) {
         candidates.forEach(this::consider);
-        leaveOutBeside(
-                column -> hasWord(column.heading(), Pattern.compile("carried")), "the offered load is given too");
+        leaveOutBeside(this::isUsage, "the offered load is given too");
         leaveOutBeside(
                 column -> column.heading().units().unit(Dimension.BIT_RATE).isPresent()
                         && column.period().isEmpty(),
                 "it is a bit rate");
         leaveOutTotals();
         leaveOutSecondUnits();
+        requireOffered(candidates);
         askAboutUnknown();
         askAboutMixed();
         return List.copyOf(columns);
@@ -129,7 +129,7 @@ final class LoadColumns {
     private Optional<String> whyNoLoad(int index, Heading heading, Evidence evidence) {
         UnitText own = UnitText.of(heading.own());
         boolean hasUnit = LoadConverter.hasLoadUnit(own);
-        if (hasWord(heading, NEVER_OFFERED)) {
+        if (hasWord(heading, NEVER_OFFERED) || (evidence == Evidence.NONE && CarriedLoads.isCounter(heading))) {
             return Optional.of("it is no offered load");
         }
         boolean otherUnit = own.units().stream()
@@ -266,6 +266,33 @@ final class LoadColumns {
                                                                 .direction()
                                                 || column.evidence().compareTo(Evidence.STATED) < 0)),
                 "another column has the load in a surer unit");
+    }
+
+    private boolean isUsage(Column column) {
+        return !column.heading().isMapped() && CarriedLoads.saysUsage(column.heading());
+    }
+
+    private void requireOffered(List<Integer> candidates) {
+        List<Heading> beside = candidates.stream()
+                .filter(index -> columns.stream().noneMatch(column -> column.index() == index)
+                        && cells(index).anyMatch(cell -> cell.text().matches("[\\d.,\\s]+%?")))
+                .map(table::heading)
+                .toList();
+        for (Column column : columns) {
+            // Beside usage, other erlangs are something else, but calls and minutes are the same calls counted again.
+            boolean isCount = column.evidence() == Evidence.CALLS || column.evidence() == Evidence.MINUTES;
+            if (!listed.contains(withoutUnit(table.heading(column.index())))) {
+                new CarriedLoads(tables)
+                        .requireOffered(
+                                column.heading(),
+                                table.headerCell(column.index()),
+                                table.titles(),
+                                beside.stream()
+                                        .filter(other -> CarriedLoads.isCounter(other)
+                                                || (isCount && CarriedLoads.saysUsage(other)))
+                                        .toList());
+            }
+        }
     }
 
     private void askAboutUnknown() {
