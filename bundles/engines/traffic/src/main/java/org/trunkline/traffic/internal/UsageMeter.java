@@ -72,6 +72,12 @@ public final class UsageMeter {
                         .thenComparingInt(group -> -Math.abs(group.advice().change())))
                 .toList();
         Optional<DesignedUsage> designed = compared.map(DesignComparison.Result::usage);
+        if (designed.isPresent()
+                && groups.stream().anyMatch(group -> group.forecast().isPresent())) {
+            warnings.add(
+                    "The month in which a group runs out is for that group by itself, in the intact network. Failures need"
+                            + " trunks sooner: 'trunkline plan' says when.");
+        }
         return new TrunkUsage(
                 scenario.map(Scenario::name)
                         .orElseGet(() -> String.valueOf(

@@ -78,10 +78,13 @@ final class UsageWords {
                 .map(design -> design.cost().added().orElse(0))
                 .map(added -> ", for " + Words.money(added))
                 .orElse("");
+        boolean hasFault =
+                designed.groups().stream().anyMatch(group -> group.finding() == DesignedUsage.Finding.MORE_BLOCKING);
         return switch (designed.remedy()) {
             case NONE ->
                 designed.uncovered().isEmpty()
-                        ? "Every failure that the design was made for is still covered."
+                        ? "Every failure that the design was made for is still covered"
+                                + (hasFault ? ", but only once the groups that refuse too many calls are mended." : ".")
                         : "The formulas see missed targets, but by the design's own method the network needs nothing.";
             case CONTROLS -> "Other route lists and reservations keep every target again, without a new trunk.";
             case TRUNKS ->

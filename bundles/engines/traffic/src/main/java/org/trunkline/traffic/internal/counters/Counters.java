@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Run;
 import org.trunkline.api.traffic.Measurement;
+import org.trunkline.api.usage.CounterLayout;
 import org.trunkline.model.TrafficSettings;
 import org.trunkline.toolkit.job.Words;
 import org.trunkline.toolkit.reading.Texts;
@@ -35,6 +36,9 @@ public record Counters(
         List<String> warnings) {
     /** Working days are told by their calls. Where only usage is known, calls of the usual length stand for it. */
     private static final double CALLS_PER_ERLANG_MINUTE = 60 / TrafficSettings.DEFAULT_HOLDING_SECONDS;
+
+    /** A group's rows in which running totals show, unless it is all but idle: ten days of quarter hours. */
+    private static final int ENOUGH_FOR_TOTALS = 1_000;
 
     /** The planned groups are those of a scenario, and supply what the user's inventory does not. */
     public static Counters read(List<Path> paths, List<GroupFacts> planned, CounterOptions options, Run run) {
@@ -65,6 +69,7 @@ public record Counters(
         }
 
         Counters counters() {
+            findRunningTotals();
             List<Reports.Report> reports = files.series.values().stream()
                     .filter(series -> !series.isEmpty())
                     .flatMap(series -> judge(series).stream())
@@ -89,9 +94,25 @@ public record Counters(
                     account.notes());
         }
 
+        private void findRunningTotals() {
+            Set<CounterLayout> layouts = files.series.values().stream()
+                    .filter(series -> !series.isEmpty())
+                    .map(series -> new Intervals(
+                            series.rows(ENOUGH_FOR_TOTALS),
+                            files.inventory.complete(series.facts()),
+                            files.sources,
+                            options,
+                            files.zone(),
+                            Optional.empty()))
+                    .filter(Intervals::showRunningTotals)
+                    .map(intervals -> intervals.lastSource().layout)
+                    .collect(Collectors.toSet());
+            files.sources.forEach(source -> source.hasRunningTotals = layouts.contains(source.layout));
+        }
+
         private Intervals intervals(Series series, GroupFacts facts, Optional<RowAccount> rows) {
             run.throwIfCancelled();
-            return new Intervals(series, facts, files.sources, options, files.zone(), rows);
+            return new Intervals(series.rows(Integer.MAX_VALUE), facts, files.sources, options, files.zone(), rows);
         }
 
         private Optional<Reports.Report> judge(Series series) {

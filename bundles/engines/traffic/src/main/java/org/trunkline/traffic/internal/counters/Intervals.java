@@ -48,7 +48,7 @@ final class Intervals {
 
     /** The rows are judged alike each time, and should be accounted for only once. */
     Intervals(
-            Series series,
+            List<long[]> rows,
             GroupFacts facts,
             List<Source> sources,
             CounterOptions options,
@@ -60,7 +60,7 @@ final class Intervals {
         this.zone = zone.getRules();
         this.account = account;
         isIncoming = facts.isIncoming();
-        rows = series.rows();
+        this.rows = rows;
         lengths = lengths();
     }
 
@@ -117,6 +117,10 @@ final class Intervals {
         return List.of(sound(first));
     }
 
+    boolean showRunningTotals() {
+        return RunningTotals.evidence(rows, this::isOverfull) == RunningTotals.Evidence.TOTALS;
+    }
+
     /** Whether the reason for leaving rows out may as well be a fault in how they are read. */
     static boolean isDoubtful(String reason) {
         return Set.of(IMPOSSIBLE, CONFLICT, OVERFULL, OVERFLOWING, ODD_LENGTH).contains(reason);
@@ -154,7 +158,11 @@ final class Intervals {
     private List<Counts> sound(List<long[]> own) {
         boolean areTotals = !own.isEmpty()
                 && !source(own.get(0)).isCounted
-                && options.runningTotals().orElseGet(() -> RunningTotals.areIn(own, this::isOverfull));
+                && options.runningTotals().orElseGet(() -> switch (RunningTotals.evidence(own, this::isOverfull)) {
+                    case TOTALS -> true;
+                    case INTERVALS -> false;
+                    case NONE -> source(own.get(0)).hasRunningTotals;
+                });
         areRunningTotals |= areTotals;
         List<Counts> sound = new ArrayList<>(own.size());
         for (long[] row : areTotals ? differences(own) : own) {

@@ -18,6 +18,14 @@ final class RunningTotals {
     /** A wrap-around may give a count this many times the largest of any other interval. More must be a reset. */
     private static final int MOST_ABOVE_USUAL = 2;
 
+    /** Totals fall only where they wrap around or are reset. Fewer would take a day's rise to a late peak for them. */
+    private static final int RISES_PER_FALL = 4;
+
+    /** No load grows tenfold without one fall in so many steps, which are a morning's quarter hours and as many again. */
+    private static final int LONGEST_RISE = 48;
+
+    private static final int MOST_GROWTH = 10;
+
     private final long[] limits = new long[Series.FIELDS];
     private final long[] largestSteps = new long[Series.FIELDS];
 
@@ -41,25 +49,37 @@ final class RunningTotals {
         }
     }
 
-    /**
-     * Counts of single intervals fall about as often as they rise. A morning's may rise for a while, but never past what the trunks
-     * can carry.
-     */
-    static boolean areIn(List<long[]> rows, Predicate<long[]> isOverfull) {
+    /** What one group's rows show of how they were counted. */
+    enum Evidence {
+        /** They rise, and past what the trunks can carry in an interval, or for longer and further than any load does. */
+        TOTALS,
+        /** They fall about as often as they rise. */
+        INTERVALS,
+        /** They hardly fall, as with the totals of an idle group, but also with a morning's counts or a steady load. */
+        NONE
+    }
+
+    static Evidence evidence(List<long[]> rows, Predicate<long[]> isOverfull) {
         int rises = 0;
         int falls = 0;
         for (int at = 1; at < rows.size(); at++) {
-            long step = rows.get(at)[Series.USAGE]
-                    + rows.get(at)[Series.OTHER_USAGE]
-                    - rows.get(at - 1)[Series.USAGE]
-                    - rows.get(at - 1)[Series.OTHER_USAGE];
+            long step = usage(rows.get(at)) - usage(rows.get(at - 1));
             rises += step > 0 ? 1 : 0;
             falls += step < 0 ? 1 : 0;
         }
-        return (rises >= 24 && rises >= 20 * falls)
-                || (rises >= 3
-                        && rises >= 4 * falls
-                        && 3 * rows.stream().filter(isOverfull).count() > rows.size());
+        if (falls > 1 && rises < RISES_PER_FALL * falls) {
+            return Evidence.INTERVALS;
+        }
+        boolean outgrowTrunks = rises >= Math.max(3, RISES_PER_FALL * falls)
+                && 3 * rows.stream().filter(isOverfull).count() > rows.size();
+        boolean outgrowAnyLoad = falls == 0
+                && rises >= LONGEST_RISE
+                && usage(rows.get(rows.size() - 1)) > MOST_GROWTH * usage(rows.get(1));
+        return outgrowTrunks || outgrowAnyLoad ? Evidence.TOTALS : Evidence.NONE;
+    }
+
+    private static long usage(long[] row) {
+        return Math.max(0, row[Series.USAGE]) + Math.max(0, row[Series.OTHER_USAGE]);
     }
 
     /** The later row with the counts since the earlier; absent if the counters were reset between them. */

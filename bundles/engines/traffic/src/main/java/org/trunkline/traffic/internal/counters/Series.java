@@ -98,13 +98,13 @@ final class Series {
         }
     }
 
-    /** In the order of time, and else as read. */
-    List<long[]> rows() {
-        List<long[]> rows = new ArrayList<>(size);
+    /** The first so many that were read, in the order of time, and else as read. */
+    List<long[]> rows(int most) {
+        List<long[]> rows = new ArrayList<>(Math.min(most, size));
         long[] row = new long[FIELDS];
         for (ByteBuffer written : blocks) {
             ByteBuffer from = written.duplicate().flip();
-            while (from.hasRemaining()) {
+            while (from.hasRemaining() && rows.size() < most) {
                 row = row.clone();
                 for (long changed = next(from); changed != 0; changed &= changed - 1) {
                     long coded = next(from);

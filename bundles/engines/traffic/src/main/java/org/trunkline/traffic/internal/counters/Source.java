@@ -22,6 +22,9 @@ final class Source {
     /** Whether its rows were made of call records, which have their own account. */
     boolean isCounted;
 
+    /** Whether a group in a table with these columns plainly has running totals, which speaks for those that show nothing. */
+    boolean hasRunningTotals;
+
     long soundRows;
     long overfullRows;
     double callSeconds;

@@ -21,9 +21,9 @@ import org.trunkline.model.Demand;
 import org.trunkline.model.Scenario;
 
 /**
- * Corrects the demands to fit the counters, with as little change as will do. It tries a change in one demand, then in two or three.
- * If those leave differences that chance does not explain, every demand changes, each in proportion to its load, as in Kruithof's
- * method.
+ * Corrects the demands to fit the counters, with as little change as will do. It tries one factor on all demands, and a change in one
+ * demand, then in two or three. If those leave differences that chance does not explain, every demand changes, each in proportion to
+ * its load, as in Kruithof's method.
  */
 final class DemandFit {
     private static final int MOST_SINGLE_DEMANDS = 3;
@@ -35,6 +35,9 @@ final class DemandFit {
 
     /** A demand explains the counters as well as the best if its squared score is within this: a likelihood ratio of about 7. */
     private static final double AS_GOOD = 4;
+
+    /** The least score of a demand that is singled out. Growth of all demands alike seldom gives any of them so much. */
+    private static final double STANDS_OUT = 3;
 
     private static final int ROUNDS = 12;
     private static final int MOST_SWEEPS = 2_000;
@@ -74,19 +77,18 @@ final class DemandFit {
 
     /** Changes nothing where chance explains the differences. */
     void fit() {
-        while (singled.size() < MOST_SINGLE_DEMANDS && left.anyOwn() && singleOut()) {
+        if (designed.total().isSignificant() && commonFactorExplains()) {
+            return;
+        }
+        reset();
+        while (singled.size() < MOST_SINGLE_DEMANDS && leavesDifferences() && singleOut()) {
             settle(stream -> singled.contains(stream) ? FREE_CHANGE : 0, true);
         }
         if (!left.anyOwn() && left.anyPlain()) {
             fitCommon();
             settle(stream -> singled.contains(stream) ? FREE_CHANGE : 0, false);
         }
-        if (left.anyOwn() || left.anyPlain()) {
-            singled.clear();
-            alsoFitting.clear();
-            Arrays.stream(own).forEach(ofPeriod -> Arrays.fill(ofPeriod, 0));
-            left = differences();
-            fitCommon();
+        if (leavesDifferences() && !commonFactorExplains()) {
             double usual = IntStream.range(0, own[0].length)
                     .mapToDouble(this::load)
                     .filter(load -> load > 0)
@@ -96,6 +98,20 @@ final class DemandFit {
         }
     }
 
+    private void reset() {
+        singled.clear();
+        alsoFitting.clear();
+        Arrays.fill(common, 0);
+        Arrays.stream(own).forEach(ofPeriod -> Arrays.fill(ofPeriod, 0));
+        left = designed;
+    }
+
+    private boolean commonFactorExplains() {
+        reset();
+        fitCommon();
+        return !leavesDifferences();
+    }
+
     private double load(int stream) {
         return IntStream.range(0, network.periods())
                 .mapToDouble(period -> network.erlangs(period, stream))
@@ -103,18 +119,18 @@ final class DemandFit {
                 .orElseThrow();
     }
 
+    /** Whether another demand stands out. */
     private boolean singleOut() {
-        Map<Integer, Differences.Sum> sums = left.byStream();
-        Optional<Map.Entry<Integer, Differences.Sum>> best = sums.entrySet().stream()
-                // A demand cannot fall by more than it has.
-                .filter(each -> !singled.contains(each.getKey())
-                        && each.getValue().mean() > -1 - 2 * each.getValue().error())
-                .max(Comparator.comparingDouble(each -> Math.abs(each.getValue().score())));
+        Map<Integer, Double> scores = left.scores();
+        singled.forEach(scores::remove);
+        Optional<Map.Entry<Integer, Double>> best = scores.entrySet().stream()
+                .filter(each -> Math.abs(each.getValue()) >= STANDS_OUT)
+                .max(Comparator.comparingDouble(each -> Math.abs(each.getValue())));
         best.ifPresent(chosen -> {
             singled.add(chosen.getKey());
-            double score = chosen.getValue().score();
-            sums.forEach((stream, sum) -> {
-                if (sum.score() * score > 0 && Math.pow(sum.score(), 2) >= score * score - AS_GOOD) {
+            double highest = chosen.getValue();
+            scores.forEach((stream, score) -> {
+                if (score * highest > 0 && score * score >= highest * highest - AS_GOOD) {
                     alsoFitting.add(stream);
                 }
             });
@@ -255,6 +271,11 @@ final class DemandFit {
 
     double factor(int period, int stream) {
         return Math.exp(common[slot(period)] + own[slot(period)][stream]);
+    }
+
+    /** Whether single demands did not explain the counters. */
+    boolean changesAll() {
+        return Arrays.stream(common).anyMatch(factor -> factor != 0);
     }
 
     /** The streams whose change alone explains the counters; empty if none changed, or all did. */

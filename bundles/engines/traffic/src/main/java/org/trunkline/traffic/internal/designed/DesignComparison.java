@@ -116,7 +116,8 @@ public final class DesignComparison {
 
     private List<DesignedUsage.GroupLoad> loads() {
         Map<Integer, Differences.Sum> byGroup = differences.byGroup();
-        boolean allDiffer = differences.total().isSignificant();
+        // One large demand can lift the total by itself, which says nothing of the groups that it does not use.
+        boolean allDiffer = differences.total().isSignificant() && fit.changesAll();
         Map<Pair, Integer> designedTrunks =
                 request.design().groups().stream().collect(Collectors.toMap(TrunkGroup::pair, TrunkGroup::trunks));
         List<DesignedUsage.GroupLoad> loads = new ArrayList<>();

@@ -58,10 +58,6 @@ final class Differences {
         boolean isSignificant() {
             return Math.abs(mean) > bound;
         }
-
-        double score() {
-            return mean / Math.max(1e-12, Math.hypot(error, allowance));
-        }
     }
 
     /** The expectations are by period. */
@@ -235,9 +231,7 @@ final class Differences {
 
     /** The change in one stream that its groups suggest, as a share of its load. The response is its own, or a part of that. */
     private Sum ofStream(Map<Integer, Double> response, double[] variances, List<Map<Integer, Double>> differences) {
-        double scale = response.entrySet().stream()
-                .mapToDouble(each -> Math.pow(each.getValue(), 2) / variances[each.getKey()])
-                .sum();
+        double scale = information(response, variances);
         Map<Integer, Double> weights = new HashMap<>();
         response.forEach((at, load) -> weights.put(at, load / variances[at] / scale));
         return sum(weights, differences, streams);
@@ -254,7 +248,7 @@ final class Differences {
     }
 
     /** By stream, for those that the counters show. */
-    Map<Integer, Sum> byStream() {
+    private Map<Integer, Sum> byStream() {
         double[] variances = variances();
         List<Map<Integer, Double>> responses = responses();
         return IntStream.range(0, streams)
@@ -265,6 +259,28 @@ final class Differences {
                         stream -> ofStream(responses.get(stream), variances, own),
                         (one, other) -> one,
                         TreeMap::new));
+    }
+
+    /**
+     * By stream, how well a change in it alone explains what the groups do not share: the root of the fall in the weighted sum of
+     * squares, with the sign of the change. A stream that would have to fall by more than it has is left out.
+     */
+    Map<Integer, Double> scores() {
+        double[] variances = variances();
+        List<Map<Integer, Double>> responses = responses();
+        Map<Integer, Double> scores = new TreeMap<>();
+        byStream().forEach((stream, change) -> {
+            if (change.mean() > -1 - 2 * change.error()) {
+                scores.put(stream, change.mean() * Math.sqrt(information(responses.get(stream), variances)));
+            }
+        });
+        return scores;
+    }
+
+    private static double information(Map<Integer, Double> response, double[] variances) {
+        return response.entrySet().stream()
+                .mapToDouble(each -> Math.pow(each.getValue(), 2) / variances[each.getKey()])
+                .sum();
     }
 
     /** Whether any group or stream differs from the others beyond chance. */

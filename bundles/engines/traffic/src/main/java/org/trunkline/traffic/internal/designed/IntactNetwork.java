@@ -12,6 +12,7 @@ import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.TrafficSettings;
 import org.trunkline.toolkit.loss.CompiledDesign;
 import org.trunkline.toolkit.loss.Numbering;
 import org.trunkline.toolkit.loss.StreamLoads;
@@ -69,7 +70,11 @@ final class IntactNetwork {
                 networks.get(period),
                 loads,
                 compiled.isInOrder() ? CallRouting.Selection.IN_ORDER : CallRouting.Selection.LEAST_LOADED,
-                scenario.traffic());
+                // With variation the fixed point is that of a heavy day, which has far more overflow than the mean one.
+                new TrafficSettings(
+                        Optional.empty(),
+                        scenario.traffic().retry(),
+                        scenario.traffic().holdingSeconds()));
     }
 
     String name(int stream) {

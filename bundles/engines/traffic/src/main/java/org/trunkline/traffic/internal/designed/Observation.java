@@ -36,6 +36,15 @@ record Observation(
 
     private static final double OVERFLOW_ERROR = 0.35;
 
+    /**
+     * In erlangs. A little overflow comes in a few bursts a month, and up to this much the formulas may be off by all of it. Beyond,
+     * the allowance grows with its square root, until the share above is more.
+     */
+    private static final double BURSTS = 1;
+
+    /** In erlangs: about one call an hour. A standby group that carries none has no scatter to judge it by. */
+    private static final double LEAST_DIFFERENCE = 0.05;
+
     double mean() {
         return byOffered ? found.offered() : found.carried();
     }
@@ -48,8 +57,11 @@ record Observation(
     double allowance(Expectation expectation) {
         // Offered load does not depend on what the group itself refuses, only on what the rest of a route does.
         double refusedHere = byOffered ? expectation.offered(group) - expectation.carried(group) : 0;
-        double overflow = expectation.overflowCarried(group) + Math.abs(expectation.ownOverflow(group) - refusedHere);
-        return ERROR * expected(expectation) + OVERFLOW_ERROR * overflow + selection;
+        double taken = expectation.overflowCarried(group);
+        return Math.max(LEAST_DIFFERENCE, ERROR * expected(expectation))
+                + Math.max(OVERFLOW_ERROR * taken, Math.min(taken, Math.sqrt(BURSTS * taken)))
+                + OVERFLOW_ERROR * Math.abs(expectation.ownOverflow(group) - refusedHere)
+                + selection;
     }
 
     /** The change in the expected load for each erlang more that the group would carry. */

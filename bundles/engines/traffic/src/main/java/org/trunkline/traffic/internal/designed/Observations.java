@@ -70,7 +70,7 @@ final class Observations {
 
     /** The hours that the user gave are those of the periods, in order. */
     List<Observation> of(List<LocalTime> given, Consumer<String> warnings) {
-        Map<Integer, Integer> hours = hours(given);
+        Map<Integer, Integer> hours = hours(given, warnings);
         List<Observation> observations = new ArrayList<>();
         for (Pair group : built.measured()) {
             List<List<Counts>> parts = parts(group).stream().map(this::latest).toList();
@@ -110,7 +110,7 @@ final class Observations {
     }
 
     /** By period, the minute at which its hour starts. Empty where each group's own busy hour must serve. */
-    private Map<Integer, Integer> hours(List<LocalTime> given) {
+    private Map<Integer, Integer> hours(List<LocalTime> given, Consumer<String> warnings) {
         if (built.measured().stream()
                 .flatMap(group -> parts(group).stream())
                 .anyMatch(part -> part.timing() != CountedGroup.Timing.CLOCK)) {
@@ -132,14 +132,15 @@ final class Observations {
         boolean areStated = !given.isEmpty()
                 || !scenario.periodHours().isEmpty()
                 || scenario.periods().stream().anyMatch(HOUR.asMatchPredicate());
+        if (!areStated) {
+            return profile.size() <= network.periods() ? byLoads(warnings) : Map.of();
+        }
         Map<Integer, Integer> hours = new TreeMap<>();
         for (int period = 0; period < network.periods(); period++) {
             int index = period;
-            Stream<Integer> candidates = areStated
-                    ? stated(period, given)
-                    : profile.keySet().stream()
-                            .filter(minute -> profile.size() <= network.periods() && nearestPeriod(minute) == index);
-            candidates.max(Comparator.comparingDouble(this::total)).ifPresent(minute -> hours.put(index, minute));
+            stated(period, given)
+                    .max(Comparator.comparingDouble(this::total))
+                    .ifPresent(minute -> hours.put(index, minute));
         }
         if (hours.isEmpty() && !given.isEmpty()) {
             throw new BadInputException(
@@ -171,29 +172,47 @@ final class Observations {
                 .sum();
     }
 
-    /** For counters that have no more hours than there are periods, and so were taken in just those. */
-    private int nearestPeriod(int minute) {
-        double shapes = profile.keySet().stream().mapToDouble(this::total).sum()
-                / designed.stream()
-                        .mapToDouble(each -> built.measured().stream()
-                                .mapToDouble(
-                                        group -> each.carried(network.numbers().group(group)))
-                                .sum())
-                        .sum();
-        // With every period counted, growth of them all must not move an hour to a busier period.
-        double scale = profile.size() == network.periods() ? shapes : 1;
-        ToDoubleFunction<Integer> distance = period -> profile.getOrDefault(minute, Map.of()).entrySet().stream()
-                .mapToDouble(each -> Math.pow(
-                        Math.sqrt(each.getValue())
-                                - Math.sqrt(scale
-                                        * designed.get(period)
-                                                .carried(network.numbers().group(each.getKey()))),
-                        2))
+    /** For counters that have no more hours than there are periods, and so were taken in just those. The best matches come first. */
+    private Map<Integer, Integer> byLoads(Consumer<String> warnings) {
+        record Match(int period, int minute, double distance) {}
+        double expected = designed.stream()
+                .flatMapToDouble(each -> built.measured().stream()
+                        .mapToDouble(group -> each.carried(network.numbers().group(group))))
                 .sum();
-        return IntStream.range(0, network.periods())
+        // With every period counted, growth of them all must not move an hour to a busier period.
+        double scale = profile.size() == network.periods() && expected > 0
+                ? profile.keySet().stream().mapToDouble(this::total).sum() / expected
+                : 1;
+        Map<Integer, Integer> hours = new TreeMap<>();
+        IntStream.range(0, network.periods())
                 .boxed()
-                .min(Comparator.comparingDouble(distance))
-                .orElseThrow();
+                .flatMap(period -> profile.keySet().stream()
+                        .map(minute -> new Match(period, minute, distance(period, minute, scale))))
+                .sorted(Comparator.comparingDouble(Match::distance))
+                .forEachOrdered(match -> {
+                    if (!hours.containsValue(match.minute())) {
+                        hours.putIfAbsent(match.period(), match.minute());
+                    }
+                });
+        if (network.periods() > 1) {
+            warnings.accept("Going by their loads, the periods' hours are: "
+                    + Words.some(hours.entrySet().stream()
+                            .map(each -> network.scenario().periods().get(each.getKey()) + " at "
+                                    + LocalTime.MIDNIGHT.plusMinutes(each.getValue()))
+                            .toList())
+                    + ". If they are not, give --hours.");
+        }
+        return hours;
+    }
+
+    /** Between square roots, on which chance moves large and small groups alike. */
+    private double distance(int period, int minute, double scale) {
+        return profile.getOrDefault(minute, Map.of()).entrySet().stream()
+                .mapToDouble(each -> Math.sqrt(each.getValue())
+                        - Math.sqrt(scale
+                                * designed.get(period).carried(network.numbers().group(each.getKey()))))
+                .map(difference -> difference * difference)
+                .sum();
     }
 
     private Optional<Observation> atOwnPeak(Pair group, List<List<Counts>> hours) {

@@ -187,9 +187,12 @@ public final class Servicing {
         ofAny.accept(
                 group -> !group.isDated() && group.days().size() > 1,
                 "The rows have no dates. Days with under 60% of a group's usual load are taken for days off.");
-        ofAny.accept(
-                group -> group.days().get(0).hour().minutes() < 60,
-                "Some groups have no whole hour, and their busiest interval stands for one.");
+        measured.stream()
+                .mapToInt(group -> group.days().get(0).hour().minutes())
+                .filter(minutes -> minutes < 60)
+                .findFirst()
+                .ifPresent(minutes -> warnings.accept("Some groups have no whole hour, and their busiest interval of "
+                        + Words.count(minutes, "minute") + " stands for one. If it is longer, give --interval."));
         ofAny.accept(
                 group -> options.retry() == 0
                         && DayLoad.blocking(group.days()) > 0.05
