@@ -126,7 +126,7 @@ final class MapReader {
             if (a.equals(b)) {
                 entry.fault(
                         "Both ends are the node \"" + a.get() + "\".", "Name two different nodes, or remove the link.");
-            } else if (!entry.mentions("length") && !entry.mentions("route")) {
+            } else if (!entry.mentions("length") && lacksRoute(entry)) {
                 Stream.of(a.get(), b.get())
                         .filter(unplacedNodes::contains)
                         .findFirst()
@@ -139,6 +139,13 @@ final class MapReader {
         everyLinkRead = links.size() == items.size()
                 && (root.optional("links").orElse(null) instanceof Value.Items || !root.mentions("links"));
         return links;
+    }
+
+    /** A route that is given wrongly has a fault of its own. */
+    private static boolean lacksRoute(Entry link) {
+        return !link.mentions("route")
+                || (link.optional("route").orElse(null) instanceof Value.Items points
+                        && points.items().isEmpty());
     }
 
     private List<Coordinates> route(Entry link) {

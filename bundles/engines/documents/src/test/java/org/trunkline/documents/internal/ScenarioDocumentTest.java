@@ -103,6 +103,7 @@ class ScenarioDocumentTest {
             "capacity"      | "capactiy"       | The field "capactiy" is unknown. Did you mean "capacity"?
             "description"   | "colour"         | The field "colour" is unknown.
             , "length": 712 | ''               | The link has no length, and its node "Nîmes" has no coordinates.
+            , "length": 712 | , "route": []    | The link has no length, and its node "Nîmes" has no coordinates.
             "km"            | "miles"          | Give "mi" or "km".
             0.005           | 1                | such as 0.01 for 1%
             scenario/1      | scenario/2       | a newer Trunkline
