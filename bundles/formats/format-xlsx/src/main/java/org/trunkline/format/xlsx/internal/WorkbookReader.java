@@ -26,6 +26,9 @@ import org.trunkline.toolkit.reading.Texts;
  * cells nor stale results, and neither it nor Apache POI opens strict OOXML.
  */
 final class WorkbookReader implements WorkbookParts.Handler {
+    /** Excel allows 31 and other programs more. This is as long as a CSV file's name can be, and telling a table by it stays quick. */
+    private static final int LONGEST_NAME = 255;
+
     private record Tab(String name, String relationship, boolean hidden) {}
 
     private final List<Tab> tabs = new ArrayList<>();
@@ -81,6 +84,12 @@ final class WorkbookReader implements WorkbookParts.Handler {
         String workbook =
                 WorkbookParts.first(parts.relatedTo(""), "officeDocument").orElseThrow();
         parts.read(workbook, this);
+        if (tabs.stream().anyMatch(tab -> tab.name().length() > LONGEST_NAME)) {
+            throw new BadInputException(
+                    file.toString(),
+                    "A sheet's name is longer than the limit of " + LONGEST_NAME + " characters.",
+                    "Rename the sheet.");
+        }
         Map<String, WorkbookParts.Related> related = parts.relatedTo(workbook);
         parts.requireFewCells(tabs.stream()
                 .map(tab ->

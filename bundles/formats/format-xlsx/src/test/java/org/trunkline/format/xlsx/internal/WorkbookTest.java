@@ -208,6 +208,13 @@ class WorkbookTest {
     }
 
     @Test
+    void anEndlessNameOfASheetIsRefused() throws IOException {
+        byte[] book = edited(
+                ".*workbook.xml", xml -> xml.replace("<sheet name=\"", "<sheet name=\"" + "trunk ".repeat(5000)));
+        assertThatThrownBy(() -> read(book)).hasMessageContaining("name is longer than the limit of 255");
+    }
+
+    @Test
     void aMutatedSheetGivesCellsOrAClearError() throws IOException {
         Random random = new Random(8);
         int refused = 0;
