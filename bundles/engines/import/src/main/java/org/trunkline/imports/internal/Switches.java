@@ -55,7 +55,7 @@ final class Switches {
         List<String> switches = nodes.stream().filter(chosen::contains).toList();
         log.tell(
                 switches.size() == nodes.size()
-                        ? "Every site has a switch; --switches or --top-switches chooses fewer."
+                        ? "Every built site has a switch; --switches or --top-switches chooses fewer."
                         : "Switches at " + Texts.some(switches) + ".");
         return switches;
     }

@@ -18,6 +18,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trunkline.api.imports.Importer;
 import org.trunkline.model.Switch;
@@ -66,6 +67,53 @@ class StatusTest {
                         line("new", "21,1 20,1 20,0", "<styleUrl>#proposedRoute</styleUrl>"))));
         assertThat(statuses(result)).containsExactly("built", "built", "retired", "candidate");
         assertThat(said(result)).contains("1 of 4 links were read as retired", ": old.", ": new.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'built': false                     | candidate
+            'is_active': 0                     | candidate
+            'In service': 'N'                  | candidate
+            'planned': true                    | candidate
+            'decommissioned': 'yes'            | retired
+            'abandoned:communication': 'line'  | retired
+            'tags': {'status': 'planned'}      | candidate
+            'cable_type': 'Proposed backbone'  | candidate
+            'phase': 'Phase 2 (planned)'       | candidate
+            'Status_Desc': 'In design'         | candidate
+            'name': 'CA, not yet built'        | candidate
+            'built': true, 'planned': 'no'     | built
+            'lit': false, 'built': 2019        | built
+            'owner': 'Future Networks'         | built
+            """)
+    void soMayAFlagATagOrAClass(String properties, String status) throws IOException {
+        String feature =
+                "{'type': 'Feature', 'properties': {%s}, 'geometry': {'type': 'LineString', 'coordinates': %s}}";
+        Importer.Result result = convert(file(
+                folder,
+                "{'type': 'FeatureCollection', 'features': ["
+                        + feature.formatted("", "[[20, 0], [21, 0]]") + ","
+                        + feature.formatted("", "[[21, 0], [21, 1]]") + ","
+                        + feature.formatted(properties, "[[21, 1], [20, 0]]") + "]}"));
+
+        assertThat(statuses(result)).containsExactly("built", "built", status);
+        assertThat(said(result).contains("speaks of something planned")).isEqualTo(properties.contains("owner"));
+    }
+
+    @Test
+    void soMayAFoldersDescriptionASnippetOrANameThatIsOnlyShown() throws IOException {
+        String shown =
+                "<ExtendedData><Data name='f1'><displayName>Status</displayName><value>tendered</value></Data></ExtendedData>";
+
+        assertThat(statuses(convert(file(
+                        folder,
+                        map(
+                                BUILT,
+                                "<Folder><name>North</name>" + described("Planned") + line("CA", THIRD) + "</Folder>",
+                                line("old", "21,1 20,1 20,0", "<Snippet>Disused</Snippet>"))))))
+                .containsExactly("built", "built", "candidate", "retired");
+        assertThatThrownBy(() -> convert(file(folder, map(BUILT, line("CA", THIRD, shown)))))
+                .hasMessageContaining("links,Status,tendered,?");
     }
 
     @Test

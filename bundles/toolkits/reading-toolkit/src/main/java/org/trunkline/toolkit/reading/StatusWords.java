@@ -10,9 +10,10 @@ public final class StatusWords {
     private static final Pattern BUILT = Pattern.compile(
             "built|operational|operating|inoperation|inservice|active|live|lit|existing"
                     + "|inuse|up|online|asbuilt|installed|complete|completed|ok|inbetrieb|aktiv|enservice|enservicio|operativo");
-    private static final Pattern CANDIDATE = Pattern.compile(
-            "candidate|planned|planning|proposed|future|projected|underconstruction"
-                    + "|inconstruction|construction|notbuilt|inactive|geplant|imbau|planifiee?|prevue?|enconstruction|planificad[oa]");
+    private static final Pattern CANDIDATE =
+            Pattern.compile("candidate|planned|planning|proposed|future|projected|underconstruction"
+                    + "|inconstruction|construction|indesign|not(yet)?(built|live|active|operational|installed|existing)"
+                    + "|inactive|geplant|imbau|planifiee?|prevue?|enprojet|enconstruction|planificad[oa]");
     private static final Pattern RETIRED = Pattern.compile(
             "retired|decommissioned|abandoned|removed|ceased|disused|dismantled|outofservice"
                     + "|notinservice|cancell?ed|disconnected|stillgelegt|au(ss|ß)erbetrieb|horsservice|fueradeservicio");

@@ -62,6 +62,7 @@ final class Attributes {
                 Descriptions.attributes(text).forEach((inner, value) -> {
                     if (Statuses.mayBeStatus(inner)
                             || StatusWords.of(value).isPresent()
+                            || StatusHints.inFlag(inner, value).isPresent()
                             || mapping.column(kind, inner).isPresent()) {
                         all.merge(inner, value, (outer, described) -> outer.isBlank() ? described : outer);
                     }

@@ -54,6 +54,10 @@ final class JsonElements {
     static Map<String, String> attributes(Value object) {
         Map<String, String> attributes = new HashMap<>();
         fields(object).forEach((name, field) -> attributes.put(name, flat(field)));
+        // Exports of OpenStreetMap keep a feature's own attributes one level down.
+        if (fields(object).get("tags") instanceof Value.Fields tags) {
+            tags.fields().forEach((name, field) -> attributes.putIfAbsent(name, flat(field)));
+        }
         return attributes;
     }
 

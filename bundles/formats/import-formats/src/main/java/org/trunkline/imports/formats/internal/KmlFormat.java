@@ -104,8 +104,7 @@ public final class KmlFormat implements NetworkFormat {
         void collect(Element container, String folder) {
             for (Element child : container.children()) {
                 switch (child.name()) {
-                    case "Document", "Folder" ->
-                        collect(child, (folder + " " + child.optional("name").orElse("")).strip());
+                    case "Document", "Folder" -> collect(child, (folder + " " + title(child)).strip());
                     case "Placemark" -> placemark(child, attributes(child, folder));
                     case "NetworkLink" -> map.leaveOut("links to other files", attributes(child, folder));
                     default -> {
@@ -115,16 +114,34 @@ public final class KmlFormat implements NetworkFormat {
             }
         }
 
+        /** With the description, if that only says what is not built. */
+        private static String title(Element folder) {
+            return folder.optional("name").orElse("")
+                    + folder.optional("description")
+                            .map(Descriptions::plain)
+                            .filter(text -> StatusHints.inProse(text).isPresent())
+                            .map(text -> " " + text)
+                            .orElse("");
+        }
+
+        /** A status may have that name only as it is shown. */
+        private static String name(Element data) {
+            String name = data.required("name");
+            return Statuses.mayBeStatus(name)
+                    ? name
+                    : data.optional("displayName").filter(Statuses::mayBeStatus).orElse(name);
+        }
+
         private static Element attributes(Element placemark, String folder) {
             Map<String, String> attributes = new HashMap<>(Map.of("folder", folder));
             placemark
                     .all("ExtendedData", "Data")
-                    .forEach(data -> attributes.put(
-                            data.required("name"), data.optional("value").orElse("")));
+                    .forEach(data ->
+                            attributes.put(name(data), data.optional("value").orElse("")));
             placemark
                     .all("ExtendedData", "SchemaData", "SimpleData")
                     .forEach(data -> attributes.put(data.required("name"), data.text()));
-            for (String key : List.of("name", "description", "visibility", "styleUrl")) {
+            for (String key : List.of("name", "description", "Snippet", "visibility", "styleUrl")) {
                 placemark.optional(key).ifPresent(text -> attributes.put(key, text));
             }
             return new Element(placemark.name(), attributes, List.of(), "", placemark.place());

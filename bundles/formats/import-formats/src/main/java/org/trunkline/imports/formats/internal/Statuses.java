@@ -24,29 +24,21 @@ import org.trunkline.toolkit.reading.Texts;
  */
 final class Statuses {
     private static final Pattern STATUS = Pattern.compile(
-            "(link|span|line|route|cable|fib(re|er)|node|site|build|construction|operational|op|project)?(status|statut)|lifecycle(status|state)?");
+            "(link|span|line|route|cable|fib(re|er)|node|site|build|construction|operational|op|project)?(status|statut)(desc|description|name|text)?|lifecycle(status|state)?");
 
     /** These may as well be a province or a number, so their values decide. */
-    private static final Pattern PERHAPS_STATUS = Pattern.compile("state|phase|stage|estado|stato|zustand");
-
-    /** Attributes of free text, in which a status is a few words among others. */
-    private static final Pattern LABEL = Pattern.compile("name|label|folder|layer|styleurl");
-
-    private static final Pattern PROSE = Pattern.compile("description|notes?|comments?|remarks?");
-
-    /** A place may be called Future Park, so a node's name counts only in brackets or after a dash or a comma. */
-    private static final Pattern BEFORE_QUALIFIER = Pattern.compile("(?s)^.*?(?=[(\\[,–]| - |$)");
-
-    /** Longer prose may speak of planned maintenance, or of when construction ended. */
-    private static final int MOST_WORDS_OF_PROSE = 4;
+    private static final Pattern PERHAPS_STATUS = Pattern.compile("state|phase|stage|estado|etat|stato|zustand");
 
     private record Item(String name, String place, List<Attribute> attributes) {}
+
+    private record Hint(Optional<Status> status, boolean isSuspect) {}
 
     private final String kind;
     private final Attributes account;
     private final RunListener listener;
     private final List<Item> items = new ArrayList<>();
     private final Map<String, Optional<Status>> words = new HashMap<>();
+    private final Map<Attribute, Hint> hints = new HashMap<>();
     private final Map<String, String> keys = new HashMap<>();
 
     /** The items' names, by the warning that concerns them. */
@@ -100,7 +92,7 @@ final class Statuses {
 
     private boolean holdsStatuses(List<Attribute> values) {
         String key = key(values.get(0));
-        if (LABEL.matcher(key).matches() || PROSE.matcher(key).matches()) {
+        if (StatusHints.isFreeText(key)) {
             return false;
         }
         List<Status> known =
@@ -158,7 +150,7 @@ final class Statuses {
         }
         // Maps that are drawn by hand say it in a name, a folder, a style or any other attribute.
         for (Attribute attribute : item.attributes()) {
-            Optional<Status> hint = hint(attribute);
+            Optional<Status> hint = hint(attribute).status();
             if (hint.isPresent()) {
                 noteReading(item, attribute, hint.get());
                 account.use(attribute.name(), key(attribute).equals("name") ? "name and status" : "status");
@@ -169,9 +161,7 @@ final class Statuses {
             note("{count} have no status, and were read as built", item);
         }
         item.attributes().stream()
-                .filter(attribute -> PROSE.matcher(key(attribute)).matches()
-                        && StatusWords.within(Descriptions.plain(attribute.value()))
-                                .isPresent())
+                .filter(attribute -> hint(attribute).isSuspect())
                 .forEach(prose -> note(
                         "{count} were read as built, though their " + Texts.quote(prose.name())
                                 + " speaks of something planned or retired",
@@ -179,23 +169,12 @@ final class Statuses {
         return Status.BUILT;
     }
 
-    /** A status other than built. */
-    private Optional<Status> hint(Attribute attribute) {
-        String key = key(attribute);
-        if (PROSE.matcher(key).matches()) {
-            String text = Descriptions.plain(attribute.value());
-            List<String> said = Texts.words(text);
-            boolean plain = said.size() <= MOST_WORDS_OF_PROSE
-                    && said.stream().noneMatch(word -> StatusWords.of(word).equals(Optional.of(Status.BUILT)));
-            return plain ? StatusWords.within(text) : Optional.empty();
-        }
-        if (kind.equals("nodes") && key.matches("name|label")) {
-            return StatusWords.within(
-                    BEFORE_QUALIFIER.matcher(attribute.value()).replaceFirst(""));
-        }
-        return LABEL.matcher(key).matches()
-                ? StatusWords.within(attribute.value())
-                : word(attribute).filter(status -> status != Status.BUILT);
+    private Hint hint(Attribute attribute) {
+        return hints.computeIfAbsent(
+                attribute,
+                first -> new Hint(
+                        StatusHints.in(attribute.meant(), key(attribute), attribute.value(), kind.equals("nodes")),
+                        StatusHints.isSuspect(key(attribute), attribute.value())));
     }
 
     private void noteReading(Item item, Attribute attribute, Status status) {
