@@ -179,7 +179,7 @@ public final class TextFiles {
         Matcher word = WORD_BEYOND_ASCII.matcher(sample.toString(charset));
         listener.warning(source + ": The text is not UTF-8, and was read as " + charset.name()
                 + (word.find() ? ", which gives \"" + word.group() + "\"" : "")
-                + ". If that is wrong, give --encoding.");
+                + ". If that is wrong, give --encoding, such as windows-1250 for Central European text.");
         return charset;
     }
 

@@ -140,6 +140,9 @@ class RecordValuesTest {
                 "\\N",
                 "None",
                 "n/a",
+                "(blank)",
+                "--:--:--",
+                "2000-01-01 00:00:00",
                 "-"
             })
     void aTimeThatWasNeverSetIsNoAnswerAndNoEnd(String unset) {
@@ -161,6 +164,97 @@ class RecordValuesTest {
         assertThat(figures(measure("start,duration,caller,called,call_id\n"
                         + rows(3, "2026-03-02 10:#:00,90,2#,555#," + id + "\n"))))
                 .isEqualTo("270 s, 0 refused, 2 at once");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0:00", "00:00:00", "2000-01-01", "1980-01-06T01:00:00Z", "12/30/99 0:00", "4294967295"})
+    void aTimeOnAnotherDayIsNoAnswer(String unset) {
+        assertThat(figures(measure("start,answer,duration,cause\n2026-03-02 09:59:55,2026-03-02 10:00:00,60,41\n"
+                        + "2026-03-02 10:00:10," + unset + ",3,34\n")))
+                .isEqualTo("60 s, 1 refused, 1 at once");
+    }
+
+    @Test
+    void anAnswerAtTheEndIsNoneAndOneInAnotherFormStillCounts() {
+        assertThat(figures(measure("""
+                        start,answer,end,cause
+                        2026-03-02 10:00:00,10:00:05,2026-03-02 10:01:00,41
+                        2026-03-02 10:00:10,2026-03-02 10:00:12,2026-03-02 10:00:12,34
+                        2026-03-02 10:02:00,yes,2026-03-02 10:02:10,41
+                        """))).isEqualTo("70 s, 1 refused, 1 at once");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ANSWERED | NO ANSWER  | 34  | congestion
+            ANSWERED | missed     | 503 | doubtful
+            ANSWERED | FAILED     | 42  | congestion
+            ANSWERED | FAILED     | 17  | held
+            ANSWERED | FAILED     | 0   | doubtful
+            ANSWERED | CONGESTION | 16  | congestion
+            ANSWERED | BUSY       | 16  | held
+            billed   | free       | 34  | congestion
+            """)
+    void aCauseBesideTheOutcomeSaysMore(String answered, String outcome, String cause, String fate) {
+        String rows =
+                "2026-03-02 10:00:00,60,201,5550001,%1$s,16%4$s\n2026-03-02 10:00:10,0,202,5550002,%2$s,%3$s%4$s\n";
+
+        assertThat(fate(measure("start,duration,caller,called,status,Release code\n"
+                        + rows.formatted(answered, outcome, cause, ""))))
+                .isEqualTo(fate);
+        assertThat(fate(measure("calldate,duration,src,dst,disposition,hangupcause,dstchannel\n"
+                        + rows.formatted(answered, outcome, cause, ",SIP/b-00000001"))))
+                .isEqualTo(fate);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, held", "2, doubtful", "4, held", "16, congestion"})
+    void asterisksNumbersAreNoCauses(int disposition, String fate) {
+        assertThat(fate(measure("calldate,duration,src,dst,dstchannel,disposition\n"
+                        + "2026-03-02 10:00:00,60,201,5550001,SIP/b-00000001,8\n"
+                        + "2026-03-02 10:00:10,0,202,5550002,SIP/b-00000002," + disposition + "\n")))
+                .isEqualTo(fate);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            duration_msec          | 90000
+            mduration              | 90000
+            Duration in ms (total) | 90000
+            DurationMs             | 90000
+            billusec               | 90000000
+            Duration (100 ms)      | 900
+            Duration (1/10 s)      | 900
+            Tenths of minutes      | 15
+            Dauer (Min.)           | 1.5
+            Duration (hours)       | 0.025
+            duration (days)        | 1.0416667E-03
+            Duration (min:sec)     | 1:30
+            Status duration (s)    | 90
+            """)
+    void aHeadingGivesTheUnitOfDurations(String heading, String length) {
+        assertThat(figures(
+                        measure("start," + heading + "\n2026-03-02 10:00:00," + length + "\n", "columns=duration=2")))
+                .isEqualTo("90 s, 0 refused, 1 at once");
+    }
+
+    @Test
+    void durationsThatAreNoSecondsAreNotTakenForThem() {
+        assertThat(figures(measure("start,Duration (hh:mm)\n2026-03-02 10:00:00,0:02\n", "columns=duration=2")))
+                .isEqualTo("120 s, 0 refused, 1 at once");
+        assertThatThrownBy(() -> measure("start,duration\n" + rows(3, "2026-03-02 10:#:00,0.00104\n")))
+                .hasMessageContaining("spreadsheet's days");
+    }
+
+    @Test
+    void hexadecimalCausesAreReadOrNamed() {
+        String table = HEADER + "2026-03-02 10:00:00,30,201,5550001,%1$s10\n2026-03-02 10:00:10,0,202,5550002,%1$s2A\n"
+                + "2026-03-02 10:01:00,30,203,5550003,%1$s10\n";
+
+        assertThat(figures(measure(table.formatted("0x")))).isEqualTo("60 s, 1 refused, 1 at once");
+        assertThat(warnings(measure(table.formatted("")))).contains("hexadecimal", "1 row is not understood");
+        assertThat(figures(measure(table.formatted(""), "outcomes=10=answered,2A=congestion")))
+                .isEqualTo("60 s, 1 refused, 1 at once");
     }
 
     @Test
@@ -216,6 +310,12 @@ class RecordValuesTest {
                         .get(0)
                         .heldSeconds())
                 .isEqualTo(seconds);
+    }
+
+    @Test
+    void aMonthsNameBeforeAWholeDateIsRefused() {
+        assertThatThrownBy(() -> measure("start,duration\nJan 20260316 361,60\n"))
+                .hasMessageContaining("\"xxx 99999999 999\"");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.trunkline.records.internal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -29,6 +30,15 @@ public final class AsteriskFormat implements RecordFormat {
                     + "start answer end duration billsec disposition amaflags accountcode uniqueid")
             .split(" ", -1));
     private static final Pattern UNIQUE_ID = Pattern.compile(".*\\d{9}[.,]\\d+");
+
+    /** A table may hold the dispositions as the numbers that Asterisk's cdr.h gives them, which are no Q.850 causes. */
+    private static final Map<String, Cell> NUMBERED = Map.of(
+            "0", Cell.of("NO ANSWER"),
+            "1", Cell.of("NO ANSWER"),
+            "2", Cell.of("FAILED"),
+            "4", Cell.of("BUSY"),
+            "8", Cell.of("ANSWERED"),
+            "16", Cell.of("CONGESTION"));
 
     /** The counter that ends most channels' names, with its hyphen. */
     private static final int COUNTER_LENGTH = 9;
@@ -113,6 +123,7 @@ public final class AsteriskFormat implements RecordFormat {
         private final int end;
         private final int duration;
         private final int disposition;
+        private final int cause;
         private final int uniqueId;
         private final int linkedId;
 
@@ -137,6 +148,7 @@ public final class AsteriskFormat implements RecordFormat {
             end = columnOf.apply("end");
             duration = columnOf.apply("duration");
             disposition = columnOf.apply("disposition");
+            cause = OutcomeColumns.causeBeside(file, header, disposition);
             uniqueId = columnOf.apply("uniqueid");
             linkedId = columnOf.apply("linkedid");
         }
@@ -164,7 +176,7 @@ public final class AsteriskFormat implements RecordFormat {
         }
 
         private CallOutcome outcome(Row row, Cell outgoing) {
-            Cell stated = row.cell(disposition);
+            Cell stated = inWords(row.cell(disposition));
             if (stated.is("ANSWERED")) {
                 return CallOutcome.ANSWERED;
             }
@@ -172,15 +184,24 @@ public final class AsteriskFormat implements RecordFormat {
             if (stated.indexOf('_', 0) >= 0 && !stated.is("NO_ANSWER")) {
                 return answer < 0 && row.cell(billed).number() > 0
                         ? CallOutcome.ANSWERED
-                        : outcomes.byAnswer(row.cell(answer), stated);
+                        : outcomes.byAnswer(row.cell(answer), stated, Cell.EMPTY);
             }
             CallOutcome outcome =
                     Placeholders.value(stated).isEmpty() ? CallOutcome.UNKNOWN : outcomes.of(stated, Cell.EMPTY);
+            if (cause >= 0 && outcome != CallOutcome.ANSWERED) {
+                outcome = outcomes.withCause(outcome, stated, row.cell(cause), Cell.EMPTY);
+            }
             if (outcome != CallOutcome.ANSWERED && row.cell(application).is("Congestion")) {
                 return CallOutcome.CONGESTION;
             }
             // What the dial plan does after a failed Dial is a row of its own, which must not hide the failure.
             return outcome == CallOutcome.UNANSWERED && outgoing.isEmpty() ? CallOutcome.OTHER : outcome;
+        }
+
+        private Cell inWords(Cell stated) {
+            return stated.length() > 2 || outcomes.isNamed(stated)
+                    ? stated
+                    : NUMBERED.getOrDefault(stated.toString(), stated);
         }
 
         private long id(Row row) {

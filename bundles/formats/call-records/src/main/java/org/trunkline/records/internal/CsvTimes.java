@@ -1,6 +1,5 @@
 package org.trunkline.records.internal;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.traffic.Cell;
@@ -19,6 +18,9 @@ final class CsvTimes {
     /** A time of day with AM or PM; any date with a time is longer. */
     private static final int LONGEST_TIME_OF_DAY = 12;
 
+    /** Of a time, so many bytes give its month or its day, in any usual spelling. */
+    private static final int LONGEST_DATE_PART = 8;
+
     private final int start;
     private final int date;
     private final int end;
@@ -27,8 +29,7 @@ final class CsvTimes {
     /** The columns of the time held that a connected time leaves out. */
     private final int[] otherDurations;
 
-    private final double durationUnit;
-    private final boolean groupsMillis;
+    private final DurationColumn lengths;
 
     CsvTimes(RecordFile file, Header header) {
         date = Role.DATE.column(file, header);
@@ -52,26 +53,11 @@ final class CsvTimes {
                 .mapToInt(state -> header.column(state + "_time", state + "_duration"))
                 .filter(column -> isConnectedTime && column >= 0 && column != duration)
                 .toArray();
-        List<String> headings = header.headings();
-        durationUnit = duration >= 0 && duration < headings.size() ? unit(headings.get(duration)) : 1;
-        // Most calls last thousands of milliseconds, so the first rows show how those are written.
-        groupsMillis = durationUnit < 1
-                && file.firstRows().stream()
-                        .noneMatch(row -> duration < row.size()
-                                && Cell.of(row.get(duration)).number() >= 1000);
+        lengths = new DurationColumn(file, header, duration, end < 0);
         if (end < 0 && otherDurations.length == 0) {
             file.note("The time held is taken from a column of durations. If that is the billed time, it leaves "
                     + "out ringing, and the loads are too low.");
         }
-    }
-
-    /** In seconds. */
-    private static double unit(String heading) {
-        String key = Header.key(heading);
-        if (key.endsWith("ms") || key.contains("millis")) {
-            return 0.001;
-        }
-        return key.endsWith("min") || key.endsWith("mins") || key.contains("minut") ? 60 : 1;
     }
 
     boolean hasEnd() {
@@ -82,16 +68,52 @@ final class CsvTimes {
         return time(row, row.cell(start));
     }
 
+    /**
+     * Whether a time of answer shows nothing: it is the call's end, or on neither day of the call. A system may write any
+     * time in the place of one that was never set, so this goes by the text.
+     */
+    boolean isStray(Row row, Cell answer) {
+        Cell first = row.cell(start);
+        Cell last = row.cell(end);
+        int datePart = Math.min(LONGEST_DATE_PART, first.length() / 2);
+        if (agree(answer, first, datePart) || agree(answer, last, datePart)) {
+            return answer.length() == last.length() && agree(answer, last, last.length());
+        }
+        return answer.length() > "true".length() ? Placeholders.showsAnswer(answer) : answer.indexOf(':', 0) >= 0;
+    }
+
+    private static boolean agree(Cell one, Cell other, int length) {
+        if (one.length() < length || other.length() < length) {
+            return false;
+        }
+        // Times differ most at their ends.
+        for (int i = length - 1; i >= 0; i--) {
+            if (one.at(i) != other.at(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Unless it needs an end, a row without one held nothing. */
     long release(Row row, long seizure, boolean needsEnd) {
+        long release = statedRelease(row, seizure, needsEnd);
+        // Such an end was never set.
+        return !needsEnd && release < seizure - DAY_MILLIS ? seizure : release;
+    }
+
+    private long statedRelease(Row row, long seizure, boolean needsEnd) {
         Cell stamp = Placeholders.time(row.cell(end));
-        Cell length = duration < 0 ? Cell.EMPTY : Placeholders.value(row.cell(duration));
+        if (duration < 0 && date < 0 && !stamp.isEmpty()) {
+            return row.time(stamp);
+        }
+        Cell length = Placeholders.value(row.cell(duration));
         if (stamp.isEmpty() && length.isEmpty() && !needsEnd) {
             return seizure + otherMillis(row);
         }
         // A spreadsheet may have dropped the seconds of the times, and then the duration is the better.
         if (duration >= 0 && (stamp.isEmpty() || (!length.isEmpty() && isToTheMinute(stamp)))) {
-            return seizure + millis(row, length) + otherMillis(row);
+            return seizure + lengths.millis(row, length) + otherMillis(row);
         }
         long release = time(row, stamp);
         release += release < seizure && isTimeOfDay(stamp) ? DAY_MILLIS : 0;
@@ -100,25 +122,17 @@ final class CsvTimes {
 
     /** The hour that a call gained or lost on a clock whose zone is not known, as its duration shows; else 0. */
     private long changeOfClocks(Row row, long byClock, Cell length) {
-        double plain = 1000 * length.number() * durationUnit;
+        double plain = lengths.plainMillis(length);
         if (Double.isNaN(plain) && length.indexOf(':', 0) < 0 && byClock >= 0 && byClock < HOUR_MILLIS) {
             return 0;
         }
-        double stated = Double.isNaN(plain) ? (double) millis(row, length) : plain;
+        double stated = Double.isNaN(plain) ? (double) lengths.millis(row, length) : plain;
         long change = byClock > stated ? HOUR_MILLIS : -HOUR_MILLIS;
         double ringing = (double) (byClock - change) - stated;
         // A call that was not answered is billed nothing, however long it lasted.
         return ringing >= -ROUNDING_MILLIS && ringing <= LONGEST_RINGING_MILLIS && (stated > 0 || byClock < 0)
                 ? change
                 : 0;
-    }
-
-    private long millis(Row row, Cell length) {
-        boolean hasOwnUnit = length.indexOf(':', 0) >= 0 || (!length.isEmpty() && length.at(length.length() - 1) > '9');
-        if (hasOwnUnit) {
-            return row.duration(length);
-        }
-        return Math.round(row.duration(groupsMillis ? length.ungrouped() : length) * durationUnit);
     }
 
     private long otherMillis(Row row) {

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.trunkline.api.Run;
 import org.trunkline.api.traffic.CallOutcome;
+import org.trunkline.api.traffic.Cell;
 import org.trunkline.api.traffic.RecordFile;
 import org.trunkline.api.traffic.RecordFormat;
 
@@ -58,7 +59,7 @@ public final class FreeSwitchFormat implements RecordFormat {
             if (row.width() <= UUID) {
                 return PositionalRows.TOO_NARROW;
             }
-            CallOutcome outcome = outcomes.byAnswer(row.cell(ANSWER), row.cell(CAUSE));
+            CallOutcome outcome = outcomes.byAnswer(row.cell(ANSWER), row.cell(CAUSE), Cell.EMPTY);
             return PositionalRows.leg(row, row.cell(START), row.cell(END), row.cell(DURATION), outcome)
                     .between(row.cell(caller), row.cell(called))
                     .over(Placeholders.value(row.cell(fromTrunk)), Placeholders.value(row.cell(toTrunk)))

@@ -60,6 +60,16 @@ final class Header {
         return headings;
     }
 
+    /** What the first rows have in a column, without its heading and the empty cells. */
+    List<String> firstValues(RecordFile file, int column) {
+        String heading = column >= 0 && column < headings.size() ? headings.get(column) : "";
+        return file.firstRows().stream()
+                .filter(row -> column >= 0 && column < row.size())
+                .map(row -> row.get(column))
+                .filter(value -> !value.isEmpty() && !value.equals(heading))
+                .toList();
+    }
+
     boolean has(String... names) {
         return column(names) >= 0;
     }

@@ -23,7 +23,9 @@ final class OutcomeWords {
 
     /** A code stands before its words or after them, and a spreadsheet may have given it decimals. */
     private static final Pattern CODE = Pattern.compile(
-            "^\\W*(?:sip|cause)?_?(\\d{1,3})(?:[.,]0+)?(?!\\d)|(?:[(\\[:=/-]|\\s)\\s*(\\d{1,3})[)\\]]?$");
+            "^\\W*(?:sip|cause)?_?(\\d{1,3})(?:[.,]0+)?(?![\\da-z])|(?:[(\\[:=/-]|\\s)\\s*(\\d{1,3})[)\\]]?$");
+
+    private static final Pattern HEXADECIMAL_CAUSE = Pattern.compile("0x0*([0-7]?\\p{XDigit})\\b");
 
     private static final Pattern NO_TRUNK = Pattern.compile("congest|circuit|trunk|channel|capacity");
 
@@ -40,7 +42,7 @@ final class OutcomeWords {
         // Asterisk's dispositions and dial statuses, and plain words.
         add(ANSWERED, "answered answer ok completed complete connected success successful normal carried yes true");
         add(UNANSWERED, "no_answer unanswered not_answered missed busy cancel cancelled canceled abandoned");
-        add(CONGESTION, "congestion congested blocked no_circuit all_trunks_busy all_circuits_busy");
+        add(CONGESTION, "congestion congested blocked no_circuit trunk_busy all_trunks_busy all_circuits_busy");
         add(CONGESTION_OR_FAULT, "failed failure refused chanunavail");
         add(OTHER, "dontcall torture invalidargs rejected declined voicemail");
         add(UNKNOWN, "unknown no false");
@@ -99,6 +101,10 @@ final class OutcomeWords {
         Matcher stated = STATED_CAUSE.matcher(whole);
         if (stated.find()) {
             return ofCode(Integer.parseInt(stated.group(1)), "");
+        }
+        Matcher hexadecimal = HEXADECIMAL_CAUSE.matcher(whole);
+        if (hexadecimal.find()) {
+            return ofCode(Integer.parseInt(hexadecimal.group(1), 16), "");
         }
         String plain = PROTOCOL.matcher(whole).replaceAll(" ").strip();
         Matcher code = CODE.matcher(plain);

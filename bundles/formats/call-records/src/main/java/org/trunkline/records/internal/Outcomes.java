@@ -25,13 +25,7 @@ final class Outcomes {
 
     /** Of a cell that is not empty, with the words that explain a SIP response, if any stand apart from it. */
     CallOutcome of(Cell cell, Cell reason) {
-        long hash = cell.hash(reason.hash());
-        int place = Long.hashCode(hash) & (REMEMBERED - 1);
-        if (hashes[place] != hash) {
-            hashes[place] = hash;
-            outcomes[place] = read(cell.toString(), reason.toString());
-        }
-        CallOutcome outcome = outcomes[place];
+        CallOutcome outcome = known(cell, reason);
         if (outcome == null) {
             file.countUnknownOutcome(cell);
             return CallOutcome.OTHER;
@@ -49,13 +43,34 @@ final class Outcomes {
     }
 
     /** With the time of answer, which outweighs the cause: a call that was answered may still end by a fault. */
-    CallOutcome byAnswer(Cell answer, Cell cause) {
-        return Placeholders.showsAnswer(answer) ? CallOutcome.ANSWERED : ofUnanswered(cause, Cell.EMPTY);
+    CallOutcome byAnswer(Cell answer, Cell cause, Cell reason) {
+        return Placeholders.showsAnswer(answer) ? CallOutcome.ANSWERED : ofUnanswered(cause, reason);
+    }
+
+    /** Of an attempt that was not answered, with the code in a second column: that says more than NO ANSWER or FAILED does. */
+    CallOutcome withCause(CallOutcome stated, Cell word, Cell code, Cell reason) {
+        CallOutcome byCode = stated == CallOutcome.CONGESTION || code.isEmpty() || code.is("0") || isNamed(word)
+                ? null
+                : known(code, reason);
+        if (byCode == null || byCode == CallOutcome.ANSWERED || byCode == CallOutcome.UNKNOWN) {
+            return stated;
+        }
+        return byCode.isRefused() || word.has("fail", 0) ? byCode : stated;
     }
 
     /** Whether the user said what it means. */
     boolean isNamed(Cell cell) {
         return !named.isEmpty() && named.containsKey(Header.key(cell.toString()));
+    }
+
+    private @Nullable CallOutcome known(Cell cell, Cell reason) {
+        long hash = cell.hash(reason.hash());
+        int place = Long.hashCode(hash) & (REMEMBERED - 1);
+        if (hashes[place] != hash) {
+            hashes[place] = hash;
+            outcomes[place] = read(cell.toString(), reason.toString());
+        }
+        return outcomes[place];
     }
 
     private @Nullable CallOutcome read(String text, String reason) {

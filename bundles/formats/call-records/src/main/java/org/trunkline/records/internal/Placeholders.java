@@ -69,27 +69,28 @@ final class Placeholders {
         return Cell.EMPTY;
     }
 
-    /** The same for a time, which may also be a zero, or the first or last that its type can hold, such as the year 1 or 1970. */
+    /** The same for a time, which may also be any text without a digit, a zero, or the first or last that its type can hold, such as the year 1 or 1970. */
     static Cell time(Cell cell) {
         // Most times begin with a year of this century, or are Unix times since 2017.
         boolean isUsual = cell.length() > LONGEST_WORD
                 && (cell.at(0) == '2'
                         ? cell.at(1) == '0'
                         : cell.at(0) == '1' && cell.at(1) >= '5' && cell.at(1) < '9' && isDigit(cell.at(4)));
-        return isUsual || cell.isEmpty() || !(cell.is("0") || value(cell).isEmpty() || isUnsetTime(cell))
-                ? cell
-                : Cell.EMPTY;
+        return isUsual || (hasDigit(cell) && !cell.is("0") && !isUnsetTime(cell)) ? cell : Cell.EMPTY;
     }
 
     /** Whether a cell gives a time of answer, or says yes in its place. */
     static boolean showsAnswer(Cell cell) {
-        Cell time = time(cell);
-        for (int i = 0; i < time.length(); i++) {
-            if (isDigit(time.at(i))) {
+        return !time(cell).isEmpty() || cell.is("yes") || cell.is("y") || cell.is("true");
+    }
+
+    private static boolean hasDigit(Cell cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (isDigit(cell.at(i))) {
                 return true;
             }
         }
-        return time.is("yes") || time.is("y") || time.is("true");
+        return false;
     }
 
     private static boolean isUnsetTime(Cell cell) {

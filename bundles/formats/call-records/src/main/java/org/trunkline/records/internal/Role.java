@@ -12,18 +12,18 @@ import org.trunkline.api.traffic.RecordFile;
 enum Role {
     START(
             "seizure seizure_time invite_time start_time start_stamp start_epoch start_date_time call_start call_start_time started started_at start "
-                    + "begin setup_time calldate date_time timestamp time start_date"),
+                    + "time_start begin setup_time calldate date_time timestamp time start_date"),
     DATE("date start_date call_date day"),
     ANSWER("answer answer_time answer_stamp answer_epoch answered_at time_answered connect_time connected_at"),
     END("release release_time end_time end_stamp end_epoch end_date_time call_end ended ended_at end stop stop_time "
-            + "disconnect_time hangup_time end_date"),
+            + "disconnect_time hangup_time time_end end_date"),
     DURATION("duration duration_s duration_sec duration_seconds call_duration seconds duration_ms duration_min "
             + "duration_minutes minutes connected_time"),
     CALLER(
-            "caller calling caller_number calling_number calling_party caller_id_number src src_user from_user from_number "
+            "caller calling caller_number calling_number calling_party caller_id_number src src_user from_user from_number from_no "
                     + "a_number ani cli source from from_uri"),
     CALLED(
-            "called callee called_number callee_number called_party destination_number dst dst_user dst_ouser to_user to_number "
+            "called callee called_number callee_number called_party destination_number dst dst_user dst_ouser to_user to_number to_no "
                     + "b_number dnis destination dialled dialed to to_uri"),
     FROM_TRUNK("from_trunk in_trunk incoming_trunk ingress_trunk from_switch src_ip party1_device"),
     TO_TRUNK("to_trunk out_trunk outgoing_trunk egress_trunk to_switch dst_domain dst_ip trunk party2_device"),

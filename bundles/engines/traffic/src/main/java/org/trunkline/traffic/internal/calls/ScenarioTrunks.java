@@ -97,6 +97,9 @@ final class ScenarioTrunks {
 
     /** The call has the places of its numbers so far. */
     void follow(Leg leg, Call call) {
+        if (leg.fromTrunk().isEmpty() && leg.toTrunk().isEmpty()) {
+            return;
+        }
         Trunk incoming = trunk(leg.fromTrunk(), leg.fromChannel());
         Trunk outgoing = trunk(leg.toTrunk(), leg.toChannel());
         if (incoming.a() != NOWHERE || outgoing.a() != NOWHERE) {

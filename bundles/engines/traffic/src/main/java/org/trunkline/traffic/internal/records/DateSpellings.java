@@ -132,7 +132,7 @@ final class DateSpellings {
         }
         if (clockParts == 3 && (before == '.' || before == ',')) {
             fractionMillis = (int) (value * 1000 / Math.pow(10, length));
-        } else if (dateParts == 0 && (length == 8 || length == 14)) {
+        } else if (dateParts == 0 && namedMonth == 0 && (length == 8 || length == 14)) {
             yearFirst = true;
             date[0] = 100 * two(text, start) + two(text, start + 2);
             date[1] = two(text, start + 4);
