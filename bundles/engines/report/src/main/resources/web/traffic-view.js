@@ -5,6 +5,14 @@ import {pairName, percent, whole} from './format.js';
 import {heatMap} from './heat-map.js';
 import {numberColumn, table, textColumn} from './table.js';
 
+const LOAD_BASES = {
+  measured: 'Measured',
+  share: 'Its share in the scenario, since no prefix tells the calls apart',
+  estimated: 'Too few calls: a rough estimate from all hours',
+  kept: 'Too few calls: the scenario\'s load is kept',
+  unknown: 'Not known: no call, and no load in the scenario',
+};
+
 const withoutT = time => time.replace('T', ' ');
 
 export function trafficView(traffic) {
@@ -22,12 +30,13 @@ export function trafficView(traffic) {
         textColumn('Where', gap => gap.switch ?? 'All switches'),
       ]))),
     matrixSection(traffic),
+    traffic.classes && classesSection(traffic),
     groupsSection(traffic),
     rowsSection(traffic.rows),
   ];
 }
 
-function matrixSection({periods, groups}) {
+function matrixSection({periods, groups, classes: callClasses}) {
   const switches = d3.sort(new Set(groups.flatMap(group => [group.a, group.b])));
   const byPair = d3.index(groups, group => group.a, group => group.b);
   const groupAt = (row, column) => byPair.get(switches[row])?.get(switches[column]) ?? byPair.get(switches[column])?.get(switches[row]);
@@ -57,11 +66,36 @@ function matrixSection({periods, groups}) {
       ], {sortBy: 'Offered'}));
   }
 
+  return section('matrix', 'The matrix',
+    `Erlangs of first attempts, both directions together, ${callClasses ? 'and all classes' : 'as the scenario has them'}.`,
+    periodChooser(periods, show), body);
+}
+
+/** Shows the busiest period first. */
+function periodChooser(periods, show) {
   const period = chooser('Period', d3.range(periods.length), place => periods[place].name, show);
   period.value = d3.maxIndex(periods, each => each.offered.value);
   show(period.value);
-  return section('matrix', 'The matrix', 'Erlangs of first attempts, both directions together, as the scenario has them.',
-    periods.length > 1 && period.node, body);
+  return periods.length > 1 && period.node;
+}
+
+function classesSection({periods, classes}) {
+  const demands = classes.flatMap(({id, demands: own}) => own.map(demand => ({...demand, id})));
+  const body = el('div');
+
+  function show(period) {
+    const figures = [
+      numberColumn('Attempts', each => each.attempts),
+      numberColumn('Refused', each => each.refused),
+      numberColumn('Offered', each => each.loads[period].erlangs, d3.format(',.3~r')),
+      textColumn('Basis', each => LOAD_BASES[each.loads[period].basis]),
+    ];
+    const name = textColumn('Class', each => each.id);
+    fill(body, table(classes, [name, ...figures]), el('h3', {}, 'By pair'), table(demands, [name, textColumn('Pair', pairName), ...figures]));
+  }
+
+  return section('classes', 'Classes', 'Attempts in all the records, by their called numbers, and the erlangs that the scenario gets for a period. A class has the weakest basis of its pairs.',
+    periodChooser(periods, show), body);
 }
 
 function groupsSection({groups}) {

@@ -159,6 +159,33 @@ class ReportIT {
         assertThat(page.locator("#orders").innerText()).contains("9 months after the start", "add trunks");
     }
 
+    @Test
+    void measuredTrafficShowsItsMatrixAndEachClass() throws IOException {
+        ObjectNode network = (ObjectNode) Trunkline.json(Trunkline.example("calls/network.json"));
+        network.set("classes", Trunkline.JSON.readTree("""
+                [{"id": "<b>urgent", "prefixes": ["999121"], "gos": {"normal": 0.001, "failure": 0.01}},
+                 {"id": "unseen", "prefixes": ["112"], "gos": {"normal": 0.002, "failure": 0.02}}]"""));
+        Path scenario = Files.writeString(out.resolve("network.json"), network.toString());
+        InProcess.run(
+                        "traffic",
+                        scenario,
+                        Trunkline.example("calls/records"),
+                        "--zone=Europe/Madrid",
+                        "--out",
+                        out.resolve("measured.json"))
+                .expect(0);
+        Page page = browser.open(out.resolve("measured.report.html"));
+        Browser.screenshot(page, "traffic");
+
+        assertThat(page.locator("h2").allInnerTexts())
+                .containsExactly("The working day", "Busy hours", "The matrix", "Classes", "Groups", "Every row");
+        page.selectOption("#matrix select", "20:00");
+        assertThat(page.locator("#matrix tbody tr").first().innerText()).startsWith("Barcelona – Sevilla");
+        assertThat(page.locator("#classes").innerText())
+                .contains("<b>urgent", "ordinary", "Measured", "Not known")
+                .doesNotContain("undefined", "NaN");
+    }
+
     private static Locator chooser(Page page, String section, String label) {
         return page.locator("#" + section + " select[aria-label=" + label + "]");
     }
@@ -190,7 +217,7 @@ class ReportIT {
         page.locator("#links th button").first().click();
         assertThat(page.locator("#links td").first().innerText()).isEqualTo("west");
 
-        Trunkline.Result simulated = Trunkline.run(
+        Trunkline.Result simulated = InProcess.run(
                         "simulate",
                         AWKWARD,
                         out.resolve("design.json"),
@@ -320,7 +347,7 @@ class ReportIT {
 
     @Test
     void aComparisonOnFourSwitches() throws IOException {
-        Trunkline.Result result = Trunkline.run("compare", AWKWARD, "--time-limit", "1", "--out", out)
+        Trunkline.Result result = InProcess.run("compare", AWKWARD, "--time-limit", "1", "--out", out)
                 .expect(0);
         JsonNode designs = Trunkline.json(out.resolve("comparison.json")).get("designs");
         Page page = report("comparison-4");

@@ -21,13 +21,13 @@ class TrafficIT {
     void aRealMonthGivesItsKnownFigures() {
         Path month = Shared.file("calls/bank-1999-02.csv");
 
-        assertThat(Trunkline.run("traffic", month).expect(0).out())
+        assertThat(InProcess.run("traffic", month).expect(0).out())
                 .contains("33,344 used", "20 working days (Sun Mon Tue Wed Thu)", "6,522,463 s")
                 .contains("09:45 to 10:45, 8.414 erlangs, with a variance of 2.870")
                 .contains("mean 9.552, normal load (fourth highest) 10.549, high load (second highest) 11.378");
 
         Path high = folder.resolve("high.json");
-        Trunkline.run("traffic", month, "--load", "high", "--days", "sun-thu", "--out", high)
+        InProcess.run("traffic", month, "--load", "high", "--days", "sun-thu", "--out", high)
                 .expect(0);
         assertThat(Trunkline.json(high).at("/demands/0/erlangs/0").asDouble()).isCloseTo(11.378, within(0.0005));
         assertThat(Trunkline.json(high).at("/traffic").has("variation")).isFalse();
@@ -46,7 +46,7 @@ class TrafficIT {
                         measured,
                         "--verbose")
                 .expect(0);
-        Trunkline.run("design", measured, "--method", "direct-only", "--out", folder.resolve("design"))
+        InProcess.run("design", measured, "--method", "direct-only", "--out", folder.resolve("design"))
                 .expect(0);
 
         JsonNode scenario = Trunkline.json(measured);
@@ -58,15 +58,6 @@ class TrafficIT {
                         + Files.readString(folder.resolve("measured.traffic.json"))
                         + Files.readString(folder.resolve("measured.report.html")))
                 .doesNotContainPattern("9991[0-2]\\d{6}|Doe, Jo|SEP0000");
-
-        try (Browser browser = new Browser()) {
-            com.microsoft.playwright.Page page = browser.open(folder.resolve("measured.report.html"));
-            assertThat(page.locator("h2").allInnerTexts())
-                    .containsExactly("The working day", "Busy hours", "The matrix", "Groups", "Every row");
-            page.selectOption("#matrix select", "20:00");
-            assertThat(page.locator("#matrix tbody tr").first().innerText()).startsWith("Barcelona – Sevilla");
-            assertThat(browser.takeComplaints()).isEmpty();
-        }
     }
 
     @Test
@@ -104,7 +95,7 @@ class TrafficIT {
     void recordsInThePlaceOfTheScenarioAreNotQuoted() throws IOException {
         Path records = Files.writeString(folder.resolve("calls.csv"), "Jo Doe,99910123456,yesterday\n");
 
-        assertThat(Trunkline.run("traffic", records, NETWORK).expect(2).err())
+        assertThat(InProcess.run("traffic", records, NETWORK).expect(2).err())
                 .contains("--columns")
                 .doesNotContain("Doe", "99910");
     }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.trunkline.model.Scenario;
  * @param variation absent if there are too few days
  * @param retries absent if too few attempts were refused, or callers cannot be told apart
  * @param warnings what limits the figures, and must be read with them
+ * @param classes most urgent first; empty if the scenario has none. All other figures are of all classes together
  */
 public record Measurement(
         Scenario scenario,
@@ -34,7 +36,36 @@ public record Measurement(
         Interval holdingSeconds,
         Optional<Variation> variation,
         Optional<Retries> retries,
-        List<String> warnings) {
+        List<String> warnings,
+        List<OfClass> classes) {
+
+    /** Without classes. */
+    public Measurement(
+            Scenario scenario,
+            Rows rows,
+            Calendar calendar,
+            List<Hour> profile,
+            Optional<Peaks> peaks,
+            List<Period> periods,
+            List<Group> groups,
+            Interval holdingSeconds,
+            Optional<Variation> variation,
+            Optional<Retries> retries,
+            List<String> warnings) {
+        this(
+                scenario,
+                rows,
+                calendar,
+                profile,
+                peaks,
+                periods,
+                groups,
+                holdingSeconds,
+                variation,
+                retries,
+                warnings,
+                List.of());
+    }
 
     /** An estimate, and the ends of its 95% confidence interval. */
     public record Interval(double value, double low, double high) {}
@@ -147,6 +178,56 @@ public record Measurement(
             LocalDateTime peakTime,
             Optional<Peaks> peaks,
             List<Load> loads) {}
+
+    /** What a class's load rests on, from the firmest to the weakest. */
+    public enum Basis {
+        MEASURED,
+        /** No number tells the class's calls from another's, so it has the share of their load that the scenario gave it. */
+        SHARE,
+        /** The period has too few calls, and those of all hours give a rough figure. */
+        ESTIMATED,
+        /** The records have too few calls, and the scenario's load stays. */
+        KEPT,
+        /** There is no call and no stated load, which does not show that the load is zero. */
+        UNKNOWN
+    }
+
+    /**
+     * A class's offered load in one period.
+     *
+     * @param erlangs 0 where it is unknown
+     */
+    public record ClassLoad(double erlangs, Basis basis) {}
+
+    /**
+     * One class on one pair, as the measured scenario has it.
+     *
+     * @param attempts those whose called numbers show the class, on any day, with the refused ones
+     * @param loads one for each period
+     */
+    public record ClassDemand(Pair pair, long attempts, long refused, List<ClassLoad> loads) {}
+
+    /** One class of calls. */
+    public record OfClass(String id, List<ClassDemand> demands) {
+
+        public long attempts() {
+            return demands.stream().mapToLong(ClassDemand::attempts).sum();
+        }
+
+        public long refused() {
+            return demands.stream().mapToLong(ClassDemand::refused).sum();
+        }
+
+        /** Of the pairs whose load is known, on the weakest of their bases. */
+        public ClassLoad load(int period) {
+            return demands.stream()
+                    .map(demand -> demand.loads().get(period))
+                    .filter(load -> load.basis() != Basis.UNKNOWN)
+                    .reduce((one, other) -> new ClassLoad(
+                            one.erlangs() + other.erlangs(), Collections.max(List.of(one.basis(), other.basis()))))
+                    .orElse(new ClassLoad(0, Basis.UNKNOWN));
+        }
+    }
 
     /** Coefficients of variation from day to day, beyond what random arrivals and holding times explain. */
     public record Variation(Interval common, Interval pair) {}

@@ -2,7 +2,9 @@ package org.trunkline.traffic.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.traffic.Measurement;
 
@@ -43,6 +45,13 @@ final class TrafficDocument {
                                 .put("seconds", interval(found.seconds()))
                                 .build()));
         measured.peaks().ifPresent(peaks -> document.put("peaks", peaks(peaks)));
+        if (!measured.classes().isEmpty()) {
+            document.put(
+                    "classes",
+                    Value.of(
+                            measured.classes(),
+                            each -> ofClass(each, measured.periods().size())));
+        }
         return document.put(
                         "periods",
                         Value.of(
@@ -123,6 +132,36 @@ final class TrafficDocument {
                 .put("peakTime", group.peakTime().toString());
         group.peaks().ifPresent(peaks -> fields.put("peaks", peaks(peaks)));
         return fields.put("loads", Value.of(group.loads(), load -> load(Value.object(), load)))
+                .build();
+    }
+
+    private static Value ofClass(Measurement.OfClass measured, int periods) {
+        List<Measurement.ClassLoad> loads =
+                IntStream.range(0, periods).mapToObj(measured::load).toList();
+        return ofClass(Value.object().put("id", measured.id()), measured.attempts(), measured.refused(), loads)
+                .put(
+                        "demands",
+                        Value.of(
+                                measured.demands(),
+                                each -> ofClass(
+                                                Value.object().put(each.pair()),
+                                                each.attempts(),
+                                                each.refused(),
+                                                each.loads())
+                                        .build()))
+                .build();
+    }
+
+    private static Value.Builder ofClass(
+            Value.Builder fields, long attempts, long refused, List<Measurement.ClassLoad> loads) {
+        return fields.put("attempts", (double) attempts)
+                .put("refused", (double) refused)
+                .put("loads", Value.of(loads, TrafficDocument::classLoad));
+    }
+
+    private static Value classLoad(Measurement.ClassLoad load) {
+        Value.Builder fields = Value.object().put("basis", load.basis().name().toLowerCase(Locale.ROOT));
+        return (load.basis() == Measurement.Basis.UNKNOWN ? fields : fields.put("erlangs", number(load.erlangs())))
                 .build();
     }
 

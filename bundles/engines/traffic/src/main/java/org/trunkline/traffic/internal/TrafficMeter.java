@@ -112,7 +112,8 @@ public final class TrafficMeter {
                 measured.holdingSeconds(),
                 measured.variation(),
                 measured.retries(),
-                Stream.concat(Stream.of(warning), measured.warnings().stream()).toList());
+                Stream.concat(Stream.of(warning), measured.warnings().stream()).toList(),
+                measured.classes());
     }
 
     private BadInputException nothingToMeasure(Measurement.Rows rows, List<String> causes) {

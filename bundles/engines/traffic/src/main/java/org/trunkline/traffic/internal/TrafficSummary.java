@@ -7,8 +7,10 @@ import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trunkline.api.traffic.Measurement;
+import org.trunkline.model.CallClass;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.job.Words;
@@ -63,8 +65,40 @@ final class TrafficSummary {
         }
         lines.addAll(Words.table("lrrrrr", table));
         lines.add("");
+        if (!measured.classes().isEmpty()) {
+            lines.addAll(classes(measured));
+            lines.add("");
+        }
         lines.addAll(demands(measured.scenario()));
         return lines;
+    }
+
+    private static List<String> classes(Measurement measured) {
+        List<String> periods = measured.scenario().periods();
+        List<List<String>> table = new ArrayList<>();
+        table.add(Stream.concat(
+                        Stream.of("class", "attempts", "refused"),
+                        periods.stream().map(name -> "erlangs, " + name))
+                .toList());
+        for (Measurement.OfClass each : measured.classes()) {
+            table.add(Stream.concat(
+                            Stream.of(each.id(), text("%,d", each.attempts()), text("%,d", each.refused())),
+                            IntStream.range(0, periods.size()).mapToObj(period -> load(each.load(period))))
+                    .toList());
+        }
+        return Words.table("lrr" + "r".repeat(periods.size()), table);
+    }
+
+    private static String load(Measurement.ClassLoad load) {
+        return text(
+                switch (load.basis()) {
+                    case MEASURED -> "%,.3f";
+                    case SHARE -> "by share %,.3f";
+                    case ESTIMATED -> "roughly %,.3f";
+                    case KEPT -> "kept %,.3f";
+                    case UNKNOWN -> "not known";
+                },
+                load.erlangs());
     }
 
     /** With carriers or classes, which demand a call counts for is a result too. */
@@ -77,7 +111,8 @@ final class TrafficSummary {
             for (Demand demand : measured.demands()) {
                 table.add(Stream.concat(
                                 Stream.of(Demand.name(demand.pair(), demand.callClass())),
-                                demand.erlangs().stream().map(load -> text("%,.3f", load)))
+                                demand.erlangs().stream()
+                                        .map(load -> isUnknown(demand) ? "not known" : text("%,.3f", load)))
                         .toList());
             }
             lines.addAll(Words.table("l" + "r".repeat(measured.periods().size()), table));
@@ -89,6 +124,11 @@ final class TrafficSummary {
                     + minutes.stream().map(Words::whole).collect(Collectors.joining(", ")));
         }
         return lines;
+    }
+
+    /** An urgent class gets no load only where nothing shows one. */
+    private static boolean isUnknown(Demand demand) {
+        return !demand.hasLoad() && !demand.callClass().equals(CallClass.ORDINARY);
     }
 
     private static List<String> rows(Measurement.Rows rows) {

@@ -187,6 +187,7 @@ class CarrierTrafficTest {
                 .isEqualTo(
                         Map.of("Office - Outside", 0.5, "Office - Outside (emergency)", 0.25, "Alder - Office", 0.1));
         assertThat(warnings(measured)).doesNotContain("Too few");
+        assertThat(classes(measured)).containsExactly("emergency 25 0 0.250", "ordinary 60 0 0.600");
     }
 
     @Test
@@ -200,6 +201,7 @@ class CarrierTrafficTest {
             assertThat(loads(measured)).isEqualTo(Map.of("Office - Outside", 0.5, "Birch - Office (emergency)", 0.05));
             assertThat(warnings(measured))
                     .contains("the scenario's load is kept: Birch - Office (emergency) with " + count + " calls");
+            assertThat(classes(measured)).contains("emergency " + count + " 0 kept 0.050");
         }
     }
 
@@ -213,5 +215,30 @@ class CarrierTrafficTest {
         assertThat(warnings(outsideThePeriod)).contains("rough estimate", "with 5 calls");
         assertThat(loads(never)).containsOnlyKeys("Office - Outside");
         assertThat(warnings(never)).contains("no load in the scenario: emergency");
+        assertThat(classes(outsideThePeriod)).contains("emergency 5 0 roughly 0.045");
+        assertThat(classes(never)).contains("emergency 0 0 not known");
+    }
+
+    @Test
+    void aClassWithoutPrefixesHasItsShareAndTheRefusalsStayWithTheOrdinaryCalls() {
+        Scenario network = OFFICE.withClasses(
+                        List.of(new CallClass("priority", new GradeOfService(0.001, 0.01), Set.of(), List.of())))
+                .withDemands(List.of(ordinary("Office", "Outside"), demand("Office", "Outside", "priority", 1)));
+        String table = HEADER
+                + calls(48, 10, "99950000#", "Alder")
+                + calls(2, 10, "99960000#", "Alder").replace("36,", "0,").replace("ANSWERED", "CONGESTION");
+
+        assertThat(classes(measure(network, table, "hours=10:00")))
+                .containsExactly("priority 0 0 by share 0.250", "ordinary 50 2 by share 0.250");
+    }
+
+    /** The rows of the summary's table of classes. */
+    private static List<String> classes(Measurement measured) {
+        return TrafficSummary.of(measured).stream()
+                .dropWhile(line -> !line.startsWith("class "))
+                .skip(1)
+                .takeWhile(line -> !line.isEmpty())
+                .map(line -> line.replaceAll(" +", " "))
+                .toList();
     }
 }

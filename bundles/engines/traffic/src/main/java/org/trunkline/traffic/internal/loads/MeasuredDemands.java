@@ -10,6 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trunkline.api.traffic.Measurement;
+import org.trunkline.api.traffic.Measurement.Basis;
+import org.trunkline.api.traffic.Measurement.ClassLoad;
 import org.trunkline.model.CallClass;
 import org.trunkline.model.Demand;
 import org.trunkline.model.GradeOfService;
@@ -33,6 +37,8 @@ final class MeasuredDemands {
     private final int periods;
     private final double networkSeconds;
     private final List<String> withoutPrefixes;
+
+    private final Map<String, List<Measurement.ClassDemand>> byClass = new HashMap<>();
 
     // The demands to warn of.
     private final List<String> kept = new ArrayList<>();
@@ -72,17 +78,29 @@ final class MeasuredDemands {
             stated.computeIfAbsent(demand.pair(), any -> new HashMap<>()).put(demand.callClass(), demand);
         }
         Map<Pair, Map<String, Share>> measured = new HashMap<>();
+        Map<Pair, Map<String, GroupTally>> counted = new HashMap<>();
         List<GroupTally> groups = tally.groups();
         for (int i = 0; i < groups.size(); i++) {
             measured.put(
                     tally.pair(groups.get(i)),
                     shares(groups.get(i), loads.groups().get(i)));
+            counted.put(tally.pair(groups.get(i)), tally.classes(groups.get(i)));
             stated.putIfAbsent(tally.pair(groups.get(i)), Map.of());
         }
         List<Demand> demands = new ArrayList<>();
-        stated.forEach((pair, old) -> demands.addAll(demands(pair, old, measured.getOrDefault(pair, Map.of()))));
+        stated.forEach((pair, old) -> demands.addAll(
+                demands(pair, old, measured.getOrDefault(pair, Map.of()), counted.getOrDefault(pair, Map.of()))));
         warn(demands, warnings);
         return demands;
+    }
+
+    /** Once the demands are measured. */
+    List<Measurement.OfClass> classes() {
+        return scenario.classes().isEmpty()
+                ? List.of()
+                : scenario.classIds().stream()
+                        .map(id -> new Measurement.OfClass(id, List.copyOf(byClass.getOrDefault(id, List.of()))))
+                        .toList();
     }
 
     private Map<String, Share> shares(GroupTally group, Loads.OfGroup measured) {
@@ -146,13 +164,15 @@ final class MeasuredDemands {
         return sums;
     }
 
-    private List<Demand> demands(Pair pair, Map<String, Demand> stated, Map<String, Share> measured) {
+    private List<Demand> demands(
+            Pair pair, Map<String, Demand> stated, Map<String, Share> measured, Map<String, GroupTally> counted) {
         Share none = new Share(new double[periods], new double[periods], 0, 0);
         Share untold = measured.getOrDefault(CallClass.ORDINARY, none);
         double untoldLoad = stated.values().stream()
                 .filter(demand -> isUntold(demand.callClass()))
                 .mapToDouble(Demand::peak)
                 .sum();
+        boolean isShared = withoutPrefixes.stream().map(stated::get).anyMatch(old -> old != null && old.hasLoad());
         List<Demand> demands = new ArrayList<>();
         for (String id : scenario.classIds()) {
             boolean isOrdinary = id.equals(CallClass.ORDINARY);
@@ -160,17 +180,36 @@ final class MeasuredDemands {
             Share share = isUntold(id)
                     ? untold.times(untoldLoad > 0 ? old.peak() / untoldLoad : isOrdinary ? 1 : 0)
                     : measured.getOrDefault(id, none);
+            Basis ofEnough = isShared && isUntold(id) ? Basis.SHARE : Basis.MEASURED;
+            List<ClassLoad> found;
             if (isOrdinary) {
-                demands.add(withLoads(old, share.erlangs()));
+                found = Arrays.stream(share.erlangs())
+                        .mapToObj(load -> new ClassLoad(load, ofEnough))
+                        .toList();
             } else if (stated.containsKey(id) || share.calls() > 0) {
-                demands.add(withLoads(old, urgentLoads(old, share)));
+                found = urgentLoads(old, share, ofEnough);
+            } else {
+                continue;
+            }
+            Demand demand = withLoads(old, found);
+            if (!isOrdinary
+                    || demand.hasLoad()
+                    || !demand.gos().isEmpty()
+                    || !demand.growth().isEmpty()) {
+                demands.add(demand);
+            }
+            if (!isOrdinary || stated.containsKey(id) || counted.containsKey(id)) {
+                account(demand, found, counted.get(id));
             }
         }
-        demands.removeIf(demand -> !demand.hasLoad()
-                && demand.gos().isEmpty()
-                && demand.growth().isEmpty()
-                && demand.callClass().equals(CallClass.ORDINARY));
         return demands;
+    }
+
+    private void account(Demand demand, List<ClassLoad> found, @Nullable GroupTally calls) {
+        long refused = calls == null ? 0 : calls.refused().total(GroupTally.REFUSED);
+        byClass.computeIfAbsent(demand.callClass(), any -> new ArrayList<>())
+                .add(new Measurement.ClassDemand(
+                        demand.pair(), calls == null ? 0 : calls.calls() + refused, refused, found));
     }
 
     /** Whether no number sets this class's calls apart. */
@@ -178,25 +217,28 @@ final class MeasuredDemands {
         return id.equals(CallClass.ORDINARY) || withoutPrefixes.contains(id);
     }
 
-    private double[] urgentLoads(Demand old, Share share) {
+    private List<ClassLoad> urgentLoads(Demand old, Share share, Basis ofEnough) {
         String name = Demand.name(old.pair(), old.callClass());
         String withCalls = name + " with " + Words.count(Math.round(share.calls()), "call");
         IntStream each = IntStream.range(0, periods);
         if (share.calls() < FEWEST_CALLS && old.hasLoad()) {
             kept.add(withCalls);
             boolean samePeriods = scenario.periods().equals(loads.periodNames());
-            return each.mapToDouble(period -> samePeriods ? old.erlangs().get(period) : old.peak())
-                    .toArray();
+            return each.mapToObj(
+                            period -> new ClassLoad(samePeriods ? old.erlangs().get(period) : old.peak(), Basis.KEPT))
+                    .toList();
         }
         if (share.calls() == 0) {
             unknown.add(name);
-        } else if (Arrays.stream(share.callsInPeriod()).anyMatch(calls -> calls < FEWEST_CALLS)) {
+            return Collections.nCopies(periods, new ClassLoad(0, Basis.UNKNOWN));
+        }
+        if (Arrays.stream(share.callsInPeriod()).anyMatch(calls -> calls < FEWEST_CALLS)) {
             estimated.add(withCalls);
         }
-        return each.mapToDouble(period -> share.callsInPeriod()[period] >= FEWEST_CALLS
-                        ? share.erlangs()[period]
-                        : Math.max(share.erlangs()[period], usualShare(share, period)))
-                .toArray();
+        return each.mapToObj(period -> share.callsInPeriod()[period] >= FEWEST_CALLS
+                        ? new ClassLoad(share.erlangs()[period], ofEnough)
+                        : new ClassLoad(Math.max(share.erlangs()[period], usualShare(share, period)), Basis.ESTIMATED))
+                .toList();
     }
 
     /** The load that these calls would have, if they followed the whole network through the day. */
@@ -205,11 +247,11 @@ final class MeasuredDemands {
     }
 
     /** The old periods are gone, so a demand's own target is its strictest in any of them. */
-    private Demand withLoads(Demand old, double[] erlangs) {
+    private Demand withLoads(Demand old, List<ClassLoad> found) {
         return new Demand(
                 old.pair(),
-                Arrays.stream(erlangs)
-                        .mapToObj(load -> MeasuredScenario.rounded(load, 6))
+                found.stream()
+                        .map(load -> MeasuredScenario.rounded(load.erlangs(), 6))
                         .toList(),
                 old.gos().stream()
                         .reduce(MeasuredDemands::stricter)

@@ -51,8 +51,8 @@ public final class TrafficEstimator {
         List<Measurement.Group> groups = groups(loads, grid);
         Optional<Measurement.Retries> retries =
                 options.retry().isPresent() ? Optional.empty() : tally.retries().estimate();
-        List<Demand> demands = new MeasuredDemands(scenario, tally, grid, loads, losses).measure(warnings::add);
-        Scenario loaded = MeasuredScenario.withDemands(scenario, loads, demands);
+        MeasuredDemands demands = new MeasuredDemands(scenario, tally, grid, loads, losses);
+        Scenario loaded = MeasuredScenario.withDemands(scenario, loads, demands.measure(warnings::add));
         Scenario measured = loaded.withCosts(
                         new BilledMinutes(tally, grid, loads, losses).costs(scenario, loaded, warnings::add))
                 .withTraffic(
@@ -72,7 +72,8 @@ public final class TrafficEstimator {
                 holding,
                 loads.variation(),
                 retries,
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                demands.classes());
     }
 
     /** A load by rank is already that of a busy day, so variation on top of it would count twice. */
