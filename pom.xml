@@ -35,6 +35,8 @@
     <release.programs>${maven.multiModuleProjectDirectory}/release/src/main/java/org/trunkline/release</release.programs>
     <!-- Most tests end before the optimising compiler pays, so it takes only code that is ten times as hot as usual. -->
     <test.jvm.options>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</test.jvm.options>
+    <!-- Nor does it pay at all in most modules' unit tests. Those that simulate calls set this to 4. -->
+    <unit.test.compiler.level>1</unit.test.compiler.level>
     <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.arguments>
   </properties>
 
@@ -162,7 +164,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${coverage.agent} ${test.jvm.options} -Dslf4j.internal.verbosity=ERROR</argLine>
+            <argLine>${coverage.agent} ${test.jvm.options} -XX:TieredStopAtLevel=${unit.test.compiler.level} -Dslf4j.internal.verbosity=ERROR</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -165,6 +165,7 @@
             <configuration>
               <includeJUnit5Engines>junit-vintage</includeJUnit5Engines>
               <reuseForks>false</reuseForks>
+              <argLine>${coverage.agent} -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens java.base/java.net=ALL-UNNAMED</argLine>
             </configuration>
           </execution>
           <!-- The rest share the Felix of InProcess, whose code is then compiled once. -->

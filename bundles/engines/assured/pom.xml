@@ -12,6 +12,10 @@
   <artifactId>trunkline-assured</artifactId>
   <description>The methods whose designs are certified by simulation, and their check.</description>
 
+  <properties>
+    <unit.test.compiler.level>4</unit.test.compiler.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trunkline</groupId>

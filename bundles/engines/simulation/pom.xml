@@ -14,6 +14,7 @@
 
   <properties>
     <commons-rng.version>1.7</commons-rng.version>
+    <unit.test.compiler.level>4</unit.test.compiler.level>
   </properties>
 
   <dependencies>

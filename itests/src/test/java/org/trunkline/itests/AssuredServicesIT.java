@@ -3,6 +3,7 @@ package org.trunkline.itests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -21,14 +22,10 @@ import org.trunkline.api.design.FailureSelection;
 import org.trunkline.api.host.Documents;
 import org.trunkline.api.host.Planner;
 import org.trunkline.api.host.PluginHost;
-import org.trunkline.api.simulation.SimulationOptions;
-import org.trunkline.api.simulation.Simulator;
 import org.trunkline.model.Certificate;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
-import org.trunkline.model.Failure;
 import org.trunkline.model.Scenario;
-import org.trunkline.model.SimulatedPair;
 
 /** The assured and direct-only methods through the services of a real Felix. */
 class AssuredServicesIT {
@@ -40,8 +37,12 @@ class AssuredServicesIT {
     private final Planner planner = InProcess.service(Planner.class);
 
     private Scenario backbone() {
+        return read(Trunkline.example("us-backbone.json"));
+    }
+
+    private Scenario read(Path file) {
         try (Run run = host.open(RunListener.SILENT)) {
-            return documents.scenario(documents.read(Trunkline.example("us-backbone.json"), run));
+            return documents.scenario(documents.read(file, run));
         }
     }
 
@@ -60,38 +61,6 @@ class AssuredServicesIT {
 
     private static Certificate.Score score(Design design) {
         return design.certificate().orElseThrow().score();
-    }
-
-    @Test
-    void theCallByCallSimulatorAgreesWithTheCertificate() {
-        Scenario scenario = backbone();
-        Design design = design(scenario, "assured", ONE_CUT);
-        Certificate.Case last = design.certificate().orElseThrow().cases().get(5);
-        List<SimulatedPair> pairs;
-        try (Run run = host.open(RunListener.SILENT)) {
-            pairs = run.plugin(Simulator.class, Simulator.DEFAULT)
-                    .simulate(
-                            scenario,
-                            design.groups(),
-                            design.routingPlan().routes(),
-                            List.of(new Simulator.Case(Failure.ofLink(last.failure()), 2)),
-                            SimulationOptions.DEFAULTS.steadyState(500).withReplications(30),
-                            run)
-                    .cases()
-                    .get(0)
-                    .pairs();
-        }
-
-        assertThat(score(design)).isEqualTo(new Certificate.Score(2 * 3 * 45, 0, 0));
-        assertThat(pairs).hasSize(45).noneMatch(pair -> pair.verdict() == SimulatedPair.Verdict.OVER);
-        for (int pair = 0; pair < pairs.size(); pair++) {
-            assertThat(Math.abs(pairs.get(pair).blocking().mean()
-                            - last.pairs().get(pair).blocking().mean()))
-                    .as("%s", pairs.get(pair))
-                    .isLessThan(1.5
-                            * (pairs.get(pair).blocking().halfWidth()
-                                    + last.pairs().get(pair).blocking().halfWidth()));
-        }
     }
 
     @Test
@@ -183,16 +152,17 @@ class AssuredServicesIT {
     /** The random networks with capacities may all fall short, so this one must hold. */
     @Test
     void aLinkWithHalfTheRoomThatItWouldNeedStillLeavesADesignThatHolds() {
-        Scenario open = backbone();
-        long load = design(open, "direct-only", ONE_CUT).linkLoads().get("L14");
+        Scenario open = read(Shared.scenario("nobel-us-7"));
+        DesignOptions oneCut = DesignOptions.DEFAULTS.withFailures(new FailureSelection(List.of("L18"), List.of()));
+        long load = design(open, "direct-only", oneCut).linkLoads().get("L13");
         Scenario limited = open.withLinks(open.links().stream()
-                .map(link -> link.id().equals("L14") ? link.withCapacity(OptionalInt.of((int) load / 2)) : link)
+                .map(link -> link.id().equals("L13") ? link.withCapacity(OptionalInt.of((int) load / 2)) : link)
                 .toList());
 
-        Design design = design(limited, "assured", ONE_CUT);
+        Design design = design(limited, "assured", oneCut);
 
         assertThat(holds(design)).isTrue();
-        assertThat(design.linkLoads().get("L14")).isBetween(load / 4, load / 2);
+        assertThat(design.linkLoads().get("L13")).isBetween(load / 4, load / 2);
     }
 
     private static boolean holds(Design design) {

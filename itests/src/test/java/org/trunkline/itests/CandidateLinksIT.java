@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,14 +14,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
-import javax.inject.Inject;
-import org.junit.Test;
-import org.junit.runner.RunWith;
-import org.ops4j.pax.exam.Configuration;
-import org.ops4j.pax.exam.Option;
-import org.ops4j.pax.exam.junit.PaxExam;
-import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
-import org.ops4j.pax.exam.spi.reactors.PerClass;
+import org.junit.jupiter.api.Test;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.OptionValues;
 import org.trunkline.api.Run;
@@ -47,27 +39,15 @@ import org.trunkline.model.Switch;
 import org.trunkline.model.VirtualTrunkSettings;
 
 /** The choice of candidate links, against designs for all their subsets. */
-@RunWith(PaxExam.class)
-@ExamReactorStrategy(PerClass.class)
-public class CandidateLinksIT {
+class CandidateLinksIT {
     /** itests/benchmarks/audit asks for more, and with eight candidates each. */
     private static final int NETWORKS = Integer.getInteger("networks", 0);
 
     private static final List<String> METHODS =
             List.of("sequential", "diverse", "sequential", "cheapest", "sequential-relaxed", "joint");
 
-    @Inject
-    private PluginHost host;
-
-    @Inject
-    private Planner planner;
-
-    @Configuration
-    public Option[] configuration() throws IOException {
-        return new Option[] {
-            Distribution.features("core", "files", "teletraffic", "simulation", "design", "native-solvers", "audit")
-        };
-    }
+    private final PluginHost host = InProcess.service(PluginHost.class);
+    private final Planner planner = InProcess.service(Planner.class);
 
     private record Outcome(double exposed, double cost) {}
 
@@ -173,7 +153,7 @@ public class CandidateLinksIT {
     }
 
     @Test
-    public void theChoiceIsWithinHalfAPercentOfTheBestOfAllSubsets() {
+    void theChoiceIsWithinHalfAPercentOfTheBestOfAllSubsets() {
         double worst = 0;
         for (int seed = 0; seed < Math.max(NETWORKS, 5); seed++) {
             Scenario scenario = network(seed, NETWORKS > 0 || seed == 1 ? 8 : 5);
@@ -196,7 +176,7 @@ public class CandidateLinksIT {
 
     /** Without trials the choice is the integer program's alone. Failures of nodes and ducts leave many parts. */
     @Test
-    public void amongManyCandidatesNoSubsetProtectsMoreOrAsMuchForLess() {
+    void amongManyCandidatesNoSubsetProtectsMoreOrAsMuchForLess() {
         FailureSelection failures = new FailureSelection(List.of("all", "nodes"), List.of());
         for (int seed : new int[] {0, 3, 4}) {
             Scenario scenario = network(seed, 13);
@@ -241,7 +221,7 @@ public class CandidateLinksIT {
     }
 
     @Test
-    public void protectionIsBoughtAtItsValueAndWithinTheBudget() {
+    void protectionIsBoughtAtItsValueAndWithinTheBudget() {
         for (String[] refusing : new String[][] {{"protection-value", "9000"}, {"budget", "999999"}}) {
             Design design = design(spur(), DesignOptions.DEFAULTS, OptionValues.NONE.with(refusing[0], refusing[1]));
             assertThat(design.builtLinks()).isEmpty();
@@ -254,7 +234,7 @@ public class CandidateLinksIT {
     }
 
     @Test
-    public void aFailureMayNameACandidateThatIsNotBuilt() {
+    void aFailureMayNameACandidateThatIsNotBuilt() {
         DesignOptions exempt =
                 DesignOptions.DEFAULTS.withFailures(new FailureSelection(List.of("all"), List.of("new", "l1")));
         assertThat(design(spur(), exempt, OptionValues.NONE).builtLinks()).isEmpty();
@@ -266,7 +246,7 @@ public class CandidateLinksIT {
     }
 
     @Test
-    public void whatAnExistingNetworkBuiltIsNotPaidForAgain() {
+    void whatAnExistingNetworkBuiltIsNotPaidForAgain() {
         Design first = design(spur(), DesignOptions.DEFAULTS, OptionValues.NONE);
         Design again =
                 design(spur(), DesignOptions.DEFAULTS.withExisting(first), OptionValues.NONE.with("budget", "0"));
@@ -277,7 +257,7 @@ public class CandidateLinksIT {
     }
 
     @Test
-    public void aCandidateIsBuiltForTrunksThatFindNoRoomWithoutIt() {
+    void aCandidateIsBuiltForTrunksThatFindNoRoomWithoutIt() {
         Scenario tight = spur().withLinks(spur().links().stream()
                 .map(link -> link.id().equals("l1") ? link.withCapacity(OptionalInt.of(40)) : link)
                 .toList());

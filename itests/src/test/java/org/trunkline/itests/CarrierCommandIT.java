@@ -123,11 +123,20 @@ class CarrierCommandIT {
 
     @Test
     void byDefaultTheDesignIsAssuredAndNextYearsIsAWorkOrder() {
-        InProcess.run("design", scenario, "--out", out.resolve("d")).expect(0);
+        InProcess.run("design", scenario, "--effort=0.5", "--out", out.resolve("d"))
+                .expect(0);
         Path made = out.resolve("d/design.json");
         assertThat(Trunkline.json(made).get("method").asText()).isEqualTo("assured");
         assertThat(Trunkline.json(made).get("routing").asText()).isEqualTo("fixed");
-        assertThat(InProcess.run("design", scenario, "--existing", made, "--growth=50%", "--out", out.resolve("next"))
+        assertThat(InProcess.run(
+                                "design",
+                                scenario,
+                                "--existing",
+                                made,
+                                "--growth=50%",
+                                "--effort=0.5",
+                                "--out",
+                                out.resolve("next"))
                         .expect(0)
                         .out())
                 .containsPattern("Work order: add \\d+ channels in 2 groups and \\d+ sessions");

@@ -120,6 +120,7 @@ class CompatibilityIT {
         Files.copy(
                 FORMATS.resolve(backup),
                 Files.createDirectory(folder.resolve("data")).resolve("trunkline.db"));
+        ServerProcess.configure(folder, ServerProcess.ONE_WORKER);
         return new ServerProcess(folder);
     }
 

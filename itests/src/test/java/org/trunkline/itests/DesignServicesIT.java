@@ -3,19 +3,11 @@ package org.trunkline.itests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import javax.inject.Inject;
-import org.junit.Test;
-import org.junit.runner.RunWith;
-import org.ops4j.pax.exam.Configuration;
-import org.ops4j.pax.exam.Option;
-import org.ops4j.pax.exam.junit.PaxExam;
-import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
-import org.ops4j.pax.exam.spi.reactors.PerClass;
+import org.junit.jupiter.api.Test;
 import org.trunkline.api.Run;
 import org.trunkline.api.RunListener;
 import org.trunkline.api.design.DesignCheck;
@@ -34,29 +26,15 @@ import org.trunkline.model.RouteLimits;
 import org.trunkline.model.Scenario;
 
 /** Designs networks through the services of a real Felix. */
-@RunWith(PaxExam.class)
-@ExamReactorStrategy(PerClass.class)
-public class DesignServicesIT {
+class DesignServicesIT {
     private static final List<String> METHODS =
             List.of("sequential", "sequential-relaxed", "sequential", "diverse", "cheapest");
     private static final List<String> ORDERS = List.of("flow-descending", "input", "flow-ascending");
     private static final List<String> SOLVERS = List.of("auto", "glop", "auto", "highs", "auto", "scip", "auto");
 
-    @Inject
-    private PluginHost host;
-
-    @Inject
-    private Documents documents;
-
-    @Inject
-    private Planner planner;
-
-    @Configuration
-    public Option[] configuration() throws IOException {
-        return new Option[] {
-            Distribution.features("core", "files", "teletraffic", "design", "native-solvers", "java-solver")
-        };
-    }
+    private final PluginHost host = InProcess.service(PluginHost.class);
+    private final Documents documents = InProcess.service(Documents.class);
+    private final Planner planner = InProcess.service(Planner.class);
 
     private Scenario example(String name, Run run) {
         return documents.scenario(documents.read(Path.of(System.getProperty("trunkline.root"), "examples", name), run));
@@ -69,7 +47,7 @@ public class DesignServicesIT {
     }
 
     @Test
-    public void everySolverGivesTheFourNodeDesignWorkedOutByHand() {
+    void everySolverGivesTheFourNodeDesignWorkedOutByHand() {
         try (Run run = host.open(RunListener.SILENT)) {
             for (String solver : List.of("commons-math", "scip", "glop", "clp", "highs")) {
                 Design design = design(example("four-node.json", run), DesignOptions.DEFAULTS.withSolver(solver));
@@ -88,7 +66,7 @@ public class DesignServicesIT {
     }
 
     @Test
-    public void theOrderDecidesWhichFailureComesFirst() {
+    void theOrderDecidesWhichFailureComesFirst() {
         try (Run run = host.open(RunListener.SILENT)) {
             Scenario scenario = example("us-backbone.json", run);
             DesignOptions two =
@@ -108,7 +86,7 @@ public class DesignServicesIT {
     }
 
     @Test
-    public void everyDesignOfARandomNetworkIsValid() {
+    void everyDesignOfARandomNetworkIsValid() {
         int withUnrouted = 0;
         for (int seed = 0; seed < Integer.getInteger("trunkline.seeds", 150); seed++) {
             Scenario scenario = new RandomScenarios(seed).next(seed % 2 == 1);
@@ -156,7 +134,7 @@ public class DesignServicesIT {
 
     /** Equal optima may differ in where the trunks go, so both engines take each failure from one existing network. */
     @Test
-    public void bothEnginesReachTheSameOptimumInEachState() {
+    void bothEnginesReachTheSameOptimumInEachState() {
         int statesThatBought = 0;
         for (int seed = 0; seed < Integer.getInteger("trunkline.seeds", 30); seed++) {
             Scenario scenario = new RandomScenarios(seed).next(false);

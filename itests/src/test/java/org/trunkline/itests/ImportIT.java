@@ -100,7 +100,7 @@ class ImportIT {
                         .mapToDouble(period -> total(scenario, period))
                         .toArray())
                 .containsExactly(new double[] {5003.172, 6067.820, 5722.568, 5095.162}, within(0.001));
-        Trunkline.run("design", out, "--method", "cheapest", "--out", folder.resolve("design"))
+        InProcess.run("design", out, "--method", "cheapest", "--out", folder.resolve("design"))
                 .expect(0);
     }
 }

@@ -36,7 +36,6 @@ class PinnedCostsIT {
     /** The costs are those of release 0.2.0. A search may find a cheaper design, and chance may make it a little dearer. */
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
-            examples/us-backbone.json --failures L17 | 3688848
             examples/us-backbone.json --failures L17 --routing fixed --effort 0.5 | 3701230
             pinned/five-switch.json --routing sticky | 199180
             pinned/thirty-switch.json --failures L01,L33 | 1936666

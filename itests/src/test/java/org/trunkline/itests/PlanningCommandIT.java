@@ -184,7 +184,7 @@ class PlanningCommandIT {
                 Stream.of(System.getenv("PATH").split(":", -1))
                         .anyMatch(bin -> Files.isExecutable(Path.of(bin, "glpsol"))),
                 "glpsol");
-        Trunkline.run(
+        InProcess.run(
                         "design",
                         BACKBONE,
                         "--method",

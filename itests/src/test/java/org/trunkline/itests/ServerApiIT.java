@@ -37,9 +37,6 @@ class ServerApiIT {
     private static final String HANGS = "'options': {'order': 'hanger'}";
     private static final String SHORT = "'replications': 2, 'warm-up': '10m', 'before': 0, 'after': '10m'";
 
-    /** Each further one would only cost the time to start it. */
-    private static final String ONE_WORKER = "workers = 1\nshortWorkers = 0";
-
     @TempDir
     static Path folder;
 
@@ -49,7 +46,7 @@ class ServerApiIT {
 
     @BeforeAll
     static void start() throws IOException {
-        ServerProcess.configure(folder, ONE_WORKER);
+        ServerProcess.configure(folder, ServerProcess.ONE_WORKER);
         server = new ServerProcess(folder);
         server.drop("hanger.jar", PluginJar.fixture("hanger", 1).bytes());
         scenario = server.upload(Trunkline.example("four-node.json"));
@@ -407,7 +404,7 @@ class ServerApiIT {
         server.as(server.operator, "PUT", "bundles/rotation.jar", jar).expect(403);
         server.as(server.operator, "PATCH", "settings/org.trunkline.server", "{'allowInstall': true}")
                 .expect(403);
-        ServerProcess.configure(folder, ONE_WORKER, "allowInstall = true");
+        ServerProcess.configure(folder, ServerProcess.ONE_WORKER, "allowInstall = true");
         ServerProcess.await(
                 "installing is allowed",
                 () -> server.as(server.operator, "GET", "bundles", "")

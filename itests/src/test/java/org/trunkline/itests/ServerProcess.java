@@ -29,6 +29,9 @@ import java.util.function.BooleanSupplier;
 final class ServerProcess implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofMinutes(3);
 
+    /** Settings for a test that needs no more: each further worker costs seconds to start. */
+    static final String ONE_WORKER = "workers = 1\nshortWorkers = 0";
+
     private static final Duration LONGEST_LIFE = Duration.ofMinutes(20);
     private static final Duration POLL = Duration.ofMillis(25);
 

@@ -43,9 +43,18 @@ class SpreadsheetIT {
         Path book = folder.resolve("sites.xlsx");
         InProcess.run("template", "--leased", "--out", book).expect(0);
         Path first = folder.resolve("first");
-        InProcess.run("design", book, "--out", first).expect(0);
+        InProcess.run("design", book, "--effort=0.5", "--out", first).expect(0);
         Path grown = folder.resolve("grown");
-        InProcess.run("design", book, "--existing", first.resolve("circuits.csv"), "--growth", "20%", "--out", grown)
+        InProcess.run(
+                        "design",
+                        book,
+                        "--existing",
+                        first.resolve("circuits.csv"),
+                        "--growth",
+                        "20%",
+                        "--effort=0.5",
+                        "--out",
+                        grown)
                 .expect(0);
 
         List<String[]> bill = Files.readAllLines(grown.resolve("bill.csv")).stream()

@@ -70,6 +70,7 @@ class StartScriptIT {
                         run(java, "design", scenario, "--out", folder),
                         run(java, "simulate", scenario, design, "--replications", 2, "--out", folder)))
                 .allSatisfy(result -> assertThat(result.err()).doesNotContain("WARNING", "unavailable"));
+        ServerProcess.configure(folder, ServerProcess.ONE_WORKER);
         try (ServerProcess server = new ServerProcess(folder, java)) {
             String job = server.start("design", server.upload(scenario), "");
             server.finish(job, "done");

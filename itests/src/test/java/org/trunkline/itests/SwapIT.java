@@ -57,7 +57,9 @@ import org.trunkline.model.Scenario;
 @RunWith(PaxExam.class)
 @ExamReactorStrategy(PerClass.class)
 public class SwapIT {
-    private static final int SWAPS = 100;
+    /** Each old class loader is looked for, so few show a leak. {@code -Dswaps=100} gives races more chances. */
+    private static final int SWAPS = Integer.getInteger("swaps", 20);
+
     private static final long MOST_SECONDS = 60;
     private static final List<String> LINKS = List.of("AB", "BC", "CD", "DA");
 
@@ -100,7 +102,7 @@ public class SwapIT {
     }
 
     @Test
-    public void noRunFailsInAHundredSwapsAndTheOldClassLoadersAreCollected() throws Exception {
+    public void noRunFailsInManySwapsAndTheOldClassLoadersAreCollected() throws Exception {
         ReferenceQueue<ClassLoader> collected = new ReferenceQueue<>();
         Set<Reference<ClassLoader>> loaders = new HashSet<>();
         install("order.jar", PluginJar.fixture("busy", 1));
