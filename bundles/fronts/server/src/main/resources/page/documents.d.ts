@@ -36,7 +36,14 @@ type Scenario = {
 };
 
 type TrunkGroup = Ends & {trunks: number; circuits: {count: number; links: string[]}[]};
-type Design = {method: string; routing?: string; trunks: number; groups: TrunkGroup[]; builtLinks?: {link: string}[]};
+type Design = {
+  method: string;
+  routing?: string;
+  trunks: number;
+  groups: TrunkGroup[];
+  builtLinks?: {link: string}[];
+  workOrder?: (Ends & {action?: string; item?: string; count: number})[];
+};
 type DesignData = {scenario: Scenario; design: Design};
 
 type Interval = {mean: number; halfWidth: number};

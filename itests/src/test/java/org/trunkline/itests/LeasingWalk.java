@@ -91,7 +91,7 @@ record LeasingWalk(PlannerPage ui, Path folder) {
     private List<Integer> channels() {
         ui.see("The channels to buy");
         return ui.rows("#channels").stream()
-                .map(row -> Integer.valueOf(row.get(row.size() - 1)))
+                .map(row -> Integer.valueOf(row.get(2)))
                 .toList();
     }
 
@@ -148,8 +148,8 @@ record LeasingWalk(PlannerPage ui, Path folder) {
         inspect("advised-form");
         ui.design();
         ui.see("Version 2: Corrected by the counters");
-        ui.see("No trunk changes");
         assertThat(channels()).allMatch(count -> count >= 18);
+        assertThat(ui.rows("#channels")).allMatch(row -> row.get(3).equals("same"));
     }
 
     private void plansByYear() {

@@ -13,6 +13,7 @@ import {el} from '../views.js';
 import {ADVANCED_GROUPS, CANDIDATES, LAYOUTS} from './layouts.js';
 import {forLeases} from './leasing.js';
 import {optionFields} from './option-fields.js';
+import {withLabelsOf} from './option-words.js';
 
 /** @import {Group, Layout} from './layouts.js' */
 
@@ -125,7 +126,9 @@ export async function jobForm(kind, context, {design, like, note} = {}) {
     const about = design?.id ?? (like && designOf(like));
     const submit = (/** @type {string} */ scenario) =>
       post('/jobs', {kind, options, design: about, label: label.value.trim() || undefined, scenario});
-    const job = await (ofVersion?.withScenario(submit) ?? submit(version.id));
+    const job = await (ofVersion?.withScenario(submit) ?? submit(version.id)).catch(refusal => {
+      throw Object.assign(refusal, {message: withLabelsOf(kind)(refusal.message)});
+    });
     lastAsked.set(memory, job.options);
     forget();
     go(`/jobs/${job.id}`);
@@ -172,7 +175,7 @@ export async function takeOverForm(source, part, context) {
   const note = [
     `This builds on “${design.title}” of `,
     el('a', {href: `#/jobs/${source.id}`}, jobTitle(source)),
-    '. It keeps all of that and adds only what is missing. Its result can be exported, and checked against later counters.',
+    '. It keeps all of that, and its work order shows anything that it adds. Its result can be exported, and checked against later counters.',
   ];
   return jobForm('design', context, {like: {...source, id: `${source.id} ${part}`, design: undefined, options}, note});
 }

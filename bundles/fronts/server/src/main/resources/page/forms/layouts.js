@@ -1,7 +1,7 @@
 // What each kind of job asks first, in the order that a planner decides it. All its other options are under "Advanced".
 
 import {exportVersionField} from './export-version.js';
-import {yearlyGrowth} from './option-words.js';
+import {OWN_WORDINGS} from './option-words.js';
 import {targetFields} from './targets.js';
 
 /** Fields that decide which version a job is for. @typedef {{nodes: Child, withScenario: (start: (id: string) => Promise<Job>) => Promise<Job>}} VersionFields */
@@ -69,7 +69,7 @@ export const LAYOUTS = {
     makesDesigns: true,
     versionFields: targetFields,
     presets: {years: 3},
-    wordings: {growth: yearlyGrowth('None')},
+    wordings: OWN_WORDINGS.plan,
     groups: [
       ['Targets', ['failures']],
       ['Forecast', ['years', 'growth', 'start', 'lead-time']],
@@ -81,12 +81,7 @@ export const LAYOUTS = {
     title: 'Check the counters',
     lead: 'Sets what the switches counted against the design, and says what to change, add or give up.',
     verb: 'Check',
-    wordings: {
-      growth: yearlyGrowth('Each group’s trend, from twelve weeks on'),
-      failures: {label: 'Failures to check', help: 'By default those that the design was made for.'},
-      hours: {label: 'Hour of each period', help: 'Such as 10:00,20:00, where the network gives its periods no hours.'},
-      trunk: {label: 'Group of each trunk', help: 'For call records that name a trunk otherwise, as in carrier*=101.'},
-    },
+    wordings: OWN_WORDINGS.usage,
     groups: [
       ['Counters', ['reports', 'usage-unit', 'hours']],
       ['Advice', ['growth', 'compare-only', 'time-limit']],

@@ -217,8 +217,19 @@ const LABELS = {
 };
 
 /** Where the option is a rate, and no change of all loads at once. @param {string} unasked */
-export const yearlyGrowth = unasked =>
+const yearlyGrowth = unasked =>
   list('Growth a year', {'': unasked, '-5%': '5% less', '5%': '5%', '10%': '10%', '15%': '15%', '25%': '25%'});
+
+/** Options that mean something else in one kind of job. @type {Record<string, Record<string, Wording>>} */
+export const OWN_WORDINGS = {
+  plan: {growth: yearlyGrowth('None')},
+  usage: {
+    growth: yearlyGrowth('Each group’s trend, from twelve weeks on'),
+    failures: {label: 'Failures to check', help: 'By default those that the design was made for.'},
+    hours: {label: 'Hour of each period', help: 'Such as 10:00,20:00, where the network gives its periods no hours.'},
+    trunk: {label: 'Group of each trunk', help: 'For call records that name a trunk otherwise, as in carrier*=101.'},
+  },
+};
 
 /** @param {string} name */
 const labelOf = name =>
@@ -232,13 +243,16 @@ export function wordingOf({name, description}) {
   );
 }
 
-/** A message that names flags, such as "give --gravity ERLANGS", with the page's labels for them. @param {string} text */
-export const withLabels = text =>
+/** Gives a message that names flags, such as "give --gravity ERLANGS", the labels that they have on the form of this kind of job. @param {string} kind */
+export const withLabelsOf = kind => (/** @type {string} */ text) =>
   text
     .replace(/upload this file as the design option "existing"/, 'choose this file under “Build on”')
     .replace(/[“']trunkline simulate[”']/, 'cutting a link, or simulating all failures')
     .replace(/[“']trunkline audit --suggest[”']/, 'An audit with “Suggest fibre to build”')
     .replace(/(?<![^\s(])--([a-z][a-z-]+)(?: [A-Z]+\b|[ =]([\w+%-]+(?:,\w+)*))?/g, (_, name, value) => {
-      const chosen = LISTS[name]?.choices?.find(([known]) => known === value)?.[1];
-      return `“${labelOf(name)}${chosen ? `: ${chosen}` : ''}”${value && !chosen ? ` ${value}` : ''}`;
+      const own = OWN_WORDINGS[kind]?.[name];
+      const chosen = (own ?? LISTS[name])?.choices?.find(([known]) => known === value)?.[1];
+      return `“${own?.label ?? labelOf(name)}${chosen ? `: ${chosen}` : ''}”${value && !chosen ? ` ${value}` : ''}`;
     });
+
+export const withLabels = withLabelsOf('');

@@ -4,7 +4,7 @@ import {request, resultPath} from '../core/api.js';
 import {list, trouble} from '../core/controls.js';
 import {isMapless} from '../core/leases.js';
 import {isOfFibre} from '../forms/leasing.js';
-import {withLabels} from '../forms/option-words.js';
+import {withLabels, withLabelsOf} from '../forms/option-words.js';
 import {el} from '../views.js';
 
 /** @param {string} tone @param {string} kind @param {Child} headline @param {Child[]} rest */
@@ -28,7 +28,7 @@ export const verdictBasis = ({explanation, notes}) => [
 ];
 
 /** @param {Job} job */
-export const errorOf = ({error}) => error && trouble(withLabels(error));
+export const errorOf = ({error, kind}) => error && trouble(withLabelsOf(kind)(error));
 
 /** @param {Partial<Job>} job */
 export function progressOf({state, progress, place}) {
@@ -47,11 +47,12 @@ export function progressOf({state, progress, place}) {
  * A report points to commands and flags, and the page to its own controls.
  * @template {Element} Part
  * @param {Part} part
+ * @param {string} kind of the job
  * @param {Scenario} [scenario] if it has no map, options about fibre are left out, since they did nothing
  */
-export function reword(part, scenario) {
+export function reword(part, kind, scenario) {
   for (const {childNodes} of part.querySelectorAll('p, li, small, code'))
-    for (const child of childNodes) if (child instanceof Text) child.data = withLabels(child.data);
+    for (const child of childNodes) if (child instanceof Text) child.data = withLabelsOf(kind)(child.data);
   for (const option of scenario && isMapless(scenario) ? part.querySelectorAll('.about code') : [])
     if (isOfFibre(option.textContent ?? '')) option.remove();
   return part;
@@ -76,7 +77,7 @@ export async function readReport(job, name = reportName(job) ?? 'report.html') {
   };
   const header = new DOMParser().parseFromString(`<header${between('<header', '</header>')}</header>`, 'text/html').body
     .children[0];
-  reword(header);
+  reword(header, job.kind);
   // On the page, the first heading is the network's name.
   const headline = header.querySelector('h1');
   headline?.replaceWith(el('h2', {}, [...headline.childNodes]));

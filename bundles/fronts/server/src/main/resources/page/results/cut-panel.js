@@ -21,6 +21,14 @@ import {blockingOf, byClass, targetOf} from './what-if.js';
 
 /** @import {CutOutcome, CutPair} from './cut-run.js' */
 
+/** A surge aborts no call. @param {SimulatedCase} worst */
+function lossesIn({period, abortedCalls, blocking}) {
+  const aborted = Math.round(abortedCalls.mean);
+  return aborted === 0
+    ? `In ${period}, ${percentRange(blocking)} of new calls are blocked. `
+    : `In ${period}, ${plural(aborted, 'call')} ${aborted === 1 ? 'is' : 'are'} aborted, and ${percentRange(blocking)} of new ones blocked. `;
+}
+
 /** @param {CutOutcome} outcome */
 export function cutSummary({pairs, simulated, job}) {
   const count = (/** @type {string} */ standing) => pairs.filter(pair => pair.standing === standing).length;
@@ -53,7 +61,7 @@ export function cutSummary({pairs, simulated, job}) {
       hit > 0 && `${plural(hit, 'pair')} with trunks cut. `,
       simulated
         ? [
-            `In ${simulated.worst.period}, ${whole(simulated.worst.abortedCalls.mean)} calls are aborted, and ${percentRange(simulated.worst.blocking)} of new ones blocked. `,
+            lossesIn(simulated.worst),
             open > 0 && `Too close to tell in this short simulation: ${plural(open, 'pair')}. `,
             over > 0 &&
               simulated.verdict !== 'over' &&

@@ -44,12 +44,19 @@ function exportToEquipment(job, {method, routing = 'table'}) {
 /** Each offer, also those that are not worth taking. @param {DesignData} data */
 function channelsToBuy({scenario, design}) {
   const bought = byPair(design.groups);
+  const changeOf = (/** @type {Ends} */ offer) =>
+    design.workOrder &&
+    d3.sum(
+      design.workOrder.filter(line => line.item === 'channels' && pairKey(line) === pairKey(offer)),
+      line => (line.action === 'release' ? -line.count : line.count),
+    );
   const channels = table(
     scenario.trunkGroups ?? [],
     [
       textColumn('Between', pairName),
       textColumn('Name', offer => offer.id),
       numberColumn('Channels', offer => bought.get(pairKey(offer))?.trunks ?? 0),
+      numberColumn('Against those you have', changeOf, change => (change === 0 ? 'same' : d3.format('+,')(change))),
     ],
     {limit: 24},
   );
@@ -74,7 +81,7 @@ export async function designResult(job, context, cut) {
   const leases = isMapless(data.scenario);
   const sections = designView(data, countries)
     .filter(each => each.id !== 'map')
-    .map(each => reword(each, data.scenario));
+    .map(each => reword(each, job.kind, data.scenario));
   // Who leases has come for what to buy, unless a what-if is selected.
   const leading = leases && !cut ? [channelsToBuy(data), ...sections.filter(each => each.id === 'bill')] : [];
   return [

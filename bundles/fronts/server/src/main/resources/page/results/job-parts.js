@@ -3,7 +3,7 @@
 import {BASE, resultPath} from '../core/api.js';
 import {button, go, linkButton, list} from '../core/controls.js';
 import {designOf, failureTitle, jobByline, jobTitle} from '../core/words.js';
-import {withLabels} from '../forms/option-words.js';
+import {withLabelsOf} from '../forms/option-words.js';
 import {el, plural, section, someOf, whole} from '../views.js';
 import {notesSection, renameButton} from '../workspace/annotations.js';
 import {deleteSubject} from '../workspace/deleting.js';
@@ -56,7 +56,7 @@ export function closingSections(job, context, said = '') {
       el('a', {href: BASE + resultPath(job, name), download: ''}, name),
       el('span', {class: 'hint'}, ` ${whole(Math.ceil(size / 1000))} kB`),
     );
-  const warnings = (job.warnings ?? []).map(withLabels).filter(warning => !said.includes(warning));
+  const warnings = (job.warnings ?? []).map(withLabelsOf(job.kind)).filter(warning => !said.includes(warning));
   return [
     warnings.length > 0 && section('warnings', 'Warnings', undefined, list(warnings)),
     notesSection(`/jobs/${job.id}`, () => context.work.jobs.get(job.id) ?? job, context),

@@ -51,7 +51,7 @@ async function result(job, context) {
     report && suggestionLimits(report.data),
     actions(versionButtons(job, context), commonActions(job, context)),
     sections
-      ? reword(el('div', {}, sections), context.scenario)
+      ? reword(el('div', {}, sections), job.kind, context.scenario)
       : el('pre', {}, withLabels(job.summary?.join('\n') ?? '')),
     closingSections(job, context, report?.header.textContent ?? ''),
   ];

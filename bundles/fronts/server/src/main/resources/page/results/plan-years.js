@@ -20,7 +20,7 @@ async function yearView(job, year, context) {
     actions(designOnButton('Design on this year’s network…', job, year, `${year.title} of a plan`, context)),
     designView(data, countries)
       .filter(each => SHOWN.includes(each.id))
-      .map(each => reword(each, data.scenario)),
+      .map(each => reword(each, job.kind, data.scenario)),
   ];
 }
 
