@@ -37,7 +37,7 @@ class PlanIT {
         JsonNode plan = json(out.resolve("plan.json"));
         JsonNode last = plan.at("/stages/1");
         assertThat(result.out())
-                .contains("All 2 stages keep their targets", "between +5% and +40% a year", "A further stage adds");
+                .contains("Both stages keep their targets", "between +5% and +40% a year", "A further stage adds");
         assertThat(plan.get("stages").findValuesAsText("orderBy")).containsExactly("2026-11", "2027-11");
         assertThat(json(out.resolve(last.get("scenario").asText()))
                         .get("demands")

@@ -90,7 +90,7 @@ record PlanDocument(YearlyPlan plan) {
 
     private Value stage(Stage stage) {
         Design design = stage.design();
-        return dated(stage, stage.neededMonth(1))
+        return dated(stage, stage.dueMonth(1, plan.forecast()))
                 .put("scenario", stage.file("scenario.json"))
                 .put("design", stage.file("design.json"))
                 .put("erlangs", Math.rint(1e3 * plan.forecast().erlangs(stage.year())) / 1e3)
@@ -189,7 +189,7 @@ record PlanDocument(YearlyPlan plan) {
                                 schedule.stages().stream()
                                         .filter(schedule::needs)
                                         .toList(),
-                                stage -> dated(stage, stage.neededMonth(schedule.pace()))
+                                stage -> dated(stage, stage.dueMonth(schedule.pace(), plan.forecast()))
                                         .put("holds", Value.of(stage.holds()))
                                         .put("addedCost", money(stage.added()))
                                         .build()))

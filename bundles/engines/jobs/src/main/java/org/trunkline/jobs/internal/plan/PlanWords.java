@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trunkline.api.design.GrowthFactor;
-import org.trunkline.model.Feature;
+import org.trunkline.model.Design;
 import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.job.CostWords;
 import org.trunkline.toolkit.job.DesignVerdict;
 import org.trunkline.toolkit.job.ScenarioInput;
 import org.trunkline.toolkit.job.UnprotectedPairs;
 import org.trunkline.toolkit.job.Words;
+import org.trunkline.toolkit.job.WorkOrderWords;
 
 /** A plan in the sentences that its summary and its report share. */
 record PlanWords(YearlyPlan plan) {
@@ -23,9 +24,11 @@ record PlanWords(YearlyPlan plan) {
         List<Stage> failing =
                 plan.stages().stream().filter(stage -> !stage.holds()).toList();
         if (failing.isEmpty()) {
-            return (plan.stages().size() == 1
-                            ? "The plan's one stage keeps its"
-                            : "All " + plan.stages().size() + " stages keep their")
+            return switch (plan.stages().size()) {
+                        case 1 -> "The plan's one stage keeps its";
+                        case 2 -> "Both stages keep their";
+                        default -> "All " + plan.stages().size() + " stages keep their";
+                    }
                     + " targets " + DesignVerdict.states(plan.last().design()) + ".";
         }
         return "The plan is not shown to keep its targets in " + (failing.size() == 1 ? "year " : "the years ")
@@ -63,11 +66,7 @@ record PlanWords(YearlyPlan plan) {
 
     List<String> notes() {
         List<String> notes = new ArrayList<>();
-        notes.add(
-                "Each year's stage carries the loads at the end of that year, is needed at its beginning, and is ordered "
-                        + Words.count(plan.terms().leadMonths(), "month") + " earlier."
-                        + (plan.forecast().falls() ? " Year 0 carries the loads at the start, since some fall." : "")
-                        + (plan.terms().start().isEmpty() ? " --start gives dates." : ""));
+        notes.add(dates());
         notes.add(payment());
         double last = plan.last().design().cost().total();
         plan.freshCost().stream()
@@ -79,6 +78,16 @@ record PlanWords(YearlyPlan plan) {
         return notes;
     }
 
+    private String dates() {
+        boolean releases = plan.stages().stream()
+                .anyMatch(stage -> WorkOrderWords.cost(stage.design(), Design.Action.RELEASE) < 0);
+        return "Each year's stage carries the loads at the end of that year. What it adds is needed at its beginning"
+                + (releases && plan.forecast().falls() ? ", and what it releases can go at its end" : "")
+                + ". Orders are placed " + Words.count(plan.terms().leadMonths(), "month") + " earlier."
+                + (plan.forecast().falls() ? " Year 0 carries the loads at the start, since some fall." : "")
+                + (plan.terms().start().isEmpty() ? " --start gives dates." : "");
+    }
+
     private String payment() {
         Scenario scenario = plan.forecast().scenario();
         if (plan.terms().monthsInTerm().isPresent()) {
@@ -87,7 +96,8 @@ record PlanWords(YearlyPlan plan) {
                     + (plan.last().design().cost().usage().isPresent() ? " and its minutes" : "") + " in those years.";
         }
         return "Prices have no term, so each is paid once, when its order goes into service."
-                + (Feature.usedBy(scenario).stream().anyMatch(use -> use.feature() == Feature.LEASES)
+                + (!scenario.hierarchy().leases().isEmpty()
+                                || plan.last().design().cost().usage().isPresent()
                         ? " Rent and minutes are not counted over the years until costs.per gives their term."
                         : "");
     }
@@ -102,15 +112,18 @@ record PlanWords(YearlyPlan plan) {
                         : (change > 0 ? "rises" : "falls") + " by " + money(Math.abs(change)) + ".");
         Optional<Stage> further = plan.further().filter(schedule.stages()::contains);
         if (further.isPresent()) {
-            String runsOut = opening + "the last stage runs out at " + date(further.get(), schedule.pace());
-            return further.filter(stage -> DesignVerdict.of(stage.design()).standing() == DesignVerdict.Standing.MISSES)
-                            .isPresent()
-                    ? runsOut + ", and no further stage was found that keeps the targets. Its spending is then too low."
-                    : runsOut + ". A further stage adds "
-                            + CostWords.amount(
-                                    plan.forecast().scenario(), further.get().added()) + ", and the " + value;
+            Stage stage = further.get();
+            String runsOut = opening + "the last stage runs out at " + date(stage, schedule.pace());
+            if (DesignVerdict.of(stage.design()).standing() == DesignVerdict.Standing.MISSES) {
+                return runsOut
+                        + ", and no further stage was found that keeps the targets. Its spending is then too low.";
+            }
+            return stage.buys()
+                    ? runsOut + ". A further stage adds "
+                            + CostWords.amount(plan.forecast().scenario(), stage.added()) + ", and the " + value
+                    : opening + "nothing need be bought beyond the last stage, and the " + value;
         }
-        if (!plan.forecast().rises() || plan.last().neededMonth(1) == 0) {
+        if (!plan.last().buys() || plan.last().neededMonth(1) == 0 || schedule.pace() > 1) {
             return opening + "the " + value;
         }
         return opening + "the last stage is needed only at " + date(plan.last(), schedule.pace())
@@ -137,7 +150,11 @@ record PlanWords(YearlyPlan plan) {
         for (Stage stage : plan.stages()) {
             stages.add(List.of(
                     Words.precise(stage.year()),
-                    plan.terms().date(stage.neededMonth(1) - plan.terms().leadMonths()),
+                    stage.hasOrders()
+                            ? plan.terms()
+                                    .date(stage.dueMonth(1, plan.forecast())
+                                            - plan.terms().leadMonths())
+                            : "nothing to order",
                     DesignVerdict.of(stage.design()).label(),
                     erlangs(stage.year()),
                     Words.whole((double) stage.design().trunks()),

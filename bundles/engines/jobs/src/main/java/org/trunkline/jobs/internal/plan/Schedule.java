@@ -15,9 +15,11 @@ import org.trunkline.toolkit.job.WorkOrderWords;
  */
 record Schedule(double pace, List<Stage> stages, Forecast forecast, PlanTerms terms) {
 
-    /** "forecast", or by the load at the end "lower" or "higher". */
+    /** "forecast", or "lower" or "higher" by the load at the end, against that at the opposite pace. */
     String name() {
-        return pace == 1 ? "forecast" : (pace > 1) == (forecast.meanRate(1) >= 0) ? "higher" : "lower";
+        double change = Math.abs(pace - 1);
+        boolean fasterIsHigher = forecast.meanRate(1 + change) >= forecast.meanRate(1 - change);
+        return pace == 1 ? "forecast" : (pace > 1) == fasterIsHigher ? "higher" : "lower";
     }
 
     boolean needs(Stage stage) {

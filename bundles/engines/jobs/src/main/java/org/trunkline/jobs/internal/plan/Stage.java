@@ -4,6 +4,7 @@ import org.trunkline.model.Design;
 import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.job.DesignVerdict;
 import org.trunkline.toolkit.job.Words;
+import org.trunkline.toolkit.job.WorkOrderWords;
 
 /**
  * One step of a plan.
@@ -34,6 +35,29 @@ record Stage(double year, double serves, Scenario scenario, Design design) {
     /** The month by which loads have fallen to its own, so that what it releases can go. */
     int releaseMonth(double pace, Forecast forecast) {
         return forecast.falls() ? (int) Math.ceil(PlanTerms.YEAR * year / pace - NOISE) : neededMonth(pace);
+    }
+
+    /** The month in which its first order takes effect. A stage that only follows falling loads must wait until they have fallen. */
+    int dueMonth(double pace, Forecast forecast) {
+        boolean waits = !buys() && (changes(Design.Action.RELEASE) || !forecast.rises());
+        return waits ? releaseMonth(pace, forecast) : neededMonth(pace);
+    }
+
+    boolean buys() {
+        return changes(Design.Action.ADD)
+                || changes(Design.Action.MOVE)
+                || !design.newLinks().isEmpty();
+    }
+
+    boolean hasOrders() {
+        return buys() || changes(Design.Action.RELEASE);
+    }
+
+    private boolean changes(Design.Action action) {
+        return !WorkOrderWords.lines(design, action).isEmpty()
+                || design.switches().stream()
+                        .flatMap(each -> each.change().stream())
+                        .anyMatch(change -> change.action() == action);
     }
 
     double added() {

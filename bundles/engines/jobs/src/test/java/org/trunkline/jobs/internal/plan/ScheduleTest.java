@@ -99,6 +99,20 @@ class ScheduleTest {
 
         assertThat(falling.stageYears()).containsExactly(0, 1, 2);
         assertThat(schedule.years().mapToDouble(schedule::spending)).containsExactly(1200.0, 960.0);
+        assertThat(smaller.dueMonth(1, falling)).isEqualTo(12);
+    }
+
+    @Test
+    void theHigherForecastEndsWithMoreLoadThoughTheNetworksFallsAtFirst() {
+        Demand rising = new Demand(new Pair("A", "C"), List.of(26.0), List.of()).withGrowth(OptionalDouble.of(1.4));
+        Forecast mixed =
+                new Forecast(SCENARIO.withDemands(List.of(SCENARIO.demands().get(0), rising)), 0.85, 2);
+
+        assertThat(mixed.meanRate(1)).isNegative().isLessThan(mixed.meanRate(1.25));
+        assertThat(new Schedule(1.25, List.of(), mixed, terms(OptionalDouble.empty())).name())
+                .isEqualTo("higher");
+        assertThat(new Schedule(0.75, List.of(), mixed, terms(OptionalDouble.empty())).name())
+                .isEqualTo("lower");
     }
 
     @Test
