@@ -3,7 +3,6 @@ package org.trunkline.api.design;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Features;
@@ -356,52 +355,7 @@ public final class DesignOptions {
 
     /** The options as provenance records them, by the names of their command-line flags. */
     public Map<String, String> describe() {
-        Map<String, String> flags = new TreeMap<>();
-        flags.put("method", method());
-        flags.put("solver", solver);
-        flags.put("order", order);
-        flags.put("virtual-trunks", virtualTrunkRule);
-        flags.put("path-generator", pathGenerator);
-        flags.put("route-generator", routeGenerator);
-        flags.put("engine", engine.toString());
-        flags.put("failures", String.join(",", failures.included()));
-        if (!failures.exempt().isEmpty()) {
-            flags.put("exempt", String.join(",", failures.exempt()));
-        }
-        flags.put("diversity", String.valueOf(diversity));
-        flags.put("paths", String.valueOf(shortestPaths));
-        routeLimits.alternates().ifPresent(count -> flags.put("alternates", String.valueOf(count)));
-        flags.put("alternate-share", String.valueOf(routeLimits.share()));
-        alternatesOverHitGroups.ifPresent(allowed -> flags.put("over-hit-groups", String.valueOf(allowed)));
-        flags.put("relaxed-blocking", String.valueOf(relaxedBlocking));
-        existing.ifPresent(network -> flags.put("existing", network.trunks() + " trunks of " + network.scenario()));
-        if (!routing().equals(DEFAULTS.routing())) {
-            flags.put("routing", routing());
-        }
-        if (!trafficModel.equals(DEFAULTS.trafficModel)) {
-            flags.put("traffic-model", trafficModel);
-        }
-        resumeFrom.ifPresent(start -> flags.put("resume", start.trunks() + " trunks of " + start.scenario()));
-        if (release) {
-            flags.put("release", "true");
-        }
-        if (growth != 1) {
-            flags.put("growth", GrowthFactor.format(growth));
-        }
-        if (module > 1) {
-            flags.put("module", String.valueOf(module));
-        }
-        timeLimit.ifPresent(limit -> flags.put("time-limit", String.valueOf(limit.toMillis() / 1000.0)));
-        if (combined) {
-            flags.put("combined", "true");
-        }
-        if (gap != DEFAULTS.gap) {
-            flags.put("gap", String.valueOf(gap));
-        }
-        if (printedBound) {
-            flags.put("printed-bound", "true");
-        }
-        return flags;
+        return DesignOptionFlags.of(this);
     }
 
     private static void require(boolean holds, String flag, Number value, String wanted) {
