@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.OptionValues;
 import org.trunkline.api.equipment.EquipmentPlan;
 import org.trunkline.api.equipment.EquipmentPlan.Controls;
+import org.trunkline.model.CallClass;
 import org.trunkline.model.Circuits;
 import org.trunkline.model.Costs;
 import org.trunkline.model.Demand;
@@ -22,6 +24,7 @@ import org.trunkline.model.Design;
 import org.trunkline.model.DistanceUnit;
 import org.trunkline.model.FibrePath;
 import org.trunkline.model.GradeOfService;
+import org.trunkline.model.Hierarchy;
 import org.trunkline.model.Link;
 import org.trunkline.model.Node;
 import org.trunkline.model.Pair;
@@ -151,6 +154,34 @@ class EquipmentPlanTest {
 
         assertThatThrownBy(() -> network(scenario, OptionValues.NONE))
                 .hasMessageContainingAll("no prefixes", "no address", "shares the address host:5060");
+    }
+
+    @Test
+    void anExternalSwitchPassesACallOnOnlyToTheSwitchThatHasItsNumber() {
+        assertThat(SwitchRoutes.faults(throughExternalC(List.of("A", "C", "B"))))
+                .isEmpty();
+        assertThat(SwitchRoutes.faults(throughExternalC(List.of("A", "C", "B2", "B"))))
+                .singleElement()
+                .asString()
+                .contains("A > C > B2 > B passes an external switch", "\"transit\": false");
+    }
+
+    private static EquipmentPlan throughExternalC(List<String> route) {
+        Switch external = new Switch(
+                "C", "C", true, List.of(), Optional.empty(), OptionalInt.empty(), OptionalDouble.empty(), true);
+        Scenario scenario = TRIANGLE.withSwitches(List.of(at("A", "a"), at("B", "b"), at("B2", "b2"), external))
+                .withHierarchy(new Hierarchy(2, List.of(), Map.of()));
+        List<TrunkGroup> groups = IntStream.range(1, route.size())
+                .mapToObj(hop -> new TrunkGroup(
+                        new Pair(route.get(hop - 1), route.get(hop)),
+                        List.of(new Circuits(new FibrePath(List.of()), 10))))
+                .toList();
+        Route choices = Route.ofChoices(AB, CallClass.ORDINARY, List.of(route), Optional.empty());
+        return LocalControls.plan(
+                scenario,
+                Design.empty("triangle")
+                        .withGroups(groups)
+                        .withRoutingPlan(new RoutingPlan("fixed", List.of(choices))));
     }
 
     @Test
