@@ -76,7 +76,7 @@ function emergencySection({audit, nameOf}) {
   const keys = ['byLink', 'byNode', 'bySwitch', 'byCarrier', 'byRiskGroup'];
   return section('emergency', 'Diversity of urgent calls’ routes',
     'An office’s routes are diverse if no one failure takes them all. The office itself does not count, nor a far end that is one switch of ours.'
-      + ' It is not known where leases run, nor whose they are unless a risk group says. This claims no compliance with any rule.',
+      + ' It is not known where leases run, nor whose they are unless a supplier or a risk group says. This claims no compliance with any rule.',
     table(audit.emergencyRoutes, [
       textColumn('Office', row => row.office),
       textColumn('To', row => row.destination),

@@ -26,7 +26,7 @@ export function groupTerms(scenario) {
 /** A function that names a group by its id, or else by its switches. */
 export function groupNamer(scenario) {
   const termsOf = groupTerms(scenario);
-  return group => termsOf(group).id ?? pairName(group);
+  return group => termsOf(group).id ?? pairName({...group, ...termsOf(group)});
 }
 
 /** Each single failure that the scenario allows, and any others that the design was made for or that are given. */

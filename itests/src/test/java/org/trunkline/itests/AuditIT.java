@@ -97,10 +97,38 @@ class AuditIT {
                 .contains("The loss of the carrier In cuts off 75.0% of the traffic");
         assertThat(Trunkline.json(out.resolve("audit.json")).get("singlePoints").findValuesAsText("failure"))
                 .containsExactly("switch:In", "group:in");
+        assertThat(out.resolve("cut-rates.csv")).doesNotExist();
         assertThat(InProcess.run("audit", scenario, "--near", 10, "--out", out)
                         .expect(2)
                         .err())
                 .contains("--near", "no links");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"supplier: Alder | no [\"supplier:Alder\"]", "supplier: Birch | yes []", "least: 0 | unknown []"})
+    void routesOverOneSuppliersTwoSwitchesAreNotDiverseByCarrier(String second, String expected) throws IOException {
+        Path scenario = Files.writeString(out.resolve("leases.yaml"), """
+                format: trunkline-scenario/1
+                name: leases
+                switches: [{id: Site}, {id: A, external: true}, {id: B, external: true}]
+                destinations: [{id: Out, switches: [A, B]}]
+                trunkGroups:
+                  - {a: Site, b: A, transport: leased, price: 1, supplier: Alder}
+                  - {a: Site, b: B, transport: leased, price: 1, %s}
+                periods: [busy]
+                classes: [{id: sos, gos: {normal: 0.001}}]
+                demands: [{a: Site, b: Out, class: sos, erlangs: [1]}]
+                """.formatted(second));
+        Path design = Files.writeString(out.resolve("design.json"), """
+                {"format": "trunkline-design/1", "scenario": "leases", "method": "by hand", "cost": {"total": 10},
+                 "groups": [{"a": "Site", "b": "A", "trunks": 5}, {"a": "Site", "b": "B", "trunks": 5}],
+                 "routes": [{"a": "Site", "b": "Out", "class": "sos", "choices": [["Site", "A"], ["Site", "B"]]}]}
+                """);
+
+        assertThat(meeting(audit(scenario, design).at("/emergencyRoutes/0"), "byCarrier"))
+                .isEqualTo(expected);
     }
 
     @Test

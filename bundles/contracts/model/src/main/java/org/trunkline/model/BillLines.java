@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.trunkline.model.Bill.Item;
 import org.trunkline.model.Bill.Line;
 import org.trunkline.model.GroupTerms.Transport;
@@ -16,6 +17,9 @@ import org.trunkline.model.GroupTerms.Transport;
 /** Works out the lines of a {@link Bill}. */
 final class BillLines {
     private static final FibrePath NO_PATH = new FibrePath(List.of());
+
+    /** A carrier that sells channels for calls in and out apart is two switches, such as "Alder-in" and "Alder-out". */
+    private static final Pattern DIRECTION = Pattern.compile("(?i)(?<=\\S)[-_ ]\\(?(in|out)(bound|coming|going)?\\)?$");
 
     private final Scenario scenario;
     private final Design design;
@@ -123,10 +127,10 @@ final class BillLines {
                 .orElse("module of " + size);
     }
 
-    /** A scenario names no suppliers. A lease's is its end that is somebody else's, or else the one risk group of leases that lists it. */
+    /** Unless a lease names its supplier, that is its end that is somebody else's, or else the one risk group of leases that lists it. */
     private String supplier(GroupTerms terms) {
-        if (!terms.isLeased()) {
-            return "";
+        if (!terms.isLeased() || terms.supplier().isPresent()) {
+            return terms.supplier().orElse("");
         }
         List<String> ends = scenario.switches().stream()
                 .filter(Switch::external)
@@ -138,7 +142,18 @@ final class BillLines {
                 .filter(risk -> risk.links().isEmpty() && risk.groups().contains(terms.pair()))
                 .map(RiskGroup::id)
                 .toList();
-        return ends.size() == 1 ? ends.get(0) : risks.size() == 1 ? risks.get(0) : "";
+        return ends.size() == 1 ? owner(ends.get(0)) : risks.size() == 1 ? risks.get(0) : "";
+    }
+
+    /** Of an external switch: the one supplier that its leases name, or else its id without a direction. */
+    private String owner(String switchId) {
+        List<String> named = scenario.hierarchy().leases().stream()
+                .filter(lease ->
+                        lease.pair().a().equals(switchId) || lease.pair().b().equals(switchId))
+                .flatMap(lease -> lease.supplier().stream())
+                .distinct()
+                .toList();
+        return named.size() == 1 ? named.get(0) : DIRECTION.matcher(switchId).replaceFirst("");
     }
 
     private void addSessions(SwitchSessions bought) {
@@ -149,7 +164,7 @@ final class BillLines {
                 lines.add(new Line(
                         Item.SESSIONS,
                         each.id(),
-                        each.external() ? each.id() : "",
+                        each.external() ? owner(each.id()) : "",
                         List.of(),
                         count,
                         "session",

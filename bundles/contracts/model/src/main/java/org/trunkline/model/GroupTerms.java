@@ -14,6 +14,8 @@ import java.util.OptionalInt;
  * @param least trunks that it must have
  * @param most trunks that it may have
  * @param pricePerMinute for each minute of a call that holds one of its trunks
+ * @param supplier who bills for a leased group
+ * @param reversed whether its planner names it by the pair's second switch and then its first, since a pair sorts them
  */
 public record GroupTerms(
         Pair pair,
@@ -23,7 +25,23 @@ public record GroupTerms(
         int least,
         OptionalInt most,
         Transport transport,
-        OptionalDouble pricePerMinute) {
+        OptionalDouble pricePerMinute,
+        Optional<String> supplier,
+        boolean reversed) {
+
+    /** Without a supplier, and with its ends in the pair's order. */
+    public GroupTerms(
+            Pair pair,
+            Optional<String> id,
+            OptionalDouble price,
+            OptionalInt module,
+            int least,
+            OptionalInt most,
+            Transport transport,
+            OptionalDouble pricePerMinute) {
+        this(pair, id, price, module, least, most, transport, pricePerMinute, Optional.empty(), false);
+    }
+
     /** What a trunk is. */
     public enum Transport {
         /** One circuit on one path, as in the paper. */
@@ -53,9 +71,23 @@ public record GroupTerms(
                 OptionalDouble.empty());
     }
 
+    /** The switch that its planner names first. */
+    public String a() {
+        return reversed ? pair.b() : pair.a();
+    }
+
+    public String b() {
+        return reversed ? pair.a() : pair.b();
+    }
+
     /** Its id, or else its switches, as in {@code A-B}. */
     public String name() {
-        return id.orElseGet(() -> pair.a() + "-" + pair.b());
+        return id.orElseGet(() -> a() + "-" + b());
+    }
+
+    /** A group without an id also answers to its switches the other way round. */
+    public Optional<String> otherName() {
+        return id.isPresent() ? Optional.empty() : Optional.of(b() + "-" + a());
     }
 
     public boolean isLeased() {

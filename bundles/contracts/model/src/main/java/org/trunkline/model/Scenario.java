@@ -238,6 +238,11 @@ public record Scenario(
         return Feature.usedBy(this).isEmpty();
     }
 
+    /** False for a network of leases alone, which has no fibre to report on. */
+    public boolean hasMap() {
+        return !links.isEmpty() || isFlat();
+    }
+
     /** The load of all pairs together, in the period with this index. */
     public double erlangs(int period) {
         return demands.stream()

@@ -60,11 +60,8 @@ public record FailureSelection(List<String> included, List<String> exempt) {
                 .map(each -> Failure.ofSwitch(each.id()))
                 .toList();
         switches.forEach(failure -> known.putIfAbsent(failure.id(), failure));
-        // A group without an id goes by its switches, in either order.
-        leases.stream()
-                .filter(lease -> lease.id().isEmpty())
-                .forEach(lease -> known.putIfAbsent(
-                        GROUP + lease.pair().b() + "-" + lease.pair().a(), Failure.ofLease(lease)));
+        leases.forEach(
+                lease -> lease.otherName().ifPresent(name -> known.putIfAbsent(GROUP + name, Failure.ofLease(lease))));
         Map<String, List<Failure>> words = Map.of(
                 "all", all, "nodes", nodes, "switches", switches, "none", List.of(), Failure.NONE.id(), List.of());
 

@@ -117,7 +117,7 @@ public final class AuditJob implements Job<AuditJob.Request, Audit> {
                                     .toList()) + ".",
                     "Leave out --suggest. To try a span, add it to the links with the status candidate, and audit with --build.");
         }
-        if (scenario.links().isEmpty() && !scenario.isFlat()) {
+        if (!scenario.hasMap()) {
             for (Option<?> option : AuditOptions.OF_FINDINGS) {
                 if (values.texts().containsKey(option.name())) {
                     throw new BadInputException(

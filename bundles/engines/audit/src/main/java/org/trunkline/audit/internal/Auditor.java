@@ -88,7 +88,7 @@ final class Auditor {
                 onMap.stream().filter(point -> listed.add(point.failure().id())).toList();
         Availability availability =
                 fibre.map(own -> own.availability(outages.orElseThrow())).orElseGet(() -> PairAvailability.of(network));
-        boolean mapped = scenario.isFlat() || !scenario.links().isEmpty();
+        boolean mapped = scenario.hasMap();
         noteScope(mapped);
         List<SharedRoute> sharedRoutes = mapped ? sharedRoutes() : List.of();
         Optional<Design> onFibre = request.design().filter(design -> mapped);

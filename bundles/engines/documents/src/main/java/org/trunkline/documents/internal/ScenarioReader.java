@@ -116,7 +116,8 @@ final class ScenarioReader {
             DemandRoutes.require(scenario, faults, calls::where);
         }
         faults.throwIfAny();
-        return scenario;
+        // A flat network's groups go by their sorted ends, as its digest and its exported names always have.
+        return scenario.isFlat() ? scenario.withHierarchy(Hierarchy.FLAT) : scenario;
     }
 
     private void refuseOverLimits() {

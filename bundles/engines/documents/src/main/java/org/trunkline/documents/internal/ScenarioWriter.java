@@ -170,7 +170,7 @@ final class ScenarioWriter {
     private static Value group(GroupTerms group) {
         Value.Builder entry = Value.object();
         group.id().ifPresent(id -> entry.put("id", id));
-        entry.put(group.pair());
+        entry.put("a", group.a()).put("b", group.b());
         if (group.transport() != GroupTerms.Transport.CIRCUITS) {
             entry.put("transport", group.transport().toString());
         }
@@ -180,6 +180,7 @@ final class ScenarioWriter {
         if (group.least() > 0) {
             entry.put("least", group.least());
         }
+        group.supplier().ifPresent(name -> entry.put("supplier", name));
         return entry.put("most", group.most()).build();
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trunkline.model.CallClass;
 import org.trunkline.model.Coordinates;
 import org.trunkline.model.Demand;
 import org.trunkline.model.DistanceUnit;
@@ -48,6 +49,8 @@ final class SenseChecks {
         checks.equalLoads();
         checks.capacities();
         checks.sessions();
+        checks.freeMinutes();
+        checks.idleClasses();
         checks.idleSurges();
         checks.unhitDemands();
         return List.copyOf(checks.doubts);
@@ -231,6 +234,29 @@ final class SenseChecks {
         if (!starved.isEmpty()) {
             doubts.add("The sessions are fewer than the erlangs that start or end at " + some(starved)
                     + ", so many calls are lost there whatever the design. The loads may be in CCS or minutes.");
+        }
+    }
+
+    private void freeMinutes() {
+        if (scenario.costs().minutesPerErlang().stream().allMatch(minutes -> minutes == 0)
+                && scenario.demands().stream().anyMatch(Demand::hasLoad)
+                && scenario.hierarchy().groupTerms().values().stream()
+                        .anyMatch(group -> group.pricePerMinute().orElse(0) > 0)) {
+            doubts.add(
+                    "costs.minutesPerErlang is 0 in every period, so the prices by the minute count for nothing. One busy hour stands for about 7400 minutes a month.");
+        }
+    }
+
+    /** A scenario without any load is yet to be measured. */
+    private void idleClasses() {
+        Set<String> stated = scenario.demands().stream().map(Demand::callClass).collect(Collectors.toSet());
+        List<String> idle = scenario.classes().stream()
+                .map(CallClass::id)
+                .filter(id -> !stated.contains(id))
+                .toList();
+        if (!idle.isEmpty() && scenario.demands().stream().anyMatch(Demand::hasLoad)) {
+            doubts.add("Some classes have no demand, so their calls get no route and no protection: " + some(idle)
+                    + ". Add demands with that class, however small.");
         }
     }
 

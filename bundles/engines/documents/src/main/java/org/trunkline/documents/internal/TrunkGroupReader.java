@@ -53,8 +53,8 @@ final class TrunkGroupReader {
     }
 
     private void read(Value item, Set<String> switches) {
-        Entry entry =
-                root.entry(item, "id", "a", "b", "transport", "price", "pricePerMinute", "module", "least", "most");
+        Entry entry = root.entry(
+                item, "id", "a", "b", "transport", "price", "pricePerMinute", "module", "least", "most", "supplier");
         Optional<Pair> pair = entry.pair(switches)
                 .filter(ends -> listed.add(ends, item, "The trunk group " + ends, "List each pair once."));
         Optional<Transport> transport = entry.word("transport", List.of(Transport.values()), Transport::toString);
@@ -67,8 +67,16 @@ final class TrunkGroupReader {
                 entry.optionalCount("least", Limits.TRUNKS, "trunks").orElse(0),
                 entry.optionalCount("most", Limits.TRUNKS, "trunks"),
                 transport.orElse(Transport.CIRCUITS),
-                entry.optionalNumber("pricePerMinute", Range.PRICE));
+                entry.optionalNumber("pricePerMinute", Range.PRICE),
+                entry.optional("supplier").flatMap(faults::name),
+                !entry.mentions("id")
+                        && pair.filter(ends -> ends.b().equals(entry.text("a"))).isPresent());
         requireRoom(entry, group);
+        if (group.supplier().isPresent() && !group.isLeased() && everyTransportRead) {
+            entry.fault(
+                    "It has a supplier, but is not leased.",
+                    "Give it the transport \"leased\", or remove the supplier.");
+        }
         if (pair.isPresent()) {
             terms.put(pair.get(), group);
             if (group.isLeased() && !entry.mentions("price")) {
@@ -119,10 +127,7 @@ final class TrunkGroupReader {
     Optional<Pair> lease(Value field) {
         Map<String, GroupTerms> named = new LinkedHashMap<>();
         terms.values().forEach(group -> named.put(group.name(), group));
-        terms.values().stream()
-                .filter(group -> group.id().isEmpty())
-                .forEach(group ->
-                        named.putIfAbsent(group.pair().b() + "-" + group.pair().a(), group));
+        terms.values().forEach(group -> group.otherName().ifPresent(name -> named.putIfAbsent(name, group)));
         // The id of a group that could not be read has its fault already.
         if (field instanceof Value.Text text && ids.keys().contains(text.text()) && !named.containsKey(text.text())) {
             return Optional.empty();

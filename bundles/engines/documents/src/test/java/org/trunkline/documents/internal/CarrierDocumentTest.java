@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -19,7 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Fault;
+import org.trunkline.api.design.FailureSelection;
 import org.trunkline.api.format.Value;
+import org.trunkline.model.Bill;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
 import org.trunkline.model.FibreMap;
@@ -190,6 +193,57 @@ class CarrierDocumentTest {
     }
 
     @Test
+    void aGroupWithoutAnIdGoesByItsEndsAsWrittenAndAnswersToEitherOrder() throws IOException {
+        Scenario scenario = documents.scenario(edited(WITHOUT_MAP, "", ""));
+
+        assertThat(new FailureSelection(List.of("group:Office-A", "group:B-Office"), List.of()).resolve(scenario))
+                .map(Failure::id)
+                .containsExactly("group:Office-A", "group:Office-B");
+        assertThat(documents.scenario(documents.describe(scenario))).isEqualTo(scenario);
+    }
+
+    @Test
+    void oneCarrierIsOneSupplierOnTheBill() throws IOException {
+        String twoSwitches = WITHOUT_MAP
+                .replace("\"A\"}", "\"A\", \"external\": true}")
+                .replace("\"B\"}", "\"B\", \"external\": true}");
+        Scenario byDirection = documents.scenario(
+                edited(twoSwitches.replace("\"A\"", "\"Alder-in\""), "\"B\"", "\"Alder (outbound)\""));
+        Scenario stated = documents.scenario(edited(twoSwitches, "\"price\"", "\"supplier\": \"Alder\", \"price\""));
+
+        for (Scenario scenario : List.of(byDirection, stated)) {
+            Design design = Design.empty("office")
+                    .withGroups(scenario.allowedGroups().stream()
+                            .map(pair -> new TrunkGroup(pair, List.of()).withChannels(1))
+                            .toList());
+            assertThat(Bill.of(scenario, design, Map.of()).lines())
+                    .filteredOn(line -> line.item() == Bill.Item.CHANNELS)
+                    .map(Bill.Line::supplier)
+                    .containsExactly("Alder", "Alder");
+            assertThat(documents.scenario(documents.describe(scenario))).isEqualTo(scenario);
+        }
+    }
+
+    @Test
+    void aPriceByTheMinuteWithZeroMinutesIsDoubted() throws IOException {
+        String metered = WITHOUT_MAP.replace("\"price\"", "\"pricePerMinute\": 0.01, \"price\"");
+        Scenario scenario = documents.scenario(
+                edited(metered, "\"periods\"", "\"costs\": {\"minutesPerErlang\": [0]}, \"periods\""));
+
+        assertThat(SenseChecks.of(scenario)).singleElement().asString().contains("count for nothing");
+    }
+
+    @Test
+    void aClassThatNoDemandHasIsDoubted() throws IOException {
+        Scenario scenario = documents.scenario(edited(
+                WITHOUT_MAP,
+                "\"periods\"",
+                "\"classes\": [{\"id\": \"sos\", \"gos\": {\"normal\": 0.001}}], \"periods\""));
+
+        assertThat(SenseChecks.of(scenario)).singleElement().asString().contains("no protection: sos");
+    }
+
+    @Test
     void leasesAloneNeedNoMap() throws IOException {
         Scenario scenario = documents.scenario(edited(WITHOUT_MAP, "", ""));
         assertThat(((Value.Fields) documents.describe(scenario)).fields()).doesNotContainKeys("nodes", "distanceUnit");
@@ -197,7 +251,7 @@ class CarrierDocumentTest {
         assertThat(faults(() -> documents.scenario(edited(WITHOUT_MAP, ", \"price\": 1", ""))))
                 .singleElement()
                 .asString()
-                .contains("A-Office, B-Office have no price");
+                .contains("Office-A, Office-B have no price");
         assertThat(faults(() -> documents.scenario(edited(WITHOUT_MAP, "\"transport\": \"leased\", ", ""))))
                 .singleElement()
                 .asString()

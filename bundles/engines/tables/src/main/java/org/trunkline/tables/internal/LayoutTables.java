@@ -57,7 +57,7 @@ public final class LayoutTables implements DesignTables {
     public List<Table> tables(Scenario scenario, Design design) {
         FibreMap map = new FibreMap(scenario);
         List<Table> tables = new ArrayList<>(List.of(groups(scenario, design), circuits(map, design)));
-        if (scenario.isFlat() || !scenario.links().isEmpty()) {
+        if (scenario.hasMap()) {
             tables.add(links(map, design));
         }
         if (design.workOrder().isPresent() || !design.newLinks().isEmpty()) {
@@ -138,23 +138,25 @@ public final class LayoutTables implements DesignTables {
     }
 
     private static Table circuits(FibreMap map, Design design) {
-        Columns<Bought> columns = new Columns<Bought>()
-                .text("a", Bought::a)
-                .text("b", Bought::b)
-                .number("count", Bought::count)
-                .add(
-                        "length",
-                        row -> row.path()
-                                .map(path -> Cells.rounded(map.length(path), 2))
-                                .orElse(BLANK))
-                .add(
-                        "links",
-                        row -> row.path().map(path -> Cells.path(path.links())).orElse(BLANK))
-                .add(
-                        "nodes",
-                        row -> row.path()
-                                .map(path -> Cells.path(map.nodes(new Pair(row.a(), row.b()), path)))
-                                .orElse(BLANK));
+        Columns<Bought> columns =
+                new Columns<Bought>().text("a", Bought::a).text("b", Bought::b).number("count", Bought::count);
+        if (map.scenario().hasMap()) {
+            columns.add(
+                            "length",
+                            row -> row.path()
+                                    .map(path -> Cells.rounded(map.length(path), 2))
+                                    .orElse(BLANK))
+                    .add(
+                            "links",
+                            row -> row.path()
+                                    .map(path -> Cells.path(path.links()))
+                                    .orElse(BLANK))
+                    .add(
+                            "nodes",
+                            row -> row.path()
+                                    .map(path -> Cells.path(map.nodes(new Pair(row.a(), row.b()), path)))
+                                    .orElse(BLANK));
+        }
         addModules(columns, map.scenario(), row -> row.b().isEmpty() ? IntStream.empty() : IntStream.of(row.count()));
         if (!RouteTables.isFlat(map.scenario(), design)) {
             columns.text("group", Bought::group).text("item", Bought::item);

@@ -38,6 +38,17 @@ class HierarchyTablesTest {
     }
 
     @Test
+    void withoutAMapNoTableOrColumnIsLeftEmptyForIt() {
+        Design leases = Samples.design()
+                .withGroups(Samples.design().groups().stream()
+                        .filter(group -> group.circuits().isEmpty())
+                        .toList());
+        Map<String, List<String>> tables = tables(Samples.scenario().withLinks(List.of()), leases);
+        assertThat(tables).doesNotContainKey("links");
+        assertThat(tables.get("circuits")).startsWith("a|b|count|group|item").contains("B|X|20|second|channels");
+    }
+
+    @Test
     void aFlatDesignHasTheReleasedTablesAndColumns() {
         TrunkGroup group = new TrunkGroup(Samples.POOL, List.of(new Circuits(Samples.path("L1"), 10)));
         Map<String, List<String>> tables =

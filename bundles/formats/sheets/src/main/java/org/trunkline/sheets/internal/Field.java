@@ -52,6 +52,7 @@ enum Field {
     TRANSPORT("transport", ""),
     PRICE("price", "rent, rental, channel price, trunk price, channel rent, channel cost, unit price, mrc, cost"),
     PRICE_PER_MINUTE("price per minute", "per minute, minute price, minute rate, call rate"),
+    SUPPLIER("supplier", "provider, vendor"),
     GROUP_MODULE("module", "module size, block size"),
     LEAST("least", "at least, min, minimum, min trunks, min channels, minimum trunks, minimum channels"),
     MOST("most", "at most, max, maximum, max trunks, max channels, maximum trunks, maximum channels"),
@@ -226,7 +227,7 @@ enum Field {
 
     /** Whether the heading looks like a slip for one of the names. Short words are too easily alike. */
     boolean resembles(Heading heading) {
-        return !EnumSet.of(V, H, STATUS, CUTS, REPAIR, PREFIXES, ADDRESS, LEAST, MOST, AT, ITEM)
+        return !EnumSet.of(V, H, STATUS, CUTS, REPAIR, PREFIXES, ADDRESS, LEAST, MOST, AT, ITEM, SUPPLIER)
                         .contains(this)
                 && heading.keys().stream()
                         .limit(3)

@@ -213,6 +213,12 @@ final class Quantities {
                 Set.of(),
                 Set.of(),
                 "a factor, such as 2 for twice the load");
+        if (cell.text().contains("%")) {
+            tables.fault(
+                    cell.place(),
+                    Texts.quote(cell.text()) + " may be the load in the surge, or what the surge adds.",
+                    "Give a factor, such as 3 for three times the load.");
+        }
         return numbers.withoutThousands(
                 cell.raw() instanceof Value.Text ? cell.with(cell.text().replaceAll("^[xX×] ?| ?[xX×]$", "")) : cell);
     }

@@ -151,18 +151,20 @@ final class ScenarioTables {
                                 Field.PRICE_PER_MINUTE,
                                 Field.GROUP_MODULE,
                                 Field.LEAST,
-                                Field.MOST),
+                                Field.MOST,
+                                Field.SUPPLIER),
                         groups.stream()
                                 .map(group -> row(
-                                        group.pair().a(),
-                                        group.pair().b(),
+                                        group.a(),
+                                        group.b(),
                                         group.id(),
                                         transports || group.price().isPresent() ? group.transport() : "",
                                         group.price(),
                                         group.pricePerMinute(),
                                         group.module(),
                                         group.least() > 0 ? group.least() : "",
-                                        group.most()))));
+                                        group.most(),
+                                        group.supplier()))));
     }
 
     /** A row for each member, since a name may hold any separator. */

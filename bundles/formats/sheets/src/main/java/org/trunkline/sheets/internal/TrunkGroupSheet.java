@@ -32,7 +32,8 @@ final class TrunkGroupSheet {
                 Field.PRICE,
                 Field.GROUP_MODULE,
                 Field.LEAST,
-                Field.MOST);
+                Field.MOST,
+                Field.SUPPLIER);
         findTransport();
         table.account().require(Field.A, Field.B).accountForAll();
     }
@@ -95,10 +96,12 @@ final class TrunkGroupSheet {
             table.given(row, Field.GROUP_MODULE).ifPresent(size -> group.put("module", quantities.circuits(size)));
             table.given(row, Field.LEAST).ifPresent(count -> group.put("least", quantities.circuits(count)));
             table.given(row, Field.MOST).ifPresent(count -> group.put("most", quantities.circuits(count)));
-            prices.terms()
-                    .noteGroup(
-                            transport(table.cell(row, Field.TRANSPORT).text()).orElse(Transport.CIRCUITS),
-                            group.containsKey("price"));
+            Transport transport =
+                    transport(table.cell(row, Field.TRANSPORT).text()).orElse(Transport.CIRCUITS);
+            table.given(row, Field.SUPPLIER)
+                    .filter(any -> transport == Transport.LEASED)
+                    .ifPresent(name -> group.put("supplier", name.cell().name()));
+            prices.terms().noteGroup(transport, group.containsKey("price"));
         }
         return groups;
     }

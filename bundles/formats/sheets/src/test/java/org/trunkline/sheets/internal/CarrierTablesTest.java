@@ -119,6 +119,7 @@ class CarrierTablesTest {
             switches     | id,external/Leeds,/A,maybe/B, | neither yes nor no
             classes      | id,priority/gold,2/silver,1 | which class is the most urgent
             surges       | id,factor (%)/storm,200 | cannot be converted
+            surges       | id,factor/storm,+200% | or what the surge adds
             surges       | id,factor,at/storm,2x,Leds | Did you mean "Leeds"?
             risk groups  | id,trunk groups/carrier,LA; LC | no trunk group "LC"
             """)

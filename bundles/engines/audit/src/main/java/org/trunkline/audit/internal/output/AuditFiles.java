@@ -31,7 +31,7 @@ public record AuditFiles(Audit audit, Documents documents, Run run) {
         Value document = AuditDocument.describe(audit, remaining(audited), documents.describe(audit.provenance()));
         List<ResultFile> files = new ArrayList<>();
         files.add(new ResultFile("audit.json", out -> json.write(document, out)));
-        files.addAll(run.plugin(TableFormat.class, tableFormat).files(AuditTables.of(document)));
+        files.addAll(run.plugin(TableFormat.class, tableFormat).files(AuditTables.of(document, audited.hasMap())));
         if (!audit.sharedRoutes().isEmpty()) {
             Scenario accepted = given.withRiskGroups(Stream.concat(
                             given.riskGroups().stream(),

@@ -3,6 +3,7 @@ package org.trunkline.audit.internal.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.trunkline.api.format.Table;
 import org.trunkline.api.format.Value;
@@ -13,6 +14,9 @@ final class AuditTables {
             + " byNode.at byRiskGroup.diverse byRiskGroup.share byRiskGroup.at avoidable";
     private static final String CAUSE = "failure share blocking calls cutOff blocked";
     private static final String POINT = "failure kind pairs erlangs switches";
+
+    private static final Set<String> OF_FIBRE =
+            Set.of("splits", "pairs", "cut-rates", "trench-rates", "double-cuts", "shared-routes");
 
     private record Layout(String table, String list, String columns) {}
 
@@ -39,10 +43,11 @@ final class AuditTables {
 
     private AuditTables() {}
 
-    static List<Table> of(Value document) {
+    static List<Table> of(Value document, boolean mapped) {
         List<Table> tables = new ArrayList<>();
         for (Layout layout : LAYOUTS) {
-            if (field(document, layout.list().split("\\.", -1)).orElse(null) instanceof Value.Items rows) {
+            if (field(document, layout.list().split("\\.", -1)).orElse(null) instanceof Value.Items rows
+                    && (mapped || !OF_FIBRE.contains(layout.table()))) {
                 List<String> columns = List.of(layout.columns().split(" ", -1));
                 List<String[]> paths =
                         columns.stream().map(column -> column.split("\\.", -1)).toList();

@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trunkline.api.simulation.CallRouting;
 import org.trunkline.api.simulation.LossNetwork;
 import org.trunkline.api.simulation.SimulationOptions;
@@ -16,8 +18,8 @@ import org.trunkline.model.CallClass;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
+import org.trunkline.model.GroupTerms;
 import org.trunkline.model.Pair;
-import org.trunkline.model.RiskGroup;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.audit.EmergencyRoutes;
 import org.trunkline.model.audit.EmergencyRoutes.Diverse;
@@ -129,12 +131,7 @@ public final class DesignRoutes {
                 .map(route -> numbers.switchesOf(stream, route.resources()))
                 .distinct()
                 .toList();
-        List<Pair> groups = routes.stream()
-                .flatMap(route ->
-                        IntStream.range(1, route.size()).mapToObj(hop -> new Pair(route.get(hop - 1), route.get(hop))))
-                .toList();
-        boolean leased = groups.stream()
-                .anyMatch(group -> scenario.hierarchy().terms(group).isLeased());
+        boolean leased = routes.stream().flatMap(this::groups).anyMatch(GroupTerms::isLeased);
         Pair ends = demand.pair();
         boolean fromA = Comparator.comparing((String end) -> !isOwnSwitch(end))
                         .thenComparingLong(end -> demandsAt(end, demand.callClass()))
@@ -148,11 +145,7 @@ public final class DesignRoutes {
                 meeting(stream, routes, Set.of(Kind.LINK), leased),
                 meeting(stream, routes, Set.of(Kind.NODE), leased),
                 meeting(stream, routes, Set.of(Kind.SWITCH), false),
-                meeting(
-                        stream,
-                        routes,
-                        Set.of(Kind.CARRIER, Kind.LEASE),
-                        !groups.stream().allMatch(this::ownerIsKnown)),
+                byCarrier(stream, routes),
                 meeting(stream, routes, Set.of(Kind.RISK_GROUP), false));
     }
 
@@ -168,16 +161,41 @@ public final class DesignRoutes {
                 .count();
     }
 
-    /** Whether the group is ours, or a carrier's risk group takes it down. */
-    private boolean ownerIsKnown(Pair group) {
-        List<String> ends = List.of(group.a(), group.b());
-        boolean ours = !scenario.hierarchy().terms(group).isLeased()
-                && ends.stream().noneMatch(end -> outages.switchOf(end).external());
-        return ours
-                || scenario.riskGroups().stream()
-                        .filter(risk -> Part.isCarrier(scenario, risk))
-                        .anyMatch((RiskGroup risk) ->
-                                risk.groups().contains(group) || ends.stream().anyMatch(risk.switches()::contains));
+    private Stream<GroupTerms> groups(List<String> route) {
+        return IntStream.range(1, route.size())
+                .mapToObj(hop -> scenario.hierarchy().terms(new Pair(route.get(hop - 1), route.get(hop))));
+    }
+
+    /** Carriers are told apart by suppliers or by risk groups. A mixture would not show whether a supplier and a risk group are one. */
+    private Meeting byCarrier(int stream, List<List<String>> routes) {
+        List<GroupTerms> others = routes.stream()
+                .flatMap(this::groups)
+                .filter(group -> group.isLeased() || !isOwnSwitch(group.a()) || !isOwnSwitch(group.b()))
+                .toList();
+        boolean known = others.stream().allMatch(group -> group.supplier().isPresent())
+                || others.stream().allMatch(this::isInCarriersRiskGroup);
+        Meeting byFailures = meeting(stream, routes, Set.of(Kind.CARRIER, Kind.LEASE), !known);
+        List<String> common = others.stream()
+                .flatMap(group -> group.supplier().stream())
+                .distinct()
+                .filter(name -> routes.stream()
+                        .allMatch(route ->
+                                groups(route).anyMatch(group -> group.supplier().equals(Optional.of(name)))))
+                .map(name -> "supplier:" + name)
+                .toList();
+        return common.isEmpty()
+                ? byFailures
+                : new Meeting(
+                        Diverse.NO,
+                        Stream.concat(byFailures.at().stream(), common.stream()).toList());
+    }
+
+    private boolean isInCarriersRiskGroup(GroupTerms group) {
+        return scenario.riskGroups().stream()
+                .filter(risk -> Part.isCarrier(scenario, risk))
+                .anyMatch(risk -> risk.groups().contains(group.pair())
+                        || risk.switches().contains(group.a())
+                        || risk.switches().contains(group.b()));
     }
 
     private Meeting meeting(int stream, List<List<String>> routes, Set<Kind> kinds, boolean partlyUnknown) {
