@@ -139,7 +139,8 @@ class CarrierCommandIT {
                                 out.resolve("next"))
                         .expect(0)
                         .out())
-                .containsPattern("Work order: add \\d+ channels in 2 groups and \\d+ sessions");
+                .containsPattern(
+                        "Work order: add \\d+ channels in 2 groups and \\d+ sessions, at a cost of €[\\d.,]+ per month");
     }
 
     @Test

@@ -11,7 +11,9 @@ import org.trunkline.model.CallClass;
 import org.trunkline.model.Certificate;
 import org.trunkline.model.Design;
 import org.trunkline.model.GradeOfService;
+import org.trunkline.model.GroupTerms;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.Switch;
 import org.trunkline.model.TrunkGroup;
 import org.trunkline.model.UnprotectedTraffic;
 import org.trunkline.toolkit.job.DesignVerdict;
@@ -83,11 +85,36 @@ final class CertificateSummary {
     }
 
     /** What to tell a planner whose design is not shown to keep its targets. */
-    static Optional<String> shortfall(Certificate certificate) {
-        return Optional.of(certificate.score())
+    static Optional<String> shortfall(Scenario scenario, Design design) {
+        return design.certificate()
+                .map(Certificate::score)
                 .filter(score -> !score.isAllMet())
                 .map(score -> "No design was found that is shown to keep every target: " + misses(score)
-                        + ". The certificate lists them. Allow more trunk groups, or relax those targets.");
+                        + ". The certificate lists them. " + remedy(scenario, design));
+    }
+
+    /** More groups are no help where a switch's sessions or a group's most are what is short. */
+    static String remedy(Scenario scenario, Design design) {
+        List<String> switches = scenario.switches().stream()
+                .filter(each -> each.sessions().isPresent()
+                        && design.switches().stream()
+                                .noneMatch(bought -> bought.id().equals(each.id())
+                                        && bought.sessions().orElse(Integer.MAX_VALUE)
+                                                < each.sessions().getAsInt()))
+                .map(Switch::id)
+                .toList();
+        List<String> groups = new ArrayList<>();
+        for (TrunkGroup group : design.groups()) {
+            GroupTerms terms = scenario.hierarchy().terms(group.pair());
+            if (group.trunks() + terms.module().orElse(design.module())
+                    > terms.most().orElse(Integer.MAX_VALUE)) {
+                groups.add(terms.name());
+            }
+        }
+        return (switches.isEmpty() ? "" : "The sessions of " + Words.some(switches) + " may be too few. ")
+                + (groups.isEmpty() ? "" : Words.some(groups) + " can have no more trunks. ")
+                + (switches.isEmpty() && groups.isEmpty() ? "Allow" : "Raise those limits, allow")
+                + " more trunk groups, or relax those targets.";
     }
 
     private static String misses(Certificate.Score score) {

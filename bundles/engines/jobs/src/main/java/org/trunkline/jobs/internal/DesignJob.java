@@ -113,6 +113,7 @@ public final class DesignJob implements Job<DesignJob.Request, Planner.Plan> {
                         plan.files())
                 .withWarnings(DesignSummary.unprotected(design.unprotected()))
                 .withWarnings(design.warnings())
-                .withErrors(DesignSummary.error(design).stream().toList());
+                .withErrors(
+                        DesignSummary.error(request.scenario(), design).stream().toList());
     }
 }

@@ -58,7 +58,7 @@ final class DesignSummary {
                     + Words.some(design.newLinks().stream().map(BuiltLink::link).toList()) + ".");
         }
         Design circuits = design.withBuiltLinks(List.of());
-        WorkOrderWords.of(circuits).ifPresent(lines::add);
+        WorkOrderWords.of(scenario, circuits).ifPresent(lines::add);
         DesignVerdict.bound(design.cost()).ifPresent(lines::add);
         design.cost()
                 .printedBound()
@@ -113,9 +113,9 @@ final class DesignSummary {
     }
 
     /** Why the answer is no, if it is. A miss by estimate is not: the method kept its own promise. */
-    static Optional<String> error(Design design) {
+    static Optional<String> error(Scenario scenario, Design design) {
         return design.unrouted().isEmpty()
-                ? design.certificate().flatMap(CertificateSummary::shortfall)
+                ? CertificateSummary.shortfall(scenario, design)
                 : Optional.of(unrouted(design));
     }
 

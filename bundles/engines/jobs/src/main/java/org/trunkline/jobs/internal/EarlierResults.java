@@ -25,6 +25,7 @@ final class EarlierResults {
             new Kind(
                     "design.json",
                     "groups.csv,circuits.csv,links.csv,certificate.csv,control-plan.csv,controls-alone.csv,"
+                            + "bill.csv,routes.csv,sessions.csv,"
                             + "work-order.csv,routing.csv,map.geojson,grown-scenario.json,model-*.lp,model-*.mps,"
                             + WORKBOOK,
                     "simulation.json,estimate.json,audit.json,switch-routes.csv,proxies.csv"),
@@ -41,7 +42,8 @@ final class EarlierResults {
                     "audit.json",
                     "single-points.csv,splits.csv,pairs.csv,cut-rates.csv,double-cuts.csv,shared-routes.csv,"
                             + "switch-diversity.csv,group-diversity.csv,calls-lost.csv,calls-lost-double.csv,"
-                            + "suggested-spans.csv,budget-curve.csv," + WORKBOOK,
+                            + "design-points.csv,emergency-routes.csv,trench-rates.csv,suggested-spans.csv,budget-curve.csv,"
+                            + WORKBOOK,
                     "with-spans.json,with-risk-groups.json"),
             "usage",
             new Kind(

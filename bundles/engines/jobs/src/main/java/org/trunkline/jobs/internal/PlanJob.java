@@ -161,8 +161,9 @@ public final class PlanJob implements Job<PlanJob.Request, YearlyPlan> {
     public JobOutput output(Request request, YearlyPlan plan, Run run) {
         List<String> errors = new ArrayList<>();
         plan.designs()
-                .forEach((year, design) ->
-                        DesignSummary.error(design).ifPresent(error -> errors.add("Year " + year + ": " + error)));
+                .forEach(
+                        (year, design) -> DesignSummary.error(request.forecast().scenario(), design)
+                                .ifPresent(error -> errors.add("Year " + year + ": " + error)));
         return JobOutput.of(plan.summary(), plan.files(request.tableFormat(), documents, planner, run))
                 .withWarnings(DesignSummary.warnings(plan.designs().values()))
                 .withErrors(errors);

@@ -132,7 +132,7 @@ public final class PriceJob implements Job<PriceJob.Request, PriceCurve> {
                 files.add(new ResultFile(
                         stem + ".design.json", out -> json.write(documents.describe(point.design()), out)));
             }
-            DesignSummary.error(point.design())
+            DesignSummary.error(aimed, point.design())
                     .ifPresent(error -> errors.add("At " + Words.share(point.target()) + ": " + error));
         }
         List<Design> designs =

@@ -103,7 +103,7 @@ final class DesignAnswer {
 
     private static List<String> notes(Scenario scenario, Design design) {
         List<String> notes = new ArrayList<>();
-        WorkOrderWords.of(design.withBuiltLinks(List.of())).ifPresent(notes::add);
+        WorkOrderWords.of(scenario, design.withBuiltLinks(List.of())).ifPresent(notes::add);
         DesignVerdict.bound(design.cost()).ifPresent(notes::add);
         TargetWarning.of(scenario).ifPresent(notes::add);
         Phrases.growth(scenario, design).ifPresent(notes::add);

@@ -3,10 +3,12 @@ package org.trunkline.toolkit.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.trunkline.model.Design;
 import org.trunkline.model.Design.Action;
 import org.trunkline.model.OrderItem;
+import org.trunkline.model.Scenario;
 import org.trunkline.model.SwitchSessions;
 
 /** A design's work order in a sentence, for summaries and reports alike. */
@@ -16,12 +18,21 @@ public final class WorkOrderWords {
 
     /** Absent if the design started from no network. */
     public static Optional<String> of(Design design) {
+        return of(design, Words::money);
+    }
+
+    /** With its amounts in the scenario's currency and term. */
+    public static Optional<String> of(Scenario scenario, Design design) {
+        return of(design, amount -> CostWords.amount(scenario, amount));
+    }
+
+    private static Optional<String> of(Design design, DoubleFunction<String> money) {
         return design.workOrder()
                 .map(work -> work.isEmpty()
                                 && design.switches().stream()
                                         .allMatch(each -> each.change().isEmpty())
                         ? nothing(design)
-                        : something(design));
+                        : something(design, money));
     }
 
     /** The lines that do one thing. */
@@ -54,7 +65,7 @@ public final class WorkOrderWords {
                 : "The method finds nothing to add to the existing network.";
     }
 
-    private static String something(Design design) {
+    private static String something(Design design, DoubleFunction<String> money) {
         List<String> parts = new ArrayList<>();
         for (Action action : Action.values()) {
             List<String> items = new ArrayList<>();
@@ -78,7 +89,7 @@ public final class WorkOrderWords {
             if (!items.isEmpty()) {
                 parts.add(action + " " + String.join(" and ", items)
                         + (action == Action.RELEASE ? ", worth " : ", at a cost of ")
-                        + Words.money(Math.abs(cost(design, action))));
+                        + money.apply(Math.abs(cost(design, action))));
             }
         }
         return "Work order: " + String.join("; ", parts) + ".";
