@@ -45,10 +45,10 @@ test('sites and carriers get an offer for each pair, in whatever order they are 
 
 test('a risk group follows a leased group through every change of its name', () => {
   const groupsOf = scenario => scenario.riskGroups[1].groups;
-  assert.deepEqual(groupsOf(rename(carrier, {part: 'nodes', index: 3}, 'Zz')), ['G3', 'T2-Zz']);
+  assert.deepEqual(groupsOf(rename(carrier, {part: 'nodes', index: 3}, 'Zz')), ['G3', 'Zz-T2']);
   assert.deepEqual(groupsOf(typed(carrier, ['trunkGroups', 7, 'id'], 'west')), ['G3', 'west']);
   assert.deepEqual(groupsOf(typed(carrier, ['trunkGroups', 6, 'id'], '')), ['Dd-T1', 'Dd-T2']);
-  assert.deepEqual(groupsOf(typed(carrier, ['trunkGroups', 7, 'b'], 'Aa')), ['G3', 'Aa-Dd']);
+  assert.deepEqual(groupsOf(typed(carrier, ['trunkGroups', 7, 'b'], 'Aa')), ['G3', 'Dd-Aa']);
   assert.deepEqual(groupsOf(remove(carrier, {part: 'trunkGroups', index: 7})), ['G3']);
   assert.throws(() => typed(carrier, ['trunkGroups', 7, 'id'], 'G3'), /taken/);
 });

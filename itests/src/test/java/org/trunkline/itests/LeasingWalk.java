@@ -16,6 +16,7 @@ import java.util.List;
  */
 record LeasingWalk(PlannerPage ui, Path folder) {
     private static final String BIRCH = "Birch" + MARKUP;
+    private static final String RESELLER = "Cedar" + MARKUP;
     private static final String RISK = "Outage" + MARKUP;
 
     void run() throws IOException {
@@ -59,6 +60,7 @@ record LeasingWalk(PlannerPage ui, Path folder) {
         ui.type("Price of a minute of the offer Lisbon – " + BIRCH, "0.018");
         ui.type("Price of a channel of the offer Lisbon – " + BIRCH, "5");
         ui.field("In the risk group " + RISK).check();
+        ui.type("Supplier of the offer Lisbon – " + BIRCH, RESELLER);
         ui.type("Name of the offer Lisbon – " + BIRCH, "cheap");
         ui.see("No faults");
     }
@@ -81,7 +83,7 @@ record LeasingWalk(PlannerPage ui, Path folder) {
     private void readsTheBill() {
         assertThat(channels()).hasSize(2).allMatch(count -> count >= 11);
         assertThat(ui.rows("#bill"))
-                .contains(List.of("Channels", "cheap", BIRCH, "11", "channel", "5.00", "55.00"))
+                .contains(List.of("Channels", "cheap", RESELLER, "11", "channel", "5.00", "55.00"))
                 .anyMatch(line -> line.get(0).equals("Minutes") && line.contains("0.009"));
         assertThat(ui.page().locator("#bill .total").textContent()).endsWith(" € per month");
         inspect("bill");
@@ -101,6 +103,10 @@ record LeasingWalk(PlannerPage ui, Path folder) {
         ui.press("Fail " + RISK);
         ui.see("1 pair without any route");
         ui.press("Repair all");
+        ui.field("What fails").selectOption("Lisbon-Alder");
+        ui.press("Fail");
+        ui.see("Lisbon – " + BIRCH);
+        ui.press("Repair Lisbon-Alder");
         ui.page().locator(".diagram-layer .target:has-text('cheap')").dispatchEvent("click");
         ui.see("Full report");
         assertThat(ui.page().locator(".ways").textContent()).contains("Alder").doesNotContain(BIRCH);

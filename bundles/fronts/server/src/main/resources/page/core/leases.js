@@ -9,6 +9,5 @@ export const isMapless = ({nodes, links, distanceUnit, trunkGroups = []}) =>
 
 /** What a risk group or a failure may call a group, first as results do. @param {{id?: string, a?: unknown, b?: unknown}} group */
 export function groupNames({id, a, b}) {
-  const ends = [a, b].sort();
-  return id === undefined ? [ends.join('-'), ends.toReversed().join('-')] : [id];
+  return id === undefined ? [`${a}-${b}`, `${b}-${a}`] : [id];
 }

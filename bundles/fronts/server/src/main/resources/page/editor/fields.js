@@ -92,6 +92,9 @@ const GROWTH = {
   },
 };
 
+/** @type {Field} */
+const SUPPLIER = {title: 'Supplier', path: ['supplier'], type: 'text', placeholder: 'its carrier'};
+
 const HIT_BY = choice(
   'Hit by',
   ['gos', 'failureFor'],
@@ -169,6 +172,7 @@ export const FIELDS = {
       number(`Module (${unit}s)`, ['module'], 'as usual'),
       number(`Fewest ${unit}s`, ['least']),
       number(`Most ${unit}s`, ['most'], 'unlimited'),
+      ...(scenario.trunkGroups?.some(group => isLeased(group) || 'supplier' in group) ? [SUPPLIER] : []),
     ];
   },
   riskGroups: scenario => [
