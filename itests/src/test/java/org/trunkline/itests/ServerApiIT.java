@@ -103,6 +103,23 @@ class ServerApiIT {
                 .startsWith("sandbox");
     }
 
+    @Test
+    void comparesUploadedCountersWithAJobsDesign() {
+        String counters = "Group,Trunks,Peg Count,Overflow,Usage (CCS)\\nA-B,48,1200,290,1638";
+        String id = server.start(
+                "usage",
+                scenario,
+                "'design': '" + design
+                        + "', 'options': {'compare-only': true, 'reports': [{'name': 'march.csv', 'text': '" + counters
+                        + "'}]}");
+        server.finish(id, "done");
+
+        JsonNode usage = server.result(id, "usage.json");
+        assertThat(usage.at("/groups/0/offered/value").asDouble()).isEqualTo(60);
+        assertThat(usage.at("/designed/groups/0/expected/trunks").asInt()).isEqualTo(110);
+        assertThat(usage.toString()).contains("march.csv").doesNotContain(folder.toString());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"design", "simulate", "compare"})
     void takesEveryOptionOfTheCommandLine(String command) {

@@ -32,6 +32,8 @@ class CounterFormatsTest {
             table     # Trunk report||TGN;Size;Attempts;Blocked;Carried (Erl)|7;48;1.500;300;40,0|Total;48;1.500;300;40,0
             table     # Route,Circuits,Seizures,Overflow,Usage (minutes)|7,48,1200,300,"2,400"
             table     # Group,Trunks,Peg Count,Overflow %,Overflow,Usage (s)|7,48,1500,20,300,144000
+            table     # Route;Circuits;Attempts;Overflow;Erlangs|7.00E+00;48;1500;300;40.000
+            table     # Group,Trunks,Peg Count,Overflow,Usage|７,４８,１５００,３００,１４４０
             avaya     # Grp No.,Grp Siz,Grp Type,Grp Dir,Meas Hour,Total Usage,Total Seize,Inc. Seize,Grp Ovfl,Out Srv,%ATB|7,50,isdn,two,1000,1440,1200,400,200,2,20
             avaya     # Grp,Grp,Grp,Meas,Total,Total,Inc.,Grp,Out|No.,Siz,Dir,Hour,Usage,Seize,Seize,Ovfl,Srv|7,48,two,900,1440,1200,400,200,0
             cisco-bts # TRKGRP_ID,TRKGRP_INCOM_ATTMP,TRKGRP_OUTG_ATTMP,TRKGRP_OUTBOUND_FAIL,TRKGRP_TOTAL_USAGE,TRKGRP_TOTAL_TRK|7,100,250,50,360,48
@@ -59,6 +61,13 @@ class CounterFormatsTest {
                         .offered()
                         .value())
                 .isCloseTo(50, within(1e-6));
+    }
+
+    @Test
+    void countersWithoutUsageAreNotTakenForCallRecords() {
+        Path table = file("counters.csv", "Date,Hour,Group,Trunks,Peg Count,Overflow|2026-03-02,10:00,7,48,1500,300");
+
+        assertThatThrownBy(() -> Usages.measure(table)).hasMessageContaining("a column of usage");
     }
 
     @Test

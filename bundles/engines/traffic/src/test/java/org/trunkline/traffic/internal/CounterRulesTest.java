@@ -10,6 +10,7 @@ import static org.trunkline.traffic.internal.Usages.leftOut;
 import static org.trunkline.traffic.internal.Usages.only;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.function.IntFunction;
@@ -237,6 +238,28 @@ class CounterRulesTest {
 
         assertOffered25(only(usage));
         assertThat(leftOut(usage)).containsOnly(entry("the hour that is repeated when summer time ends", 1L));
+    }
+
+    @Test
+    void aRowForEachMonthCountsWhateverItsWeekday() {
+        TrunkUsage usage = measure(HEADER.replace("Time", "Date")
+                + "2026-01-01,1,24,500,100,720\n2026-02-01,1,24,500,100,720\n2026-03-01,1,24,500,100,720\n");
+
+        assertOffered25(only(usage));
+        assertThat(leftOut(usage)).isEmpty();
+    }
+
+    @Test
+    void aMonthStandsForItsMiddle() {
+        TrunkUsage.Group group = only(measure(HEADER.replace("Time", "Month") + "2026-03,1,24,500,100,720\n"));
+
+        assertThat(group.history().get(0).date()).contains(LocalDate.of(2026, 3, 15));
+    }
+
+    @Test
+    void aRowForEachDirectionIsNotTakenForTwoEnds() {
+        assertThatThrownBy(() -> measure("Group,Direction,Trunks,Usage (CCS)\n1,out,48,700\n1,in,48,720\n"))
+                .hasMessageContaining("rows for each direction");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +106,20 @@ class DesignComparisonTest {
                 .extracting(DesignedUsage.Uncovered::failure)
                 .contains("switch:Leeds-T")
                 .doesNotContain("normal");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void officeHoursAreNotHeldToTheEveningsLoads(int hours) {
+        String counters = IntStream.range(0, hours)
+                .mapToObj(hour ->
+                        month(any -> 1, hour).replaceAll(".*,19:00.*\n", "").replace("10:00", 10 + hour + ":00"))
+                .collect(Collectors.joining());
+
+        TrunkUsage usage = compare(counters);
+
+        assertThat(usage.designed().orElseThrow().differing()).isEmpty();
+        assertThat(usage.warnings()).anyMatch(warning -> warning.matches("The counters have no hour .*: evening."));
     }
 
     @Test

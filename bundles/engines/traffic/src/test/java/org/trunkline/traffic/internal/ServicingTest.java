@@ -133,6 +133,12 @@ class ServicingTest {
     }
 
     @Test
+    void refusalsOnAHalfEmptyGroupPointToAFault() {
+        assertThat(only(measure(month("48,1000,600,720"))).advice().reason()).contains("trunks that do not work");
+        assertThat(only(measure(OVERLOADED)).advice().reason()).doesNotContain("do not work");
+    }
+
+    @Test
     void thresholdsAreOptions() {
         String idle = month("96,600,0,1080");
         TrunkUsage usage = measure(idle);

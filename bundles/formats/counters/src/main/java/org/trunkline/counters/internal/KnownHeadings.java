@@ -105,13 +105,17 @@ final class KnownHeadings {
         assignByContent(firstRow);
     }
 
-    /** "From" and "To" may be times, and "Interval" a time or a length. */
+    /** "From" and "To" may be times, "Interval" a time or a length, and "Month" a date or a name. */
     private void assignByContent(List<String> firstRow) {
         for (int column = 0; column < Math.min(keys.size(), firstRow.size()); column++) {
             String key = Texts.key(headings.get(column));
             boolean isTime = TIME_OF_DAY.matcher(firstRow.get(column)).matches();
             if (isTime && (key.matches("from|to") || (key.matches("interval|period") && !has(START)))) {
                 put(key.equals("to") ? END : START, column);
+            } else if (key.matches("month|week|period")
+                    && !has(DATE)
+                    && firstRow.get(column).matches("\\d{4}-\\d\\d.*")) {
+                put(DATE, column);
             } else if (key.matches("(interval|period|duration|length)?(mins?|minutes)?")
                     && !key.isEmpty()
                     && !columns.containsValue(column)

@@ -135,15 +135,17 @@ final class CounterFiles {
         try (TextTable table = reader.table(file, RunListener.SILENT)) {
             Header header = Header.find(table, name, mapping, options, run);
             // A call's length in seconds may pass for usage, but counters also count something.
-            boolean countsCalls = Stream.of(
+            long counts = Stream.of(
                             CounterColumn.TRUNKS,
                             CounterColumn.ATTEMPTS,
                             CounterColumn.SEIZURES,
                             CounterColumn.OVERFLOW)
-                    .anyMatch(header::has);
+                    .filter(header::has)
+                    .count();
             boolean saysUsage = Texts.key(header.usageHeading()).matches(".*(usage|ccs|erl|carried).*")
                     || options.columns().containsKey(CounterColumn.USAGE);
-            return !(header.isCounters() && (countsCalls || saysUsage))
+            return counts < 2
+                    && !(header.isCounters() && (counts > 0 || saysUsage))
                     && (options.records().format().isPresent() ? !header.isInventory() : reader.isRecognised(file));
         }
     }

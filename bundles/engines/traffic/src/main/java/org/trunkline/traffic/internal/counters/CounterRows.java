@@ -65,7 +65,12 @@ final class CounterRows {
         this.times = times;
         this.account = account;
         this.seriesOf = seriesOf;
-        naming = Stream.of(CounterColumn.GROUP, CounterColumn.SWITCH, CounterColumn.FROM, CounterColumn.TO)
+        naming = Stream.of(
+                        CounterColumn.GROUP,
+                        CounterColumn.SWITCH,
+                        CounterColumn.FROM,
+                        CounterColumn.TO,
+                        CounterColumn.DIRECTION)
                 .filter(header::has)
                 .mapToInt(header::place)
                 .toArray();
@@ -202,7 +207,17 @@ final class CounterRows {
         if (facts.id().isEmpty()) {
             throw new UnreadableRowException("no group", Cell.EMPTY);
         }
-        return Optional.of(seriesOf.apply(facts));
+        Series series = seriesOf.apply(facts);
+        if (facts.isIncoming()
+                ? series.facts().isOutgoing()
+                : facts.isOutgoing() && series.facts().isIncoming()) {
+            throw new BadInputException(
+                    table.place(),
+                    "The group " + Texts.quote(facts.id()) + " has rows for each direction.",
+                    "Give one row with in-usage and out-usage. If they are two groups, give them different ids, or if two ends,"
+                            + " add a column that names the switch.");
+        }
+        return Optional.of(series);
     }
 
     private boolean isRemark() {

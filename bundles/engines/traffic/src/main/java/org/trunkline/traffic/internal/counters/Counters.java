@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Run;
 import org.trunkline.api.traffic.Measurement;
@@ -188,6 +189,12 @@ public record Counters(
                         "Nothing says how many trunks these groups have: " + Words.some(withoutSize) + ".",
                         "Add an inventory to the files: a table with the columns group and trunks.");
             }
+            if (files.sources.isEmpty()) {
+                throw new BadInputException(
+                        "",
+                        "No table has a column of usage.",
+                        "Add the counters to the files, or name that column, as in --columns usage=Load.");
+            }
             if (reports.isEmpty()) {
                 List<String> reasons = files.rows().leftOut().stream()
                         .map(each -> each.reason() + " (" + Words.count(each.rows(), "row") + ")")
@@ -219,10 +226,9 @@ public record Counters(
             double[] calls = dates.stream()
                     .mapToDouble(date -> Objects.requireNonNull(days.get(date)).calls)
                     .toArray();
-            WorkingDays working = new WorkingDays(dates, calls, wanted, account::note);
-            working.warnOfQuietDays(day -> day > 0 && day < dates.size() - 1, account::note);
+            Predicate<LocalDate> isWorking = workingDays(dates, calls);
             days.forEach((date, day) -> {
-                if (inTime.test(date) && working.includes(date)) {
+                if (inTime.test(date) && isWorking.test(date)) {
                     account.use(day.rows);
                 } else if (day.rows > 0) {
                     account.leaveOut(
@@ -231,7 +237,21 @@ public record Counters(
                             date::toString);
                 }
             });
-            return inTime.and(working::includes);
+            return inTime.and(isWorking);
+        }
+
+        /** A row for each week or month has a date that only names it, such as a Sunday that is the first. */
+        private Predicate<LocalDate> workingDays(List<LocalDate> dates, double[] calls) {
+            MeasureOptions wanted = options.days();
+            if (wanted.workingWeek().isEmpty()
+                    && IntStream.range(1, dates.size())
+                            .noneMatch(at ->
+                                    dates.get(at).isBefore(dates.get(at - 1).plusWeeks(1)))) {
+                return date -> !wanted.holidays().contains(date);
+            }
+            WorkingDays working = new WorkingDays(dates, calls, wanted, account::note);
+            working.warnOfQuietDays(day -> day > 0 && day < dates.size() - 1, account::note);
+            return working::includes;
         }
 
         private void warn() {

@@ -1,9 +1,9 @@
 package org.trunkline.traffic.internal.counters;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.trunkline.api.Limits;
@@ -27,7 +27,8 @@ public record GroupFacts(
         OptionalInt module,
         String direction,
         String kind) {
-    private static final Pattern WHOLE = Pattern.compile("(\\d+)[.,]0{1,2}");
+    /** What a spreadsheet may make of a group's number. 1E1 is a name. */
+    private static final Pattern NUMBER = Pattern.compile("\\d+[.,]0{1,2}|\\d[.,]\\d+e\\+0?\\d");
 
     /** Of a group that a scenario or a design has. */
     public static GroupFacts of(GroupTerms terms, OptionalInt trunks) {
@@ -56,7 +57,7 @@ public record GroupFacts(
         String to = text.apply(CounterColumn.TO);
         String reporter = text.apply(CounterColumn.SWITCH);
         String id = header.has(CounterColumn.GROUP)
-                ? withoutDecimals(text.apply(CounterColumn.GROUP))
+                ? plain(text.apply(CounterColumn.GROUP))
                 : !header.namesGroups() ? otherwise : from.isEmpty() || to.isEmpty() ? "" : from + "-" + to;
         return new GroupFacts(
                 id,
@@ -69,10 +70,13 @@ public record GroupFacts(
                 Texts.key(text.apply(CounterColumn.KIND)));
     }
 
-    /** A spreadsheet may have made 101.0 of a group's number. */
-    private static String withoutDecimals(String id) {
-        Matcher whole = WHOLE.matcher(id);
-        return whole.matches() ? whole.group(1) : id;
+    /** With a number in plain digits, and empty for a cell without a value. */
+    private static String plain(String id) {
+        String folded = Texts.folded(id);
+        if (NUMBER.matcher(folded).matches()) {
+            return new BigDecimal(folded.replace(',', '.')).stripTrailingZeros().toPlainString();
+        }
+        return folded.matches("\\d+") ? folded : folded.matches("n/a|nan|#[a-z/0]+[!?]|#n/a") ? "" : id;
     }
 
     /** The same for ids that differ in letter case, or in the zeros that a spreadsheet drops. */
@@ -98,11 +102,15 @@ public record GroupFacts(
         return direction.matches("i|in|inc|incoming|inbound|onewayin(coming)?|1wayin");
     }
 
+    boolean isOutgoing() {
+        return direction.matches("o|out.*|(one|1)way(out.*)?");
+    }
+
     /** With what these leave open taken from the inventory's. Its direction is as the A end sees it. */
     GroupFacts or(GroupFacts listed) {
         boolean hasEnds = ends().isPresent();
         boolean atFarEnd = !reporter.isEmpty() && key(reporter).equals(key(listed.to));
-        String seen = !atFarEnd ? listed.direction : listed.direction.matches("o|out.*|(one|1)way(out.*)?") ? "in" : "";
+        String seen = !atFarEnd ? listed.direction : listed.isOutgoing() ? "in" : "";
         return new GroupFacts(
                 id,
                 reporter,

@@ -45,7 +45,14 @@ record Header(int row, List<String> headings, String format, CounterLayout layou
         Header best = new Header(
                 -1, List.of(), "", new CounterLayout(Map.of(), Optional.empty(), 60, false), Optional.empty());
         for (int row = 0; row < rows.size() && !(best.isCounters() && row > best.row + 1); row++) {
-            List<String> below = row + 1 < rows.size() ? rows.get(row + 1) : List.of();
+            // A row of units may come between the headings and the counts.
+            List<String> below = rows.stream()
+                    .skip(row + 1L)
+                    .limit(2)
+                    .map(cells -> cells.stream().map(Texts::tidy).toList())
+                    .filter(cells -> String.join("", cells).chars().anyMatch(Character::isDigit))
+                    .findFirst()
+                    .orElse(List.of());
             List<String> own = rows.get(row).stream().map(Texts::tidy).toList();
             boolean mayBeLowerHalf = row > 0
                     && own.stream().noneMatch(cell -> NumberText.of(cell).isNumber());

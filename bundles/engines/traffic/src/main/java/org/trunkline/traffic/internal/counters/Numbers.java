@@ -79,8 +79,13 @@ final class Numbers {
     }
 
     private ReadOptions.DecimalMark mark(String doubtful) {
+        // Where a group carries ten thousand erlangs, its counts have shown the mark already.
+        Optional<ReadOptions.DecimalMark> bySize = Optional.of(
+                        doubtful.contains(",") ? ReadOptions.DecimalMark.COMMA : ReadOptions.DecimalMark.POINT)
+                .filter(any -> hasFractions && doubtful.length() > "9.999".length());
         // Where commas part the cells, they are seldom decimal marks too.
         mark = mark.or(shownByTable)
+                .or(() -> bySize)
                 .or(() -> Optional.of(ReadOptions.DecimalMark.POINT)
                         .filter(any -> table.isCommaSeparated() && hasFractions != doubtful.contains(",")));
         return mark.orElseThrow(() -> new BadInputException(

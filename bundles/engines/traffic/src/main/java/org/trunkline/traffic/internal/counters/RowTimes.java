@@ -144,12 +144,12 @@ final class RowTimes {
         return Math.round(table.time(stamp) / 60_000.0);
     }
 
-    /** A spreadsheet may have made a count of days of it, or have added midnight. */
+    /** A spreadsheet may have made a count of days of it, or have added midnight. A month stands for its middle. */
     private static String day(Cell date) {
         double serial = date.ungrouped().number();
         return serial > 20_000 && serial < 80_000
                 ? SPREADSHEET_DAY_ZERO.plusDays((long) serial).toString()
-                : MIDNIGHT.matcher(date.toString()).replaceFirst("");
+                : MIDNIGHT.matcher(date.toString()).replaceFirst("").replaceFirst("^\\d{4}-\\d\\d$", "$0-15");
     }
 
     /** Such as 8, 0800, 8:00 AM, 08:00-09:00 or a spreadsheet's 0.3333. */

@@ -6,21 +6,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.usage.DesignedUsage;
 import org.trunkline.model.Pair;
-import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.job.Words;
 import org.trunkline.traffic.internal.counters.CountedGroup;
 import org.trunkline.traffic.internal.counters.Counters;
@@ -29,19 +26,14 @@ import org.trunkline.traffic.internal.servicing.BusyHour;
 import org.trunkline.traffic.internal.servicing.DayLoad;
 import org.trunkline.traffic.internal.servicing.OfferedLoads;
 
-/** Finds the hour of each period in the counters, and each group's load in it. */
+/** Finds each group's load in the hour of each period. */
 final class Observations {
-    private static final Pattern HOUR = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)");
-
     private final IntactNetwork network;
     private final BuiltNetwork built;
     private final Counters counters;
     private final OfferedLoads loads;
     private final Map<String, CountedGroup> counted = new HashMap<>();
     private final List<Expectation> designed;
-
-    /** By the minute of the day at which an hour starts: each group's mean carried load. */
-    private final NavigableMap<Integer, Map<Pair, Double>> profile = new TreeMap<>();
 
     Observations(
             IntactNetwork network,
@@ -70,12 +62,23 @@ final class Observations {
 
     /** The hours that the user gave are those of the periods, in order. */
     List<Observation> of(List<LocalTime> given, Consumer<String> warnings) {
-        Map<Integer, Integer> hours = hours(given, warnings);
+        SortedMap<Integer, double[]> profile = profile();
+        PeriodHours periods = new PeriodHours(
+                network.scenario(),
+                designed.stream()
+                        .map(each -> built.measured().stream()
+                                .mapToDouble(
+                                        group -> each.carried(network.numbers().group(group)))
+                                .toArray())
+                        .toList(),
+                profile);
+        Map<Integer, Integer> hours = periods.hours(given, warnings);
+        Set<Integer> seen = hours.isEmpty() ? periods.seen() : hours.keySet();
         List<Observation> observations = new ArrayList<>();
         for (Pair group : built.measured()) {
             List<List<Counts>> parts = parts(group).stream().map(this::latest).toList();
             if (hours.isEmpty()) {
-                atOwnPeak(group, parts).ifPresent(observations::add);
+                atOwnPeak(group, parts, seen).ifPresent(observations::add);
             }
             hours.forEach((period, minute) -> observe(
                             group,
@@ -88,11 +91,12 @@ final class Observations {
                     .ifPresent(observations::add));
         }
         List<String> unseen = IntStream.range(0, network.periods())
-                .filter(period -> !hours.isEmpty() && !hours.containsKey(period))
+                .filter(period -> !seen.contains(period))
                 .mapToObj(network.scenario().periods()::get)
                 .toList();
         if (!unseen.isEmpty()) {
-            warnings.accept("The counters have no hour of these periods, whose demands stay as designed: "
+            warnings.accept("The counters have no hour of these periods, whose demands "
+                    + (hours.isEmpty() ? "follow the others'" : "stay as designed") + ": "
                     + Words.some(unseen) + ".");
         }
         if (hours.isEmpty() && network.periods() > 1) {
@@ -109,116 +113,31 @@ final class Observations {
         return observations;
     }
 
-    /** By period, the minute at which its hour starts. Empty where each group's own busy hour must serve. */
-    private Map<Integer, Integer> hours(List<LocalTime> given, Consumer<String> warnings) {
-        if (built.measured().stream()
-                .flatMap(group -> parts(group).stream())
-                .anyMatch(part -> part.timing() != CountedGroup.Timing.CLOCK)) {
-            return Map.of();
+    /** By the minute of the day at which an hour starts: each measured group's mean carried load. Empty without times of day. */
+    private SortedMap<Integer, double[]> profile() {
+        SortedMap<Integer, double[]> profile = new TreeMap<>();
+        List<Pair> groups = List.copyOf(built.measured());
+        for (int at = 0; at < groups.size(); at++) {
+            for (CountedGroup part : parts(groups.get(at))) {
+                if (part.timing() != CountedGroup.Timing.CLOCK) {
+                    return new TreeMap<>();
+                }
+                for (Map.Entry<Integer, List<Counts>> hour :
+                        BusyHour.byTimeOfDay(latest(part)).entrySet()) {
+                    profile.computeIfAbsent(hour.getKey(), any -> new double[groups.size()])[at] +=
+                            hour.getValue().stream()
+                                    .mapToDouble(Counts::carried)
+                                    .average()
+                                    .orElse(0);
+                }
+            }
         }
-        for (Pair group : built.measured()) {
-            parts(group)
-                    .forEach(part -> BusyHour.byTimeOfDay(latest(part))
-                            .forEach((minute, days) -> profile.computeIfAbsent(minute, any -> new HashMap<>())
-                                    .merge(
-                                            group,
-                                            days.stream()
-                                                    .mapToDouble(Counts::carried)
-                                                    .average()
-                                                    .orElse(0),
-                                            Double::sum)));
-        }
-        Scenario scenario = network.scenario();
-        boolean areStated = !given.isEmpty()
-                || !scenario.periodHours().isEmpty()
-                || scenario.periods().stream().anyMatch(HOUR.asMatchPredicate());
-        if (!areStated) {
-            return profile.size() <= network.periods() ? byLoads(warnings) : Map.of();
-        }
-        Map<Integer, Integer> hours = new TreeMap<>();
-        for (int period = 0; period < network.periods(); period++) {
-            int index = period;
-            stated(period, given)
-                    .max(Comparator.comparingDouble(this::total))
-                    .ifPresent(minute -> hours.put(index, minute));
-        }
-        if (hours.isEmpty() && !given.isEmpty()) {
-            throw new BadInputException(
-                    "--hours", "No hour in the counters starts at these times.", "Check the hours, and --zone.");
-        }
-        return hours;
+        return profile;
     }
 
-    private Stream<Integer> stated(int period, List<LocalTime> given) {
-        String name = network.scenario().periods().get(period);
-        Matcher named = HOUR.matcher(name);
-        int minute = !given.isEmpty()
-                ? given.get(period).toSecondOfDay() / 60
-                : named.matches() ? 60 * Integer.parseInt(named.group(1)) + Integer.parseInt(named.group(2)) : -1;
-        if (profile.containsKey(minute) || !given.isEmpty()) {
-            return Stream.of(minute).filter(profile::containsKey);
-        }
-        Predicate<LocalTime> isIn = time -> network.scenario().periodHours().stream()
-                .anyMatch(part -> part.period().equals(name) && part.contains(time));
-        return profile.keySet().stream()
-                .filter(start -> (minute >= 0 && Math.abs(start - minute) <= 30)
-                        || (isIn.test(LocalTime.MIDNIGHT.plusMinutes(start))
-                                && isIn.test(LocalTime.MIDNIGHT.plusMinutes(start + 59))));
-    }
-
-    private double total(int minute) {
-        return profile.getOrDefault(minute, Map.of()).values().stream()
-                .mapToDouble(Double::doubleValue)
-                .sum();
-    }
-
-    /** For counters that have no more hours than there are periods, and so were taken in just those. The best matches come first. */
-    private Map<Integer, Integer> byLoads(Consumer<String> warnings) {
-        record Match(int period, int minute, double distance) {}
-        double expected = designed.stream()
-                .flatMapToDouble(each -> built.measured().stream()
-                        .mapToDouble(group -> each.carried(network.numbers().group(group))))
-                .sum();
-        // With every period counted, growth of them all must not move an hour to a busier period.
-        double scale = profile.size() == network.periods() && expected > 0
-                ? profile.keySet().stream().mapToDouble(this::total).sum() / expected
-                : 1;
-        Map<Integer, Integer> hours = new TreeMap<>();
-        IntStream.range(0, network.periods())
-                .boxed()
-                .flatMap(period -> profile.keySet().stream()
-                        .map(minute -> new Match(period, minute, distance(period, minute, scale))))
-                .sorted(Comparator.comparingDouble(Match::distance))
-                .forEachOrdered(match -> {
-                    if (!hours.containsValue(match.minute())) {
-                        hours.putIfAbsent(match.period(), match.minute());
-                    }
-                });
-        if (network.periods() > 1) {
-            warnings.accept("Going by their loads, the periods' hours are: "
-                    + Words.some(hours.entrySet().stream()
-                            .map(each -> network.scenario().periods().get(each.getKey()) + " at "
-                                    + LocalTime.MIDNIGHT.plusMinutes(each.getValue()))
-                            .toList())
-                    + ". If they are not, give --hours.");
-        }
-        return hours;
-    }
-
-    /** Between square roots, on which chance moves large and small groups alike. */
-    private double distance(int period, int minute, double scale) {
-        return profile.getOrDefault(minute, Map.of()).entrySet().stream()
-                .mapToDouble(each -> Math.sqrt(each.getValue())
-                        - Math.sqrt(scale
-                                * designed.get(period).carried(network.numbers().group(each.getKey()))))
-                .map(difference -> difference * difference)
-                .sum();
-    }
-
-    private Optional<Observation> atOwnPeak(Pair group, List<List<Counts>> hours) {
+    private Optional<Observation> atOwnPeak(Pair group, List<List<Counts>> hours, Set<Integer> periods) {
         int resource = network.numbers().group(group);
-        int period = IntStream.range(0, network.periods())
-                .boxed()
+        int period = periods.stream()
                 .max(Comparator.comparingDouble(each -> designed.get(each).offered(resource)))
                 .orElseThrow();
         List<CountedGroup> parts = parts(group);

@@ -1,12 +1,14 @@
 package org.trunkline.traffic.internal.servicing;
 
-import java.util.List;
 import java.util.Locale;
 import org.trunkline.api.usage.TrunkUsage;
 import org.trunkline.toolkit.job.Words;
 
 /** What one group needs in the intact network. It acts only on what chance does not explain. */
 final class GroupAdvice {
+    /** Refusals beyond twice what the load explains, and this share more, are no chance even on a small group. */
+    private static final double UNEXPLAINED_SHARE = 0.05;
+
     private final MeasuredGroup group;
     private final TrunkUsage.Load load;
     private final Sizing sizing;
@@ -46,7 +48,10 @@ final class GroupAdvice {
                     (load.atLeast() ? "At least " : "") + erlangs(load.offered().value()) + " need " + required
                             + " trunks, and with " + trunks + " lose "
                             + Words.percent(
-                                    sizing.blocking(trunks, load.offered().value())) + " of their calls.");
+                                    sizing.blocking(trunks, load.offered().value())) + " of their calls."
+                            + (refusesUnexplained()
+                                    ? " It refused far more, so look first for trunks that do not work."
+                                    : ""));
         }
         double surelyCarried = load.carried()
                 * load.offered().low()
@@ -62,10 +67,7 @@ final class GroupAdvice {
             return TrunkUsage.Advice.keep(
                     "It seems " + Words.count(required - trunks, "trunk") + " short, but chance may explain that.");
         }
-        List<DayLoad> atThisSize = group.days().stream()
-                .filter(day -> day.hour().inService() >= trunks)
-                .toList();
-        double blocking = DayLoad.blocking(atThisSize);
+        double blocking = blockingAtThisSize();
         if (!isHighUsage() && blocking > options.target()) {
             return TrunkUsage.Advice.keep(
                     "It refused " + Words.percent(blocking) + " of attempts, though its trunks suffice for its load."
@@ -77,6 +79,16 @@ final class GroupAdvice {
                 ? reduce()
                 : TrunkUsage.Advice.keep(
                         isHighUsage() ? occupancy() + ", and it is meant to overflow." : needs() + ".");
+    }
+
+    private double blockingAtThisSize() {
+        return DayLoad.blocking(group.days().stream()
+                .filter(day -> day.hour().inService() >= trunks)
+                .toList());
+    }
+
+    private boolean refusesUnexplained() {
+        return blockingAtThisSize() > 2 * sizing.blocking(trunks, load.offered().high()) + UNEXPLAINED_SHARE;
     }
 
     private TrunkUsage.Advice augment(int wanted, String reason) {
