@@ -22,9 +22,10 @@ public final class Browser implements AutoCloseable {
 
     /** Skips the test if Chromium is not on the PATH, except on CI. */
     public Browser() {
-        Optional<Path> program = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
+        // The shell is Chromium without the browser's own windows, and takes about a third of the processor time.
+        Optional<Path> program = Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
         Shared.require(program.isPresent(), "Chromium on the PATH");
