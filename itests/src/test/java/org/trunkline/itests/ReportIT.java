@@ -77,7 +77,7 @@ class ReportIT {
 
     private Page report(String name) {
         Page page = browser.open(out.resolve("report.html"));
-        page.locator("#about, #points").first().waitFor();
+        page.locator("#about, #points, #orders").first().waitFor();
         assertThat((List<?>) page.evaluate(CLASHES)).isEmpty();
         assertThat(page.locator("main").innerText()).doesNotContain("undefined", "NaN", "[object");
         assertThat(page.locator("body img, body b").count())
