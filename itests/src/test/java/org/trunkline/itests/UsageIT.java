@@ -28,26 +28,21 @@ class UsageIT {
     }
 
     @Test
-    void aRaisedDemandIsCorrectedAndItsFailuresAreCoveredAgain() {
-        assertThat(Trunkline.run(
+    void theReportNamesARaisedDemandAndTheFailuresThatItUncovers() {
+        assertThat(InProcess.run(
                                 "usage",
                                 example("usage/march.csv"),
                                 "--scenario",
                                 example("regional-operator.json"),
                                 "--design",
                                 example("usage/design.json"),
-                                "--failures",
-                                "L05",
+                                "--compare-only",
                                 "--out",
                                 out)
                         .expect(0)
                         .out())
-                .contains("beyond chance: NNI-LS, HUL-S.", "Demands corrected: Carrier - Hull", "by estimate: L05.");
+                .contains("beyond chance: NNI-LS, HUL-S.", "Demands corrected: Carrier - Hull", "by estimate: L05, ");
 
-        assertThat(json(out.resolve("usage.json")).at("/designed/remedy").asText())
-                .isEqualTo("trunks");
-        InProcess.run("check", out.resolve("corrected-scenario.json"), out.resolve("advised-design.json"))
-                .expect(0);
         try (Browser browser = new Browser()) {
             Page page = browser.open(out.resolve("report.html"));
             Browser.screenshot(page, "usage");
@@ -71,22 +66,30 @@ class UsageIT {
     }
 
     @Test
-    void trunksGoOnlyAsFarAsNoFailureNeedsThem() throws IOException {
+    void theAdviceForMoreLoadAndForLessKeepsEveryFailureCovered() throws IOException {
         Path scenario = example("four-node.json");
-        InProcess.run("design", scenario, "--method", "assured", "--out", out.resolve("design"))
-                .expect(0);
-        Path counters = Files.writeString(out.resolve("counters.csv"), """
-                From,To,Peg Count,Overflow,Usage (erlangs)
-                A,B,800,0,40
-                B,C,800,0,40
-                A,C,800,0,40
-                """);
-
-        InProcess.run("usage", counters, "--scenario", scenario, "--design", out.resolve("design"), "--out", out)
+        Path design = out.resolve("design");
+        InProcess.run("design", scenario, "--method", "assured", "--failures", "AB", "--out", design)
                 .expect(0);
 
+        Trunkline.run("usage", counters("3000,900,105"), "--scenario", scenario, "--design", design, "--out", out)
+                .expect(0);
+        assertCertified("augment");
+
+        InProcess.run("usage", counters("800,0,40"), "--scenario", scenario, "--design", design, "--out", out)
+                .expect(0);
+        assertCertified("reduce");
+    }
+
+    private Path counters(String counts) throws IOException {
+        return Files.writeString(
+                out.resolve("counters.csv"),
+                "From,To,Peg Count,Overflow,Usage (erlangs)\nA,B,#\nB,C,#\nA,C,#\n".replace("#", counts));
+    }
+
+    private void assertCertified(String action) {
         assertThat(json(out.resolve("usage.json")).get("groups").findValuesAsText("action"))
-                .contains("reduce");
+                .contains(action);
         InProcess.run("check", out.resolve("corrected-scenario.json"), out.resolve("advised-design.json"))
                 .expect(0);
     }
