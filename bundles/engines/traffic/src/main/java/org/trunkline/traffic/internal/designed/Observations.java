@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -62,7 +62,7 @@ final class Observations {
 
     /** The hours that the user gave are those of the periods, in order. */
     List<Observation> of(List<LocalTime> given, Consumer<String> warnings) {
-        SortedMap<Integer, double[]> profile = profile();
+        NavigableMap<Integer, double[]> profile = profile();
         PeriodHours periods = new PeriodHours(
                 network.scenario(),
                 designed.stream()
@@ -114,8 +114,8 @@ final class Observations {
     }
 
     /** By the minute of the day at which an hour starts: each measured group's mean carried load. Empty without times of day. */
-    private SortedMap<Integer, double[]> profile() {
-        SortedMap<Integer, double[]> profile = new TreeMap<>();
+    private NavigableMap<Integer, double[]> profile() {
+        NavigableMap<Integer, double[]> profile = new TreeMap<>();
         List<Pair> groups = List.copyOf(built.measured());
         for (int at = 0; at < groups.size(); at++) {
             for (CountedGroup part : parts(groups.get(at))) {

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -33,7 +33,7 @@ final class PeriodHours {
 
     private final Scenario scenario;
     private final List<double[]> expected;
-    private final SortedMap<Integer, double[]> found;
+    private final NavigableMap<Integer, double[]> found;
 
     /**
      * Both have each measured group's carried load, in one order.
@@ -41,7 +41,7 @@ final class PeriodHours {
      * @param expected by period
      * @param found by hour; empty if the counters have no times of day
      */
-    PeriodHours(Scenario scenario, List<double[]> expected, SortedMap<Integer, double[]> found) {
+    PeriodHours(Scenario scenario, List<double[]> expected, NavigableMap<Integer, double[]> found) {
         this.scenario = scenario;
         this.expected = expected;
         this.found = found;
