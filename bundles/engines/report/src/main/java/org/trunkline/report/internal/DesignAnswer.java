@@ -59,8 +59,7 @@ final class DesignAnswer {
                         },
                         verdict.sentence() + " It costs "
                                 + (scenario.costs().per().isPresent()
-                                        ? CostWords.amount(
-                                                scenario, design.cost().total())
+                                        ? CostWords.cost(scenario, design)
                                         : number(design.cost().total()))
                                 + ".",
                         verdict.caveats(),

@@ -49,20 +49,25 @@ final class Phrases {
         StringJoiner detail = new StringJoiner("; ");
         scenario.costs().per().ifPresent(term -> detail.add("per " + term));
         design.cost().usage().ifPresent(usage -> detail.add(number(usage) + " is for minutes"));
-        design.cost().added().ifPresent(added -> detail.add(number(added) + " of it is new"));
+        double once = CostWords.oneOff(scenario, design);
+        design.cost()
+                .added()
+                .ifPresent(
+                        added -> detail.add(number(added - (once > 0 ? design.newLinkCost() : 0)) + " of it is new"));
         if (!design.newLinks().isEmpty()) {
-            detail.add(number(design.newLinkCost()) + " is for building "
+            detail.add(number(design.newLinkCost())
+                    + (once > 0 ? " more is paid once, for building " : " is for building ")
                     + count(design.newLinks().size(), "link"));
         }
         design.cost()
                 .bound()
-                .ifPresent(bound ->
-                        detail.add("lower bound " + number(bound) + ", gap " + DesignVerdict.gap(design.cost())));
+                .ifPresent(bound -> detail.add(
+                        "lower bound " + number(bound - once) + ", gap " + DesignVerdict.gap(design.cost())));
         detail.add(count(design.trunks(), "trunk") + " in "
                 + count(design.groups().size(), "group") + CostWords.andSessions(design));
         scenario.displayUnits().modules(design).ifPresent(detail::add);
         return new Answer.Figure(
-                "Cost", scenario.displayUnits().money(number(design.cost().total())), detail.toString());
+                "Cost", scenario.displayUnits().money(number(design.cost().total() - once)), detail.toString());
     }
 
     static Optional<String> growth(Scenario scenario, Design design) {

@@ -13,9 +13,21 @@ public final class CostWords {
                 + scenario.costs().per().map(term -> " per " + term).orElse("");
     }
 
-    /** The total, and the part of it that is for minutes. */
+    /** What is paid once, where all other prices are for a term: that is for building links. */
+    public static double oneOff(Scenario scenario, Design design) {
+        return scenario.costs().per().isPresent() ? design.buildCost() : 0;
+    }
+
+    /** Such as "4,029", or "€90,000 once for links and €4,029 per month". */
+    public static String cost(Scenario scenario, Design design) {
+        double once = oneOff(scenario, design);
+        return (once > 0 ? scenario.displayUnits().money(Words.money(once)) + " once for links and " : "")
+                + amount(scenario, design.cost().total() - once);
+    }
+
+    /** The cost, and the part of it that is for minutes. */
     public static String total(Scenario scenario, Design design) {
-        return amount(scenario, design.cost().total())
+        return cost(scenario, design)
                 + design.cost().usage().stream()
                         .mapToObj(usage ->
                                 ", of which " + scenario.displayUnits().money(Words.money(usage)) + " for minutes")

@@ -5,8 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.trunkline.model.Design;
 import org.trunkline.model.GradeOfService;
 import org.trunkline.model.Pair;
 import org.trunkline.model.PriceCurve;
@@ -26,14 +27,14 @@ public final class PriceWords {
 
     /** Where only hit pairs get the failure target, and amounts have no currency. */
     public static String headline(PriceCurve curve) {
-        return headline(curve, "hit pairs", Words::money);
+        return headline(curve, "hit pairs", design -> Words.money(design.cost().total()));
     }
 
     public static String headline(Scenario scenario, PriceCurve curve) {
         return headline(
                 curve,
                 isForAll(scenario) ? "blocking in a failure" : "hit pairs",
-                amount -> CostWords.amount(scenario, amount));
+                design -> CostWords.cost(scenario, design));
     }
 
     /** Whether every pair gets the failure target, hit or not. */
@@ -41,7 +42,7 @@ public final class PriceWords {
         return scenario.gos().failureFor() == GradeOfService.FailureFor.ALL;
     }
 
-    private static String headline(PriceCurve curve, String kept, DoubleFunction<String> money) {
+    private static String headline(PriceCurve curve, String kept, Function<Design, String> money) {
         List<PriceCurve.Point> holding = holding(curve);
         if (holding.isEmpty()) {
             return "No design is shown to keep its targets, so these costs are not the price of keeping them.";
@@ -52,9 +53,9 @@ public final class PriceWords {
                 + (others > 0 ? " For " + Words.count(others, "target") + " no design is shown to hold." : "");
     }
 
-    private static String price(PriceCurve curve, PriceCurve.Point point, DoubleFunction<String> money) {
+    private static String price(PriceCurve curve, PriceCurve.Point point, Function<Design, String> money) {
         return Words.share(point.target()) + " costs "
-                + money.apply(point.design().cost().total())
+                + money.apply(point.design())
                 + curve.premium(point)
                         .map(share -> " (" + Words.signedPercent(share) + ")")
                         .orElse("");

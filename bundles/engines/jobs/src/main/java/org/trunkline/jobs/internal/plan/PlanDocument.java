@@ -97,7 +97,7 @@ record PlanDocument(YearlyPlan plan) {
                 .put("holds", Value.of(stage.holds()))
                 .put("verdict", DesignVerdict.of(design).label())
                 .put("trunks", (double) design.trunks())
-                .put("cost", money(design.cost().total()))
+                .put("cost", money(stage.cost()))
                 .put("addedCost", money(stage.added()))
                 .build();
     }

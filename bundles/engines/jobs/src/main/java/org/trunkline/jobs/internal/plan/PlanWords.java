@@ -68,7 +68,7 @@ record PlanWords(YearlyPlan plan) {
         List<String> notes = new ArrayList<>();
         notes.add(dates());
         notes.add(payment());
-        double last = plan.last().design().cost().total();
+        double last = plan.last().cost();
         plan.freshCost().stream()
                 .filter(fresh ->
                         fresh > 0 && plan.stages().size() > 1 && plan.last().holds())
@@ -93,7 +93,10 @@ record PlanWords(YearlyPlan plan) {
         if (plan.terms().monthsInTerm().isPresent()) {
             return "Prices are per " + scenario.costs().per().orElseThrow()
                     + ", so spending is all that is paid for the network"
-                    + (plan.last().design().cost().usage().isPresent() ? " and its minutes" : "") + " in those years.";
+                    + (plan.last().design().cost().usage().isPresent() ? " and its minutes" : "") + " in those years."
+                    + (plan.stages().get(0).design().newLinks().isEmpty()
+                            ? ""
+                            : " Links are paid for once, and are not in the stages' costs.");
         }
         return "Prices have no term, so each is paid once, when its order goes into service."
                 + (!scenario.hierarchy().leases().isEmpty()
@@ -158,7 +161,7 @@ record PlanWords(YearlyPlan plan) {
                     DesignVerdict.of(stage.design()).label(),
                     erlangs(stage.year()),
                     Words.whole((double) stage.design().trunks()),
-                    Words.money(stage.design().cost().total()),
+                    Words.money(stage.cost()),
                     Words.money(stage.added())));
         }
         List<List<String>> spending = new ArrayList<>(List.of(row("Spending", Schedule::name)));

@@ -2,6 +2,7 @@ package org.trunkline.jobs.internal.plan;
 
 import org.trunkline.model.Design;
 import org.trunkline.model.Scenario;
+import org.trunkline.toolkit.job.CostWords;
 import org.trunkline.toolkit.job.DesignVerdict;
 import org.trunkline.toolkit.job.Words;
 import org.trunkline.toolkit.job.WorkOrderWords;
@@ -60,7 +61,12 @@ record Stage(double year, double serves, Scenario scenario, Design design) {
                         .anyMatch(change -> change.action() == action);
     }
 
+    /** Where prices are for a term, this and {@link #added} leave out the links, which are paid for once. */
+    double cost() {
+        return design.cost().total() - CostWords.oneOff(scenario, design);
+    }
+
     double added() {
-        return design.cost().added().orElse(0);
+        return design.cost().added().orElse(0) - (scenario.costs().per().isPresent() ? design.newLinkCost() : 0);
     }
 }

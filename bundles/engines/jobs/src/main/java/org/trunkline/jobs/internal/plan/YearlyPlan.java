@@ -18,6 +18,7 @@ import org.trunkline.api.host.Documents;
 import org.trunkline.api.host.Planner;
 import org.trunkline.model.Design;
 import org.trunkline.model.Scenario;
+import org.trunkline.toolkit.job.CostWords;
 import org.trunkline.toolkit.job.DesignVerdict;
 
 /** A forecast's stages, and their schedules if it comes true as it is, slower or faster. */
@@ -83,7 +84,7 @@ public final class YearlyPlan {
     OptionalDouble freshCost() {
         return forecast.falls() || DesignVerdict.of(target).standing() == DesignVerdict.Standing.MISSES
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(target.cost().total());
+                : OptionalDouble.of(target.cost().total() - CostWords.oneOff(forecast.scenario(), target));
     }
 
     Schedule schedule() {

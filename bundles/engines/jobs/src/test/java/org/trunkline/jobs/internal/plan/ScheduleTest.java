@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trunkline.model.BuiltLink;
 import org.trunkline.model.Costs;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
@@ -20,6 +21,7 @@ import org.trunkline.model.GradeOfService;
 import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
 import org.trunkline.model.VirtualTrunkSettings;
+import org.trunkline.toolkit.job.CostWords;
 
 /** Dates and spending, against sums by hand. */
 class ScheduleTest {
@@ -74,6 +76,20 @@ class ScheduleTest {
         Schedule schedule = growing(1, OptionalDouble.of(3));
 
         assertThat(schedule.spending(2)).isCloseTo(4 * 1110, within(1e-9));
+    }
+
+    @Test
+    void aLinkIsPaidOnceAndStandsApartFromTheRent() {
+        Scenario rented = SCENARIO.withCosts(new Costs(1, 0, 0, List.of(), Optional.of("month")));
+        Design design = stage(1, 100, 100).design().withBuiltLinks(List.of(new BuiltLink("L1", 5000, false)));
+        Stage stage = new Stage(1, 0, rented, design);
+
+        assertThat(List.of(stage.cost(), stage.added())).containsOnly(100.0);
+        assertThat(new Schedule(1, List.of(stage), new Forecast(rented, 1.1, 1), terms(OptionalDouble.of(1)))
+                        .spending())
+                .isEqualTo(5000 + 12 * 100);
+        assertThat(CostWords.cost(rented, design)).isEqualTo("5,000 once for links and 100 per month");
+        assertThat(CostWords.cost(SCENARIO, design)).isEqualTo("5,100");
     }
 
     @Test
