@@ -7,7 +7,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.trunkline.server.internal.worker.WorkerMessage.Type;
 
 /** A worker's messages share its output with whatever plugins and native code print. */
 class WorkerMessageTest {
@@ -21,7 +20,7 @@ class WorkerMessageTest {
 
     @Test
     void aMessageIsHeardAfterALineThatWasLeftOpen() {
-        WorkerMessage progress = new WorkerMessage(Type.PROGRESS, "Cut of Köln - Bonn", 3, 27);
+        WorkerMessage progress = new WorkerMessage(WorkerMessage.Type.PROGRESS, "Cut of Köln - Bonn", 3, 27);
 
         assertThat(heard("presolving...", progress)).containsExactly(progress);
     }
@@ -30,7 +29,7 @@ class WorkerMessageTest {
     void aStepsTextStaysOneShortMessage() {
         String text = "L1\n" + "x".repeat(5000);
 
-        assertThat(heard("", new WorkerMessage(Type.PROGRESS, text, 0, 1)))
+        assertThat(heard("", new WorkerMessage(WorkerMessage.Type.PROGRESS, text, 0, 1)))
                 .singleElement()
                 .extracting(WorkerMessage::text)
                 .isEqualTo("L1 " + "x".repeat(WorkerMessage.LONGEST_TEXT - 3));
