@@ -28,6 +28,7 @@ public final class FixedPoint {
     private static final int MATCHING_ITERATIONS = 8;
     private static final double MOST_STRENGTH = 8;
     private static final double MOST_CORRECTION = 10;
+    private static final double USUAL_OVER_BEST_ROUTE = 2;
 
     /** The routes that a list outside a mesh is taken to have, for the shape of {@link RouteShares}. */
     private static final int USUAL_ROUTES = 4;
@@ -55,6 +56,8 @@ public final class FixedPoint {
     private final double[] fullFactor;
 
     private final double[] strength;
+    /** By stream: the most that urgent calls lose on their alternates, as a multiple of their loss on the best one. */
+    private final double[] overBestRoute;
 
     private final double retryProbability;
     private final double commonSwing;
@@ -85,6 +88,7 @@ public final class FixedPoint {
         full = filled(0);
         lost = filled(1);
         fullFactor = filled(1);
+        overBestRoute = filled(USUAL_OVER_BEST_ROUTE);
         strength = filled(RouteShares.usualStrength(chosen, routes));
         retryProbability =
                 traffic.retry().map(TrafficSettings.Retry::probability).orElse(0.0);
@@ -135,6 +139,7 @@ public final class FixedPoint {
         System.arraycopy(other.lost, 0, lost, 0, lost.length);
         System.arraycopy(other.fullFactor, 0, fullFactor, 0, fullFactor.length);
         System.arraycopy(other.strength, 0, strength, 0, strength.length);
+        System.arraycopy(other.overBestRoute, 0, overBestRoute, 0, overBestRoute.length);
     }
 
     /** Multiplies every load by this factor from now on. */
@@ -238,6 +243,7 @@ public final class FixedPoint {
         if (shares.exponent > 0.02 && full[stream] > LEAST_OVERFLOW) {
             strength[stream] = Math.min(
                     MOST_STRENGTH, shares.strengthFor(shares.exponent, Math.max(1e-12, Math.min(1, lostShare))));
+            overBestRoute[stream] = Math.max(USUAL_OVER_BEST_ROUTE, shares.factorFor(lostShare));
         }
     }
 
@@ -328,6 +334,9 @@ public final class FixedPoint {
         shares.makeRoomFor(count);
         RouteProducts.open(list, open[alternateLevel(stream)], shares.open);
         shares.evaluate(count, strength[stream]);
+        if (!isMesh && alternateLevel(stream) < lastLevel) {
+            shares.limitByBestRoute(overBestRoute[stream]);
+        }
     }
 
     /** Offers the stream's calls to its routes, and returns the erlangs that overflow to alternates. */

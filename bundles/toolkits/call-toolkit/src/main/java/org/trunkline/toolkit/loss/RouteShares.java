@@ -1,5 +1,6 @@
 package org.trunkline.toolkit.loss;
 
+import java.util.Arrays;
 import org.trunkline.api.simulation.CallRouting;
 
 /**
@@ -12,6 +13,7 @@ import org.trunkline.api.simulation.CallRouting;
 final class RouteShares {
     private static final double MOST_OPEN = 1 - 1e-9;
     private static final double LEAST = 1e-200;
+    private static final int NONE = -1;
 
     /** For each route, the share of time in which it is open. The caller fills it. */
     double[] open;
@@ -39,6 +41,10 @@ final class RouteShares {
     private double lostPerIndependent;
     private double carriedRatio;
     private double sum;
+    /** The route that {@link #lost} is limited by, if any. */
+    private int limiting;
+
+    private double limitFactor;
 
     RouteShares(CallRouting.Selection selection, int mostRoutes) {
         this.selection = selection;
@@ -73,6 +79,7 @@ final class RouteShares {
 
     void evaluate(int count, double strength) {
         routes = count;
+        limiting = NONE;
         double loss = 1;
         double total = 0;
         switch (selection) {
@@ -116,6 +123,30 @@ final class RouteShares {
         carriedRatio = exponent < 1e-6 ? strength : (1 - lost) / (1 - independentLoss);
     }
 
+    /**
+     * After an evaluation of routes in order: however they are related, no more is lost than on the best alone. The fitted form passes
+     * that manyfold under 0.1%, where urgent calls have their targets and runs are too short to correct it.
+     *
+     * @param factor on that route's loss, for the error of its own estimate
+     */
+    void limitByBestRoute(double factor) {
+        limitFactor = factor;
+        for (int route = 0; route < routes; route++) {
+            double most = factor * (1 - MOST_OPEN * open[route]);
+            if (most < lost) {
+                lost = most;
+                limiting = route;
+                lostPerIndependent = 0;
+                carriedRatio = (1 - lost) / (1 - independentLoss);
+            }
+        }
+    }
+
+    /** The least factor on the best route's loss that allows this loss. */
+    double factorFor(double loss) {
+        return loss / (1 - MOST_OPEN * Arrays.stream(open, 0, routes).max().orElse(0));
+    }
+
     /** The factor on every share in {@link #offered} that makes the routes carry just what is not lost. */
     double carriedRatio() {
         return carriedRatio;
@@ -149,6 +180,10 @@ final class RouteShares {
                 for (int route = routes - 1; route >= 0; route--) {
                     costPerOpen[route] = -offered[route] * perLoss;
                     perLoss = perLoss * (1 - MOST_OPEN * open[route]) + flow * prices[route];
+                }
+                if (limiting != NONE) {
+                    costPerOpen[limiting] -=
+                            limitFactor * (costPerLoss - overflowErlangs * price / (1 - independentLoss));
                 }
             }
             case STICKY -> {

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trunkline.api.simulation.CallRouting;
 import org.trunkline.api.simulation.RouteList;
 import org.trunkline.model.TrafficSettings;
@@ -89,8 +91,11 @@ class ShadowPricesTest {
         return (more - less) / 0.002;
     }
 
-    @Test
-    void pricesAreTheDerivativesOfTheCost() {
+    /** With more kept back for them, the urgent calls' loss on their alternate is limited by that route alone. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 3})
+    void pricesAreTheDerivativesOfTheCost(double moreAgainst) {
+        Arrays.setAll(network.reservedAgainst()[1], resource -> network.reservedAgainst()[1][resource] + moreAgainst);
         ShadowPrices prices = new ShadowPrices(point(), lostCalls, USAGE);
         IntStream.range(0, 300).forEach(iteration -> prices.iterate());
 
@@ -109,6 +114,22 @@ class ShadowPricesTest {
                             / 0.01)
                     .isCloseTo(perUnit, within(3e-3));
         }
+    }
+
+    @Test
+    void urgentCallsWithOneRouteLeftLoseAboutWhatThatRouteDoes() {
+        Arrays.fill(network.reservedAgainst()[1], 5);
+        routes[0] = list(new int[] {2, 3});
+        FixedPoint onFirstChoice = point();
+        onFirstChoice.solve();
+        double alone = onFirstChoice.blocking(0);
+
+        routes[0] = list(new int[0], new int[] {2, 3});
+        FixedPoint onAlternate = point();
+        onAlternate.solve();
+
+        assertThat(alone).isBetween(1e-9, 1e-4);
+        assertThat(onAlternate.blocking(0)).isBetween(alone, 2.1 * alone);
     }
 
     @Test
