@@ -164,6 +164,11 @@ final class AssuredRun {
         if (!problem.isMesh() && !best.holds()) {
             fallBackOn(starts.byHand().get(0));
         }
+        Certificate.Score score = best.certificate().score();
+        if (score.inconclusive() > 0 && score.over() == 0 && best.design().isSound()) {
+            caveats.add("Neither formulas nor runs could settle every target. Loosen the strictest, raise --effort, or"
+                    + " give those calls groups of their own.");
+        }
         if (best.holds() && isPlain()) {
             caveats.add("The search found no cheaper design that holds, so this is " + plainName() + ".");
         }

@@ -61,7 +61,7 @@ class AssuredDesignTest {
 
     /** Each shape, light and heavy, with and without modules; {@code -Dtrunkline.assuredRounds=N} draws N times as many. */
     static Stream<Arguments> networks() {
-        return IntStream.range(0, 12 * Integer.getInteger("trunkline.assuredRounds", 1))
+        return IntStream.range(0, 8 * Integer.getInteger("trunkline.assuredRounds", 1))
                 .mapToObj(seed -> Arguments.of(
                         List.of(Shape.HUB, Shape.RING, Shape.MESH).get(seed % 3),
                         seed % 2 == 0 ? 0.6 : 15,

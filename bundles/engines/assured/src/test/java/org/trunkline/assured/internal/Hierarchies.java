@@ -31,6 +31,7 @@ public final class Hierarchies {
             .withRouting("fixed")
             .withFailures(new FailureSelection(List.of("all", "switches"), List.of()));
 
+    static final DesignOptions INTACT_ONLY = OPTIONS.withFailures(new FailureSelection(List.of("none"), List.of()));
     static final GradeOfService TARGETS = new GradeOfService(0.01, 0.05, GradeOfService.FailureFor.ALL);
     static final String URGENT = "urgent";
 
@@ -78,42 +79,76 @@ public final class Hierarchies {
         List<String> carriers = IntStream.range(0, rents.length)
                 .mapToObj(number -> "c" + number)
                 .toList();
+        return withoutMap(
+                Stream.concat(Stream.of("site"), carriers.stream())
+                        .map(id -> new Switch(id, Switch.NO_NODE, false))
+                        .toList(),
+                IntStream.range(0, rents.length)
+                        .mapToObj(at -> lease(new Pair("site", carriers.get(at)), rents[at], minutePrices[at]))
+                        .toList(),
+                List.of(new Destination("outside", carriers, List.of())),
+                List.of(demand("site", "outside", erlangs)),
+                minutesPerErlang);
+    }
+
+    /** Offices A, B and C, each with a leased group to the tandem T, and one from A to B; with the loads of A-B, A-C and B-C. */
+    static Scenario star(double[] erlangs, double[] rents) {
+        List<Pair> groups = List.of(new Pair("A", "T"), new Pair("B", "T"), new Pair("C", "T"), new Pair("A", "B"));
+        return withoutMap(
+                Stream.of("A", "B", "C", "T")
+                        .map(id -> new Switch(id, Switch.NO_NODE, id.equals("T")))
+                        .toList(),
+                IntStream.range(0, 4)
+                        .mapToObj(at -> lease(groups.get(at), rents[at], 0))
+                        .toList(),
+                List.of(),
+                List.of(demand("A", "B", erlangs[0]), demand("A", "C", erlangs[1]), demand("B", "C", erlangs[2])),
+                1);
+    }
+
+    private static Demand demand(String a, String b, double erlangs) {
+        return new Demand(new Pair(a, b), List.of(erlangs), List.of());
+    }
+
+    private static GroupTerms lease(Pair pair, double rent, double minutePrice) {
+        return new GroupTerms(
+                pair,
+                Optional.empty(),
+                OptionalDouble.of(rent),
+                OptionalInt.empty(),
+                0,
+                OptionalInt.empty(),
+                GroupTerms.Transport.LEASED,
+                OptionalDouble.of(minutePrice));
+    }
+
+    private static Scenario withoutMap(
+            List<Switch> switches,
+            List<GroupTerms> groups,
+            List<Destination> destinations,
+            List<Demand> demands,
+            double minutesPerErlang) {
         Map<Pair, GroupTerms> terms = new TreeMap<>();
-        for (int number = 0; number < rents.length; number++) {
-            Pair pair = new Pair("site", carriers.get(number));
-            terms.put(
-                    pair,
-                    new GroupTerms(
-                            pair,
-                            Optional.empty(),
-                            OptionalDouble.of(rents[number]),
-                            OptionalInt.empty(),
-                            0,
-                            OptionalInt.empty(),
-                            GroupTerms.Transport.LEASED,
-                            OptionalDouble.of(minutePrices[number])));
-        }
+        groups.forEach(group -> terms.put(group.pair(), group));
         return new Scenario(
                         "leased",
                         "",
                         DistanceUnit.KILOMETRES,
                         List.of(),
                         List.of(),
-                        Stream.concat(Stream.of("site"), carriers.stream())
-                                .map(id -> new Switch(id, Switch.NO_NODE, false))
-                                .toList(),
+                        switches,
                         List.of("busy"),
-                        List.of(new Demand(new Pair("site", "outside"), List.of(erlangs), List.of())),
+                        demands,
                         new Costs(0, 0, 0, List.of(minutesPerErlang), Optional.empty()),
                         TARGETS,
                         VirtualTrunkSettings.DEFAULT,
                         Optional.of(List.copyOf(terms.keySet())),
                         List.of())
-                .withHierarchy(new Hierarchy(1, List.of(new Destination("outside", carriers, List.of())), terms));
+                .withHierarchy(new Hierarchy(1, destinations, terms));
     }
 
     /** With urgent calls beside those of its first demand. */
-    static Scenario withUrgentCalls(Scenario scenario, double erlangs, double target) {
+    public static Scenario withUrgentCalls(Scenario scenario, double erlangs, double target) {
         Demand urgent = new Demand(scenario.demands().get(0).pair(), List.of(erlangs), List.of(), Set.of(), URGENT);
         return scenario.withDemands(Stream.concat(scenario.demands().stream(), Stream.of(urgent))
                         .toList())

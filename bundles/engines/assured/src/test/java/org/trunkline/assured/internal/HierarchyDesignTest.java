@@ -18,13 +18,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trunkline.api.Run;
 import org.trunkline.api.design.DesignOptions;
-import org.trunkline.api.design.FailureSelection;
 import org.trunkline.assured.internal.certificate.CaseSampler;
 import org.trunkline.assured.internal.certificate.Certifier;
 import org.trunkline.assured.internal.certificate.ControlledDesign;
 import org.trunkline.assured.internal.layout.Homing;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.model.CallClass;
+import org.trunkline.model.Certificate;
 import org.trunkline.model.Design;
 import org.trunkline.model.GradeOfService;
 import org.trunkline.model.GroupTerms;
@@ -41,9 +41,6 @@ import org.trunkline.teletraffic.internal.ErlangB;
 import org.trunkline.toolkit.loss.Provisioning;
 
 class HierarchyDesignTest {
-    private static final DesignOptions INTACT_ONLY =
-            Hierarchies.OPTIONS.withFailures(new FailureSelection(List.of("none"), List.of()));
-
     private static Design assured(Scenario scenario, DesignOptions options) {
         return new AssuredDesign().design(scenario, options, Networks.run());
     }
@@ -159,6 +156,38 @@ class HierarchyDesignTest {
         assertThat(design.cost().total()).isBetween(least * (1 - 1e-9), 1.01 * least);
     }
 
+    /** Were lost calls free, the dearest minutes would have each carrier's group cut down to the failure target. */
+    @Test
+    void dearerMinutesNeverBlockMoreCalls() {
+        double before = 1;
+        for (double price : new double[] {0, 0.01, 1}) {
+            Scenario scenario = Hierarchies.leased(20, new double[] {10, 12}, new double[] {price, 1.2 * price}, 5000);
+
+            Design design = assured(scenario, Hierarchies.INTACT_ONLY);
+
+            double blocking = design.certificate()
+                    .orElseThrow()
+                    .entries()
+                    .findFirst()
+                    .orElseThrow()
+                    .blocking()
+                    .mean();
+            assertThat(blocking).as("at %s a minute", price).isLessThanOrEqualTo(before);
+            before = blocking;
+        }
+    }
+
+    @Test
+    void theHeadroomOfLeasedChannelsIsThatOfErlangB() {
+        Design design = assured(
+                Hierarchies.leased(20, new double[] {10}, new double[1], 1), Hierarchies.INTACT_ONLY.withModule(24));
+
+        double growth =
+                design.certificate().orElseThrow().headroom().orElseThrow().growth();
+
+        assertThat(new ErlangB().blocking(48, 20 * (1 + growth))).isCloseTo(0.01, within(1e-4));
+    }
+
     @ParameterizedTest
     @MethodSource("seeds")
     void oneGroupWithTwoClassesGetsTheFewestTrunksThatItsChainAllows(int seed) {
@@ -169,7 +198,7 @@ class HierarchyDesignTest {
         Scenario scenario = Hierarchies.withUrgentCalls(
                 Hierarchies.leased(ordinary, new double[] {10}, new double[1], 1), urgent, target);
 
-        Design design = assured(scenario, INTACT_ONLY);
+        Design design = assured(scenario, Hierarchies.INTACT_ONLY);
 
         int fewest = IntStream.iterate(1, trunks -> trunks + 1)
                 .filter(trunks -> IntStream.range(0, trunks)
@@ -203,6 +232,20 @@ class HierarchyDesignTest {
         };
     }
 
+    @Test
+    void aTargetBeyondProofsAndRunsIsLeftOpenAndSaidToBe() {
+        Scenario scenario = Hierarchies.withUrgentCalls(
+                        Hierarchies.leased(20, new double[] {10}, new double[1], 1), 0.05, 1e-9)
+                .withTraffic(new TrafficSettings(
+                        Optional.empty(), Optional.of(new TrafficSettings.Retry(0.5, 60)), OptionalDouble.empty()));
+
+        Certificate certificate =
+                assured(scenario, Hierarchies.INTACT_ONLY).certificate().orElseThrow();
+
+        assertThat(certificate.score()).isEqualTo(new Certificate.Score(1, 1, 0));
+        assertThat(certificate.caveats()).anyMatch(caveat -> caveat.contains("Loosen the strictest"));
+    }
+
     /** Callers who try again, though hardly ever, rule out every formula, so that only runs can decide. */
     @Test
     void urgentCallsAtTwiceTheirTargetAreNeverCertified() {
@@ -211,7 +254,7 @@ class HierarchyDesignTest {
                 .withGos(new GradeOfService(0.2, 0.2))
                 .withTraffic(new TrafficSettings(
                         Optional.empty(), Optional.of(new TrafficSettings.Retry(1e-6, 60)), OptionalDouble.empty()));
-        DesignProblem problem = DesignProblem.of(scenario, INTACT_ONLY, List.of(), Networks.run());
+        DesignProblem problem = DesignProblem.of(scenario, Hierarchies.INTACT_ONLY, List.of(), Networks.run());
         Pair pair = new Pair("site", "c0");
         ControlledDesign design = ControlledDesign.of(
                 problem,

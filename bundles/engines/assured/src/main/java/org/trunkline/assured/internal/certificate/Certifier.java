@@ -30,6 +30,8 @@ public final class Certifier {
     /** What is open after a check's last look fails the design, so that look is longer by this factor. */
     private static final double THOROUGH_LAST_LOOK = 6;
 
+    /** It has so many calls at least, which take under a second: under light loads, the earlier looks are too short to plan by. */
+    private static final double THOROUGH_LAST_CALLS = 1e7;
     /** In holding times. */
     private static final double SHORTEST = 120;
 
@@ -232,6 +234,10 @@ public final class Certifier {
         double total = looks.count() == LOOKS - 1
                 ? Math.max(4 * wanted, MOST_GROWTH * length) * (effort.thorough() ? THOROUGH_LAST_LOOK : 1)
                 : Math.max(LEAST_GROWTH * length, Math.min(MOST_GROWTH * length, wanted));
+        if (effort.thorough() && looks.count() == LOOKS - 1) {
+            total = Math.max(
+                    total, THOROUGH_LAST_CALLS / problem.load(in.load()).totalErlangs());
+        }
         return Math.min(Math.max(longest, LEAST_GROWTH * length), total) - length;
     }
 

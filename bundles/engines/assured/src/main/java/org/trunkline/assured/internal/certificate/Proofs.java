@@ -15,19 +15,19 @@ public final class Proofs {
     private final double[] erlangs;
 
     /** Where lists are tried in order. */
-    private final Optional<SinglePools> pools;
+    private final Optional<ExactBlocking> inOrder;
 
     /** In a mesh: for each group, whether no call can overflow from it or onto it. */
     private final boolean[] isolated;
 
     private final BlockingBounds bounds;
 
-    Proofs(DesignProblem problem, LossNetwork network, double[] erlangs) {
+    public Proofs(DesignProblem problem, LossNetwork network, double[] erlangs) {
         this.problem = problem;
         this.network = network;
         this.erlangs = erlangs;
-        pools = problem.triesListsInOrder()
-                ? Optional.of(new SinglePools(
+        inOrder = problem.triesListsInOrder()
+                ? Optional.of(new ExactBlocking(
                         network, erlangs, problem.alone(), problem.traffic().isPlain()))
                 : Optional.empty();
         isolated = problem.isMesh() ? isolatedGroups() : new boolean[erlangs.length];
@@ -57,12 +57,17 @@ public final class Proofs {
         if (isolated[stream]) {
             return OptionalDouble.of(problem.alone().blocking(network.capacity()[stream], erlangs[stream]));
         }
-        return pools.isPresent() ? pools.get().blocking(stream) : OptionalDouble.empty();
+        return inOrder.isPresent() ? inOrder.get().blocking(stream) : OptionalDouble.empty();
+    }
+
+    /** Whether some stream's exact blocking comes from a {@link SmallChain}. */
+    public boolean usesChain() {
+        return inOrder.filter(ExactBlocking::usesChain).isPresent();
     }
 
     /** The erlangs that each resource carries, if formulas give them all. */
     public Optional<double[]> carried() {
-        return pools.flatMap(SinglePools::carried);
+        return inOrder.flatMap(ExactBlocking::carried);
     }
 
     /** The most that the stream can lose; 1 unless its calls are Poisson. */

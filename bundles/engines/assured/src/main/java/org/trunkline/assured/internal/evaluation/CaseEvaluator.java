@@ -282,15 +282,16 @@ public final class CaseEvaluator {
         point.solve();
     }
 
-    /** The sum of the logarithms of the factors by which streams miss. */
-    public double excess() {
-        double sum = 0;
-        for (int stream = 0; stream < tightening.length; stream++) {
-            sum += misses(stream)
-                    ? LEAST_EXCESS + Math.max(0, Math.log(point.blocking(stream) / aims.tolerated(stream)))
-                    : 0;
-        }
-        return sum;
+    /** The logarithm of the factor by which the stream misses; 0 if it does not. */
+    public double excess(int stream) {
+        return misses(stream)
+                ? LEAST_EXCESS + Math.max(0, Math.log(point.blocking(stream) / aims.tolerated(stream)))
+                : 0;
+    }
+
+    /** The same for this blocking, against the target itself. */
+    public double excessOverTarget(int stream, double blocking) {
+        return isJudged(stream) && blocking > target(stream) ? LEAST_EXCESS + Math.log(blocking / target(stream)) : 0;
     }
 
     public boolean missesAny() {
@@ -306,10 +307,13 @@ public final class CaseEvaluator {
         return IntStream.range(0, tightening.length).filter(stream -> isJudged(stream) && !isExact(stream));
     }
 
+    private IntStream unproven(Proofs proofs) {
+        return simulated().filter(stream -> !proofs.settles(stream, target(stream)));
+    }
+
     /** The holding times that its certificate should take, if the formulas are right, for the streams that no proof settles. */
     public double holdingTimesNeeded(Proofs proofs) {
-        return simulated()
-                .filter(stream -> !proofs.settles(stream, target(stream)))
+        return unproven(proofs)
                 .mapToDouble(stream -> evaluator
                         .margins()
                         .holdingTimes(subject(stream), effort, point.blocking(stream) / tightening[stream]))
@@ -317,12 +321,13 @@ public final class CaseEvaluator {
                 .orElse(0);
     }
 
-    /** Those that its strictest target takes, however far under it the design stays. */
-    public double fewestHoldingTimes() {
-        return simulated()
-                .mapToDouble(stream -> evaluator.margins().fewestHoldingTimes(subject(stream)))
-                .max()
-                .orElse(0);
+    /** The calls that the strictest target takes which no proof settles, however far under it the design stays. */
+    public double fewestCalls(Proofs proofs) {
+        return problem.load(load()).totalErlangs()
+                * unproven(proofs)
+                        .mapToDouble(stream -> evaluator.margins().fewestHoldingTimes(subject(stream)))
+                        .max()
+                        .orElse(0);
     }
 
     /** Whether a run would have to be longer than the case's effort to settle the stream, however far under its target it stays. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.trunkline.assured.internal.certificate.CaseSampler;
 import org.trunkline.assured.internal.draft.Draft;
@@ -15,7 +16,7 @@ import org.trunkline.assured.internal.problem.DesignProblem;
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) in whole modules, for tiny networks. With a trunk or two in a group, or
  * links that are full, slopes say little of which groups should exist; but there the formulas can be solved anew for every move.
- * Missed aims and overloaded links are allowed on the way, at a price that rises while any is missed and falls while none is.
+ * Missed aims and overloaded links are allowed on the way, at {@linkplain MissPrices prices} that rise while they last.
  */
 final class Annealing {
     /** In the price of a usual module: hot enough to build two that do not pay yet, and at last too cold to keep a spare one. */
@@ -23,12 +24,8 @@ final class Annealing {
 
     private static final double LAST_TEMPERATURE = 0.02;
 
-    /** How fast the price of missing changes, by the move, and its limits, in the same unit for each factor of e over an aim. */
-    private static final double PRICE_CHANGE = 1.004;
-
-    private static final double LEAST_PRICE = 0.3;
-    private static final double MOST_PRICE = 100;
-
+    /** There few drafts meet every aim, and far apart. On a full ring of four switches, this took the median run from 4% over the best to 1%. */
+    private static final int LONGER_ON_FULL_LINKS = 4;
     /** What a module too many on a link counts for, as a miss. About what one trunk does for a pair, so that either can give way. */
     private static final double EXCESS_PER_OVERLOAD = 0.3;
 
@@ -46,20 +43,47 @@ final class Annealing {
     private final CaseSampler sampler;
     private final long[] mostPaths;
 
-    /** The one that last refused a move comes first, since it is likeliest to refuse the next. */
-    private final List<CaseEvaluator> cases;
+    /** The numbers of the cases. The one that last refused a move comes first, since it is likeliest to refuse the next. */
+    private final List<Integer> order;
+
+    private final double unit;
+    private final int steps;
+    private final double heat;
+    private final MissPrices prices;
+    private final Judge judge;
 
     private double cost;
-    private double excess;
 
-    private Annealing(Evaluator given, SearchContext context) {
+    /** Tells by how much each stream misses in one case of a draft, as a logarithm; 0 for those that do not. */
+    interface Judge {
+        /** The formulas, against the aims. */
+        Judge FORMULAS = (draft, in) -> {
+            in.solve();
+            return in::excess;
+        };
+
+        IntToDoubleFunction excess(Draft draft, CaseEvaluator in);
+    }
+
+    private Annealing(Evaluator given, SearchContext context, int usualSteps, double heat, Judge judge) {
+        this.judge = judge;
         evaluator = given.regrouped(true);
         draft = evaluator.draft();
         problem = draft.problem();
         moves = new SmallMoves(evaluator);
         random = context.random();
         sampler = context.sampler();
-        cases = new ArrayList<>(evaluator.cases());
+        order = new ArrayList<>(
+                IntStream.range(0, evaluator.cases().size()).boxed().toList());
+        unit = moves.places().stream()
+                .mapToDouble(moves::modulePrice)
+                .filter(price -> price > 0)
+                .average()
+                .orElse(1);
+        steps = usualSteps * (moves.nearlyFillsALink() ? LONGER_ON_FULL_LINKS : 1);
+        this.heat = heat;
+        prices = new MissPrices(
+                order.size() * problem.streams() + draft.supplies().room().length, unit, steps, heat);
         mostPaths = IntStream.range(0, problem.resources())
                 .mapToLong(resource -> Math.max(MOST_PATHS, paths(resource)))
                 .toArray();
@@ -71,29 +95,27 @@ final class Annealing {
      * @param heat from 0 to 1: how far towards the first temperature to start
      */
     static Optional<Evaluator> run(Evaluator evaluator, SearchContext context, int steps, double heat) {
-        Optional<Evaluator> best = new Annealing(evaluator, context).anneal(steps, heat);
+        return run(evaluator, context, steps, heat, Judge.FORMULAS);
+    }
+
+    static Optional<Evaluator> run(Evaluator evaluator, SearchContext context, int steps, double heat, Judge judge) {
+        Optional<Evaluator> best = new Annealing(evaluator, context, steps, heat, judge).anneal();
         best.ifPresent(found -> found.log("Annealed"));
         return best;
     }
 
-    private Optional<Evaluator> anneal(int steps, double heat) {
-        double unit = moves.places().stream()
-                .mapToDouble(moves::modulePrice)
-                .filter(price -> price > 0)
-                .average()
-                .orElse(1);
-        double price = unit;
-        isUnder(Double.POSITIVE_INFINITY, price);
+    private Optional<Evaluator> anneal() {
+        isUnder(Double.POSITIVE_INFINITY);
         Optional<Evaluator> best = Optional.empty();
         double least = Double.POSITIVE_INFINITY;
         for (int step = 0; step < steps && !moves.places().isEmpty(); step++) {
             sampler.throwIfStopped();
-            if (excess == 0 && cost < least * (1 - 1e-9)) {
+            if (prices.total() == 0 && cost < least * (1 - 1e-9)) {
                 // Margins depend on the units too, but are worked out only when it matters.
                 evaluator.setAims();
-                isUnder(Double.POSITIVE_INFINITY, price);
+                isUnder(Double.POSITIVE_INFINITY);
             }
-            if (excess == 0 && cost < least * (1 - 1e-9)) {
+            if (prices.total() == 0 && cost < least * (1 - 1e-9)) {
                 least = cost;
                 best = Optional.of(evaluator.regrouped(false));
             }
@@ -103,13 +125,11 @@ final class Annealing {
             try (Draft.Trial trial = draft.trial()) {
                 if (move(trial)
                         && moves.keepsLimits()
-                        && isUnder(cost + price * excess + temperature * random.nextExponential(), price)) {
+                        && isUnder(cost + prices.total() + temperature * random.nextExponential())) {
                     trial.keep();
                 }
             }
-            price = excess > 0
-                    ? Math.min(MOST_PRICE * unit, price * PRICE_CHANGE)
-                    : Math.max(LEAST_PRICE * unit, price / PRICE_CHANGE);
+            prices.step();
         }
         return best;
     }
@@ -197,26 +217,32 @@ final class Annealing {
         return true;
     }
 
-    /** Whether the draft's cost and its missed aims, at this price, come to less than a limit. If so, they become the present ones. */
-    private boolean isUnder(double limit, double price) {
+    /** Whether the draft's cost and the charges for what it misses come to less than a limit. If so, it becomes the present one. */
+    private boolean isUnder(double limit) {
         if (problem.hasMinutes()) {
             evaluator.casesOf(0).forEach(CaseEvaluator::solve);
         }
         double nextCost = evaluator.cost() + exposure();
-        double nextExcess = EXCESS_PER_OVERLOAD * moves.overload();
-        for (int index = 0; index < cases.size() && nextCost < limit; index++) {
-            cases.get(index).solve();
-            nextExcess += cases.get(index).excess();
-            if (nextCost + price * nextExcess >= limit) {
-                cases.add(0, cases.remove(index));
-                return false;
+        double charged = nextCost;
+        double[] overloads = moves.overloads();
+        for (int link = 0; link < overloads.length; link++) {
+            charged += prices.charge(order.size() * problem.streams() + link, EXCESS_PER_OVERLOAD * overloads[link]);
+        }
+        for (int place = 0; place < order.size() && charged < limit; place++) {
+            int number = order.get(place);
+            IntToDoubleFunction excess = judge.excess(draft, evaluator.cases().get(number));
+            for (int stream = 0; stream < problem.streams(); stream++) {
+                charged += prices.charge(number * problem.streams() + stream, excess.applyAsDouble(stream));
+            }
+            if (charged >= limit) {
+                order.add(0, order.remove(place));
             }
         }
-        if (nextCost < limit) {
+        if (charged < limit) {
             cost = nextCost;
-            excess = nextExcess;
+            prices.accept();
         }
-        return nextCost < limit;
+        return charged < limit;
     }
 
     private double exposure() {

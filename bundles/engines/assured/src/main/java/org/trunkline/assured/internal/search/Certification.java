@@ -99,6 +99,10 @@ final class Certification {
                     Math.round(design.capacity().cost()),
                     context.sampler().calls() - calls,
                     unmet.size());
+            if (unmet.stream().anyMatch(in -> isBeyondRuns(design, in))) {
+                certifier.examine(design, new Certifier.Effort(in -> 0, in -> LEAST_LONGEST, false), context.sampler());
+                unmet = List.of();
+            }
             if (unmet.isEmpty() || attempt == MOST_CERTIFICATES) {
                 return Optional.of(CertifiedDesign.of(design, certifier.asItStands(design), context.sampler()));
             }
@@ -142,7 +146,7 @@ final class Certification {
                 in -> Math.min(
                         evaluator.in(in).holdingTimesNeeded(design.proofs(in)),
                         FIRST_LOOK * evaluator.in(in).effort()),
-                in -> longest.computeIfAbsent(in, this::longest),
+                in -> longest.computeIfAbsent(in, first -> longest(design, in)),
                 false);
         for (List<StateLoad> stage : List.of(
                 binding.stream().filter(failures::containsKey).toList(),
@@ -156,11 +160,17 @@ final class Certification {
         return List.of();
     }
 
-    private double longest(StateLoad in) {
+    /** Whether the case has a target that no proof settles, and that is too strict for the longest run. No mend would change that. */
+    private boolean isBeyondRuns(ControlledDesign design, StateLoad in) {
+        return evaluator.in(in).fewestCalls(design.proofs(in)) > MOST_CALLS_OF_A_CASE;
+    }
+
+    private double longest(ControlledDesign design, StateLoad in) {
         CaseEvaluator each = evaluator.in(in);
-        double forStrictest = Math.min(
-                LONGEST * each.fewestHoldingTimes(),
-                MOST_CALLS_OF_A_CASE / problem.load(in.load()).totalErlangs());
+        double forStrictest = isBeyondRuns(design, in)
+                ? 0
+                : Math.min(LONGEST * each.fewestCalls(design.proofs(in)), MOST_CALLS_OF_A_CASE)
+                        / problem.load(in.load()).totalErlangs();
         return Math.max(
                 LEAST_LONGEST,
                 problem.isMesh()

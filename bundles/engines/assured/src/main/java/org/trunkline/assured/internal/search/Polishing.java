@@ -159,7 +159,7 @@ final class Polishing {
         Draft draft = evaluator.draft();
         try (Draft.Trial trial = draft.trial()) {
             made.forEach(trial::apply);
-            double worst = moves.keepsLimits() && moves.overload() == 0 ? 0 : Double.POSITIVE_INFINITY;
+            double worst = moves.keepsLimits() && moves.fitsLinks() ? 0 : Double.POSITIVE_INFINITY;
             double excess = worst;
             for (int index = 0; index < evaluator.cases().size() && worst < WORTH_TUNING; index++) {
                 CaseEvaluator each = evaluator.cases().get(index);

@@ -17,29 +17,37 @@ import org.trunkline.assured.internal.problem.StateLoad;
  * divides a bound by a hundred, and costs next to nothing.
  */
 final class ReservingForBounds {
-    /** Each raises one reservation for each stream that is not yet proven, and a route has up to nine resources. */
-    private static final int MOST_ROUNDS = 10;
-
+    /** Each raises one reservation for each stream that is not yet proven. A route has up to nine resources, and each may need a few. */
+    private static final int MOST_ROUNDS = 40;
     /** The share of the cost that shorter runs are worth. Heavy urgent traffic would need more, and is left to simulation. */
     private static final double MOST_EXTRA_COST = 0.005;
+    /** In calls of all cases. Up to the first, runs take a second and need no bounds. Past the second, that share grows with them. */
+    private static final double FEW_CALLS = 2e7;
+
+    private static final double MANY_CALLS = 1e8;
 
     private ReservingForBounds() {}
 
     /** Takes a draft that meets its aims, and returns one that does. */
     static Evaluator run(Evaluator given, SearchContext context) {
+        ControlledDesign design = ControlPlan.of(given.draft());
+        double calls = given.draft().problem().cases().stream()
+                .mapToDouble(in -> given.in(in).fewestCalls(design.proofs(in)))
+                .sum();
         Evaluator trial = given.regrouped(false);
         int rounds = 0;
-        while (rounds < MOST_ROUNDS && reserveMore(trial)) {
+        while (calls > FEW_CALLS && rounds < MOST_ROUNDS && reserveMore(trial)) {
             rounds++;
         }
         if (rounds == 0) {
             return given;
         }
         trial.draft().keepReservationsAgainst();
+        double worth = MOST_EXTRA_COST
+                * Math.max(1, calls / MANY_CALLS)
+                * design.capacity().cost();
         return Repair.run(trial, context, false)
-                .filter(repaired -> repaired.cost()
-                        <= given.cost()
-                                + MOST_EXTRA_COST * given.draft().capacity().cost())
+                .filter(repaired -> repaired.cost() <= given.cost() + worth)
                 .orElse(given);
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trunkline.assured.internal.certificate.CaseSampler;
 import org.trunkline.assured.internal.certificate.CertifiedDesign;
+import org.trunkline.assured.internal.certificate.Certifier;
 import org.trunkline.assured.internal.certificate.ControlledDesign;
 import org.trunkline.assured.internal.draft.ControlPlan;
 import org.trunkline.assured.internal.draft.DefaultControls;
@@ -36,6 +37,10 @@ public final class Search {
     /** See {@link Annealing#run}: warm enough to move a module, and too cool to give up a group. */
     private static final double SECOND_HEAT = 0.4;
 
+    /** Of annealing by exact blocking: with these, 7 of 8 seeded stars of three offices reached their optimum. */
+    private static final int EXACT_STEPS = 8000;
+
+    private static final double EXACT_HEAT = 0.8;
     /** After a failed certificate. Each may find another error of the formulas, where a repair only adds. */
     private static final int MOST_REANNEALINGS = 4;
 
@@ -211,17 +216,27 @@ public final class Search {
     }
 
     private Optional<CertifiedDesign> certify() {
-        if (problem.callClasses() > 1 && !budget.isTiny()) {
+        if (problem.callClasses() > 1) {
             evaluator = ReservingForBounds.run(evaluator, context);
         }
         Certification certification = new Certification(evaluator, context, budget.effort());
         return certification
                 .run(this::repairForCertificate)
-                .map(found -> found.holds() && budget.isTiny()
-                        ? new Polishing(certification.evaluator(), context)
-                                .run()
-                                .orElse(found)
-                        : found);
+                .map(found -> found.holds() && budget.isTiny() ? polish(found, certification.evaluator()) : found);
+    }
+
+    /** Where Markov chains have certified the design, they can judge others too, on which the formulas would be a trunk out. */
+    private CertifiedDesign polish(CertifiedDesign found, Evaluator certified) {
+        if (found.certificate().calls() > 0
+                || problem.cases().stream()
+                        .noneMatch(in -> found.design().proofs(in).usesChain())) {
+            return new Polishing(certified, context).run().orElse(found);
+        }
+        return Annealing.run(certified, context, EXACT_STEPS, EXACT_HEAT, new ExactJudge())
+                .map(annealed -> ControlPlan.of(annealed.draft()))
+                .map(design -> CertifiedDesign.of(design, Certifier.byFormula(problem, design), context.sampler()))
+                .filter(other -> other.holds() && other.cost() < found.cost())
+                .orElse(found);
     }
 
     /** Only what the first repair adds is trimmed, or trimming could undo each repair in turn. */

@@ -56,14 +56,27 @@ final class SmallMoves {
         return draft.adding(place.resource(), place.supply(), modules);
     }
 
-    /** The modules by which the draft passes the links' capacities. */
-    double overload() {
+    /** The modules by which the draft passes each link's capacity. */
+    double[] overloads() {
         double[] onLinks = draft.linkLoads(resource -> true);
-        double sum = 0;
-        for (int link = 0; link < onLinks.length; link++) {
-            sum += Math.max(0, onLinks[link] - draft.supplies().room()[link]);
-        }
-        return sum / draft.supplies().largestModule();
+        Arrays.setAll(
+                onLinks,
+                link -> Math.max(0, onLinks[link] - draft.supplies().room()[link])
+                        / draft.supplies().largestModule());
+        return onLinks;
+    }
+
+    /** Whether some link that carries circuits has no room for two more modules. */
+    boolean nearlyFillsALink() {
+        double[] onLinks = draft.linkLoads(resource -> true);
+        return IntStream.range(0, onLinks.length)
+                .anyMatch(link -> onLinks[link] > 0
+                        && onLinks[link] + 2 * draft.supplies().largestModule()
+                                > draft.supplies().room()[link]);
+    }
+
+    boolean fitsLinks() {
+        return Arrays.stream(overloads()).allMatch(modules -> modules == 0);
     }
 
     boolean keepsLimits() {
@@ -90,6 +103,7 @@ final class SmallMoves {
             }
             for (int callClass = 1; callClass < problem.callClasses(); callClass++) {
                 if (defaults.mayReserveAgainst(callClass, resource)
+                        && (step > 0 || draft.mayReserveLessAgainst())
                         && draft.reservedAgainst(callClass, resource) + step >= 0) {
                     moves.add(new Move.ReserveAgainst(
                             resource, callClass, draft.reservedAgainst(callClass, resource) + step));

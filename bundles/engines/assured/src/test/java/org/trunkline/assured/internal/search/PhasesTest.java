@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +20,7 @@ import org.trunkline.api.simulation.SteadyStateSimulator;
 import org.trunkline.assured.internal.Hierarchies;
 import org.trunkline.assured.internal.Networks;
 import org.trunkline.assured.internal.certificate.CaseSampler;
+import org.trunkline.assured.internal.certificate.ControlledDesign;
 import org.trunkline.assured.internal.draft.ControlPlan;
 import org.trunkline.assured.internal.draft.DefaultControls;
 import org.trunkline.assured.internal.draft.Draft;
@@ -30,6 +32,7 @@ import org.trunkline.assured.internal.evaluation.CaseEvaluator;
 import org.trunkline.assured.internal.evaluation.Evaluator;
 import org.trunkline.assured.internal.problem.Capacity;
 import org.trunkline.assured.internal.problem.DesignProblem;
+import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.calls.WorkerPool;
 import org.trunkline.toolkit.loss.Provisioning;
 
@@ -37,11 +40,25 @@ import org.trunkline.toolkit.loss.Provisioning;
 class PhasesTest {
     private static final double EFFORT = 2000;
 
-    private final Supplies supplies = Networks.supplies(Hierarchies.dualHomed(3, 20, 3), Hierarchies.OPTIONS);
-    private final DesignProblem problem = supplies.problem();
+    private static final Scenario OFFICES = Hierarchies.dualHomed(3, 20, 3);
+
     private final WorkerPool workers = new WorkerPool(1);
-    private final CaseSampler sampler = new CaseSampler(problem, 1, Networks.run());
-    private final SearchContext context = new SearchContext(supplies, 1, sampler);
+    private Supplies supplies;
+    private DesignProblem problem;
+    private CaseSampler sampler;
+    private SearchContext context;
+
+    @BeforeEach
+    void takeTheOffices() {
+        take(OFFICES);
+    }
+
+    private void take(Scenario scenario) {
+        supplies = Networks.supplies(scenario, Hierarchies.OPTIONS);
+        problem = supplies.problem();
+        sampler = new CaseSampler(problem, 1, Networks.run());
+        context = new SearchContext(supplies, 1, sampler);
+    }
 
     @AfterEach
     void stopWorkers() {
@@ -131,6 +148,27 @@ class PhasesTest {
             assertThat(cheaper.cost()).isLessThan(before);
             assertThat(worst(cheaper)).isLessThan(1);
         }
+    }
+
+    /** No run of bearable length could settle one call in a million. */
+    @Test
+    void reservationsLetBoundsProveAVeryStrictTarget() {
+        take(Hierarchies.withUrgentCalls(OFFICES, 0.05, 1e-6));
+        Evaluator repaired = Repair.run(with(25), context, true).orElseThrow();
+        assertThat(unprovenUrgentCases(repaired)).isPositive();
+
+        Evaluator reserving = ReservingForBounds.run(repaired, context);
+
+        assertThat(unprovenUrgentCases(reserving)).isZero();
+        assertThat(worst(reserving)).isLessThan(1);
+    }
+
+    private long unprovenUrgentCases(Evaluator evaluator) {
+        ControlledDesign design = ControlPlan.of(evaluator.draft());
+        int urgent = Arrays.stream(problem.numbers().classOf()).boxed().toList().indexOf(0);
+        return problem.cases().stream()
+                .filter(in -> problem.isJudged(urgent, in) && !design.proofs(in).settles(urgent, 1e-6))
+                .count();
     }
 
     @Test

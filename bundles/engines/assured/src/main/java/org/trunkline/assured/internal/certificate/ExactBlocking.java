@@ -15,11 +15,11 @@ import org.trunkline.api.simulation.LossNetwork;
 import org.trunkline.assured.internal.problem.GroupBlocking;
 
 /**
- * Finds the parts of a loss network, with lists tried in order, that behave as one pool of units, and their exact blocking. A part is
- * the streams that share resources with each other. A resource does not count if another is always shut when it is. Two forms are
- * left: one resource, whose occupancy is a birth-and-death process; and several that every stream tries, which is Erlang's loss system.
+ * The exact blocking of those parts of a loss network, with lists tried in order, that allow it. A part is the streams that share
+ * resources with each other, and a resource does not count if another is always shut when it is. Three forms can be solved: one resource,
+ * whose occupancy is a birth-and-death process; several that every stream tries, which is Erlang's loss system; and a {@link SmallChain}.
  */
-final class SinglePools {
+final class ExactBlocking {
     /** Routes are told apart by the bits of a long. A larger part is seldom one pool. */
     private static final int MOST_ROUTES = Long.SIZE;
 
@@ -33,13 +33,14 @@ final class SinglePools {
 
     private final double[] carried;
     private boolean allCarried = true;
+    private boolean usesChain;
 
     private record Route(int stream, LossNetwork.LiveRoute live) {}
 
     /** The one resource that counts on a route, and the most of its units that the route may fill. */
     private record Pool(int resource, int usable) {}
 
-    SinglePools(LossNetwork network, double[] erlangs, GroupBlocking alone, boolean isPlain) {
+    ExactBlocking(LossNetwork network, double[] erlangs, GroupBlocking alone, boolean isPlain) {
         this.network = network;
         this.erlangs = erlangs;
         this.alone = alone;
@@ -82,6 +83,10 @@ final class SinglePools {
         return allCarried && isPlain ? Optional.of(carried) : Optional.empty();
     }
 
+    boolean usesChain() {
+        return usesChain;
+    }
+
     private int usable(Route route, int resource) {
         return network.capacity()[resource]
                 - network.keptBack(resource, route.stream(), route.live().isFirstChoice());
@@ -97,14 +102,43 @@ final class SinglePools {
         boolean once = byStream.values().stream()
                 .allMatch(list -> list.stream().map(Pool::resource).distinct().count() == list.size());
         if (pools.isEmpty() || !once || (!isPlain && byStream.size() > 1)) {
-            allCarried = false;
+            solveChain(part);
         } else if (byStream.values().stream().map(Set::copyOf).distinct().count() == 1) {
             solveTogether(part, pools, byStream);
         } else if (pools.stream().map(Pool::resource).distinct().count() == 1) {
             solveByPriority(part, pools);
         } else {
-            allCarried = false;
+            solveChain(part);
         }
+    }
+
+    private void solveChain(List<Route> part) {
+        List<List<Route>> byStream = List.copyOf(part.stream()
+                .collect(Collectors.groupingBy(Route::stream, TreeMap::new, Collectors.toList()))
+                .values());
+        Optional<double[][]> shares = isPlain && part.size() <= MOST_ROUTES
+                ? SmallChain.shares(byStream.stream().map(this::flow).toList())
+                : Optional.empty();
+        allCarried &= shares.isPresent();
+        usesChain |= shares.isPresent();
+        for (int flow = 0; flow < byStream.size() && shares.isPresent(); flow++) {
+            List<Route> routes = byStream.get(flow);
+            double[] ofFlow = shares.get()[flow];
+            IntStream.range(0, routes.size()).forEach(place -> carry(routes.get(place), ofFlow[place]));
+            blocking[routes.get(0).stream()] = ofFlow[routes.size()];
+        }
+    }
+
+    private SmallChain.Flow flow(List<Route> ofStream) {
+        return new SmallChain.Flow(
+                erlangs[ofStream.get(0).stream()],
+                ofStream.stream()
+                        .map(route -> new SmallChain.Route(
+                                route.live().resources(),
+                                Arrays.stream(route.live().resources())
+                                        .map(resource -> usable(route, resource))
+                                        .toArray()))
+                        .toList());
     }
 
     /** For each route; empty unless each has just one resource that counts. */
