@@ -25,8 +25,13 @@ import org.trunkline.toolkit.loss.FixedPoint;
  * Each group is sized as a high-usage group, which overflows a fixed share of its calls, and a hit pair makes do with its own trunks.
  */
 final class HighUsageDesign {
-    /** At this share a group of ten erlangs is about a fifth smaller than at 1%, and still has room for others' overflow. */
-    private static final double OVERFLOW = 0.08;
+    /**
+     * The shares that a group may overflow, in the order tried. On 100 generated switches the first saves a fifth of the cost but leaves
+     * too little room for the overflow, and the second saves a seventh.
+     */
+    private static final double[] OVERFLOWS = {0.08, 0.05, 0.03};
+    /** A share is taken if no more of the pairs than this are doubtful in the intact network. */
+    private static final double FEW_PAIRS = 0.02;
 
     /** A pair whose blocking the formulas put over this share of its target is sized alone. Short runs then settle the rest. */
     private static final double SAFE_SHARE = 0.15;
@@ -35,6 +40,7 @@ final class HighUsageDesign {
     private final DesignProblem problem;
     private final Search.Setting setting;
     private final BitSet sizedAlone = new BitSet();
+    private double overflow = OVERFLOWS[0];
 
     HighUsageDesign(CertifiedDesignContext context, Search.Setting setting) {
         this.context = context;
@@ -44,14 +50,16 @@ final class HighUsageDesign {
 
     ControlledDesign first() {
         ControlledDesign design = lay();
-        List<StateLoad> cases = problem.cases();
-        List<LossNetwork> networks = cases.stream().map(design::network).toList();
-        setting.workers()
-                .map(
-                        cases.size(),
-                        index -> doubtful(cases.get(index), networks.get(index)),
-                        done -> setting.sampler().throwIfStopped())
-                .forEach(sizedAlone::or);
+        List<StateLoad> intact = problem.cases().stream()
+                .filter(in -> in.state() == DesignProblem.INTACT)
+                .toList();
+        for (int next = 1;
+                next < OVERFLOWS.length && doubtful(design, intact).cardinality() > FEW_PAIRS * problem.streams();
+                next++) {
+            overflow = OVERFLOWS[next];
+            design = lay();
+        }
+        sizedAlone.or(doubtful(design, problem.cases()));
         return sizedAlone.isEmpty() ? design : lay();
     }
 
@@ -61,6 +69,18 @@ final class HighUsageDesign {
                 .filter(entry -> entry.verdict().isJudged() && entry.verdict() != SimulatedPair.Verdict.MET)
                 .forEach(entry -> sizedAlone.set(problem.mesh().number(entry.pair())));
         return lay();
+    }
+
+    private BitSet doubtful(ControlledDesign design, List<StateLoad> cases) {
+        List<LossNetwork> networks = cases.stream().map(design::network).toList();
+        BitSet pairs = new BitSet();
+        setting.workers()
+                .map(
+                        cases.size(),
+                        index -> doubtful(cases.get(index), networks.get(index)),
+                        done -> setting.sampler().throwIfStopped())
+                .forEach(pairs::or);
+        return pairs;
     }
 
     private BitSet doubtful(StateLoad in, LossNetwork network) {
@@ -77,7 +97,7 @@ final class HighUsageDesign {
     }
 
     private ControlledDesign lay() {
-        Capacity capacity = context.lay(Needs.overflowing(problem, pair -> sizedAlone.get(pair) ? 0 : OVERFLOW), true);
+        Capacity capacity = context.lay(Needs.overflowing(problem, pair -> sizedAlone.get(pair) ? 0 : overflow), true);
         Supplies supplies = context.supplies();
         DefaultControls defaults =
                 new DefaultControls(supplies, new Start(capacity, 0, false), setting.alternates(), false, false);

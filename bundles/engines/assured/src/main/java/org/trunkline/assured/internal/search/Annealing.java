@@ -137,7 +137,10 @@ final class Annealing {
     /** Half the moves are of units, and half of controls. False if the one drawn is not possible. */
     private boolean move(Draft.Trial trial) {
         return switch (random.nextInt(8)) {
-            case 0 -> remove(trial) >= 0;
+            case 0 -> {
+                int resource = remove(trial);
+                yield resource >= 0 && (!problem.isMesh() || draft.working(0, resource) > 0 || home(trial, resource));
+            }
             case 1 -> add(trial, random.nextInt(problem.resources()));
             case 2 -> add(trial, remove(trial));
             case 3 -> remove(trial) >= 0 && add(trial, random.nextInt(problem.resources()));
@@ -146,6 +149,29 @@ final class Annealing {
             case 5, 6 -> reserve(trial, random.nextInt(problem.resources()));
             default -> reroute(trial, random.nextInt(problem.streams()));
         };
+    }
+
+    /**
+     * Sends a pair that has lost its group through a transit switch. Controls that no call meets drift at random, so the legs are opened
+     * too. Each may get another module, and does if it has none.
+     */
+    private boolean home(Draft.Trial trial, int pair) {
+        int[] routes = draft.supplies().routes().possible(pair);
+        if (routes.length == 0 || problem.peakErlangs(pair) == 0) {
+            return true;
+        }
+        trial.apply(new Move.Route(
+                pair,
+                moves.allClasses(),
+                0,
+                problem.periods(),
+                evaluator.defaults().list(pair)));
+        boolean possible = true;
+        for (int leg : draft.supplies().routes().resources(pair, routes[random.nextInt(routes.length)])) {
+            trial.apply(new Move.Reserve(leg, moves.allClasses(), 0));
+            possible &= (draft.working(0, leg) > 0 && random.nextInt(4) > 0) || add(trial, leg);
+        }
+        return possible;
     }
 
     /** Returns the resource, or a negative number. */
