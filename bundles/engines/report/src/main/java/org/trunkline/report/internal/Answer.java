@@ -37,7 +37,9 @@ record Answer(
             more.add(
                     scenario.isFlat()
                             ? "Only new fibre can help pairs with no route. “trunkline audit --suggest” says which."
-                            : "Only further groups, switches or fibre can help demands with no route. “trunkline audit” names the single points.");
+                            : "Only further "
+                                    + (scenario.links().isEmpty() ? "groups or switches" : "groups, switches or fibre")
+                                    + " can help demands with no route. “trunkline audit” names the single points.");
         }
         if (unprotected.atDeadNodes()) {
             more.add("The calls of a switch " + (scenario.isFlat() ? "at a failed node" : "that is down")

@@ -89,7 +89,7 @@ final class UsageWords {
             case CONTROLS -> "Other route lists and reservations keep every target again, without a new trunk.";
             case TRUNKS ->
                 (hasControls
-                                ? "Other lists and reservations alone do not keep the targets. With them, the work order does"
+                                ? "Other lists and reservations alone do not keep the targets. The work order keeps them, together with the advised controls"
                                 : "The work order keeps the design's promise again")
                         + cost + ".";
             case RELEASE -> "Some trunks can go, with every failure still covered under the advised controls.";

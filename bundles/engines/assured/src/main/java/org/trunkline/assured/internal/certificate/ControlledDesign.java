@@ -22,6 +22,8 @@ public final class ControlledDesign {
     private final CaseCompiler compiler;
     private final Map<StateLoad, CompiledCase> compiled = new HashMap<>();
     private final Map<StateLoad, Proofs> proofs = new HashMap<>();
+    /** Many failures leave the same network, and its Markov chain takes long to solve. */
+    private final Map<CaseSampler.Offer, Proofs> proofsByNetwork = new HashMap<>();
 
     /** The provisioning must hold just this capacity. */
     public ControlledDesign(Capacity capacity, Provisioning provisioning) {
@@ -92,7 +94,18 @@ public final class ControlledDesign {
     public Proofs proofs(StateLoad in) {
         return proofs.computeIfAbsent(
                 in,
-                first ->
-                        new Proofs(problem, network(in), problem.load(in.load()).erlangs()));
+                first -> proofsByNetwork.computeIfAbsent(
+                        new CaseSampler.Offer(network(in), in.load()),
+                        offer -> new Proofs(
+                                problem,
+                                offer.network(),
+                                problem.load(in.load()).erlangs())));
+    }
+
+    /** Whether formulas show that some stream is over its target in this case. */
+    public boolean isProvenOver(StateLoad in) {
+        return IntStream.range(0, problem.streams())
+                .anyMatch(stream ->
+                        problem.isJudged(stream, in) && proofs(in).exact(stream).orElse(0) > target(stream, in));
     }
 }

@@ -1,6 +1,7 @@
 package org.trunkline.assured.internal.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.trunkline.assured.internal.evaluation.Calibration;
 import org.trunkline.assured.internal.evaluation.CaseEvaluator;
 import org.trunkline.assured.internal.evaluation.Evaluator;
 import org.trunkline.assured.internal.problem.DesignProblem;
-import org.trunkline.model.Certificate;
+import org.trunkline.assured.internal.problem.StateLoad;
 import org.trunkline.toolkit.loss.Provisioning;
 
 /**
@@ -54,6 +55,9 @@ final class Polishing {
     private final DesignProblem problem;
     private final Certifier.Effort effort;
     private final Set<Provisioning> simulated = new HashSet<>();
+    /** The one that last refused a neighbour comes first. */
+    private final List<StateLoad> cases;
+
     private final double lastCall;
     private Evaluator evaluator;
     private double present;
@@ -70,6 +74,7 @@ final class Polishing {
                 in -> Math.min(
                         LONGEST, CALLS_OF_A_CASE / problem.load(in.load()).totalErlangs()),
                 false);
+        cases = new ArrayList<>(problem.cases());
         lastCall = context.sampler().calls() + MOST_CALLS;
     }
 
@@ -183,11 +188,14 @@ final class Polishing {
             moved = evaluator.regrouped(false);
         }
         ControlledDesign design = ControlPlan.of(moved.draft());
+        Optional<StateLoad> over = cases.stream().filter(design::isProvenOver).findFirst();
+        if (over.isPresent()) {
+            Collections.swap(cases, 0, cases.indexOf(over.get()));
+            return Optional.empty();
+        }
         Certifier certifier = new Certifier(problem);
-        Certificate.Score proven = certifier.asItStands(design).score();
-        if (!proven.isAllMet()
-                && (proven.over() > 0
-                        || neighbour.worst() > WORTH_SIMULATING
+        if (!certifier.asItStands(design).score().isAllMet()
+                && (neighbour.worst() > WORTH_SIMULATING
                         || neighbour.cost() > present * (1 - LEAST_SAVING)
                         || context.sampler().calls() > lastCall
                         || simulated.size() >= MOST_SIMULATED
