@@ -24,7 +24,8 @@ public final class Launcher {
         int exitCode;
         try {
             Arguments arguments = Arguments.parse(args);
-            hook.install(!arguments.command().equals(JOB_WORKER));
+            boolean isWorker = arguments.command().equals(JOB_WORKER);
+            hook.install(!isWorker, !isWorker && !arguments.command().equals("serve"));
             exitCode = launch(Path.of(System.getProperty("trunkline.home", ".")).toAbsolutePath(), arguments, hook);
         } catch (Arguments.UsageException e) {
             System.err.println("error: " + e.getMessage());
