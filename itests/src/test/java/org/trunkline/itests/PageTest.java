@@ -28,6 +28,18 @@ abstract class PageTest {
         ui = PlannerPage.open(browser, server, server.planner);
     }
 
+    /**
+     * Runs steps that take something from under the page, such as its sign-in. The page also asks on timers and on the server's
+     * events, so a request may come before it has heard. That is rightly refused with this status, which Chromium reports.
+     */
+    static void mayBeRefused(int status, Runnable steps) {
+        assertThat(browser.takeComplaints()).isEmpty();
+        steps.run();
+        ui.pace().await();
+        assertThat(browser.takeComplaints())
+                .allSatisfy(complaint -> assertThat(complaint).contains("responded with a status of " + status));
+    }
+
     @AfterEach
     void nothingWentWrong() {
         assertThat(browser.takeComplaints()).isEmpty();

@@ -44,6 +44,13 @@ record PlannerPage(Page page, Pace pace) {
         }
     }
 
+    /** Changes the browser's sign-in without loading a page. */
+    void signInUnseen(String token) {
+        page.context()
+                .request()
+                .get(URI.create(page.url()).resolve("/signin?token=" + token).toString());
+    }
+
     private static PlannerPage of(Page page) {
         page.setViewportSize(DESKTOP, HEIGHT);
         page.setDefaultTimeout(60_000);

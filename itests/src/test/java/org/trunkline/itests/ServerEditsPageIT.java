@@ -138,7 +138,7 @@ class ServerEditsPageIT extends PageTest {
                 .json()
                 .get("token")
                 .asText();
-        ui.signInElsewhere(token, "Zoë + Bo");
+        mayBeRefused(401, () -> ui.signInElsewhere(token, "Zoë + Bo"));
         ui.see("What planner has not saved is kept");
         assertThat(ui.field(LENGTH).inputValue()).isEmpty();
         assertThat(ui.button("Take them in").count()).isZero();
@@ -147,7 +147,14 @@ class ServerEditsPageIT extends PageTest {
                         .header("Trunkline-Person", "name=planner"))
                 .expect(401);
 
-        ui.signInElsewhere(server.planner, "planner");
+        ui.type(LENGTH, "303");
+        // No tab tells this one of the sign-in, so it learns from the refusal of its next request.
+        mayBeRefused(401, () -> {
+            ui.signInUnseen(server.planner);
+            server.call("POST", "scenarios", document(id).toString()).expect(201);
+            ui.see("Signed in as planner");
+        });
+        ui.see("What Zoë + Bo has not saved is kept");
         assertThat(ui.field(LENGTH).inputValue()).isEqualTo("203");
     }
 
