@@ -35,6 +35,7 @@ import org.trunkline.toolkit.job.Words;
 import org.trunkline.toolkit.reading.NumberText;
 import org.trunkline.traffic.internal.counters.CounterOptions;
 import org.trunkline.traffic.internal.designed.ComparisonRequest;
+import org.trunkline.traffic.internal.loads.MeasureOptions;
 import org.trunkline.traffic.internal.records.RecordOptions;
 import org.trunkline.traffic.internal.records.Wildcard;
 import org.trunkline.traffic.internal.servicing.ServicingOptions;
@@ -82,12 +83,11 @@ final class UsageFlags {
             .withDefault("85%");
     private static final Option<String> AUGMENT_ABOVE = Option.text(
             "augment-above", "SHARE", "Also augment a group whose trunks are busy more than this, such as 80%.");
-    private static final Option<Double> RETRY = Option.number(
+    private static final double MOST_RETRY = 0.99;
+    private static final Option<String> RETRY = Option.text(
             "retry",
             "SHARE",
-            "The share of refused attempts that are repeated; by default that of call records or the scenario, or 0.",
-            0,
-            0.99);
+            "The share of refused attempts that are repeated; by default that of call records or the scenario, or 0.");
 
     private static final Option<List<String>> COLUMNS = Option.list(
             "columns",
@@ -175,7 +175,7 @@ final class UsageFlags {
                 values.find(RUNNING_TOTALS),
                 values.find(BOOTED).map(UsageFlags::time),
                 values.get(TRUNK).stream().map(UsageFlags::trunk).toList(),
-                TrafficFlags.measureOptions(values));
+                measureOptions(values));
     }
 
     /** Without the retries that call records may yet show. */
@@ -186,7 +186,7 @@ final class UsageFlags {
                         .orElse(scenario.map(Scenario::gos)
                                 .orElse(GradeOfService.DEFAULT)
                                 .normal()),
-                values.find(RETRY)
+                retry(values)
                         .or(() -> traffic.retry().map(TrafficSettings.Retry::probability))
                         .orElse(0.0),
                 share(values, VARIATION, true),
@@ -200,12 +200,27 @@ final class UsageFlags {
                 share(values, AUGMENT_ABOVE, false));
     }
 
+    /** {@link TrafficFlags} knows the retries only as a fraction. */
+    private static MeasureOptions measureOptions(OptionValues values) {
+        return TrafficFlags.measureOptions(retry(values)
+                .map(share -> values.with(RETRY.name(), share.toString()))
+                .orElse(values));
+    }
+
+    private static Optional<Double> retry(OptionValues values) {
+        Optional<Double> retry = share(values, RETRY, true);
+        if (retry.filter(share -> share > MOST_RETRY).isPresent()) {
+            throw unfit(RETRY, values.get(RETRY), "Give a share of at most " + Words.share(MOST_RETRY) + ".");
+        }
+        return retry;
+    }
+
     static boolean statesRetry(OptionValues values) {
         return values.find(RETRY).isPresent();
     }
 
     static ComparisonRequest comparison(OptionValues values, Scenario scenario, Design design) {
-        List<LocalTime> hours = TrafficFlags.measureOptions(values).hours();
+        List<LocalTime> hours = measureOptions(values).hours();
         if (!hours.isEmpty() && hours.size() != scenario.periods().size()) {
             throw new BadInputException(
                     HOURS.toString(),

@@ -263,6 +263,58 @@ class CounterRulesTest {
     }
 
     @Test
+    void aChangeOfSizeOnTheLastWeekendCounts() {
+        String month = HEADER + eachDay(20, day -> "10:00,1,120,500,0,900") + "2026-03-28 10:00,1,40,50,0,90\n";
+
+        assertThat(only(measure(month)).trunks()).isEqualTo(40);
+        assertThat(only(measure(month)).advice().action()).isEqualTo(TrunkUsage.Action.KEEP);
+        assertThat(only(measure(month, "to=2026-03-27")).trunks()).isEqualTo(120);
+    }
+
+    @Test
+    void trunksOutOfServiceAreThoseOfTheLastDaysAtThePresentSize() {
+        TrunkUsage usage = measure(HEADER.replace("\n", ",Out of service\n")
+                + eachDay(20, day -> "10:00,failed,48,400,0,720," + (day < 18 ? 0 : 24))
+                + eachDay(20, day -> "10:00,mended,48,400,0,720," + (day < 18 ? 24 : 0))
+                + eachDay(20, day -> day < 19 ? "10:00,removed,72,400,0,720,24" : "10:00,removed,48,400,0,720,0")
+                + eachDay(20, day -> day < 15 ? "10:00,dead,48,400,0,720,0" : "10:00,dead,48,0,0,0,48"));
+
+        assertThat(group(usage, "failed").trunks()).isEqualTo(24);
+        assertThat(group(usage, "mended").trunks()).isEqualTo(48);
+        assertThat(group(usage, "removed").trunks()).isEqualTo(48);
+        assertThat(group(usage, "dead").trunks()).isZero();
+        assertThat(usage.warnings()).anyMatch(warning -> warning.endsWith("see whether they still work: dead."));
+    }
+
+    @Test
+    void quietDaysAskForNoTrunks() {
+        TrunkUsage usage = measure(HEADER
+                + eachDay(20, day -> "10:00,holidays,100,1600,0," + (day == 7 || day == 8 ? 400 : 2880))
+                + eachDay(20, day -> day < 14 ? "10:00,new,100,0,0,0" : "10:00,new,100,1600,0,2880"));
+
+        assertThat(usage.groups()).allSatisfy(group -> {
+            assertThat(group.load().carried()).isCloseTo(80, within(1e-6));
+            assertThat(group.required()).isBetween(96, 97);
+        });
+        assertThat(group(usage, "holidays").notes()).anyMatch(note -> note.contains("2026-03-11, 2026-03-12"));
+    }
+
+    @Test
+    void theLowDaysOfAnErraticGroupStayIn() {
+        TrunkUsage usage = measure(HEADER + eachDay(20, day -> "10:00,1,100,500,0," + 360 * (1 + day % 5)));
+
+        assertThat(only(usage).load().days()).isEqualTo(20);
+    }
+
+    @Test
+    void aDayThatAsksForManyTrunksIsNamed() {
+        TrunkUsage usage =
+                measure(HEADER + eachDay(20, day -> day == 7 ? "10:00,1,48,3000,2060,1700" : "10:00,1,48,600,0,1080"));
+
+        assertThat(usage.warnings()).anyMatch(warning -> warning.contains("usual load: 1 (2026-03-11)"));
+    }
+
+    @Test
     void weekendsAndHolidaysAreLeftOut() {
         TrunkUsage usage = measure(
                 HEADER + eachDay(6, day -> day == 2 ? "10:00,1,24,50,0,90" : "10:00,1,24,500,100,720")

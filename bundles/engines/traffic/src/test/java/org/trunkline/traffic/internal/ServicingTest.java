@@ -49,6 +49,8 @@ class ServicingTest {
     void repeatedAttemptsAreNoFurtherLoad() {
         double refused = 290.0 / 1200;
 
+        assertThat(only(measure(OVERLOADED, "retry=70%")).load())
+                .isEqualTo(only(measure(OVERLOADED, "retry=0.7")).load());
         assertThat(only(measure(OVERLOADED, "retry=0.7")).load().offered().value())
                 .isCloseTo(45.5 * (1 - 0.7 * refused) / (1 - refused), within(1e-6));
     }

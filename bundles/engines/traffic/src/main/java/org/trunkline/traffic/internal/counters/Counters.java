@@ -26,11 +26,13 @@ import org.trunkline.traffic.internal.records.RowAccount;
 /**
  * All the counters that a user gave, judged row by row.
  *
- * @param isMeasured whether an hour lies on a working day within the dates asked for
+ * @param isWithinDates whether an hour lies within the dates asked for
+ * @param isMeasured whether it also lies on a working day
  * @param retry the share of refused attempts that were repeated, where call records show it
  */
 public record Counters(
         List<CountedGroup> groups,
+        Predicate<Counts> isWithinDates,
         Predicate<Counts> isMeasured,
         Optional<Double> retry,
         Measurement.Rows rows,
@@ -89,6 +91,7 @@ public record Counters(
                     .collect(Collectors.toSet());
             return new Counters(
                     groups,
+                    hour -> !hour.isDated() || isWithinDates(hour.date()),
                     hour -> !hour.isDated() || measured.contains((long) hour.day()),
                     files.retry(),
                     files.rows(),
@@ -207,12 +210,15 @@ public record Counters(
             }
         }
 
+        private boolean isWithinDates(LocalDate date) {
+            MeasureOptions wanted = options.days();
+            return !date.isBefore(wanted.firstDay().orElse(date))
+                    && !date.isAfter(wanted.lastDay().orElse(date));
+        }
+
         /** Also accounts for the sound rows, which are used if their day is. */
         private Predicate<LocalDate> measuredDates() {
-            MeasureOptions wanted = options.days();
-            Predicate<LocalDate> inTime =
-                    date -> !date.isBefore(wanted.firstDay().orElse(date))
-                            && !date.isAfter(wanted.lastDay().orElse(date));
+            Predicate<LocalDate> inTime = this::isWithinDates;
             List<LocalDate> dates = days.keySet().stream().filter(inTime).toList();
             if (days.isEmpty()) {
                 return inTime;
@@ -250,7 +256,12 @@ public record Counters(
                 return date -> !wanted.holidays().contains(date);
             }
             WorkingDays working = new WorkingDays(dates, calls, wanted, account::note);
-            working.warnOfQuietDays(day -> day > 0 && day < dates.size() - 1, account::note);
+            List<LocalDate> quiet = working.quietDays(day -> day > 0 && day < dates.size() - 1);
+            if (!quiet.isEmpty()) {
+                account.note(
+                        "These working days have under half the usual calls: " + Words.some(quiet)
+                                + ". Each group leaves out those that chance does not explain. Leave out holidays for all with --holidays.");
+            }
             return working::includes;
         }
 

@@ -14,7 +14,7 @@ import org.trunkline.api.usage.DesignedUsage;
  * @param byOffered whether offered load is compared. It shows a change better than the carried load of a full group does, but only
  *     where overflow is counted and has one meaning
  * @param loads the load compared, by the day
- * @param refusedShares the share of attempts refused, by the day; empty if overflow is not counted
+ * @param refusedShares the share of attempts refused, by the day; empty if overflow is not counted, or only at another size
  * @param noise the variance of one day's load that chance alone gives
  * @param selection how much higher the load may be for having been chosen as the highest
  */

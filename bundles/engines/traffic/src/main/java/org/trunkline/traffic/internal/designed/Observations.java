@@ -164,7 +164,8 @@ final class Observations {
         byDay.values().removeIf(day -> day.size() < parts.size());
         Predicate<List<DayLoad>> hasPresentSize =
                 day -> sum(day, part -> part.hour().inService()) == built.trunks(group);
-        if (byDay.values().stream().anyMatch(hasPresentSize)) {
+        boolean isAtPresentSize = byDay.values().stream().anyMatch(hasPresentSize);
+        if (isAtPresentSize) {
             byDay.values().removeIf(hasPresentSize.negate());
         }
         if (byDay.isEmpty()) {
@@ -185,7 +186,9 @@ final class Observations {
                 hour,
                 byOffered,
                 daily,
-                isCounted ? byDay.values().stream().map(DayLoad::blocking).toList() : List.of(),
+                isCounted && isAtPresentSize
+                        ? byDay.values().stream().map(DayLoad::blocking).toList()
+                        : List.of(),
                 noise,
                 selection * Math.sqrt(noise),
                 new DesignedUsage.Figures(

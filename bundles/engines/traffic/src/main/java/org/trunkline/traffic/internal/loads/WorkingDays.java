@@ -114,14 +114,19 @@ public final class WorkingDays {
         return days;
     }
 
-    /** Names the days that look like holidays. They stay in, since only the user knows. */
-    public void warnOfQuietDays(IntPredicate isWhole, Consumer<String> warnings) {
+    /** Those that look like holidays. */
+    public List<LocalDate> quietDays(IntPredicate isWhole) {
         double usual = Statistics.median(
                 Arrays.stream(days).mapToDouble(day -> callsOfDay[day]).toArray());
-        List<LocalDate> quiet = Arrays.stream(days)
+        return Arrays.stream(days)
                 .filter(day -> usual >= FEWEST_CALLS_TO_JUDGE && callsOfDay[day] < QUIET * usual && isWhole.test(day))
                 .mapToObj(dates::get)
                 .toList();
+    }
+
+    /** They stay in, since only the user knows. */
+    void warnOfQuietDays(IntPredicate isWhole, Consumer<String> warnings) {
+        List<LocalDate> quiet = quietDays(isWhole);
         if (!quiet.isEmpty()) {
             warnings.accept("Working days with under half the usual calls lower the mean and raise the variation: "
                     + Words.some(quiet) + ". Leave out holidays with --holidays.");

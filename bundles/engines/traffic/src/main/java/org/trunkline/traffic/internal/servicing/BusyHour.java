@@ -9,18 +9,11 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.trunkline.traffic.internal.counters.CountedGroup;
 import org.trunkline.traffic.internal.counters.Counts;
-import org.trunkline.traffic.internal.loads.Statistics;
 
 /** Chooses a group's hours: the latest weeks, and in them the time-consistent busy hour of ITU-T E.500. */
 public final class BusyHour {
     /** Whole weeks that hold any calendar month. More would be surer of the load, but would lag behind it. */
     static final int LATEST_DAYS = 35;
-
-    /** Of days without dates, one with less than this share of the usual load is taken for a day off. */
-    private static final double DAY_OFF = 0.6;
-
-    /** An hour that usually has this many erlangs is never empty by chance. */
-    private static final double NEVER_EMPTY = 1.25;
 
     private BusyHour() {}
 
@@ -55,14 +48,14 @@ public final class BusyHour {
                 .add(hour));
         int most = byTime.values().stream().mapToInt(List::size).max().orElse(0);
         byTime.values().removeIf(days -> 3 * days.size() < most);
-        byTime.replaceAll((minute, days) -> withoutGaps(days));
+        byTime.replaceAll((minute, days) -> withoutQuietDays(days));
         return byTime;
     }
 
     /** The busy hour on each day that has it. */
     public static List<Counts> of(List<Counts> hours, CountedGroup.Timing timing) {
         if (timing == CountedGroup.Timing.DAILY_PEAKS) {
-            return withoutGaps(List.copyOf(hours.stream()
+            return withoutQuietDays(List.copyOf(hours.stream()
                     .collect(Collectors.toMap(
                             Counts::day,
                             hour -> hour,
@@ -79,15 +72,8 @@ public final class BusyHour {
         return days.stream().mapToDouble(OfferedLoads::roughly).average().orElse(0);
     }
 
-    /** A collector that is down writes zeros. */
-    private static List<Counts> withoutGaps(List<Counts> days) {
-        double usual = Statistics.median(
-                days.stream().mapToDouble(OfferedLoads::roughly).toArray());
-        return usual < NEVER_EMPTY
-                ? days
-                : days.stream()
-                        .filter(day -> day.carried() > 0 || day.overflow() > 0)
-                        .filter(day -> day.isDated() || OfferedLoads.roughly(day) >= DAY_OFF * usual)
-                        .toList();
+    private static List<Counts> withoutQuietDays(List<Counts> days) {
+        UsualLoad usual = UsualLoad.of(days);
+        return days.stream().filter(day -> !usual.isQuiet(day)).toList();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.Run;
 import org.trunkline.api.rules.LossFormula;
@@ -56,7 +57,7 @@ public final class Servicing {
                             "Measuring groups",
                             measured.size(),
                             counters.groups().size());
-            MeasuredGroup.of(group, counters.isMeasured(), loads)
+            MeasuredGroup.of(group, counters, loads)
                     .ifPresentOrElse(
                             measured::add, () -> unmeasured.add(group.facts().id()));
         }
@@ -172,6 +173,24 @@ public final class Servicing {
                     "These groups are nearly always full and count no overflow, so they are offered at least the load shown, and may need many more trunks: "
                             + Words.some(full) + ".");
         }
+        List<String> stopped = measured.stream()
+                .filter(MeasuredGroup::hasStopped)
+                .map(group -> group.counted().facts().id())
+                .toList();
+        if (!stopped.isEmpty()) {
+            warnings.accept("These groups had no calls on their last working days, so see whether they still work: "
+                    + Words.some(stopped) + ".");
+        }
+        List<String> raised = IntStream.range(0, groups.size())
+                .filter(at -> groups.get(at).required() > groups.get(at).trunks()
+                        && !measured.get(at).daysFarAbove().isEmpty())
+                .mapToObj(at ->
+                        groups.get(at).id() + " (" + Words.some(measured.get(at).daysFarAbove()) + ")")
+                .toList();
+        if (!raised.isEmpty()) {
+            warnings.accept("These groups are sized for days with far more than their usual load: " + Words.some(raised)
+                    + ". If such days will not come again, leave them out with --holidays.");
+        }
         if (!variation.isKnown()) {
             warnings.accept(
                     "Variation from day to day is not measured in fewer than " + MeasuredGroup.FEWEST_DAYS_FOR_VARIATION
@@ -183,10 +202,10 @@ public final class Servicing {
                 "Each row is taken for its day's busiest hour. That is higher than one hour of the day over the month, so the loads are on the safe side.");
         ofAny.accept(
                 group -> group.counted().timing() == CountedGroup.Timing.UPTIME,
-                "The rows have only the system's uptime, so the time of day is not known. Give the time of its start with --booted.");
+                "The rows have only the system's uptime, so the time of day is not known, and a change of summer time lowers the loads. Give the time of its start with --booted, and --zone.");
         ofAny.accept(
                 group -> !group.isDated() && group.days().size() > 1,
-                "The rows have no dates. Days with under 60% of a group's usual load are taken for days off.");
+                "The rows have no dates. Days with under 60% of a group's usual load are taken for days off, but not on a group of about an erlang or less, whose load is then too low.");
         measured.stream()
                 .mapToInt(group -> group.days().get(0).hour().minutes())
                 .filter(minutes -> minutes < 60)
