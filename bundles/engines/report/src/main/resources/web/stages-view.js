@@ -4,7 +4,8 @@ import {el, legend, picture, section, swatch} from './dom.js';
 import {decimal, money, roundPercent, signedPercent} from './format.js';
 import {numberColumn, table, textColumn} from './table.js';
 
-const SPENDING_CHART = {width: 1000, height: 320, left: 64, right: 24, top: 30, bottom: 30};
+const SPENDING_CHART = {widest: 1000, narrowest: 288, height: 320, left: 48, right: 8, top: 30, bottom: 30, yearLabel: 56};
+const PAGE_MARGINS = 32;
 
 const forecastName = ({name, growth}) => `${name[0].toUpperCase()}${name.slice(1)}, ${signedPercent(growth)} a year`;
 
@@ -12,16 +13,19 @@ const forecastName = ({name, growth}) => `${name[0].toUpperCase()}${name.slice(1
 const dateColumn = (title, month, date) => ({...textColumn(title, date), value: row => month(row) + 100});
 
 function spendingChart({forecasts, currency}) {
-  const {width, height, left, right, top, bottom} = SPENDING_CHART;
+  const {widest, narrowest, height, left, right, top, bottom, yearLabel} = SPENDING_CHART;
+  // The picture is scaled to the page with its labels, so it is drawn about as wide as it is shown.
+  const width = Math.max(narrowest, Math.min(widest, document.documentElement.clientWidth - PAGE_MARGINS));
   const x = d3.scaleBand(forecasts[0].years.map(each => each.year), [left, width - right]).padding(0.25);
   const within = d3.scaleBand(d3.sort(forecasts, each => each.growth), [0, x.bandwidth()]).padding(0.08);
   const most = d3.max(forecasts.flatMap(each => each.years), each => each.spending);
   const y = d3.scaleLinear([0, most || 1], [height - bottom, top]).nice(5);
+  const labelled = x.domain().filter((year, index) => index % Math.ceil(yearLabel / x.step()) === 0);
   const svg = picture(width, height, 'Spending in each year').attr('class', 'chart');
   svg.append('g').attr('class', 'axis grid').attr('transform', `translate(${left},0)`)
     .call(d3.axisLeft(y).ticks(5).tickFormat(d3.format('~s')).tickSize(left + right - width).tickPadding(6));
   svg.append('g').attr('class', 'axis').attr('transform', `translate(0,${height - bottom})`)
-    .call(d3.axisBottom(x).tickFormat(year => `Year ${year}`).tickSizeOuter(0));
+    .call(d3.axisBottom(x).tickValues(labelled).tickFormat(year => `Year ${year}`).tickSizeOuter(0));
   svg.append('text').attr('class', 'title').attr('y', 13).text(currency ? `Spending, ${currency}` : 'Spending');
   forecasts.forEach((forecast, index) => {
     for (const {year, spending} of forecast.years) {

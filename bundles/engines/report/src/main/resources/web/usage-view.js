@@ -2,6 +2,7 @@
 import {erlangs} from './day-charts.js';
 import {el, fill, section} from './dom.js';
 import {money, pairName, percent, percentAgainst, plural, roundPercent, signedPercent, someOf, whole} from './format.js';
+import {INTACT, pairKey} from './network.js';
 import {numberColumn, table, textColumn} from './table.js';
 import {rowAccountSection} from './traffic-view.js';
 import {historyChart, historyLegend} from './usage-history.js';
@@ -10,6 +11,9 @@ const FIRST_CHARTS = 12;
 const FINDINGS = {'as-designed': 'Chance', 'higher': 'Higher', 'lower': 'Lower', 'more-blocking': 'More blocking'};
 
 const offeredRange = ({low, high}, atLeast) => `${erlangs(low)} ${atLeast ? 'or more' : `to ${erlangs(high)}`}`;
+
+/** A group of the design by its ids in the counters, which the advice goes by, and by its own name if that is another. */
+const countedName = ({ids, name}) => ids.length === 1 && ids[0] === name ? name : `${ids.join(' + ')} (${name})`;
 
 /** Of a `usage.json`. */
 export function usageView({groups, designed, rows}) {
@@ -33,7 +37,8 @@ function actionSection(groups) {
   ], {limit: 30, printsAll: true}));
 }
 
-function designedSections({groups, demands, inseparable, alsoFitting, uncovered, advice, workOrder = []}) {
+function designedSections({groups, demands, inseparable, alsoFitting, uncovered, advice, currency, per, workOrder = []}) {
+  const counted = new Map(groups.map(group => [pairKey(group), countedName(group)]));
   const differs = group => group.finding !== 'as-designed';
   const change = demand => demand.erlangs && demand.erlangs.value / demand.designed - 1;
   const changed = demands.filter(demand => demand.changed && demand.erlangs);
@@ -41,14 +46,14 @@ function designedSections({groups, demands, inseparable, alsoFitting, uncovered,
     (uncovered.length > 0 || workOrder.length > 0) && section('remedy', 'What the network needs', advice,
       workOrder.length > 0 && table(workOrder, [
         textColumn('Action', line => line.action),
-        textColumn('Where', line => line.switch ?? pairName(line)),
+        textColumn('Where', line => line.switch ?? counted.get(pairKey(line)) ?? pairName(line)),
         textColumn('Item', line => line.item),
         numberColumn('Count', line => line.count),
         textColumn('Links', line => line.links?.length > 0 ? line.links.join(' ') : undefined),
-        numberColumn('Cost', line => line.cost, money),
+        numberColumn(['Cost', currency && `(${currency})`, per && `per ${per}`].filter(Boolean).join(' '), line => line.cost, money),
       ], {printsAll: true}),
       uncovered.length > 0 && [el('h3', {}, 'States that are no longer covered, by estimate'), table(uncovered, [
-        textColumn('State', state => state.failure),
+        textColumn('State', state => state.failure === INTACT ? 'Intact' : state.failure),
         numberColumn('Demands over', state => state.demands),
         textColumn('The worst', state => state.worst),
         textColumn('Period', state => state.period),
@@ -58,7 +63,7 @@ function designedSections({groups, demands, inseparable, alsoFitting, uncovered,
       ])]),
     section('designed', 'Measured against designed', 'Erlangs and attempts refused in the intact network, and what explains the difference.',
       table(d3.sort(groups, group => !differs(group)), [
-        textColumn('Group', group => group.name),
+        textColumn('Group', countedName),
         textColumn('Period', group => group.hour === undefined ? group.period : `${group.period}, ${group.hour}`),
         textColumn('Difference', group => FINDINGS[group.finding]),
         numberColumn('Trunks designed', group => group.expected.trunks),

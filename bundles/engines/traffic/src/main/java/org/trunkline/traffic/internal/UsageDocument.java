@@ -5,17 +5,19 @@ import static org.trunkline.traffic.internal.TrafficDocument.number;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.usage.DesignedUsage;
 import org.trunkline.api.usage.TrunkUsage;
 import org.trunkline.model.Design;
+import org.trunkline.model.Scenario;
 
 /** A servicing in the format {@code trunkline-usage/1}. */
 final class UsageDocument {
     private UsageDocument() {}
 
-    static Value of(TrunkUsage usage) {
+    static Value of(TrunkUsage usage, Optional<Scenario> scenario) {
         Value.Builder document = Value.object()
                 .put("format", "trunkline-usage/1")
                 .put("name", usage.name())
@@ -24,7 +26,7 @@ final class UsageDocument {
                 .put("target", usage.target())
                 .put("warnings", usage.warnings())
                 .put("groups", Value.of(usage.groups(), UsageDocument::group));
-        usage.designed().ifPresent(designed -> document.put("designed", designed(designed)));
+        usage.designed().ifPresent(designed -> document.put("designed", designed(designed, scenario.orElseThrow())));
         return document.put("rows", TrafficDocument.rows(usage.rows())).build();
     }
 
@@ -74,11 +76,15 @@ final class UsageDocument {
                 .build();
     }
 
-    private static Value designed(DesignedUsage designed) {
+    private static Value designed(DesignedUsage designed, Scenario scenario) {
         Value.Builder fields = Value.object()
                 .put("differing", designed.differing())
                 .put("remedy", word(designed.remedy()))
-                .put("advice", UsageWords.remedy(designed));
+                .put("advice", UsageWords.remedy(designed, scenario));
+        scenario.costs().per().ifPresent(term -> fields.put("per", term));
+        if (!scenario.displayUnits().currency().isEmpty()) {
+            fields.put("currency", scenario.displayUnits().currency());
+        }
         designed.advised()
                 .ifPresent(
                         design -> fields.put("addedCost", design.cost().added()).put("workOrder", workOrder(design)));

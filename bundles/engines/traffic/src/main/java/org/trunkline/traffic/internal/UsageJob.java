@@ -95,7 +95,7 @@ public final class UsageJob implements Job<UsageJob.Request, TrunkUsage> {
     @Override
     public JobOutput output(Request request, TrunkUsage usage, Run run) {
         DocumentFormat json = run.plugin(DocumentFormat.class, DocumentFormat.JSON);
-        Value document = UsageDocument.of(usage);
+        Value document = UsageDocument.of(usage, request.scenario());
         List<ResultFile> files =
                 new ArrayList<>(List.of(new ResultFile("usage.json", out -> json.write(document, out))));
         List<Table> tables = new ArrayList<>(UsageTables.of(document));

@@ -83,7 +83,7 @@ public final class UsageMeter {
                         .orElseGet(() -> String.valueOf(
                                 files.get(0).toAbsolutePath().normalize().getFileName())),
                 UsageWords.headline(groups, designed),
-                UsageWords.explanation(groups, designed, rules.target()),
+                UsageWords.explanation(groups, designed, scenario, rules.target()),
                 rules.target(),
                 counters.rows(),
                 groups,
@@ -100,7 +100,8 @@ public final class UsageMeter {
         return comparison
                 .map(request -> request.design().groups().stream()
                         .filter(group -> group.trunks() > 0)
-                        .map(group -> GroupFacts.of(hierarchy.terms(group.pair()), OptionalInt.of(group.trunks()))))
+                        .map(group -> GroupFacts.of(hierarchy.terms(group.pair()), OptionalInt.of(group.trunks()))
+                                .orModule(request.design().module())))
                 .orElseGet(() -> scenario.get().allowedGroups().stream()
                         .map(pair -> GroupFacts.of(hierarchy.terms(pair), OptionalInt.empty())))
                 .toList();

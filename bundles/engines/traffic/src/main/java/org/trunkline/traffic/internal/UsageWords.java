@@ -10,7 +10,11 @@ import org.trunkline.api.traffic.Measurement;
 import org.trunkline.api.usage.DesignedUsage;
 import org.trunkline.api.usage.TrunkUsage;
 import org.trunkline.model.Demand;
+import org.trunkline.model.Failure;
+import org.trunkline.model.Scenario;
+import org.trunkline.toolkit.job.CostWords;
 import org.trunkline.toolkit.job.Words;
+import org.trunkline.traffic.internal.designed.GroupNames;
 
 /** A servicing in a planner's words. */
 final class UsageWords {
@@ -56,7 +60,11 @@ final class UsageWords {
                 };
     }
 
-    static String explanation(List<TrunkUsage.Group> groups, Optional<DesignedUsage> designed, double target) {
+    static String explanation(
+            List<TrunkUsage.Group> groups,
+            Optional<DesignedUsage> designed,
+            Optional<Scenario> scenario,
+            double target) {
         List<LocalDate> dates = groups.stream()
                 .flatMap(group -> group.history().stream())
                 .flatMap(point -> point.date().stream())
@@ -65,18 +73,17 @@ final class UsageWords {
         return "The busy hours of " + Words.count(groups.size(), "group")
                 + (dates.isEmpty() ? "" : ", counted from " + dates.get(0) + " on") + ", against a target of "
                 + Words.share(target) + ". "
-                + designed.map(UsageWords::remedy)
+                + designed.map(found -> remedy(found, scenario.orElseThrow()))
                         .orElse(
                                 "The advice is for the intact network alone: a group may be half empty so that it can take a failure's calls.");
     }
 
-    static String remedy(DesignedUsage designed) {
+    static String remedy(DesignedUsage designed, Scenario scenario) {
         boolean hasControls = designed.advised()
                 .filter(design -> design.method().equals("assured"))
                 .isPresent();
         String cost = designed.advised()
-                .map(design -> design.cost().added().orElse(0))
-                .map(added -> ", for " + Words.money(added))
+                .map(design -> ", for " + CostWords.added(scenario, design))
                 .orElse("");
         boolean hasFault =
                 designed.groups().stream().anyMatch(group -> group.finding() == DesignedUsage.Finding.MORE_BLOCKING);
@@ -92,7 +99,8 @@ final class UsageWords {
                                 ? "Other lists and reservations alone do not keep the targets. The work order keeps them, together with the advised controls"
                                 : "The work order keeps the design's promise again")
                         + cost + ".";
-            case RELEASE -> "Some trunks can go, with every failure still covered under the advised controls.";
+            case RELEASE ->
+                "Some trunks can go, with every failure still covered under the advised controls. The work order has all that can go, which may be more than is advised for each group.";
             case OPEN ->
                 "No remedy was sought, or none that holds was found. 'trunkline design --existing' seeks one for the corrected scenario.";
         };
@@ -177,7 +185,7 @@ final class UsageWords {
         for (DesignedUsage.Finding finding : DesignedUsage.Finding.values()) {
             List<String> names = designed.groups().stream()
                     .filter(group -> group.finding() == finding)
-                    .map(DesignedUsage.GroupLoad::name)
+                    .map(group -> GroupNames.of(group.ids(), group.name()))
                     .distinct()
                     .toList();
             if (finding != DesignedUsage.Finding.AS_DESIGNED && !names.isEmpty()) {
@@ -210,14 +218,17 @@ final class UsageWords {
         if (!designed.uncovered().isEmpty()) {
             DesignedUsage.Uncovered worst = designed.uncovered().get(0);
             lines.add("No longer covered, by estimate: "
-                    + Words.some(designed.uncovered().stream()
-                            .map(DesignedUsage.Uncovered::failure)
-                            .toList())
-                    + ". The worst is " + worst.worst() + " in " + worst.failure() + ", " + worst.period() + ", at "
+                    + Words.some(
+                            designed.uncovered().stream().map(UsageWords::state).toList())
+                    + ". The worst is " + worst.worst() + " in " + state(worst) + ", " + worst.period() + ", at "
                     + Words.blocking(worst.blocking(), worst.target()) + " for a target of "
                     + Words.share(worst.target()) + ".");
         }
         return lines;
+    }
+
+    private static String state(DesignedUsage.Uncovered state) {
+        return state.failure().equals(Failure.NONE.id()) ? "the intact network" : state.failure();
     }
 
     private static String erlangs(double load) {

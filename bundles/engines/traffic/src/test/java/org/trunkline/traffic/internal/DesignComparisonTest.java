@@ -52,6 +52,23 @@ class DesignComparisonTest {
         assertThat(months.get(0).designed().orElseThrow().inseparable()).isNotEmpty();
     }
 
+    @Test
+    void theSummaryUsesTheCountersIdsAndCallsTheIntactNetworkSo() {
+        Path inventory = Records.write(folder.resolve("inventory.csv"), "Group,A End,Z End\n717,Hull,Sheffield-T\n");
+        Path counters = Records.write(
+                folder.resolve("march.csv"),
+                month(demand -> demand.pair().equals(new Pair("Hull", "Carrier")) ? 3 : 1, 1)
+                        .replace("HUL-S", "717"));
+
+        String summary = String.join(
+                "\n",
+                UsageWords.summary(Usages.compare(List.of(counters, inventory), SCENARIO, DESIGN, "failures=none")));
+
+        assertThat(summary)
+                .contains("717 (HUL-S)", "by estimate: the intact network.")
+                .doesNotContain("normal");
+    }
+
     @ParameterizedTest
     @CsvSource({"Hull, Carrier, HUL-S NNI-LS", "York, Carrier, YOR-L NNI-LL", "Bradford, Hull, BRA-L HUL-L"})
     void aRaisedDemandIsFoundWithItsGroups(String a, String b, String groups) {

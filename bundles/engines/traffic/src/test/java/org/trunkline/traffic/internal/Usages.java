@@ -78,8 +78,12 @@ final class Usages {
 
     /** As with {@code --compare-only}. */
     static TrunkUsage compare(Path file, Scenario scenario, Design design, String... options) {
+        return compare(List.of(file), scenario, design, options);
+    }
+
+    static TrunkUsage compare(List<Path> files, Scenario scenario, Design design, String... options) {
         return measure(
-                List.of(file),
+                files,
                 Optional.of(scenario),
                 Optional.of(design),
                 values(options).with("compare-only", "true"));

@@ -20,9 +20,18 @@ public final class CostWords {
 
     /** Such as "4,029", or "€90,000 once for links and €4,029 per month". */
     public static String cost(Scenario scenario, Design design) {
-        double once = oneOff(scenario, design);
+        return withLinks(scenario, design.cost().total(), oneOff(scenario, design));
+    }
+
+    /** What its work order costs, worded as {@link #cost} is. */
+    public static String added(Scenario scenario, Design design) {
+        double once = scenario.costs().per().isPresent() ? design.newLinkCost() : 0;
+        return withLinks(scenario, design.cost().added().orElse(0), once);
+    }
+
+    private static String withLinks(Scenario scenario, double total, double once) {
         return (once > 0 ? scenario.displayUnits().money(Words.money(once)) + " once for links and " : "")
-                + amount(scenario, design.cost().total() - once);
+                + amount(scenario, total - once);
     }
 
     /** The cost, and the part of it that is for minutes. */

@@ -83,7 +83,9 @@ record PlanWords(YearlyPlan plan) {
                 .anyMatch(stage -> WorkOrderWords.cost(stage.design(), Design.Action.RELEASE) < 0);
         return "Each year's stage carries the loads at the end of that year. What it adds is needed at its beginning"
                 + (releases && plan.forecast().falls() ? ", and what it releases can go at its end" : "")
-                + ". Orders are placed " + Words.count(plan.terms().leadMonths(), "month") + " earlier."
+                + (plan.terms().leadMonths() == 0
+                        ? ". Orders take no time."
+                        : ". Orders are placed " + Words.count(plan.terms().leadMonths(), "month") + " earlier.")
                 + (plan.forecast().falls() ? " Year 0 carries the loads at the start, since some fall." : "")
                 + (plan.terms().start().isEmpty() ? " --start gives dates." : "");
     }
@@ -116,7 +118,7 @@ record PlanWords(YearlyPlan plan) {
         Optional<Stage> further = plan.further().filter(schedule.stages()::contains);
         if (further.isPresent()) {
             Stage stage = further.get();
-            String runsOut = opening + "the last stage runs out at " + date(stage, schedule.pace());
+            String runsOut = opening + "the last stage runs out " + when(stage, schedule.pace());
             if (DesignVerdict.of(stage.design()).standing() == DesignVerdict.Standing.MISSES) {
                 return runsOut
                         + ", and no further stage was found that keeps the targets. Its spending is then too low.";
@@ -129,12 +131,14 @@ record PlanWords(YearlyPlan plan) {
         if (!plan.last().buys() || plan.last().neededMonth(1) == 0 || schedule.pace() > 1) {
             return opening + "the " + value;
         }
-        return opening + "the last stage is needed only at " + date(plan.last(), schedule.pace())
+        return opening + "the last stage is needed only " + when(plan.last(), schedule.pace())
                 + (schedule.needs(plan.last()) ? "" : ", beyond the plan's years") + ", and the " + value;
     }
 
-    private String date(Stage stage, double pace) {
-        return plan.terms().date(stage.neededMonth(pace));
+    private String when(Stage stage, double pace) {
+        int month = stage.neededMonth(pace);
+        return (plan.terms().start().isPresent() ? "in " : month == 0 ? "at " : "")
+                + plan.terms().date(month);
     }
 
     List<String> summary() {

@@ -40,6 +40,13 @@ public record GroupFacts(
         return new GroupFacts(id, "", "", "", OptionalInt.empty(), OptionalInt.empty(), "", "");
     }
 
+    /** With a design's module, where that is more than one trunk and the group has none of its own. */
+    public GroupFacts orModule(int ofDesign) {
+        return module.isPresent() || ofDesign == 1
+                ? this
+                : new GroupFacts(id, reporter, from, to, trunks, OptionalInt.of(ofDesign), direction, kind);
+    }
+
     GroupFacts withId(String other) {
         return new GroupFacts(other, reporter, from, to, trunks, module, direction, kind);
     }

@@ -62,7 +62,11 @@ final class BuiltNetwork {
         if (!differences.isEmpty()) {
             warnings.accept(
                     "These groups have other trunks in service than the design gives them, and are taken as they are: "
-                            + Words.some(differences) + ". The counters do not say which fibres those ride.");
+                            + Words.some(differences) + "."
+                            + (design.groups().stream()
+                                            .allMatch(group -> group.circuits().isEmpty())
+                                    ? ""
+                                    : " The counters do not say which fibres those ride."));
         }
     }
 
@@ -72,8 +76,11 @@ final class BuiltNetwork {
         if (trunks == group.trunks()) {
             return group;
         }
+        List<String> ids =
+                parts(group.pair()).stream().map(TrunkUsage.Group::id).toList();
         differences.add(
-                scenario.hierarchy().terms(group.pair()).name() + " (" + trunks + " for " + group.trunks() + ")");
+                GroupNames.of(ids, scenario.hierarchy().terms(group.pair()).name()) + " with " + trunks + " for "
+                        + group.trunks());
         boolean isLeased = group.channels().isPresent() && group.circuits().isEmpty();
         if (isLeased || (group.channels().isPresent() && trunks <= group.circuitCount())) {
             return group.withChannels(trunks);

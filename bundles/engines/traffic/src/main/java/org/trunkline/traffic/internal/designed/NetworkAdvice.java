@@ -71,7 +71,17 @@ final class NetworkAdvice {
         if (change < 0 && isChosen && alone == TrunkUsage.Action.REDUCE) {
             int spare = Math.min(-change, -group.advice().change());
             return new TrunkUsage.Advice(
-                    TrunkUsage.Action.REDUCE, -spare, found + " No failure needs " + spare + " of its trunks.");
+                    TrunkUsage.Action.REDUCE,
+                    -spare,
+                    found + " No failure needs " + spare + " of its trunks."
+                            + (spare < -change
+                                    ? " The work order releases " + -change
+                                            + ", which leaves less room for a busier month."
+                                    : ""));
+        }
+        if (change < 0 && isChosen) {
+            return TrunkUsage.Advice.keep(found + " The work order releases " + -change
+                    + " of its trunks, but by itself it is not empty enough to be reduced.");
         }
         if (remedy.kind() == DesignedUsage.Remedy.OPEN
                 && alone == TrunkUsage.Action.AUGMENT
