@@ -16,7 +16,8 @@ import org.trunkline.model.Scenario;
  * @param inseparable sets of demands among which load can move without the counters showing it
  * @param alsoFitting other demands whose change would explain the counters as well as that of the few corrected
  * @param uncovered the states in which the corrected demands miss a target, worst first
- * @param corrected the scenario with demands that fit the counters; absent if chance explains every difference
+ * @param corrected the scenario with demands that fit the counters; absent if chance explains every difference, or the counters
+ *     set no limit on the demands
  * @param advised the design that the remedy leads to
  */
 public record DesignedUsage(
@@ -64,7 +65,7 @@ public record DesignedUsage(
         TRUNKS,
         /** Trunks that no failure needs can go. */
         RELEASE,
-        /** Targets are missed, and no remedy was sought or found. */
+        /** Targets are or may be missed, and no remedy was sought or found. */
         OPEN
     }
 

@@ -52,8 +52,10 @@ final class UsageWords {
                     case CONTROLS ->
                         ": change the routes and reservations" + (advice.isEmpty() ? "" : ", and " + advice);
                     case OPEN ->
-                        ", and targets are missed in "
-                                + Words.count(designed.get().uncovered().size(), "state");
+                        designed.get().uncovered().isEmpty()
+                                ? ", and targets may be missed"
+                                : ", and targets are missed in "
+                                        + Words.count(designed.get().uncovered().size(), "state");
                     case TRUNKS -> ": " + (advice.isEmpty() ? "carry out the work order" : advice);
                     case NONE, RELEASE ->
                         advice.isEmpty() ? (differing == 0 ? "" : ", but no trunk needs to change") : ": " + advice;
@@ -90,7 +92,7 @@ final class UsageWords {
         return switch (designed.remedy()) {
             case NONE ->
                 designed.uncovered().isEmpty()
-                        ? "Every failure that the design was made for is still covered"
+                        ? "Every failure that the network is held to is still covered"
                                 + (hasFault ? ", but only once the groups that refuse too many calls are mended." : ".")
                         : "The formulas see missed targets, but by the design's own method the network needs nothing.";
             case CONTROLS -> "Other route lists and reservations keep every target again, without a new trunk.";
@@ -102,7 +104,10 @@ final class UsageWords {
             case RELEASE ->
                 "Some trunks can go, with every failure still covered under the advised controls. The work order has all that can go, which may be more than is advised for each group.";
             case OPEN ->
-                "No remedy was sought, or none that holds was found. 'trunkline design --existing' seeks one for the corrected scenario.";
+                "No remedy was sought, or none that holds was found."
+                        + (designed.corrected().isPresent()
+                                ? " 'trunkline design --existing' seeks one for the corrected scenario."
+                                : "");
         };
     }
 

@@ -287,6 +287,17 @@ class CounterRulesTest {
     }
 
     @Test
+    void oneStrayLastRowChangesNoAdvice() {
+        String month = HEADER + eachDay(20, day -> "10:00,1,40,500,0,900");
+        TrunkUsage mistyped = measure(month + "2062-03-27 10:00,1,40,50,0,90\n");
+
+        assertThat(only(mistyped).advice().action()).isEqualTo(TrunkUsage.Action.KEEP);
+        assertThat(mistyped.warnings()).anyMatch(warning -> warning.contains("1 (2062-03-27)"));
+        assertThat(only(measure(month + "2026-03-28 10:00,1,0,0,0,0\n")).trunks())
+                .isEqualTo(40);
+    }
+
+    @Test
     void quietDaysAskForNoTrunks() {
         TrunkUsage usage = measure(HEADER
                 + eachDay(20, day -> "10:00,holidays,100,1600,0," + (day == 7 || day == 8 ? 400 : 2880))

@@ -53,19 +53,26 @@ class DesignComparisonTest {
     }
 
     @Test
-    void theSummaryUsesTheCountersIdsAndCallsTheIntactNetworkSo() {
-        Path inventory = Records.write(folder.resolve("inventory.csv"), "Group,A End,Z End\n717,Hull,Sheffield-T\n");
-        Path counters = Records.write(
-                folder.resolve("march.csv"),
-                month(demand -> demand.pair().equals(new Pair("Hull", "Carrier")) ? 3 : 1, 1)
-                        .replace("HUL-S", "717"));
+    void aFourfoldDemandKeepsItsHoursAndIsNotCalledCovered() {
+        Pair raised = new Pair("Hull", "Carrier");
 
-        String summary = String.join(
-                "\n",
-                UsageWords.summary(Usages.compare(List.of(counters, inventory), SCENARIO, DESIGN, "failures=none")));
+        TrunkUsage usage = compare(month(demand -> demand.pair().equals(raised) ? 4 : 1, 1), "failures=none");
 
-        assertThat(summary)
-                .contains("717 (HUL-S)", "by estimate: the intact network.")
+        assertThat(usage.warnings()).anyMatch(warning -> warning.contains("day at 10:00, evening at 19:00"));
+        assertThat(usage.designed().orElseThrow().remedy()).isEqualTo(DesignedUsage.Remedy.OPEN);
+        assertThat(Usages.group(usage, "HUL-S").advice().action()).isEqualTo(TrunkUsage.Action.AUGMENT);
+    }
+
+    @Test
+    void theSummaryUsesTheCountersIdsAndNamesTheIntactNetwork() {
+        Path inventory = Records.write(folder.resolve("inventory.csv"), "Group,A End,Z End\n717,Bradford,Leeds-T\n");
+        Path counters =
+                Records.write(folder.resolve("march.csv"), month(any -> 2, 1).replace("BRA-L", "717"));
+
+        TrunkUsage usage = Usages.compare(List.of(counters, inventory), SCENARIO, DESIGN, "failures=none");
+
+        assertThat(String.join("\n", UsageWords.summary(usage)))
+                .contains("717 (BRA-L)", "by estimate: the intact network.")
                 .doesNotContain("normal");
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,8 @@ final class DemandFit {
 
     /** The least score of a demand that is singled out. Growth of all demands alike seldom gives any of them so much. */
     private static final double STANDS_OUT = 3;
+
+    private static final double MOST_CREDIBLE = 10;
 
     private static final int ROUNDS = 12;
     private static final int MOST_SWEEPS = 2_000;
@@ -81,8 +84,10 @@ final class DemandFit {
             return;
         }
         reset();
+        List<Attempt> attempts = new ArrayList<>();
         while (singled.size() < MOST_SINGLE_DEMANDS && leavesDifferences() && singleOut()) {
             settle(stream -> singled.contains(stream) ? FREE_CHANGE : 0, true);
+            attempts.add(new Attempt());
         }
         if (!left.anyOwn() && left.anyPlain()) {
             fitCommon();
@@ -95,6 +100,39 @@ final class DemandFit {
                     .average()
                     .orElse(1);
             settle(stream -> Math.min(1, USUAL_CHANGE * Math.sqrt(usual / Math.max(1e-9, load(stream)))), false);
+        }
+        if (leavesDifferences()) {
+            // Far from the design, the fit of all demands can end further from the counters than that of a few.
+            attempts.add(new Attempt());
+            Collections.min(attempts, Comparator.comparingDouble(Attempt::misfit))
+                    .restore();
+        }
+    }
+
+    /** The factors as they stand. */
+    private final class Attempt {
+        private final double[] ofAll = common.clone();
+        private final double[][] ofEach =
+                Arrays.stream(own).map(double[]::clone).toArray(double[][]::new);
+        private final List<Integer> streams = List.copyOf(singled);
+        private final Set<Integer> alike = Set.copyOf(alsoFitting);
+        private final Differences remaining = left;
+
+        /** Chance moves a load by its square root. */
+        double misfit() {
+            return IntStream.range(0, observations.size())
+                    .mapToDouble(at -> Math.pow(remaining.of(at).mean(), 2)
+                            / (1 + observations.get(at).mean()))
+                    .sum();
+        }
+
+        void restore() {
+            reset();
+            System.arraycopy(ofAll, 0, common, 0, common.length);
+            System.arraycopy(ofEach, 0, own, 0, own.length);
+            singled.addAll(streams);
+            alsoFitting.addAll(alike);
+            left = remaining;
         }
     }
 
@@ -293,6 +331,15 @@ final class DemandFit {
     /** Whether differences remain that no demands explain. */
     boolean leavesDifferences() {
         return left.anyOwn() || left.anyPlain();
+    }
+
+    /** Whether it raised a demand tenfold and still does not fit. Where all is full, no load would show in the counters. */
+    boolean isUnbounded() {
+        return leavesDifferences()
+                && IntStream.range(0, network.periods())
+                        .anyMatch(period -> IntStream.range(0, own[0].length)
+                                .anyMatch(stream ->
+                                        network.erlangs(period, stream) > 0 && factor(period, stream) > MOST_CREDIBLE));
     }
 
     /** Each demand with load, in each period. */

@@ -61,7 +61,13 @@ public final class DesignComparison {
         fit.fit();
         if (fit.leavesDifferences()) {
             warnings.accept(
-                    "No demands explain all the counters. Calls may take other routes than the design gives them, or a group may have the wrong ends.");
+                    "No demands explain all the counters, so the corrected ones and what follows from them are rough. Calls may take other"
+                            + " routes than the design gives them, a group may have the wrong ends, or the loads may be far from the design.");
+        }
+        if (fit.isUnbounded()) {
+            warnings.accept(
+                    "The counters set no upper limit on some demands, as when groups or sessions are nearly always full. No remedy is sought"
+                            + " for such loads, and no corrected scenario is written. Augment what is full and measure again, or measure the demands with 'trunkline traffic'.");
         }
     }
 
@@ -85,7 +91,11 @@ public final class DesignComparison {
                         run);
         Remedy remedy = Remedy.NONE;
         if (!uncovered.isEmpty()) {
-            remedy = request.seeksRemedy() ? Remedy.mend(request, present, built.design(), planner, run) : Remedy.OPEN;
+            remedy = request.seeksRemedy() && !fit.isUnbounded()
+                    ? Remedy.mend(request, present, built.design(), planner, run)
+                    : Remedy.OPEN;
+        } else if (fit.leavesDifferences() && isOverloaded(loads)) {
+            remedy = Remedy.OPEN;
         } else if (request.seeksRemedy() && mayHaveSpare(loads)) {
             remedy = Remedy.release(request, present, built.design(), planner, run);
         }
@@ -99,9 +109,17 @@ public final class DesignComparison {
                         fit.alsoFitting(),
                         uncovered,
                         remedy.kind(),
-                        corrected,
+                        corrected.filter(any -> !fit.isUnbounded()),
                         remedy.design()),
                 advised);
+    }
+
+    /** Demands that do not fit the counters cannot vouch for a group that has more load than designed, and is short by itself. */
+    private boolean isOverloaded(List<DesignedUsage.GroupLoad> loads) {
+        return loads.stream()
+                .filter(load -> load.finding() == DesignedUsage.Finding.HIGHER)
+                .flatMap(load -> built.parts(load.ends()).stream())
+                .anyMatch(group -> group.advice().action() == TrunkUsage.Action.AUGMENT);
     }
 
     /** A protected group is under half full on purpose, so only one that is emptier than a method left it is worth a search. */

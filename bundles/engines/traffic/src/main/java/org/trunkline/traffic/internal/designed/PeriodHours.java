@@ -118,6 +118,20 @@ final class PeriodHours {
                         hours.putIfAbsent(match.period(), match.minute());
                     }
                 });
+        // A demand that has grown moves all hours alike. That can mislead the best single match, but not the sum of
+        // two.
+        for (int one : List.copyOf(hours.keySet())) {
+            for (int other : List.copyOf(hours.keySet())) {
+                int ofOne = Objects.requireNonNull(hours.get(one));
+                int ofOther = Objects.requireNonNull(hours.get(other));
+                if (distance(at(ofOther), expected.get(one), scale) + distance(at(ofOne), expected.get(other), scale)
+                        < distance(at(ofOne), expected.get(one), scale)
+                                + distance(at(ofOther), expected.get(other), scale)) {
+                    hours.put(one, ofOther);
+                    hours.put(other, ofOne);
+                }
+            }
+        }
         if (expected.size() > 1) {
             warnings.accept("Going by their loads, the periods' hours are: "
                     + Words.some(hours.entrySet().stream()

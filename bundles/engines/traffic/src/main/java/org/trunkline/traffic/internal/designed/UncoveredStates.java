@@ -33,6 +33,9 @@ final class UncoveredStates {
     /** The most by which a certificate corrects the formula's estimate, either way. */
     private static final double MOST_CORRECTION = 2;
 
+    /** Blocking under this share of the target says nothing of the formula's error near it: a simulation often sees none. */
+    private static final double SLIGHT = 0.1;
+
     private record Key(String failure, String period, Pair pair, String callClass) {}
 
     private UncoveredStates() {}
@@ -64,7 +67,9 @@ final class UncoveredStates {
                     before.get(index).stream().collect(Collectors.toMap(key, BlockingEstimator.PairBlocking::blocking));
             for (BlockingEstimator.PairBlocking each : after.get(index)) {
                 double was = estimated.getOrDefault(key.apply(each), 0.0);
-                double ratio = was > 0 ? certified.getOrDefault(key.apply(each), was) / was : 1;
+                double simulated = certified.getOrDefault(key.apply(each), was);
+                double slight = SLIGHT * each.target();
+                double ratio = (simulated + slight) / (was + slight);
                 double correction = Math.max(1 / MOST_CORRECTION, Math.min(MOST_CORRECTION, ratio));
                 // On the odds, so that a share near 1 stays under it.
                 double blocking = correction * each.blocking() / (1 + (correction - 1) * each.blocking());
@@ -77,7 +82,7 @@ final class UncoveredStates {
                                     Demand.name(each.pair(), each.callClass()),
                                     period,
                                     each.target(),
-                                    ratio * was,
+                                    simulated,
                                     blocking));
                 }
             }

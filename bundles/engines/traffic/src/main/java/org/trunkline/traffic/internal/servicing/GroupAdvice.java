@@ -105,6 +105,9 @@ final class GroupAdvice {
 
     /** It keeps what the top of the interval needs, in the busiest month of the last year, after a year's growth. */
     private TrunkUsage.Advice reduce() {
+        if (group.endsInStrayDays()) {
+            return TrunkUsage.Advice.keep("Its latest weeks have too few days to reduce it by.");
+        }
         double busiest = group.months().stream()
                 .filter(month -> month.size() >= MeasuredGroup.FEWEST_DAYS_FOR_VARIATION
                         && month.get(0).hour().day() > group.middleDay() - Forecasts.YEAR_DAYS)

@@ -51,7 +51,11 @@ record MeasuredGroup(
         }
         List<Counts> latest = BusyHour.latest(hours);
         Counts last = hours.get(hours.size() - 1);
-        int installed = all.get(all.size() - 1).installed();
+        // A collector that is down may write zero for the size too.
+        Counts present = all.stream()
+                .filter(hour -> hour.installed() > 0 || !UsualLoad.isEmpty(hour))
+                .reduce(last, (earlier, later) -> later);
+        int installed = present.installed();
         List<Counts> busy = BusyHour.of(latest, group.timing());
         List<List<DayLoad>> months = new ArrayList<>(List.of(loads.of(busy)));
         for (int day = last.day() - BusyHour.LATEST_DAYS; day >= hours.get(0).day(); day -= WEEKS_OF_DAYS) {
@@ -75,8 +79,8 @@ record MeasuredGroup(
                     + " erlangs. To size it for those, give --days.");
         }
         notes.addAll(notesOnDays(latest, busy, group.timing()));
-        int out = outOfService(latest, all.get(all.size() - 1));
-        int outAtLast = all.get(all.size() - 1).outOfService();
+        int out = outOfService(latest, present);
+        int outAtLast = present.outOfService();
         if (outAtLast != out) {
             notes.add("The advice is for " + Words.count(out, "trunk")
                     + " out of service, as on its last working days, though its last hour has " + outAtLast + ".");
@@ -168,6 +172,12 @@ record MeasuredGroup(
     /** The mean of the latest days, counted from 1970. */
     double middleDay() {
         return DayLoad.mean(days(), day -> day.hour().day());
+    }
+
+    /** Whether its latest weeks have too few days to go by, though earlier ones have enough. */
+    boolean endsInStrayDays() {
+        return days().size() < FEWEST_DAYS_FOR_VARIATION
+                && months.stream().anyMatch(month -> month.size() >= FEWEST_DAYS_FOR_VARIATION);
     }
 
     boolean isDated() {

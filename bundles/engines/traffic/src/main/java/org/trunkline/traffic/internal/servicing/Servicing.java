@@ -1,5 +1,6 @@
 package org.trunkline.traffic.internal.servicing;
 
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -173,24 +174,7 @@ public final class Servicing {
                     "These groups are nearly always full and count no overflow, so they are offered at least the load shown, and may need many more trunks: "
                             + Words.some(full) + ".");
         }
-        List<String> stopped = measured.stream()
-                .filter(MeasuredGroup::hasStopped)
-                .map(group -> group.counted().facts().id())
-                .toList();
-        if (!stopped.isEmpty()) {
-            warnings.accept("These groups had no calls on their last working days, so see whether they still work: "
-                    + Words.some(stopped) + ".");
-        }
-        List<String> raised = IntStream.range(0, groups.size())
-                .filter(at -> groups.get(at).required() > groups.get(at).trunks()
-                        && !measured.get(at).daysFarAbove().isEmpty())
-                .mapToObj(at ->
-                        groups.get(at).id() + " (" + Words.some(measured.get(at).daysFarAbove()) + ")")
-                .toList();
-        if (!raised.isEmpty()) {
-            warnings.accept("These groups are sized for days with far more than their usual load: " + Words.some(raised)
-                    + ". If such days will not come again, leave them out with --holidays.");
-        }
+        warnOfUnusualDays(measured, groups, warnings);
         if (!variation.isKnown()) {
             warnings.accept(
                     "Variation from day to day is not measured in fewer than " + MeasuredGroup.FEWEST_DAYS_FOR_VARIATION
@@ -231,6 +215,36 @@ public final class Servicing {
             warnings.accept(
                     "The counters of these groups end over five weeks before the others, so their figures are old: "
                             + Words.some(ended) + ".");
+        }
+    }
+
+    private static void warnOfUnusualDays(
+            List<MeasuredGroup> measured, List<TrunkUsage.Group> groups, Consumer<String> warnings) {
+        List<String> stopped = measured.stream()
+                .filter(MeasuredGroup::hasStopped)
+                .map(group -> group.counted().facts().id())
+                .toList();
+        if (!stopped.isEmpty()) {
+            warnings.accept("These groups had no calls on their last working days, so see whether they still work: "
+                    + Words.some(stopped) + ".");
+        }
+        List<String> raised = IntStream.range(0, groups.size())
+                .filter(at -> groups.get(at).required() > groups.get(at).trunks()
+                        && !measured.get(at).daysFarAbove().isEmpty())
+                .mapToObj(at ->
+                        groups.get(at).id() + " (" + Words.some(measured.get(at).daysFarAbove()) + ")")
+                .toList();
+        if (!raised.isEmpty()) {
+            warnings.accept("These groups are sized for days with far more than their usual load: " + Words.some(raised)
+                    + ". If such days will not come again, leave them out with --holidays.");
+        }
+        List<String> stray = measured.stream()
+                .filter(group -> group.isDated() && group.endsInStrayDays())
+                .map(group -> group.counted().facts().id() + " (" + LocalDate.ofEpochDay(lastDay(group)) + ")")
+                .toList();
+        if (!stray.isEmpty()) {
+            warnings.accept("These groups are judged by a few days that come long after their others: "
+                    + Words.some(stray) + ". Correct those dates, or go back with --to.");
         }
     }
 
