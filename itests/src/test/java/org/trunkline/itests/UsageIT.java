@@ -41,7 +41,10 @@ class UsageIT {
                                 out)
                         .expect(0)
                         .out())
-                .contains("beyond chance: NNI-LS, HUL-S.", "Demands corrected: Carrier - Hull", "by estimate: L05, ");
+                .contains(
+                        "beyond chance: NNI-LS, HUL-S.",
+                        "Demands corrected: Carrier - Hull",
+                        "by estimate: L06, L05, ");
 
         try (Browser browser = new Browser()) {
             Page page = browser.open(out.resolve("report.html"));

@@ -119,6 +119,10 @@ public final class EstimateJob implements Job<EstimateJob.Request, List<CutEstim
         List<String> lines = new ArrayList<>(List.of(
                 ScenarioInput.describe(request.scenario()),
                 "By Erlang's formulas, with each pair in its worst period. This proves nothing."));
+        if (!request.scenario().isFlat()) {
+            lines.add(
+                    "Where calls pass several groups, a figure can be several times too high or too low: 'trunkline simulate' measures it.");
+        }
         for (CallClass each : request.scenario().classes()) {
             CutEstimate.worstOf(each.id(), estimates).ifPresent(lines::add);
         }

@@ -212,7 +212,7 @@ public final class FixedPointEstimator implements BlockingEstimator {
 
     private static FixedPoint fixedPoint(LossNetwork network, double[] erlangs, CallPlugins plugins) {
         FixedPoint point = FixedPoint.of(network, erlangs, plugins.routing().selection(), plugins.traffic());
-        point.solve();
+        point.solveWithOverlaps();
         return point;
     }
 

@@ -70,7 +70,7 @@ public final class CompiledDesign {
         double[] erlangs =
                 StreamLoads.of(numbers(), period, Optional.empty(), 1).erlangs();
         FixedPoint point = FixedPoint.of(network, erlangs, selection, scenario.traffic());
-        point.solve();
+        point.solveWithOverlaps();
         double[] carried = new double[network.resources()];
         for (int stream = 0; stream < erlangs.length; stream++) {
             RouteList list = network.routes()[stream];

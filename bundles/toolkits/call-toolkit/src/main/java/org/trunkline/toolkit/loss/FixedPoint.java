@@ -65,6 +65,7 @@ public final class FixedPoint {
     private final double heavyDay;
     private final double usualErlangs;
     private double growth = 1;
+    private boolean overlapping;
 
     /** In a mesh, the first attempts of the group last prepared. */
     private double ownErlangs;
@@ -153,6 +154,18 @@ public final class FixedPoint {
             if (iterate() < SETTLED && iteration > 0) {
                 return;
             }
+        }
+    }
+
+    /**
+     * As {@link #solve}, but from now on a resource that is on several of a stream's routes shuts them together. That is slower, and
+     * has no derivatives, so it is for a solution that is not {@linkplain #match matched} or searched from.
+     */
+    public void solveWithOverlaps() {
+        solve();
+        if (!isMesh) {
+            overlapping = true;
+            solve();
         }
     }
 
@@ -336,6 +349,11 @@ public final class FixedPoint {
         shares.evaluate(count, strength[stream]);
         if (!isMesh && alternateLevel(stream) < lastLevel) {
             shares.limitByBestRoute(overBestRoute[stream]);
+        }
+        if (overlapping && full[stream] > LEAST_OVERFLOW) {
+            shares.carry(
+                    OverlappingRoutes.shares(list, resources, open[firstLevel(stream)], open[alternateLevel(stream)]),
+                    full[stream]);
         }
     }
 

@@ -142,6 +142,19 @@ final class RouteShares {
         }
     }
 
+    /**
+     * After an evaluation: the routes carry these shares of all the stream's calls instead, or less. The loss found so far is the
+     * least, since routes that share nothing are still busy together.
+     */
+    void carry(double[] carried, double overflow) {
+        double total = Arrays.stream(carried).sum() / overflow;
+        lost = Math.max(lost, 1 - total);
+        carriedRatio = total > 0 ? (1 - lost) / total : 1;
+        for (int route = 0; route < routes; route++) {
+            offered[route] = open[route] > 0 ? carried[route] / overflow / open[route] : offered[route];
+        }
+    }
+
     /** The least factor on the best route's loss that allows this loss. */
     double factorFor(double loss) {
         return loss / (1 - MOST_OPEN * Arrays.stream(open, 0, routes).max().orElse(0));
