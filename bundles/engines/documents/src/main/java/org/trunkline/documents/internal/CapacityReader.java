@@ -69,18 +69,27 @@ final class CapacityReader {
                             "The scenario's trunkGroups do not list " + pair.get() + ".",
                             "List the pair there, or remove the group.");
                 }
-                groups.add(new TrunkGroup(
+                TrunkGroup group = new TrunkGroup(
                         pair.get(),
                         circuits,
                         entry.optionalCount("reserved", Limits.TRUNKS, "trunks"),
                         entry.texts("directOnlyIn"),
                         counts(entry, "reservedIn", "trunks", "state, such as {\"L01\": 3}"),
                         channels,
-                        reservedAgainst(entry, "trunks")));
+                        reservedAgainst(entry, "trunks"));
+                // An unlisted group off the map has neither a price nor fibre that could fail, so nothing can judge it.
+                if (allowedGroups.contains(pair.get()) || isOnMap(pair.get())) {
+                    groups.add(group);
+                }
             }
         }
         requireSum(owner, total, "groups");
         return groups;
+    }
+
+    private boolean isOnMap(Pair pair) {
+        return !map.nodeOf(pair.a()).equals(Switch.NO_NODE)
+                && !map.nodeOf(pair.b()).equals(Switch.NO_NODE);
     }
 
     /** The trunks of a pooled or leased group. Those of any other are its circuits. */

@@ -29,6 +29,11 @@ final class Entry {
 
     /** A strict entry refuses any unknown field; a lenient one only what looks like a misspelling. */
     Entry(Value value, Faults faults, boolean strict, String... known) {
+        this(value, faults, strict, Map.of(), known);
+    }
+
+    /** @param inParts for a field that belongs in one of the entry's own objects, the name of that object */
+    Entry(Value value, Faults faults, boolean strict, Map<String, String> inParts, String... known) {
         this.value = value;
         this.faults = faults;
         this.strict = strict;
@@ -46,7 +51,13 @@ final class Entry {
         List<String> absent =
                 names.stream().filter(name -> !fields.containsKey(name)).toList();
         for (Map.Entry<String, Value> field : fields.entrySet()) {
-            if (!names.contains(field.getKey())) {
+            if (inParts.containsKey(field.getKey())) {
+                excused.add(field.getKey());
+                faults.add(
+                        field.getValue(),
+                        "The field \"" + field.getKey() + "\" is in the wrong place.",
+                        "Move it into \"" + inParts.get(field.getKey()) + "\".");
+            } else if (!names.contains(field.getKey())) {
                 Optional<String> meant = Spelling.nearest(field.getKey(), absent);
                 meant.ifPresent(excused::add);
                 if (strict || meant.isPresent()) {

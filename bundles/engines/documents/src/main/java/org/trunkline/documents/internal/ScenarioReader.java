@@ -26,6 +26,19 @@ final class ScenarioReader {
 
     private static final Range MINUTES = Range.between(0, 1_000_000_000, "minutes");
 
+    /** Fields that are easily written at the top, and the objects that they belong in. */
+    private static final Map<String, String> IN_PARTS = Map.of(
+            "failureFor",
+            "gos",
+            "minutesPerErlang",
+            "costs",
+            "per",
+            "costs",
+            "retry",
+            "traffic",
+            "variation",
+            "traffic");
+
     private final Faults faults = new Faults();
     private final Entry root;
     private final MapReader map;
@@ -36,6 +49,7 @@ final class ScenarioReader {
                 document,
                 faults,
                 true,
+                IN_PARTS,
                 "$schema",
                 "format",
                 "name",
@@ -193,7 +207,10 @@ final class ScenarioReader {
                 .toList();
         // A scenario without loads is yet to be measured, and its minutes with it.
         boolean hasLoad = demands.stream().anyMatch(Demand::hasLoad);
-        if (hasLoad && !byTheMinute.isEmpty() && !prices.mentions("minutesPerErlang")) {
+        if (hasLoad
+                && !byTheMinute.isEmpty()
+                && !prices.mentions("minutesPerErlang")
+                && !root.mentions("minutesPerErlang")) {
             faults.add(
                     groups.where(byTheMinute.get(0)),
                     TrunkGroupReader.names(byTheMinute) + (byTheMinute.size() == 1 ? " has" : " have")

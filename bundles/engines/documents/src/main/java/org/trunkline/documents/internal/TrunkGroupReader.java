@@ -56,7 +56,12 @@ final class TrunkGroupReader {
         Entry entry = root.entry(
                 item, "id", "a", "b", "transport", "price", "pricePerMinute", "module", "least", "most", "supplier");
         Optional<Pair> pair = entry.pair(switches)
-                .filter(ends -> listed.add(ends, item, "The trunk group " + ends, "List each pair once."));
+                .filter(
+                        ends -> listed.add(
+                                ends,
+                                item,
+                                "The trunk group " + ends,
+                                "List each pair once. For a second group to the same carrier, give the carrier a second switch."));
         Optional<Transport> transport = entry.word("transport", List.of(Transport.values()), Transport::toString);
         everyTransportRead &= transport.isPresent() || !entry.mentions("transport");
         GroupTerms group = new GroupTerms(

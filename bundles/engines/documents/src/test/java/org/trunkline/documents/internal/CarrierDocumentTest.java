@@ -141,6 +141,7 @@ class CarrierDocumentTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "mostTransits": 2,       | ''                  | Set mostTransits to 2
+            "mostTransits": 2,       | "mostTransits": 2, "failureFor": "all", | Move it into "gos".
             "mostTransits": 2        | "mostTransits": 4   | from 1 to 3
             "sessionPrice": 4        | "transit": false    | The demands N - Outside, N - Outside (emergency), D - N have no route
             , "price": 12            | ''                  | The leased group sip-1 has no price.
@@ -256,6 +257,19 @@ class CarrierDocumentTest {
                 .singleElement()
                 .asString()
                 .contains("no fibre map", "\"leased\"");
+    }
+
+    @Test
+    void anUnlistedGroupOffTheMapIsOneFlawAndIsNotJudged() throws IOException {
+        Scenario scenario = documents.scenario(edited(WITHOUT_MAP, "", ""));
+        Value written = edited("""
+                {"format": "trunkline-design/1", "scenario": "office", "method": "by hand", "cost": {"total": 9},
+                 "groups": [{"a": "Office", "b": "A", "trunks": 9}, {"a": "A", "b": "B", "trunks": 5}]}""", "", "");
+        List<Fault> flaws = new ArrayList<>();
+        assertThat(documents.design(written, scenario, flaws::add).groups())
+                .map(TrunkGroup::pair)
+                .containsExactly(new Pair("A", "Office"));
+        assertThat(flaws).singleElement().asString().contains("do not list A - B");
     }
 
     @Test

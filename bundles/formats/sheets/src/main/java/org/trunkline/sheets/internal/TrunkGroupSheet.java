@@ -67,8 +67,12 @@ final class TrunkGroupSheet {
 
     /** Whether it reads like a list of leases, for which no map is needed. */
     boolean mayHaveLeases() {
-        return (table.has(Field.PRICE) && !table.has(Field.TRANSPORT))
-                || table.filled(table.column(Field.TRANSPORT)).stream()
+        List<Cell> transports = table.filled(table.column(Field.TRANSPORT));
+        return (table.has(Field.PRICE)
+                        && (!table.has(Field.TRANSPORT)
+                                || (transports.isEmpty()
+                                        && tables.all(TableKind.LINKS).isEmpty())))
+                || transports.stream()
                         .anyMatch(cell -> transport(cell.text()).orElse(Transport.LEASED) == Transport.LEASED);
     }
 

@@ -110,6 +110,7 @@ class CarrierTablesTest {
     @CsvSource(delimiter = '|', textBlock = """
             trunk groups | a,b,transport/Leeds,A,leased/Leeds,B,leased | have no price
             trunk groups | a,b,price/Leeds,A,1/Leeds,B,2 | no fibre map, but
+            trunk groups | a,b,transport,price/Leeds,A,,1/Leeds,B,,2 | no fibre map, but
             trunk groups | a,b,transport,price/Leeds,A,SIP,1/Leeds,B,leased,2 | The transport "SIP" is unknown
             trunk groups | a,b,leased,price/Leeds,A,yes,1/Leeds,B,yes,2 | may be the groups' transport
             trunk groups | a,b,transport,price per month/Leeds,A,leased,1/Leeds,B,leased,2 | Some prices are for a term
