@@ -6,13 +6,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.trunkline.model.CallClass;
 import org.trunkline.model.Certificate;
+import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
 import org.trunkline.model.GradeOfService;
 import org.trunkline.model.GroupTerms;
+import org.trunkline.model.Pair;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.SimulatedPair.Verdict;
 import org.trunkline.model.Switch;
 import org.trunkline.model.TrunkGroup;
 import org.trunkline.model.UnprotectedTraffic;
@@ -95,7 +101,9 @@ final class CertificateSummary {
 
     /** More groups are no help where a switch's sessions or a group's most are what is short. */
     static String remedy(Scenario scenario, Design design) {
+        List<List<String>> routes = routesOfMisses(design);
         List<String> switches = scenario.switches().stream()
+                .filter(each -> routes.isEmpty() || routes.stream().anyMatch(route -> route.contains(each.id())))
                 .filter(each -> each.sessions().isPresent()
                         && design.switches().stream()
                                 .noneMatch(bought -> bought.id().equals(each.id())
@@ -103,11 +111,19 @@ final class CertificateSummary {
                                                 < each.sessions().getAsInt()))
                 .map(Switch::id)
                 .toList();
+        Set<Pair> used = routes.stream()
+                .flatMap(route ->
+                        IntStream.range(1, route.size()).mapToObj(hop -> new Pair(route.get(hop - 1), route.get(hop))))
+                .collect(Collectors.toSet());
+        Map<Pair, Integer> trunks =
+                design.groups().stream().collect(Collectors.toMap(TrunkGroup::pair, TrunkGroup::trunks));
         List<String> groups = new ArrayList<>();
-        for (TrunkGroup group : design.groups()) {
-            GroupTerms terms = scenario.hierarchy().terms(group.pair());
-            if (group.trunks() + terms.module().orElse(design.module())
-                    > terms.most().orElse(Integer.MAX_VALUE)) {
+        for (GroupTerms terms : scenario.hierarchy().groupTerms().values()) {
+            int has = trunks.getOrDefault(terms.pair(), 0);
+            // A group that may have no trunks is on no route.
+            if ((routes.isEmpty() || has == 0 || used.contains(terms.pair()))
+                    && has + terms.module().orElse(design.module())
+                            > terms.most().orElse(Integer.MAX_VALUE)) {
                 groups.add(terms.name());
             }
         }
@@ -115,6 +131,20 @@ final class CertificateSummary {
                 + (groups.isEmpty() ? "" : Words.some(groups) + " can have no more trunks. ")
                 + (switches.isEmpty() && groups.isEmpty() ? "Allow" : "Raise those limits, allow")
                 + " more trunk groups, or relax those targets.";
+    }
+
+    /** The whole routes that the design lists for the demands that are over their targets. */
+    private static List<List<String>> routesOfMisses(Design design) {
+        Set<String> missed = design.certificate().stream()
+                .flatMap(certificate -> certificate.cases().stream())
+                .flatMap(in -> in.pairs().stream())
+                .filter(entry -> entry.verdict() == Verdict.OVER)
+                .map(entry -> Demand.name(entry.pair(), entry.callClass()))
+                .collect(Collectors.toSet());
+        return design.routingPlan().routes().stream()
+                .filter(listed -> missed.contains(Demand.name(listed.pair(), listed.callClass())))
+                .flatMap(listed -> listed.choices().orElse(List.of()).stream())
+                .toList();
     }
 
     private static String misses(Certificate.Score score) {

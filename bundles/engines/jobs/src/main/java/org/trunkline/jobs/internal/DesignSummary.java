@@ -83,7 +83,7 @@ final class DesignSummary {
     }
 
     private static List<String> verdict(Scenario scenario, Design design, Optional<Design> existing) {
-        DesignVerdict verdict = DesignVerdict.of(design);
+        DesignVerdict verdict = DesignVerdict.of(scenario, design);
         List<String> lines = new ArrayList<>(List.of(verdict.sentence()));
         UnprotectedPairs.of(scenario, design).caveat().ifPresent(lines::add);
         lines.addAll(verdict.caveats());
@@ -116,6 +116,13 @@ final class DesignSummary {
     static Optional<String> error(Scenario scenario, Design design) {
         return design.unrouted().isEmpty()
                 ? CertificateSummary.shortfall(scenario, design)
+                        .or(
+                                () -> DesignVerdict.overLimits(scenario, design)
+                                        .map(
+                                                groups ->
+                                                        "No design was found that keeps every target within the limits of "
+                                                                + groups
+                                                                + ". Raise them, allow more trunk groups, or relax the targets. To give up existing trunks, add --release."))
                 : Optional.of(unrouted(design));
     }
 

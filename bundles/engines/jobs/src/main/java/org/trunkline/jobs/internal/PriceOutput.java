@@ -68,11 +68,11 @@ record PriceOutput(Scenario scenario, PriceCurve curve) {
         return lines;
     }
 
-    private static List<String> row(
+    private List<String> row(
             String target, Design design, String premium, OptionalDouble bound, OptionalDouble directOnly) {
         return List.of(
                 target,
-                DesignVerdict.of(design).label(),
+                DesignVerdict.of(scenario, design).label(),
                 Words.money(design.cost().total()),
                 premium,
                 shown(design.cost().added(), Words::money, ""),
@@ -104,7 +104,7 @@ record PriceOutput(Scenario scenario, PriceCurve curve) {
     /** Of a point, or of the design for no failure. */
     private Map<String, Value> fields(Optional<PriceCurve.Point> point) {
         Design design = point.map(PriceCurve.Point::design).orElse(curve.intact());
-        DesignVerdict verdict = DesignVerdict.of(design);
+        DesignVerdict verdict = DesignVerdict.of(scenario, design);
         Map<String, Value> fields = new LinkedHashMap<>();
         fields.put("failureTarget", point.map(each -> Value.of(each.target())).orElse(BLANK));
         fields.put("holds", Value.of(verdict.standing() == DesignVerdict.Standing.HOLDS));

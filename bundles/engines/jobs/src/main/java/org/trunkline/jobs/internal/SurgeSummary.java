@@ -54,7 +54,9 @@ final class SurgeSummary {
         }
         rows.add(0, List.of("", "", "", "", "Blocking", "Worst pair", "Target", ""));
         List<String> lines = new ArrayList<>(
-                List.of("", "Each class in each surge, intact and in its worst failure, each in its worst period:"));
+                List.of(
+                        "",
+                        "Each class in each surge, intact and in its worst failure, each in its worst period, without the calls that have no route:"));
         Words.table("llllrrrl", rows).forEach(line -> lines.add("  " + line));
         return lines;
     }

@@ -8,14 +8,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
+import org.trunkline.model.CallClass;
+import org.trunkline.model.Certificate;
 import org.trunkline.model.Costs;
 import org.trunkline.model.Design;
 import org.trunkline.model.DistanceUnit;
+import org.trunkline.model.Estimate;
 import org.trunkline.model.GradeOfService;
 import org.trunkline.model.GroupTerms;
 import org.trunkline.model.Hierarchy;
 import org.trunkline.model.Pair;
+import org.trunkline.model.RoutingPlan;
 import org.trunkline.model.Scenario;
+import org.trunkline.model.SimulatedPair.Verdict;
 import org.trunkline.model.Switch;
 import org.trunkline.model.TrunkGroup;
 import org.trunkline.model.VirtualTrunkSettings;
@@ -25,6 +30,14 @@ class ShortfallRemedyTest {
     private static final Pair PAIR = new Pair("Site", "Carrier");
 
     private static String remedy(OptionalInt sessions, int channels) {
+        return remedy(sessions, design(channels));
+    }
+
+    private static Design design(int channels) {
+        return Design.empty("site").withGroups(List.of(new TrunkGroup(PAIR, List.of()).withChannels(channels)));
+    }
+
+    private static String remedy(OptionalInt sessions, Design design) {
         OptionalDouble none = OptionalDouble.empty();
         GroupTerms terms = new GroupTerms(
                 PAIR,
@@ -51,9 +64,25 @@ class ShortfallRemedyTest {
                         Optional.of(List.of(PAIR)),
                         List.of())
                 .withHierarchy(new Hierarchy(1, List.of(), Map.of(PAIR, terms)));
-        return CertificateSummary.remedy(
-                scenario,
-                Design.empty("site").withGroups(List.of(new TrunkGroup(PAIR, List.of()).withChannels(channels))));
+        return CertificateSummary.remedy(scenario, design);
+    }
+
+    @Test
+    void aLimitOffTheRoutesThatMissIsNotNamed() {
+        Pair other = new Pair("Branch", "Carrier");
+        Certificate.Entry miss = new Certificate.Entry(
+                other, false, 0.01, new Estimate(0.2, 0.01), Certificate.Basis.SIMULATED, Verdict.OVER);
+        Design design = design(30)
+                .withRoutingPlan(new RoutingPlan(
+                        RoutingPlan.FIXED,
+                        List.of(RoutingPlan.Route.ofChoices(
+                                other, CallClass.ORDINARY, List.of(List.of("Branch", "Carrier")), Optional.empty()))))
+                .withCertificate(Optional.of(new Certificate(
+                        0.98,
+                        1000,
+                        List.of(new Certificate.Case("normal", "busy", 1, 100, List.of(miss), 0)),
+                        Optional.empty())));
+        assertThat(remedy(OptionalInt.of(15), design)).startsWith("Allow more trunk groups");
     }
 
     @Test

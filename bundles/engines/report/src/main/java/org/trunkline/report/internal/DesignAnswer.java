@@ -34,7 +34,7 @@ final class DesignAnswer {
     private DesignAnswer() {}
 
     static Answer of(Scenario scenario, Design design) {
-        return of(scenario, design, DesignVerdict.of(design));
+        return of(scenario, design, DesignVerdict.of(scenario, design));
     }
 
     static Answer of(Scenario scenario, Design design, DesignVerdict verdict) {
@@ -69,7 +69,7 @@ final class DesignAnswer {
                 .with(scenario, UnprotectedPairs.of(scenario, design));
         Scenario grown = design.demandOf(scenario);
         // Later simulations may have overruled the certificate, and do not tell the classes apart here.
-        String source = verdict.equals(DesignVerdict.of(design)) ? "" : " by the certificate";
+        String source = verdict.equals(DesignVerdict.of(scenario, design)) ? "" : " by the certificate";
         return ClassAnswer.lead(answer, grown, design, ClassResults.of(grown, design), source);
     }
 

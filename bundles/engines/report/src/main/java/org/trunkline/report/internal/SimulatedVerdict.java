@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.trunkline.api.host.WebViews;
 import org.trunkline.model.Design;
 import org.trunkline.model.Failure;
+import org.trunkline.model.Scenario;
 import org.trunkline.toolkit.job.DesignVerdict;
 import org.trunkline.toolkit.job.DesignVerdict.Standing;
 
@@ -16,10 +17,11 @@ import org.trunkline.toolkit.job.DesignVerdict.Standing;
 final class SimulatedVerdict {
     private SimulatedVerdict() {}
 
-    static DesignVerdict of(Design design, WebViews.Findings findings) {
-        DesignVerdict own = DesignVerdict.of(design);
+    static DesignVerdict of(Scenario scenario, Design design, WebViews.Findings findings) {
+        DesignVerdict own = DesignVerdict.of(scenario, design);
         Map<String, Integer> over = findings.pairsOver();
-        if (!design.unrouted().isEmpty()) {
+        if (!design.unrouted().isEmpty()
+                || DesignVerdict.overLimits(scenario, design).isPresent()) {
             return own;
         }
         boolean holds = own.standing() == Standing.HOLDS || findings.allMet();

@@ -110,7 +110,7 @@ public final class ViewData implements WebViews {
 
     @Override
     public Value answer(Scenario scenario, Design design, Findings findings) {
-        DesignVerdict verdict = SimulatedVerdict.of(design, findings);
+        DesignVerdict verdict = SimulatedVerdict.of(scenario, design, findings);
         Answer answer = DesignAnswer.of(design.buildIn(scenario), design, verdict);
         boolean holdsInPart =
                 answer.tone() == Answer.Tone.GOOD && !findings.pairsOver().isEmpty();

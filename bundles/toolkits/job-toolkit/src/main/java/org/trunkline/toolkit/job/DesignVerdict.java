@@ -1,5 +1,6 @@
 package org.trunkline.toolkit.job;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,7 +9,10 @@ import org.trunkline.model.Certificate;
 import org.trunkline.model.Comparison;
 import org.trunkline.model.Demand;
 import org.trunkline.model.Design;
+import org.trunkline.model.GroupTerms;
+import org.trunkline.model.Scenario;
 import org.trunkline.model.SimulatedPair;
+import org.trunkline.model.TrunkGroup;
 
 /**
  * Whether a design keeps its targets, in the words that every summary and report uses. Only a certificate can say yes.
@@ -28,6 +32,32 @@ public record DesignVerdict(Standing standing, String label, String sentence, Li
 
     public DesignVerdict {
         caveats = List.copyOf(caveats);
+    }
+
+    /** As {@link #of(Design)}, but targets that are kept only with more trunks than the scenario allows do not hold. */
+    public static DesignVerdict of(Scenario scenario, Design design) {
+        DesignVerdict own = of(design);
+        return overLimits(scenario, design)
+                .filter(any -> own.standing() != Standing.MISSES)
+                .map(groups -> new DesignVerdict(
+                        Standing.MISSES,
+                        "Not met",
+                        "The design has more trunks than allowed: " + groups + ".",
+                        own.caveats()))
+                .orElse(own);
+    }
+
+    /** The groups that have more trunks than their most, such as "north (24, against a most of 12)". */
+    public static Optional<String> overLimits(Scenario scenario, Design design) {
+        List<String> over = new ArrayList<>();
+        for (TrunkGroup group : design.groups()) {
+            GroupTerms terms = scenario.hierarchy().terms(group.pair());
+            if (group.trunks() > terms.most().orElse(Integer.MAX_VALUE)) {
+                over.add(terms.name() + " (" + group.trunks() + ", against a most of "
+                        + terms.most().getAsInt() + ")");
+            }
+        }
+        return over.isEmpty() ? Optional.empty() : Optional.of(Words.some(over));
     }
 
     public static DesignVerdict of(Design design) {

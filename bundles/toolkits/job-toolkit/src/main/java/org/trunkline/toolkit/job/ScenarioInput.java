@@ -99,7 +99,7 @@ public final class ScenarioInput {
 
     /** A design that must fit the scenario: a design file, or a table of circuits. */
     public Design readDesign(Path file, Scenario scenario) {
-        return documents.design(documents.readDesign(file, scenario, options, run), scenario);
+        return warned(documents.design(documents.readDesign(file, scenario, options, run), scenario), scenario);
     }
 
     /** A design to start from, whose circuits may ride links that are gone or retired. */
@@ -109,7 +109,12 @@ public final class ScenarioInput {
 
     /** A design to be judged, whose flaws go to {@code flaws}. */
     public Design readDesign(Path file, Scenario scenario, Consumer<Fault> flaws) {
-        return documents.design(documents.readDesign(file, scenario, options, run), scenario, flaws);
+        return warned(documents.design(documents.readDesign(file, scenario, options, run), scenario, flaws), scenario);
+    }
+
+    private Design warned(Design design, Scenario scenario) {
+        DesignGaps.of(scenario, design).forEach(run.listener()::warning);
+        return design;
     }
 
     /** The scenario's name and size, in a line. */

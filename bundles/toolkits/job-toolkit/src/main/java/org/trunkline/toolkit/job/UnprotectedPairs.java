@@ -84,6 +84,7 @@ public record UnprotectedPairs(
                 .map(first -> (failures.size() == 1
                                 ? "The failure of " + first + " leaves "
                                 : Words.count(failures.size(), "failure") + ", such as " + first + ", leave ")
-                        + Words.count(count(), "pair") + " with no route at all, and no target applies there.");
+                        + Words.count(count(), "pair") + " with no route at all"
+                        + (atDeadNodes ? " though both ends work" : "") + ", and no target applies there.");
     }
 }
