@@ -31,6 +31,8 @@ function costTable(design) {
     ['Rounding to whole circuits', states.length > 0 && cost.continuous !== undefined && unrouted.length === 0 ? cost.total - cost.continuous : undefined],
     ['New circuits for moved trunks', moved || undefined],
     [workOrder.some(line => line.item === 'sessions') ? 'New trunks and sessions' : 'New trunks', states.length === 0 && cost.added !== undefined ? d3.sum(linesOf(workOrder, 'add'), line => line.cost) : undefined],
+    [design.switches?.some(each => each.sessions > 0) ? 'Trunks and sessions' : 'Trunks',
+      states.length === 0 && cost.added === undefined && (cost.usage || newLinks) ? cost.total - (cost.usage ?? 0) - newLinks : undefined],
     ['New links', newLinks || undefined],
     ['Minutes', cost.usage],
     ['Total', cost.total],

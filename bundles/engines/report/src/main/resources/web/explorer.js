@@ -108,7 +108,8 @@ export function explorer(scenario, design, world, {worst = new Map(), mostBlocki
   const diagram = isCarrier || hasTiers ? hierarchyDiagram(scenario, {
     onGroup: group => choose(states.value, group),
     onSwitch: id => isCarrier && byReader(byId(`switch:${id}`)),
-    width: hasMap ? 560 : 720,
+    // A picture that is wider than a phone is shrunk, and its names with it.
+    width: Math.min(hasMap ? 560 : 720, document.body.clientWidth),
   }) : undefined;
   const [stateName, groupName] = [stateNamer(scenario), groupNamer(scenario)];
   const states = chooser(isCarrier ? 'Failure' : 'Link', [undefined, ...failures],

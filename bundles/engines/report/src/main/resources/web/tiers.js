@@ -27,7 +27,7 @@ function switchColumns(scenario, neighbours) {
   return [...columns, [...gateways, ...external]].filter(column => column.length > 0);
 }
 
-/** Columns of ids from left to right, each from top to bottom. Destinations have columns of their own, at the outside. */
+/** Columns of ids from left to right, each from top to bottom. A destination stands in the column next to its switches, towards the outside. */
 export function tiersOf(scenario) {
   const neighbours = neighboursIn(scenario);
   const destinations = scenario.destinations ?? [];
@@ -50,8 +50,13 @@ export function tiersOf(scenario) {
     columns[columns.length - 1] = d3.sort(columns.at(-1), id => middleOf(destinationOf(id)?.switches ?? [id]), id => destinationOf(id)?.id ?? '');
     place(columns.at(-1));
   }
-  const isLeft = ({switches}) => columns.length > 1 && switches.every(id => columns[0].includes(id));
-  const [left, right] = [true, false].map(side =>
-    d3.sort(destinations.filter(each => isLeft(each) === side), each => middleOf(each.switches)).map(each => each.id));
-  return [left, ...columns, right].filter(column => column.length > 0);
+  // Beyond a further column, its lines would pass behind the switches there, which would seem to serve it.
+  const columnOf = ({switches}) => {
+    const last = columns.findLastIndex(column => switches.some(id => column.includes(id)));
+    return last === 0 && columns.length > 1 ? 0 : last + 2;
+  };
+  const sorted = d3.sort(destinations, each => middleOf(each.switches));
+  return [[], ...columns, []]
+    .map((column, index) => [...column, ...sorted.filter(each => columnOf(each) === index).map(each => each.id)])
+    .filter(column => column.length > 0);
 }

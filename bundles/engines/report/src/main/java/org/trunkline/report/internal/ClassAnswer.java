@@ -39,6 +39,8 @@ final class ClassAnswer {
         List<Answer.Figure> figures = new ArrayList<>();
         judged.stream()
                 .max(Comparator.comparing((Result each) -> each.demand().verdict() == Verdict.OVER)
+                        // A result that is open only for want of calls must not hide one in which calls were lost.
+                        .thenComparing(each -> each.blocking() > 0)
                         .thenComparing(each -> each.demand().verdict() == Verdict.INCONCLUSIVE)
                         .thenComparingDouble(Result::shareOfTarget))
                 .ifPresent(worst -> figures.add(worstCase(id, worst)));
