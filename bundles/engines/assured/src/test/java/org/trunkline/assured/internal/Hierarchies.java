@@ -74,6 +74,26 @@ public final class Hierarchies {
                         2, List.of(new Destination("carrier", List.of("s2", "s3"), List.of())), Map.of()));
     }
 
+    /** The same with all its groups pooled. */
+    public static Scenario pooled(Scenario scenario) {
+        Map<Pair, GroupTerms> terms = new TreeMap<>();
+        for (Pair pair : scenario.trunkGroups().orElseThrow()) {
+            terms.put(
+                    pair,
+                    new GroupTerms(
+                            pair,
+                            Optional.empty(),
+                            OptionalDouble.empty(),
+                            OptionalInt.empty(),
+                            0,
+                            OptionalInt.empty(),
+                            GroupTerms.Transport.POOLED,
+                            OptionalDouble.empty()));
+        }
+        Hierarchy hierarchy = scenario.hierarchy();
+        return scenario.withHierarchy(new Hierarchy(hierarchy.mostTransits(), hierarchy.destinations(), terms));
+    }
+
     /** A site whose calls may take any of the carriers c0, c1 and so on, each over a leased group. There is no map. */
     static Scenario leased(double erlangs, double[] rents, double[] minutePrices, double minutesPerErlang) {
         List<String> carriers = IntStream.range(0, rents.length)

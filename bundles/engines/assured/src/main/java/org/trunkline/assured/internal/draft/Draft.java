@@ -84,10 +84,13 @@ public final class Draft {
         for (int resource = 0; resource < resources; resource++) {
             added[resource] = counts[resource].clone();
             inPlay[resource] = new boolean[added[resource].length];
-            inUse[resource] = new boolean[added[resource].length];
+            inUse[resource] = supplies.inUse(resource, counts[resource]);
+            boolean[] used = inUse[resource];
+            int paths = supplies.paths(resource);
+            // A pooled group that has no path left can have no trunk either.
+            boolean mayHaveUnits = paths == 0 || IntStream.range(0, paths).anyMatch(path -> used[path]);
             for (int place = 0; place < added[resource].length; place++) {
-                inUse[resource][place] = added[resource][place] + supplies.of(resource)[place].existing() >= TRACE;
-                inPlay[resource][place] = allInPlay || inUse[resource][place] || place >= supplies.paths(resource);
+                inPlay[resource][place] = allInPlay || (place < paths ? used[place] : mayHaveUnits);
                 added[resource][place] = inPlay[resource][place] ? added[resource][place] : 0;
             }
         }

@@ -3,12 +3,14 @@ package org.trunkline.assured.internal.draft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trunkline.assured.internal.problem.Capacity;
 import org.trunkline.assured.internal.problem.DesignProblem;
@@ -189,8 +191,24 @@ public final class Supplies {
                         : 0);
     }
 
-    /** Scales counts that need not be whole until they keep those limits, in whole modules. */
-    public void bringWithinLimits(int resource, double[] counts) {
+    /** Which supplies have more than a trace. A group that must have circuits keeps its fullest path, however thinly they are spread. */
+    boolean[] inUse(int resource, double[] counts) {
+        boolean[] inUse = new boolean[counts.length];
+        for (int place = 0; place < counts.length; place++) {
+            inUse[place] = total(resource, counts, place, place + 1) >= Draft.TRACE;
+        }
+        ResourceTerms terms = problem.terms(resource);
+        if (terms.least() > 0 || (terms.kind() == ResourceTerms.Kind.POOLED && inUse[paths(resource)])) {
+            IntStream.range(0, paths(resource))
+                    .boxed()
+                    .max(Comparator.comparingDouble(path -> total(resource, counts, path, path + 1)))
+                    .ifPresent(fullest -> inUse[fullest] = true);
+        }
+        return inUse;
+    }
+
+    /** Scales counts that need not be whole until they keep those limits, in whole modules. Only supplies in play gain. */
+    public void bringWithinLimits(int resource, double[] counts, IntPredicate inPlay) {
         if (problem.isMesh() || counts.length == 0) {
             return;
         }
@@ -199,25 +217,23 @@ public final class Supplies {
         double present = total(resource, new double[counts.length], from, counts.length);
         scale(
                 counts,
-                from,
-                counts.length,
+                IntStream.range(from, counts.length).filter(inPlay).toArray(),
                 terms.module() * Math.ceil((terms.least() - present) / terms.module()),
                 terms.module() * Math.floor((terms.most() - present) / terms.module()));
         if (terms.kind() == ResourceTerms.Kind.POOLED) {
             scale(
                     counts,
-                    0,
-                    from,
+                    IntStream.range(0, from).filter(inPlay).toArray(),
                     total(resource, counts, from, counts.length) - total(resource, new double[counts.length], 0, from),
                     Double.POSITIVE_INFINITY);
         }
     }
 
-    private static void scale(double[] counts, int from, int to, double least, double most) {
-        double sum = Arrays.stream(counts, from, to).sum();
+    private static void scale(double[] counts, int[] places, double least, double most) {
+        double sum = Arrays.stream(places).mapToDouble(place -> counts[place]).sum();
         double wanted = Math.max(0, Math.min(most, Math.max(least, sum)));
-        for (int place = from; place < to && wanted != sum; place++) {
-            counts[place] = sum > 0 ? counts[place] * wanted / sum : place == from ? wanted : 0;
+        for (int index = 0; index < places.length && wanted != sum; index++) {
+            counts[places[index]] = sum > 0 ? counts[places[index]] * wanted / sum : index == 0 ? wanted : 0;
         }
     }
 

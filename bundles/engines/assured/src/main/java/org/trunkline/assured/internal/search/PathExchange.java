@@ -89,7 +89,7 @@ final class PathExchange {
                 from = path;
             }
         }
-        if (from < 0 || from == to) {
+        if (from < 0 || to < 0 || from == to) {
             return;
         }
         mark(from, 1);

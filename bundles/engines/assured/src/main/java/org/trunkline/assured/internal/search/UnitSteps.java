@@ -121,7 +121,7 @@ final class UnitSteps {
         } else {
             exchange(resource, counts, 0, counts.length, prices, worth, reach, most);
         }
-        supplies.bringWithinLimits(resource, counts);
+        supplies.bringWithinLimits(resource, counts, place -> draft.isInPlay(resource, place));
         return counts;
     }
 

@@ -127,6 +127,31 @@ class PhasesTest {
                 .allMatch(count -> count == Math.rint(count));
     }
 
+    /** Trunks enough to count, on paths that each have only a trace; and only traces. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 0.1})
+    void aPooledGroupHasCircuitsOnlyOnPathsInPlay(double trunks) {
+        take(Hierarchies.pooled(OFFICES));
+        Evaluator spread = with(0.25);
+        for (int group = 0; group < problem.numbers().groups(); group++) {
+            double[] counts = spread.draft().added(group);
+            counts[supplies.paths(group)] = trunks;
+            spread.draft().apply(new Move.Buy(group, counts));
+        }
+        Evaluator evaluator = spread.regrouped(false);
+        new GradientDescent(evaluator, context, 0).run(Stage.REFINE, 0.2);
+
+        Draft draft = evaluator.draft();
+        for (int number = 0; number < problem.numbers().groups(); number++) {
+            int group = number;
+            double[] counts = draft.added(group);
+            assertThat(supplies.beyondLimits(group, counts)).isLessThan(1e-9);
+            assertThat(IntStream.range(0, counts.length))
+                    .allMatch(place -> counts[place] == 0 || draft.isInPlay(group, place));
+            assertThat(draft.isInPlay(group, supplies.paths(group))).isEqualTo(trunks >= Draft.TRACE);
+        }
+    }
+
     @Test
     void repairBuysWhatIsLacking() {
         Evaluator evaluator = with(25);
