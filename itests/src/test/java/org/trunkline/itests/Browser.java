@@ -52,7 +52,7 @@ public final class Browser implements AutoCloseable {
     /** Opens a page that shares its cookies and storage with the context's others, as the tabs of one window do. */
     public Page open(BrowserContext context, String address, String allowed) {
         Page page = context.newPage();
-        page.onConsoleMessage(message -> complaints.add("console: " + message.text()));
+        page.onConsoleMessage(message -> complaints.add("console: " + message.text() + " at " + message.location()));
         page.onPageError(error -> complaints.add("error: " + error));
         page.onDialog(dialog -> {
             complaints.add("dialog: " + dialog.message());

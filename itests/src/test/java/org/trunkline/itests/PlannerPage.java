@@ -194,6 +194,7 @@ record PlannerPage(Page page, Pace pace) {
 
     /** Keeps a picture of this view, and requires that names are text in it and that axe-core finds nothing serious. */
     void inspect(String name) {
+        ready().waitFor();
         assertThat(page.locator("b, img").count())
                 .as("markup from a name in %s", name)
                 .isZero();

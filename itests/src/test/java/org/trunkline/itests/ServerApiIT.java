@@ -320,6 +320,8 @@ class ServerApiIT {
         server.finish(running, "cancelled");
         server.finish(waiting, "done");
         server.call("POST", "jobs/" + waiting + "/cancel", "").expect(409);
+        server.call("POST", "jobs/" + waiting + "/cancel?unlessOver=true", "").expect(200);
+        server.finish(waiting, "done");
         server.set("{'queueLength': null}");
     }
 

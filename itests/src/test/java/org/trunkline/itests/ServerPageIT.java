@@ -245,7 +245,7 @@ class ServerPageIT extends PageTest {
         assertThat(server.get("scenarios/" + scenario + "/versions").json().get("items"))
                 .hasSize(1);
         // Chromium reports each refused request.
-        assertThat(browser.takeComplaints()).singleElement().asString().contains("422");
+        assertThat(browser.takeComplaints()).singleElement().asString().contains("status of 422");
     }
 
     @Test

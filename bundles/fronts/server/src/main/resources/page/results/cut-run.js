@@ -1,6 +1,6 @@
 // Finds what one failure or surge does to a design: by formula at once, and then by simulation.
 
-import {get, post, resultPath} from '../core/api.js';
+import {get, isOver, post, resultPath} from '../core/api.js';
 import {followJob} from '../core/live.js';
 import {demandKey} from '../core/pairs.js';
 import {worstStandings} from '../views.js';
@@ -82,8 +82,7 @@ export async function runCut(whatIf, design, {scenario, work, signal: left}, rep
 
   const started = await work.runOn('simulate', design, options);
   const cancel = () =>
-    ['queued', 'running'].includes((work.jobs.get(started.id) ?? started).state) &&
-    post(`/jobs/${started.id}/cancel`).catch(() => {});
+    isOver(work.jobs.get(started.id) ?? started) || post(`/jobs/${started.id}/cancel?unlessOver=true`).catch(() => {});
   if (started.isNew) replaced.aborted ? cancel() : replaced.addEventListener('abort', cancel);
   const job = await followJob(started, signal, latest => onNews({...first, job: latest}));
   const simulation = await resultOf(job, 'simulation.json');

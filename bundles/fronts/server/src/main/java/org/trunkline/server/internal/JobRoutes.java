@@ -128,9 +128,10 @@ record JobRoutes(Store store, JobQueue queue, JobRequests requests, Verdicts ver
     }
 
     private void cancel(Exchange exchange) throws IOException {
+        boolean unlessOver = exchange.flag("unlessOver");
         queue.cancel(job(exchange).id(), exchange.caller());
         Job job = job(exchange);
-        if (job.state() != State.CANCELLED) {
+        if (job.state() != State.CANCELLED && !unlessOver) {
             throw new Problem(
                     409, "It is too late to cancel: the job is " + job.state().word() + ".");
         }
