@@ -85,8 +85,12 @@ final class DrawnMap {
         Set<String> ids = network.nodes().stream().map(Site::id).collect(Collectors.toSet());
         List<Span> named = new ArrayList<>();
         List<Span> drawn = new ArrayList<>();
+        Set<Span> pieces = NamedPieces.of(network, reach);
         network.links()
-                .forEach(span -> (span.route().isEmpty() || (ids.contains(span.from()) && ids.contains(span.to()))
+                .forEach(span -> (span.route().isEmpty()
+                                        || (ids.contains(span.from())
+                                                && ids.contains(span.to())
+                                                && !pieces.contains(span))
                                 ? named
                                 : drawn)
                         .add(span));

@@ -49,6 +49,7 @@ final class LineSnapper {
     private final Quadtree tree = new Quadtree();
     private final List<Vertex> vertices = new ArrayList<>();
     private final Map<String, Integer> counts = new HashMap<>();
+    private final List<String> closed = new ArrayList<>();
     private double widestSite;
 
     private record Vertex(int number, Site site, Coordinate at) {}
@@ -87,7 +88,8 @@ final class LineSnapper {
             stops.add(new ArrayList<>(List.of(
                     stop(line, new LinearLocation()), stop(line, LinearLocation.getEndLocation(lines.get(line))))));
         }
-        vertices.forEach(vertex -> index.near(vertex.at(), reach)
+        vertices.forEach(vertex -> index.near(
+                        vertex.at(), Math.max(reach, vertex.site().radiusMetres()))
                 .forEach(approach -> split(stops.get(approach.line()), vertex, approach)));
         List<Span> spans = new ArrayList<>(named.links());
         for (int line = 0; line < lines.size(); line++) {
@@ -97,8 +99,9 @@ final class LineSnapper {
                 + ImportLog.count(count("point"), "end") + " to points, and " + count("junction") + " at junctions; "
                 + ImportLog.count(count("split"), "split")
                 + " where a line passes one of these. Lines that only cross stay apart.");
-        if (count("short") > 0) {
-            log.warning(ImportLog.count(count("short"), "line") + " with both ends at the same node are left out.");
+        if (!closed.isEmpty()) {
+            log.warning("Left out " + ImportLog.count(closed.size(), "line") + " with both ends at the same node: "
+                    + Texts.some(closed) + ". Draw a site as a point or an area.");
         }
         reportNearMisses(stops, spans);
         return named.withMap(
@@ -243,7 +246,7 @@ final class LineSnapper {
             Stop from = stops.get(i - 1);
             Stop to = stops.get(i);
             if (from.vertex().equals(to.vertex())) {
-                counts.merge("short", 1, Integer::sum);
+                closed.add(name(whole, stops));
                 continue;
             }
             Coordinate[] route = new LocationIndexedLine(lines.get(line))

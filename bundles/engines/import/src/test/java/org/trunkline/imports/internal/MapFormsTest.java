@@ -12,6 +12,7 @@ import static org.trunkline.imports.internal.Kml.point;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trunkline.api.imports.Importer;
+import org.trunkline.model.Link;
 import org.trunkline.model.Switch;
 
 /** Maps as programs and web services really write them. */
@@ -91,6 +93,111 @@ class MapFormsTest {
         String features = FEATURE.formatted("LineString", "[[20, 0], [21, 0]]") + ", "
                 + FEATURE.formatted("Polygon", "[[[20, 0], [20.001, 0], [20, 0.001], [20, 0]]]");
         assertThat(said(convert(file(folder, wrapper.formatted(features))))).contains("1 point, 1 line of 111.20 km");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'rows': [{'id': 1, 'geom': %s}]}",
+                "{'type': 'GeometryCollection', 'geometries': [%s]}",
+                "{'features': [{'geometry': %s}]}"
+            })
+    void aLineNeedNotBeInAFeature(String wrapper) throws IOException {
+        assertThat(said(convert(
+                        file(folder, wrapper.formatted("{'type': 'LineString', 'coordinates': [[20, 0], [21, 0]]}")))))
+                .contains("1 line of 111.20 km");
+    }
+
+    @Test
+    void relativesOfGeoJsonAreNamed() {
+        assertThatThrownBy(() -> convert(file(folder, "{'geometryType': 'esriGeometryPolyline', 'features': []}")))
+                .hasMessageContaining("f=geojson");
+        assertThatThrownBy(() -> convert(file(folder, "{'d': '{\\'type\\': \\'Feature\\'}'}")))
+                .hasMessageContaining("is quoted");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<description><![CDATA[<dl><dt>Owner</dt><dd>Big Telco</dd><dt>Status</dt><dd>Planned</dd></dl>]]></description>",
+                "<description><![CDATA[<tr><td>Owner</td><td>Big Telco</td><td>Status</td><td>Planned</td></tr>]]></description>",
+                "<description>Owner - Big Telco\nStatus - Planned</description>",
+                "<description>{'owner': 'Big Telco', 'status': 'planned', 'cores': 48}</description>",
+                "<ExtendedData xmlns:x='x'><x:status>planned</x:status></ExtendedData>",
+                "<name>Geplante Trassen</name>",
+                "<name>To be built</name>"
+            })
+    void aStatusMayStandInALineOrInItsFolder(String status) throws IOException {
+        String built = ENDS + line("", "20,10 20.2,10");
+        String detour = "20,10 20.1,10.1 20.2,10";
+
+        assertThat(statuses(map(built, "<Folder>" + status + line("", detour) + "</Folder>")))
+                .containsExactly(Link.Status.BUILT, Link.Status.CANDIDATE);
+        if (!status.startsWith("<name>")) {
+            assertThat(statuses(map(built, line("", detour, status))))
+                    .containsExactly(Link.Status.BUILT, Link.Status.CANDIDATE);
+        }
+    }
+
+    @Test
+    void theFoldersInAMixedOneSayWhichTheyAre() throws IOException {
+        assertThat(statuses(map(
+                        ENDS,
+                        "<Folder><name>Existing and planned</name><Folder><name>Existing</name>",
+                        line("", "20,10 20.2,10"),
+                        "</Folder><Folder><name>Planned</name>",
+                        line("", "20,10 20.1,10.1 20.2,10"),
+                        "</Folder></Folder>")))
+                .containsExactly(Link.Status.BUILT, Link.Status.CANDIDATE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'properties': {'attributes': {'status': 'planned'}}",
+                "'properties': {'status': {'value': 'planned', 'label': 'Planned'}}",
+                "'status': 'planned'"
+            })
+    void aStatusMayStandBesideOrBelowTheProperties(String status) throws IOException {
+        String planned =
+                FEATURE.formatted("LineString", "[[20, 0], [20.5, 1], [21, 0]]").replace("'properties': []", status);
+
+        assertThat(statuses("[" + FEATURE.formatted("LineString", "[[20, 0], [21, 0]]") + ", " + planned + "]"))
+                .containsExactly(Link.Status.BUILT, Link.Status.CANDIDATE);
+    }
+
+    private List<Link.Status> statuses(String text) throws IOException {
+        return convert(file(folder, text)).scenario().links().stream()
+                .map(Link::status)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'start': 'A', 'end': 'B', 'route': {'type': 'MultiLineString', 'coordinates': [[[20.5, 0], [21, 0]], [[20.5, 0], [20, 0]]]}}",
+                "{'start': 'A', 'end': 'B', 'route': {'type': 'LineString', 'coordinates': [[20, 0], [20.5, 0]]}},"
+                        + "{'start': 'A', 'end': 'B', 'route': {'type': 'LineString', 'coordinates': [[20.5, 0], [21, 0]]}}"
+            })
+    void thePiecesOfALineThatNamesItsEndsAreOneLink(String spans) throws IOException {
+        String node = "{'id': '%s', 'location': {'type': 'Point', 'coordinates': [%d, 0]}}";
+        Path map = file(
+                folder,
+                "{'nodes': [" + node.formatted("A", 20) + ", " + node.formatted("B", 21) + "], 'spans': [" + spans
+                        + "]}");
+
+        assertThat(convert(map).scenario().links())
+                .map(link -> Math.round(link.length().orElseThrow()))
+                .containsExactly(111L);
+    }
+
+    @Test
+    void aLineThroughAnAreaReachesItsSite() throws IOException {
+        Path map = file(folder, map(ENDS, square("Campus", 20.1, 10.003, 0.004), line("", "20,10 20.2,10")));
+
+        assertThat(convert(map, "snap=20").scenario().switches())
+                .map(Switch::id)
+                .contains("Campus");
     }
 
     @Test

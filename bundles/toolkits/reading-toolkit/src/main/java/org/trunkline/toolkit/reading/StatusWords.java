@@ -13,10 +13,15 @@ public final class StatusWords {
     private static final Pattern CANDIDATE =
             Pattern.compile("candidate|planned|planning|proposed|future|projected|underconstruction"
                     + "|inconstruction|construction|indesign|not(yet)?(built|live|active|operational|installed|existing)"
-                    + "|inactive|geplant|imbau|planifiee?|prevue?|enprojet|enconstruction|planificad[oa]");
+                    + "|tobe(built|constructed|installed|laid)|unbuilt|inplanning|inactive|geplant(e[nrs]?)?|inplanung|imbau|geplande?"
+                    + "|(planifie|prevu|projete)e?s?|enprojet|enconstruction|pianificat[aeio]|enconstruccion|emconstrucao"
+                    + "|(planificad|planead|planejad|pro[jy]ectad|projetad|propuest)[oa]s?");
     private static final Pattern RETIRED = Pattern.compile(
             "retired|decommissioned|abandoned|removed|ceased|disused|dismantled|outofservice"
                     + "|notinservice|cancell?ed|disconnected|stillgelegt|au(ss|ß)erbetrieb|horsservice|fueradeservicio");
+
+    /** As in "Planned2028". */
+    private static final Pattern BEFORE_NUMBER = Pattern.compile("(?<=\\p{L})(?=\\d)");
 
     private StatusWords() {}
 
@@ -34,7 +39,7 @@ public final class StatusWords {
 
     /** A status other than built that some words of a longer text stand for, as in "Planned routes". */
     public static Optional<Link.Status> within(String text) {
-        List<String> words = Texts.words(text);
+        List<String> words = Texts.words(BEFORE_NUMBER.matcher(text).replaceAll(" "));
         for (int from = 0; from < words.size(); from++) {
             for (int to = from + 1; to <= Math.min(words.size(), from + 3); to++) {
                 Optional<Link.Status> status = of(String.join("", words.subList(from, to)));

@@ -7,13 +7,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trunkline.toolkit.reading.Texts;
 
-/** Reads a feature's description, in which GIS programs export its attributes: as an HTML table, or as lines of "name: value". */
+/** Reads a feature's description, in which GIS programs export its attributes: as an HTML table or list, or as lines of "name: value". */
 final class Descriptions {
     private static final Pattern ROW = Pattern.compile("(?i)<tr\\b");
     private static final Pattern CELL = Pattern.compile("(?i)<t[dh]\\b[^<>]*+>");
     private static final Pattern TWO_HEADINGS = Pattern.compile("(?i)</th>\\s*+<th\\b");
     private static final Pattern BREAK =
-            Pattern.compile("(?i)</?(?:br|p|div|li|tr)\\b[^<>]*+>|[\\r\\n|]|(?<!&\\w{1,6});");
+            Pattern.compile("(?i)</?(?:br|p|div|li|tr)\\b[^<>]*+>|[\\r\\n|]|(?<!&\\w{1,6});|,(?=[^,:=]{1,40}+[:=])");
+    private static final Pattern TERM = Pattern.compile("(?i)</dt>\\s*+<dd\\b[^<>]*+>");
+    private static final Pattern TERM_START = Pattern.compile("(?i)<dt\\b");
+    private static final Pattern QUOTES = Pattern.compile("[{}\"]");
+    private static final Pattern DASH = Pattern.compile(" [-–] ");
     private static final Pattern TAG = Pattern.compile("<[^<>]*+>|<[^<>]*+$|&nbsp;|&#160;");
     private static final Pattern NAMED_VALUE = Pattern.compile("(\\p{L}[^:=]{0,40}+)[:=](.++)");
 
@@ -36,13 +40,26 @@ final class Descriptions {
                 found.putIfAbsent(rows.get(0).get(column), rows.get(1).get(column));
             }
         } else {
-            rows.forEach(cells -> found.putIfAbsent(Texts.trimmed(cells.get(0)), cells.get(1)));
+            for (List<String> cells : rows) {
+                for (int name = 0; name + 1 < cells.size(); name += 2) {
+                    found.putIfAbsent(Texts.trimmed(cells.get(name)), cells.get(name + 1));
+                }
+            }
         }
-        BREAK.splitAsStream(description)
-                .map(line -> NAMED_VALUE.matcher(plain(line)))
+        String lines =
+                TERM_START.matcher(TERM.matcher(description).replaceAll(": ")).replaceAll("\n$0");
+        BREAK.splitAsStream(lines)
+                .map(line -> NAMED_VALUE.matcher(withColon(plain(line))))
                 .filter(Matcher::matches)
                 .forEach(line -> found.putIfAbsent(line.group(1).strip(), Texts.trimmed(line.group(2))));
         return found;
+    }
+
+    /** Of a line such as "Status - planned", or a field of JSON. */
+    private static String withColon(String line) {
+        String bare = QUOTES.matcher(line).replaceAll("").strip();
+        String[] parts = DASH.split(bare, 2);
+        return parts.length == 2 && Statuses.mayBeStatus(parts[0]) ? parts[0] + ":" + parts[1] : bare;
     }
 
     /** Without its markup. */

@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
+import org.trunkline.api.BadInputException;
 import org.trunkline.api.RunListener;
+import org.trunkline.api.format.TextFiles;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.imports.Element;
 import org.trunkline.api.imports.ImportOptions;
@@ -17,6 +20,9 @@ import org.trunkline.toolkit.reading.JsonReader;
 /** GeoJSON points and lines, in one file or several. */
 @Component
 public final class GeoJsonFormat implements NetworkFormat {
+    private static final Pattern LINE = Pattern.compile("\"type\"\\s*+:\\s*+\"(Multi)?LineString\"");
+    private static final String ESRI = "\"esriGeometry";
+    private static final String QUOTED_FEATURE = "\\\"Feature\\\"";
 
     @Override
     public String id() {
@@ -30,7 +36,15 @@ public final class GeoJsonFormat implements NetworkFormat {
 
     @Override
     public boolean recognises(String head) {
-        return (JsonElements.isForeignObject(head) || head.stripLeading().startsWith("[")) && isCollection(head);
+        return (JsonElements.isForeignObject(head) || head.stripLeading().startsWith("["))
+                && (isCollection(head) || isOtherMap(head));
+    }
+
+    /** Lines that are in no feature, and two near relatives of GeoJSON, so that a fault can say what they are. */
+    private static boolean isOtherMap(String head) {
+        return !OfdsFormat.isNetwork(head)
+                && !head.contains("\"nodes\"")
+                && (LINE.matcher(head).find() || head.contains(ESRI) || head.contains(QUOTED_FEATURE));
     }
 
     static boolean isCollection(String head) {
@@ -39,10 +53,30 @@ public final class GeoJsonFormat implements NetworkFormat {
 
     @Override
     public SourceNetwork read(Path file, ImportOptions options, RunListener listener) throws IOException {
+        refuseRelatives(file);
         Value root = JsonReader.read(file, options.encoding(), listener);
         GraphBuilder map = new GraphBuilder(file, options, listener);
         collect(root, false, "", map);
         return map.map(root instanceof Value.Fields ? JsonElements.text(root, "name") : "");
+    }
+
+    private static void refuseRelatives(Path file) throws IOException {
+        String head = TextFiles.head(file);
+        if (isCollection(head) || LINE.matcher(head).find()) {
+            return;
+        }
+        if (head.contains(ESRI)) {
+            throw new BadInputException(
+                    file.toString(),
+                    "This is ArcGIS's own JSON, and not GeoJSON.",
+                    "Ask the service for f=geojson, or export the layer as GeoJSON.");
+        }
+        if (head.contains(QUOTED_FEATURE)) {
+            throw new BadInputException(
+                    file.toString(),
+                    "The GeoJSON is quoted, as the text of a field.",
+                    "Save that text alone, as jq -r does.");
+        }
     }
 
     /**
@@ -52,7 +86,7 @@ public final class GeoJsonFormat implements NetworkFormat {
      */
     private static void collect(Value value, boolean inMercator, String layer, GraphBuilder map) {
         if (value instanceof Value.Items list) {
-            list.items().forEach(item -> collect(item, inMercator, (layer + " " + title(item)).strip(), map));
+            list.items().forEach(item -> collect(item, inMercator, StatusHints.nested(layer, title(item)), map));
         } else if (value instanceof Value.Fields object) {
             boolean mercator = JsonElements.field(value, "crs")
                     .filter(Value.Fields.class::isInstance)
@@ -64,15 +98,29 @@ public final class GeoJsonFormat implements NetworkFormat {
             } else if (object.fields().get("features") instanceof Value.Items features) {
                 features.items().forEach(item -> {
                     if (JsonElements.field(item, "features").isPresent()) {
-                        collect(item, mercator, (layer + " " + title(item)).strip(), map);
+                        collect(item, mercator, StatusHints.nested(layer, title(item)), map);
                     } else {
                         feature(item, mercator, layer, map);
                     }
                 });
+            } else if (GeoJsonGeometry.isGeometry(value)) {
+                add(value, new HashMap<>(), new GeoJsonGeometry(Optional.of(value), mercator), layer, map);
             } else {
-                object.fields()
-                        .forEach((name, field) ->
-                                collect(field, mercator, (layer + " " + name + " " + title(field)).strip(), map));
+                object.fields().forEach((name, field) -> {
+                    if (GeoJsonGeometry.isGeometry(field)) {
+                        // A row of a database has its attributes beside its geometry.
+                        Map<String, String> attributes = JsonElements.attributes(value);
+                        attributes.remove(name);
+                        add(value, attributes, new GeoJsonGeometry(Optional.of(field), mercator), layer, map);
+                    } else {
+                        collect(
+                                field,
+                                mercator,
+                                StatusHints.nested(layer, name + " " + title(field))
+                                        .strip(),
+                                map);
+                    }
+                });
             }
         }
     }
@@ -88,10 +136,15 @@ public final class GeoJsonFormat implements NetworkFormat {
                         !(properties instanceof Value.Items list && list.items().isEmpty()))
                 .map(JsonElements::attributes)
                 .orElseGet(HashMap::new);
+        JsonElements.addStatuses(feature, attributes);
+        add(feature, attributes, new GeoJsonGeometry(JsonElements.field(feature, "geometry"), mercator), layer, map);
+    }
+
+    private static void add(
+            Value feature, Map<String, String> attributes, GeoJsonGeometry geometry, String layer, GraphBuilder map) {
         if (!layer.isEmpty()) {
             attributes.putIfAbsent("folder", layer);
         }
-        GeoJsonGeometry geometry = new GeoJsonGeometry(JsonElements.field(feature, "geometry"), mercator);
         if (geometry.points().size() > 1) {
             attributes.remove("id");
         } else if (!JsonElements.text(feature, "id").matches("\\d*")) {

@@ -1,16 +1,23 @@
 package org.trunkline.imports.formats.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.format.Value;
 import org.trunkline.model.Coordinates;
+import org.trunkline.model.DistanceUnit;
 import org.trunkline.toolkit.reading.Texts;
 
 /** The points, lines and areas of a GeoJSON geometry (RFC 7946). */
 final class GeoJsonGeometry {
     private static final double MERCATOR_RADIUS = 6_378_137;
+
+    /** The work of putting lines in order grows with the square of their number. */
+    private static final int MOST_ORDERED = 200;
 
     private final boolean mercator;
     private final List<Coordinates> points = new ArrayList<>();
@@ -22,6 +29,51 @@ final class GeoJsonGeometry {
     GeoJsonGeometry(Optional<Value> geometry, boolean mercator) {
         this.mercator = mercator;
         geometry.ifPresent(this::add);
+    }
+
+    static boolean isGeometry(Value value) {
+        return value instanceof Value.Fields object
+                && object.fields().containsKey("type")
+                && (object.fields().get("coordinates") instanceof Value.Items
+                        || object.fields().get("geometries") instanceof Value.Items);
+    }
+
+    /** Its lines as one route. They may be in any order and either way round, so the nearest end is taken next. */
+    List<Coordinates> route() {
+        if (lines.size() > MOST_ORDERED) {
+            return lines.stream().flatMap(List::stream).toList();
+        }
+        List<List<Coordinates>> rest = new ArrayList<>(lines);
+        List<Coordinates> route = new ArrayList<>(rest.isEmpty() ? List.of() : rest.remove(0));
+        boolean isReversed = false;
+        while (!rest.isEmpty()) {
+            if (gap(route.get(0), rest) < gap(route.get(route.size() - 1), rest)) {
+                Collections.reverse(route);
+                isReversed = !isReversed;
+            }
+            Coordinates end = route.get(route.size() - 1);
+            List<Coordinates> nearest =
+                    Collections.min(rest, Comparator.comparingDouble(line -> gap(end, List.of(line))));
+            rest.remove(nearest);
+            List<Coordinates> next = new ArrayList<>(nearest);
+            if (DistanceUnit.KILOMETRES.between(end, next.get(0)) > gap(end, List.of(next))) {
+                Collections.reverse(next);
+            }
+            route.addAll(next);
+        }
+        if (isReversed) {
+            Collections.reverse(route);
+        }
+        return route;
+    }
+
+    /** To the nearest end of any of the lines. */
+    private static double gap(Coordinates from, List<List<Coordinates>> lines) {
+        return lines.stream()
+                .flatMap(line -> Stream.of(line.get(0), line.get(line.size() - 1)))
+                .mapToDouble(end -> DistanceUnit.KILOMETRES.between(from, end))
+                .min()
+                .orElseThrow();
     }
 
     List<Coordinates> points() {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.trunkline.api.BadInputException;
 import org.trunkline.api.format.Value;
 import org.trunkline.api.imports.Element;
@@ -50,7 +51,7 @@ final class JsonElements {
         return Element.number(Texts.of(value), value.place());
     }
 
-    /** An object's fields as attributes. An object within it stands for its id, and a list for its items. */
+    /** An object's fields as attributes. An object within it stands for its id or else its value, and a list for its items. */
     static Map<String, String> attributes(Value object) {
         Map<String, String> attributes = new HashMap<>();
         fields(object).forEach((name, field) -> attributes.put(name, flat(field)));
@@ -58,12 +59,32 @@ final class JsonElements {
         if (fields(object).get("tags") instanceof Value.Fields tags) {
             tags.fields().forEach((name, field) -> attributes.putIfAbsent(name, flat(field)));
         }
+        // An object with an id is another thing, such as a span's node, and has a status of its own.
+        fields(object).forEach((outer, field) -> {
+            if (field instanceof Value.Fields inner
+                    && (outer.matches("attributes|properties")
+                            || !inner.fields().containsKey("id"))) {
+                addStatuses(inner, attributes);
+            }
+        });
         return attributes;
+    }
+
+    static void addStatuses(Value object, Map<String, String> attributes) {
+        fields(object).forEach((name, field) -> {
+            if (Statuses.isStatusName(name)) {
+                attributes.putIfAbsent(name, flat(field));
+            }
+        });
     }
 
     static String flat(Value value) {
         if (value instanceof Value.Fields object) {
-            return object.fields().containsKey("id") ? text(object, "id") : "{...}";
+            return Stream.of("id", "value", "code", "label", "name")
+                    .filter(object.fields()::containsKey)
+                    .findFirst()
+                    .map(name -> text(object, name))
+                    .orElse("{...}");
         }
         return value instanceof Value.Items list
                 ? list.items().stream().map(JsonElements::flat).toList().toString()

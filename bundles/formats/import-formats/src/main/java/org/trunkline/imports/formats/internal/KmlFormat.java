@@ -65,7 +65,8 @@ public final class KmlFormat implements NetworkFormat {
                             documents.size() == 1 && root.children().size() == 1 && titled.size() == 1
                                     ? titled.get(0)
                                     : root,
-                            "");
+                            "",
+                            Map.of());
             name = name.isEmpty()
                     ? root.all("Document", "name").stream()
                             .map(Element::text)
@@ -101,12 +102,14 @@ public final class KmlFormat implements NetworkFormat {
     /** Finds the placemarks in nested folders and documents. */
     private record Placemarks(GraphBuilder map) {
 
-        void collect(Element container, String folder) {
+        /** @param statuses the attributes of the folders on the way that give a status, which hold for what they contain */
+        void collect(Element container, String folder, Map<String, String> statuses) {
             for (Element child : container.children()) {
                 switch (child.name()) {
-                    case "Document", "Folder" -> collect(child, (folder + " " + title(child)).strip());
-                    case "Placemark" -> placemark(child, attributes(child, folder));
-                    case "NetworkLink" -> map.leaveOut("links to other files", attributes(child, folder));
+                    case "Document", "Folder" ->
+                        collect(child, StatusHints.nested(folder, title(child)), statuses(child, statuses));
+                    case "Placemark" -> placemark(child, attributes(child, folder, statuses));
+                    case "NetworkLink" -> map.leaveOut("links to other files", attributes(child, folder, statuses));
                     default -> {
                         // Styles, views and overlays say nothing about the network.
                     }
@@ -132,15 +135,39 @@ public final class KmlFormat implements NetworkFormat {
                     : data.optional("displayName").filter(Statuses::mayBeStatus).orElse(name);
         }
 
-        private static Element attributes(Element placemark, String folder) {
+        private static Map<String, String> extendedData(Element feature) {
+            Map<String, String> attributes = new HashMap<>();
+            for (Element extended : feature.all("ExtendedData")) {
+                for (Element data : extended.children()) {
+                    switch (data.name()) {
+                        case "Data" ->
+                            attributes.put(name(data), data.optional("value").orElse(""));
+                        case "SchemaData" ->
+                            data.all("SimpleData").forEach(each -> attributes.put(each.required("name"), each.text()));
+                        default -> attributes.put(data.name(), data.text());
+                    }
+                }
+            }
+            return attributes;
+        }
+
+        /** Those that a feature states itself, and else the outer ones. */
+        private static Map<String, String> statuses(Element feature, Map<String, String> outer) {
+            Map<String, String> own = new HashMap<>(
+                    Descriptions.attributes(feature.optional("description").orElse("")));
+            own.putAll(extendedData(feature));
+            own.entrySet()
+                    .removeIf(each -> !Statuses.isStatusName(each.getKey())
+                            || each.getValue().isBlank());
+            return own.isEmpty() ? outer : own;
+        }
+
+        private static Element attributes(Element placemark, String folder, Map<String, String> ofFolders) {
             Map<String, String> attributes = new HashMap<>(Map.of("folder", folder));
-            placemark
-                    .all("ExtendedData", "Data")
-                    .forEach(data ->
-                            attributes.put(name(data), data.optional("value").orElse("")));
-            placemark
-                    .all("ExtendedData", "SchemaData", "SimpleData")
-                    .forEach(data -> attributes.put(data.required("name"), data.text()));
+            attributes.putAll(extendedData(placemark));
+            if (!ofFolders.isEmpty()) {
+                attributes.putAll(statuses(placemark, ofFolders));
+            }
             for (String key : List.of("name", "description", "Snippet", "visibility", "styleUrl")) {
                 placemark.optional(key).ifPresent(text -> attributes.put(key, text));
             }

@@ -66,8 +66,7 @@ public final class OfdsFormat implements NetworkFormat {
         for (Value span : JsonElements.items(network, "spans")) {
             Map<String, String> attributes = JsonElements.attributes(span);
             attributes.remove("route");
-            List<Coordinates> route = new GeoJsonGeometry(JsonElements.field(span, "route"), false)
-                    .lines().stream().flatMap(List::stream).toList();
+            List<Coordinates> route = new GeoJsonGeometry(JsonElements.field(span, "route"), false).route();
             map.line(JsonElements.element("span", attributes, span), route);
         }
         return map.map(JsonElements.text(network, "name"));

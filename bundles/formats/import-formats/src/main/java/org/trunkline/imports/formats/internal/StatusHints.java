@@ -49,6 +49,21 @@ final class StatusHints {
         return inFlag(name, value).or(() -> StatusWords.of(value).filter(status -> status != Status.BUILT));
     }
 
+    /** The titles of a folder and of one within it. The folders in "Existing and planned" say for themselves which they are. */
+    static String nested(String outer, String inner) {
+        boolean isMixed = saysBuilt(outer) && StatusWords.within(outer).isPresent();
+        return isMixed && (saysBuilt(inner) || StatusWords.within(inner).isPresent())
+                ? inner
+                : (outer + " " + inner).strip();
+    }
+
+    private static boolean saysBuilt(String text) {
+        List<String> words = Texts.words(text);
+        return !words.contains("not")
+                && !words.contains("be")
+                && words.stream().anyMatch(word -> StatusWords.of(word).equals(Optional.of(Status.BUILT)));
+    }
+
     static Optional<Status> inProse(String text) {
         List<String> said = Texts.words(text);
         boolean plain = said.size() <= MOST_WORDS_OF_PROSE

@@ -55,7 +55,7 @@ final class Statuses {
         return isStatusName(name) || PERHAPS_STATUS.matcher(Texts.key(name)).matches();
     }
 
-    private static boolean isStatusName(String name) {
+    static boolean isStatusName(String name) {
         return STATUS.matcher(Texts.key(name)).matches();
     }
 
