@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -26,7 +26,7 @@ final class HungCalls {
 
     private final BitSet lengths;
     private final CallTally others;
-    private final Map<Integer, Long> callsOfLength = new TreeMap<>();
+    private final NavigableMap<Integer, Long> callsOfLength = new TreeMap<>();
     private final List<Long> firstStarts = new ArrayList<>();
     private long count;
 
@@ -48,25 +48,33 @@ final class HungCalls {
     }
 
     Optional<String> warning(Measurement with, Function<CallTally, Measurement> estimator) {
-        if (count < LongCalls.FEWEST) {
+        if (count < LongCalls.FEWEST && callsOfLength.ceilingKey(LongCalls.SUSPECT_SECONDS) == null) {
             return Optional.empty();
         }
         ZoneId zone = with.calendar().zone();
         List<String> starts = firstStarts.stream()
                 .map(start -> TIME.format(Instant.ofEpochMilli(start).atZone(zone)))
                 .toList();
-        List<String> byLength = callsOfLength.entrySet().stream()
-                .map(each -> Words.count(each.getValue(), "call") + " of exactly " + Words.whole(each.getKey()) + " s")
-                .toList();
-        return Optional.of("The records have " + Words.some(byLength) + ", from " + String.join(", ", starts)
+        return Optional.of("The records have " + byLength() + ", from " + String.join(", ", starts)
                 + (count > MOST_NAMED ? " and later" : "")
-                + ". A switch that misses the end of a call closes it by a timer, and then the load is too high: "
+                + ". A switch that misses the end of a call closes it by a timer or at a restart, and then the load is too high: "
                 + without(estimator)
                         .map(load -> String.format(
                                 Locale.ROOT, "it is %,.3f erlangs with them, and %,.3f without", busiest(with), load))
                         .orElse("without them there is none")
                 + ". Leave them out with --longest-call "
-                + (callsOfLength.keySet().iterator().next() - 1) + "s.");
+                + (callsOfLength.firstKey() - 1) + "s.");
+    }
+
+    private String byLength() {
+        if (callsOfLength.size() > 1 && count < (long) LongCalls.FEWEST * callsOfLength.size()) {
+            return Words.count(count, "call") + " of " + Words.whole(callsOfLength.firstKey()) + " to "
+                    + Words.whole(callsOfLength.lastKey()) + " s";
+        }
+        return Words.some(callsOfLength.entrySet().stream()
+                .map(each -> Words.count(each.getValue(), "call") + (count > 1 ? " of exactly " : " of ")
+                        + Words.whole(each.getKey()) + " s")
+                .toList());
     }
 
     private Optional<Double> without(Function<CallTally, Measurement> estimator) {

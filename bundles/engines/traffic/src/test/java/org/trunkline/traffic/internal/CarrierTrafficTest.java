@@ -191,6 +191,17 @@ class CarrierTrafficTest {
     }
 
     @Test
+    void aServiceCodeDoesNotBeginANumberWithItsCountryCode() {
+        Measurement measured = measure(
+                WITH_EMERGENCY,
+                HEADER + calls(20, 10, "112", "Birch") + calls(5, 10, "+1125550000#", "Birch"),
+                "hours=10:00");
+
+        assertThat(classes(measured)).containsExactly("emergency 20 0 0.200", "ordinary 5 0 0.050");
+        assertThat(warnings(measured)).contains("In 5 rows a number of more than 10 digits");
+    }
+
+    @Test
     void aClassWithTooFewCallsKeepsItsLoadAndItsEnds() {
         Scenario network = WITH_EMERGENCY.withDemands(
                 List.of(ordinary("Office", "Outside"), demand("Office", "Birch", "emergency", 0.05)));

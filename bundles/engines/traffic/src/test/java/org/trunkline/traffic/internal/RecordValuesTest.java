@@ -7,6 +7,8 @@ import static org.trunkline.traffic.internal.Records.rows;
 import static org.trunkline.traffic.internal.Records.warnings;
 
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +46,12 @@ class RecordValuesTest {
             34 - No circuit/channel available  | congestion
             No circuit/channel available       | congestion
             Q.850;cause=44                     | congestion
+            SWITCH_CONGESTION#42               | congestion
+            AST_CAUSE_CONGESTION               | congestion
+            480 (Q.850: 34)                    | congestion
+            Failed - congestion                | congestion
+            Failed - no idea                   | named
+            486/17                             | held
             Q.850 47                           | congestion
             34.0                               | congestion
             SIP/2.0 503 No Circuit Available   | congestion
@@ -153,7 +161,19 @@ class RecordValuesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"NULL", "\\N", "0", "-", "n/a", "1.77E+09", "00000000-0000-0000-0000-000000000000"})
+    @ValueSource(
+            strings = {
+                "NULL",
+                "\\N",
+                "0",
+                "-",
+                "n/a",
+                "NA",
+                "(blank)",
+                "<none>",
+                "1.77E+09",
+                "00000000-0000-0000-0000-000000000000"
+            })
     void aPlaceholderJoinsNoCalls(String id) {
         assertThat(figures(measure("calldate,src,dst,channel,dstchannel,duration,disposition,uniqueid,linkedid\n"
                         + rows(
@@ -260,10 +280,12 @@ class RecordValuesTest {
     @Test
     void anIdThatManyStrangersShareIsAPlaceholderToo() {
         Measurement measured =
-                measure("start,duration,caller,called,call_id\n" + rows(6, "2026-03-02 10:#:00,90,2#,555#,tbd\n"));
+                measure("start,duration,caller,called,call_id\n" + rows(6, "2026-03-02 10:#:00,90,2#,555#,later\n"));
 
         assertThat(figures(measured)).isEqualTo("540 s, 0 refused, 2 at once");
         assertThat(warnings(measured)).contains("6 rows share their id");
+        assertThat(figures(measure("start,duration,call_id\n" + rows(6, "2026-03-02 10:#:00,90,1\n"))))
+                .isEqualTo("540 s, 0 refused, 2 at once");
     }
 
     @Test
@@ -277,6 +299,89 @@ class RecordValuesTest {
                 .isEqualTo("200 s, 0 refused, 1 at once");
         assertThat(figures(measure("start,duration,billsec,cause\n2026-03-02 10:00:00,20,15,41\n")))
                 .isEqualTo("20 s, 0 refused, 1 at once");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            duration,status,reason      | 60,answered,      | 0,rejected,congestion
+            duration,status,End reason  | 60,Answered,Normal | 0,Missed,All trunks busy
+            duration,status,Term code   | 60,OK,200         | 0,OK,503
+            duration,Ergebnis           | 60,ANSWERED       | -1,CONGESTION
+            duration,answer,cause       | 60,2026-03-02 10:00:00,41 | 1,2026-03-02 10:00:10,34
+            end,Talk duration,cause     | 2026-03-02 10:00:20,00:00:15,41 | ,00:00:00,41
+            """)
+    void aRefusalIsFoundInWhicheverColumnShowsIt(String headings, String answered, String refused) {
+        assertThat(figures(measure("start," + headings + "\n2026-03-02 10:00:00," + answered + "\n2026-03-02 10:00:10,"
+                        + refused + "\n")))
+                .matches("[26]0 s, 1 refused, 1 at once");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{\"log\":\"%s\\n\",\"stream\":\"stderr\"}", "{\"MESSAGE\":\"%s\"}", "%s#012", "no-break"})
+    void aLogMayWrapItsLinesOrBeCopiedFromAPage(String wrapper) {
+        String log = Stream.of("00;method=INVITE", "30;method=BYE")
+                .map(rest -> "kamailio[7]: ACC: transaction answered: timestamp=17724456" + rest
+                        + ";call_id=c1;code=200;dst_domain=gw")
+                .map(line -> wrapper.contains("%s") ? wrapper.formatted(line) : line.replace(' ', '\u00A0'))
+                .collect(Collectors.joining("\n"));
+
+        assertThat(figures(measure(log, "trunk=gw"))).isEqualTo("30 s, 0 refused, 1 at once");
+    }
+
+    @Test
+    void dialogsThatCannotBeJoinedToTheirTransactionsAreToldOf() {
+        String dialogs = rows(80, "acc: start_time=177244#00; end_time=177244#30; duration=30\n");
+        String transactions = rows(80, """
+                ACC: transaction answered: timestamp=177244#00;method=INVITE;call_id=c#;code=200
+                ACC: transaction answered: timestamp=177244#30;method=BYE;call_id=c#;code=200
+                """);
+
+        assertThat(warnings(measure(dialogs))).contains("no numbers and no Call-ID");
+        assertThat(warnings(measure(transactions + dialogs))).contains("not in the order of their times");
+    }
+
+    @Test
+    void aDateMayFollowItsTime() {
+        assertThat(figures(measure("start,end\n10:00:00 UTC 2026-03-02,10:01:00 UTC 2026-03-02\n")))
+                .isEqualTo("60 s, 0 refused, 1 at once");
+    }
+
+    @Test
+    void aStreamToARecorderIsKnownByItsCallerAlone() {
+        assertThat(figures(measure("""
+                        dateTimeOrigination,dateTimeConnect,dateTimeDisconnect,callingPartyNumber,finalCalledPartyNumber
+                        1772445600,1772445605,1772445660,201,5550001
+                        1772445605,1772445605,1772445660,b00100201001,7777
+                        """))).isEqualTo("60 s, 0 refused, 1 at once");
+    }
+
+    @Test
+    void aDirectionSaysOnWhichSideTheOneTrunkIs() {
+        String table = "start,duration,caller,called,id,trunk,direction\n"
+                + "2026-03-02 10:00:00,60,99911000,99910000,1,C,Inbound\n2026-03-02 10:05:00,30,99910000,99911000,2,C,Internal\n";
+
+        assertThat(Records.groups(Records.measure(Records.write(folder.resolve("records"), table))))
+                .containsExactly("A - C 2 0 90.0");
+        assertThat(warnings(measure(table.replace("direction", "x")))).contains("taken to go out");
+    }
+
+    @Test
+    void asterisksNamesLeadToTheTrunkAndTheCall() {
+        String header = "calldate,src,dst,channel,dstchannel,lastapp,lastdata,duration,disposition\n";
+
+        assertThat(figures(measure(header + """
+                        2026-03-02 10:00:10,202,5550002,SIP/202-00000002,,Dial,DAHDI/g0/5550002,0,FAILED
+                        2026-03-02 10:00:00,201,5550001,SIP/201-00000001,DAHDI/i1/5550001-1,Dial,DAHDI/g0/5550001,60,ANSWERED
+                        """, "trunk=DAHDI/i1"))).isEqualTo("60 s, 1 refused, 1 at once");
+        assertThat(figures(measure(header + """
+                        2026-03-02 10:00:00,5550001,600,SIP/in-00000001,Local/201@agents-00000001;1,Queue,sales,60,ANSWERED
+                        2026-03-02 10:00:20,5550001,201,Local/201@agents-00000001;2,SIP/201-00000002,Dial,SIP/201,40,ANSWERED
+                        """))).isEqualTo("60 s, 0 refused, 1 at once");
+        assertThat(figures(measure(
+                        header
+                                + "2026-03-02 10:00:00,201,555,sofia/internal/201,sofia/gateway/lyon/555,bridge,,60,ANSWERED\n",
+                        "trunk=sofia/gateway/lyon")))
+                .isEqualTo("60 s, 0 refused, 1 at once");
     }
 
     @Test
@@ -298,6 +403,10 @@ class RecordValuesTest {
             duration     | 23s             | 23
             duration     | 1h2m3s          | 3723
             duration     | 1 min 5 sec     | 65
+            duration     | 1 minute and 5 seconds | 65
+            duration     | 1m05            | 65
+            duration     | 1′05″           | 65
+            duration     | 0 00:01:05      | 65
             duration     | PT1M5S          | 65
             duration     | 1500ms          | 1.5
             duration     | 1,200 seconds   | 1200

@@ -45,6 +45,38 @@ class SenseChecksTest {
     }
 
     @Test
+    void aTimerThatRunsFromTheAnswerAndARestartAreFoundToo() {
+        String usual = HEADER + rows(10, "2026-03-02 10:#:07,360,2#,555#\n");
+        String timer =
+                "2026-03-02 09:00:11,7204,31,561\n2026-03-02 09:10:11,7215,32,562\n2026-03-02 09:20:11,7229,33,563\n";
+
+        assertThat(warnings(Records.measureAlone(file("timer", usual + timer), "hours=10:00")))
+                .contains("3 calls of 7,204 to 7,229 s", "4.000 erlangs with them, and 1.000 without");
+        assertThat(warnings(Records.measureAlone(
+                        file("restart", usual + "2026-03-02 09:00:11,40000,31,561\n"), "hours=10:00")))
+                .contains("1 call of 40,000 s", "2.000 erlangs with them, and 1.000 without");
+    }
+
+    @Test
+    void durationsInWholeMinutesAreToldOf() {
+        assertThat(warnings(Records.measureAlone(file("bill", "start,minutes\n" + rows(10, "2026-03-02 10:#:07,3\n")))))
+                .contains("whole minutes", "too high by about 20%");
+    }
+
+    @Test
+    void aCopyWithOtherNumbersIsToldOf() {
+        String calls = HEADER + rows(12, "2026-06-02 08:#:07,1#,2#,555#\n");
+        String copy = calls.replace(",555", ",0555");
+
+        assertThat(warnings(measure(List.of(file("a", calls), file("b", copy)))))
+                .contains("12 calls of a begin and end as calls of b do,", "100.0% too many");
+        assertThat(warnings(measure(List.of(file("a", calls), file("b", copy.replace(" 08:", " 09:"))))))
+                .contains("just 1 hour later");
+        assertThat(warnings(measure(List.of(file("a", calls), file("b", calls)))))
+                .doesNotContain("begin and end as");
+    }
+
+    @Test
     void aFileThatMatchesAnotherButForWholeHoursIsRefusedUntilItsZoneIsGiven() {
         Path gmt = file("gmt.csv", HEADER + rows(12, "2026-06-02 08:#:07,1#,2#,555#\n"));
         Path local = file("local.csv", HEADER + rows(12, "2026-06-02T10:#:09+02:00,1#,2#,555#\n"));

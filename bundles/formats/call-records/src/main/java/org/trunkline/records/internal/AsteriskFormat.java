@@ -87,27 +87,10 @@ public final class AsteriskFormat implements RecordFormat {
         file.forEachRow(new Reader(file, Header.NONE, names::indexOf, names.equals(CDR_CSV)));
     }
 
-    /** "SIP/madrid-0000001a" and "DAHDI/i1/5551234-1" are on madrid and i1. */
-    private static Cell trunk(Cell channel) {
-        int start = channel.indexOf('/', 0) + 1;
-        int slash = channel.indexOf('/', start);
-        int end = slash >= 0 ? slash : channel.lastIndexOf('-');
-        return channel.part(start, end > start ? end : channel.length());
-    }
-
-    /** The trunk of the first address in Dial's data, such as "PJSIP/5551234@madrid,30" or "DAHDI/g0/5551234". */
-    private static Cell dialledTrunk(Cell data) {
-        int start = data.indexOf('/', 0) + 1;
-        int end = start;
-        for (; start > 0 && end < data.length() && "/,&|".indexOf(data.at(end)) < 0; end++) {
-            start = data.at(end) == '@' ? end + 1 : start;
-        }
-        return data.part(start, end);
-    }
-
     private static final class Reader implements Function<Row, RowContent> {
         private final Outcomes outcomes;
         private final GmtClock clock;
+        private final AsteriskChannels channels = new AsteriskChannels();
         private final long scope;
         private final boolean hasOptionalColumns;
         private final boolean seventeenthIsId;
@@ -151,6 +134,11 @@ public final class AsteriskFormat implements RecordFormat {
             cause = OutcomeColumns.causeBeside(file, header, disposition);
             uniqueId = columnOf.apply("uniqueid");
             linkedId = columnOf.apply("linkedid");
+            // A row is written when its call ends, so the first refusals may come before the calls that filled the
+            // trunk.
+            file.firstRows().stream()
+                    .filter(row -> Math.min(data, otherChannel) >= 0 && Math.max(data, otherChannel) < row.size())
+                    .forEach(row -> channels.noteDialled(Cell.of(row.get(data)), Cell.of(row.get(otherChannel))));
         }
 
         @Override
@@ -169,8 +157,16 @@ public final class AsteriskFormat implements RecordFormat {
             boolean gotNoChannel = outgoing.isEmpty()
                     && outcome.isRefused()
                     && row.cell(application).is("Dial");
+            if (AsteriskChannels.isDahdi(outgoing)) {
+                channels.noteDialled(row.cell(data), outgoing);
+            }
+            // Without a linkedid, only the name of a Local channel joins the rows of its two halves.
+            Cell local = AsteriskChannels.localPair(outgoing).or(AsteriskChannels.localPair(incoming));
             return leg.between(row.cell(caller), row.cell(called))
-                    .over(trunk(incoming), gotNoChannel ? dialledTrunk(row.cell(data)) : trunk(outgoing))
+                    .linkedTo(local.isEmpty() ? 0 : local.hash(scope))
+                    .over(
+                            AsteriskChannels.trunk(incoming),
+                            gotNoChannel ? channels.dialledTrunk(row.cell(data)) : AsteriskChannels.trunk(outgoing))
                     .onChannels(incoming, gotNoChannel ? row.cell(data) : outgoing)
                     .withId(id(row));
         }

@@ -13,6 +13,9 @@ final class CsvRows implements Function<Row, RowContent> {
     /** SIP gives up on an INVITE after 32 s, so an attempt that failed later than this had a trunk. */
     private static final long LONGEST_REFUSAL_MILLIS = 35_000;
 
+    /** By which two times that were cut to the second may differ. */
+    private static final long ROUNDING_MILLIS = 2_000;
+
     private final RecordFile file;
     private final Outcomes outcomes;
     private final CsvTimes times;
@@ -23,8 +26,7 @@ final class CsvRows implements Function<Row, RowContent> {
     private final int reason;
     private final int caller;
     private final int called;
-    private final int fromTrunk;
-    private final int toTrunk;
+    private final TrunkColumns trunks;
     private final int id;
     private final int linkedId;
     private final Leg.Start startMeaning;
@@ -34,15 +36,21 @@ final class CsvRows implements Function<Row, RowContent> {
         outcomes = new Outcomes(file);
         times = new CsvTimes(file, header);
         answer = Role.ANSWER.column(file, header);
-        billed = header.column("billsec", "billable_seconds", "billed_seconds", "talk_time");
+        billed = header.column(
+                "billsec",
+                "billable_seconds",
+                "billed_seconds",
+                "billable_duration",
+                "billed_duration",
+                "talk_time",
+                "talk_duration");
         OutcomeColumns columns = OutcomeColumns.find(file, header);
         outcome = columns.outcome();
         secondCause = columns.cause();
         reason = Role.REASON.column(file, header);
         caller = Role.CALLER.column(file, header);
         called = Role.CALLED.column(file, header);
-        fromTrunk = Role.FROM_TRUNK.column(file, header);
-        toTrunk = Role.TO_TRUNK.column(file, header);
+        trunks = new TrunkColumns(file, header);
         id = Role.ID.column(file, header);
         linkedId = Role.LINKED_ID.column(file, header);
         // Avaya's IP Office marks a call's further segments so, and gives each the start of the call.
@@ -57,24 +65,51 @@ final class CsvRows implements Function<Row, RowContent> {
         boolean answerTells = answer >= 0 && !times.isStray(row, row.cell(answer));
         CallOutcome result =
                 answerTells ? outcomes.byAnswer(row.cell(answer), cause, row.cell(reason)) : byCause(row, cause);
-        if (secondCause >= 0 && result != CallOutcome.ANSWERED) {
-            result = outcomes.withCause(result, cause, row.cell(secondCause), row.cell(reason));
+        if (result != CallOutcome.ANSWERED) {
+            result = explained(row, result, cause);
         }
         boolean needsEnd =
                 result == CallOutcome.ANSWERED || (answer < 0 && result == CallOutcome.UNKNOWN && cause.isEmpty());
         long release = times.release(row, seizure, needsEnd);
         if (!answerTells && result != CallOutcome.ANSWERED) {
             result = byLength(result, cause, release - seizure);
+        } else if (result == CallOutcome.ANSWERED && release - seizure <= ROUNDING_MILLIS) {
+            result = ofInstantCall(row, cause, release - seizure);
         }
         Leg leg = Leg.of(seizure, release, result).withStart(startMeaning);
         leg.between(row.cell(caller), row.cell(called));
-        if (fromTrunk >= 0 || toTrunk >= 0) {
-            leg.over(Placeholders.value(row.cell(fromTrunk)), Placeholders.value(row.cell(toTrunk)));
-        }
+        trunks.addTo(leg, row);
         if (id >= 0 || linkedId >= 0) {
             leg.withId(idIn(row, id)).linkedTo(idIn(row, linkedId));
         }
         return leg;
+    }
+
+    /** Of an attempt that was not answered, with what other columns say of it. */
+    private CallOutcome explained(Row row, CallOutcome stated, Cell cause) {
+        Cell words = row.cell(reason);
+        if (outcomes.isCongestion(words) && !outcomes.isNamed(cause)) {
+            return CallOutcome.CONGESTION;
+        }
+        return secondCause < 0 ? stated : outcomes.withCause(stated, cause, row.cell(secondCause), words);
+    }
+
+    /** A refused attempt may have its start as its time of answer, or a status that says only that its record is in order. */
+    private CallOutcome ofInstantCall(Row row, Cell cause, long millis) {
+        if (millis > 0 && !times.isStart(row, row.cell(answer))) {
+            return CallOutcome.ANSWERED;
+        }
+        CallOutcome byFirst = outcomes.ifRefused(CallOutcome.ANSWERED, cause, row.cell(reason));
+        return outcomes.ifRefused(byFirst, row.cell(secondCause), row.cell(reason));
+    }
+
+    private static boolean isPositive(Cell length) {
+        for (int i = 0; i < length.length() && length.at(i) != '-'; i++) {
+            if (length.at(i) > '0' && length.at(i) <= '9') {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static long idIn(Row row, int column) {
@@ -82,7 +117,7 @@ final class CsvRows implements Function<Row, RowContent> {
     }
 
     private CallOutcome byCause(Row row, Cell cause) {
-        if (billed >= 0 && row.cell(billed).number() > 0) {
+        if (billed >= 0 && isPositive(row.cell(billed))) {
             return CallOutcome.ANSWERED;
         }
         return cause.isEmpty() ? CallOutcome.UNKNOWN : outcomes.of(cause, reason < 0 ? Cell.EMPTY : row.cell(reason));

@@ -82,6 +82,11 @@ final class CsvTimes {
         return answer.length() > "true".length() ? Placeholders.showsAnswer(answer) : answer.indexOf(':', 0) >= 0;
     }
 
+    boolean isStart(Row row, Cell time) {
+        Cell first = row.cell(start);
+        return time.length() == first.length() && agree(time, first, first.length());
+    }
+
     private static boolean agree(Cell one, Cell other, int length) {
         if (one.length() < length || other.length() < length) {
             return false;

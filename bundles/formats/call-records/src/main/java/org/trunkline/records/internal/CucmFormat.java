@@ -112,7 +112,7 @@ public final class CucmFormat implements RecordFormat {
             if (start.is("INTEGER")) {
                 return RowContent.HEADING;
             }
-            if ((redirectReason >= 0 || conversation >= 0) && isRecording(row)) {
+            if (isRecording(row)) {
                 return RECORDING;
             }
             CallOutcome outcome = outcome(row);
@@ -132,16 +132,17 @@ public final class CucmFormat implements RecordFormat {
         }
 
         /**
-         * A phone's built-in bridge, whose number begins with b, calls the recorder once for each voice, and names the leg that it
+         * A phone's built-in bridge, whose number begins with b0, calls the recorder once for each voice, and names the leg that it
          * records as its conversation. Chained conference bridges name one too, but call each other.
          */
         private boolean isRecording(Row row) {
             Cell reason = row.cell(redirectReason);
             return reason.is(FOR_RECORDING)
                     || reason.is(FOR_AGENT_GREETING)
-                    || (!Placeholders.id(row.cell(conversation)).isEmpty()
-                            && row.cell(caller).has("b", 0)
-                            && !row.cell(called).has("b", 0));
+                    || (row.cell(caller).has("b0", 0)
+                            && !row.cell(called).has("b0", 0)
+                            && (conversation < 0
+                                    || !Placeholders.id(row.cell(conversation)).isEmpty()));
         }
 
         private CallOutcome outcome(Row row) {

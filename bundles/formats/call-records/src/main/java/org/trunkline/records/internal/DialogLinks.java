@@ -18,11 +18,19 @@ final class DialogLinks {
     /** A failed dialog is timed by its start, and its transaction by the end of ringing. */
     private static final long LONGEST_RINGING_MILLIS = 180_000;
 
+    /** A line that is so far behind the other kind's was not logged among them. */
+    private static final long MOST_DELAY_MILLIS = 30_000;
+
+    private final RecordFile file;
+    private final boolean beginsWithTransactions;
     private final Endings dialogs = new Endings();
     private final Endings transactions = new Endings();
     private long lastMadeId;
+    private boolean noted;
 
     DialogLinks(RecordFile file) {
+        this.file = file;
+        beginsWithTransactions = file.firstLines().stream().anyMatch(line -> line.contains("method="));
         lastMadeId = Cell.of(file.name()).hash();
     }
 
@@ -46,8 +54,26 @@ final class DialogLinks {
                 : dialogs.take(answered, numbers, time - slack, time + ROUNDING_MILLIS);
         if (other == 0) {
             (isDialog ? dialogs : transactions).add(leg.id(), answered, numbers, time);
+            if (answered && !noted) {
+                noteUnlinked(leg, isDialog);
+            }
         } else {
             leg.linkedTo(other);
+        }
+    }
+
+    private void noteUnlinked(Leg leg, boolean isDialog) {
+        String remedy = " Give the transactions alone, or add call_id=$ci to cdr_extra.";
+        if ((isDialog ? transactions : dialogs).hasPassed(leg.release())) {
+            noted = true;
+            file.note(file.name()
+                    + " has Kamailio's transactions and its dialogs for the same hours, but not in the order "
+                    + "of their times. Their calls may count twice, and the loads be up to 100% too high." + remedy);
+        } else if (isDialog && leg.caller().isEmpty() && transactions.count == 0 && !beginsWithTransactions) {
+            noted = true;
+            file.note("Kamailio's dialog records in " + file.name()
+                    + " have no numbers and no Call-ID. If another file has "
+                    + "their transactions, each call counts twice." + remedy);
         }
     }
 
@@ -58,6 +84,12 @@ final class DialogLinks {
         private final long[] numbers = new long[REMEMBERED];
         private final long[] times = new long[REMEMBERED];
         private long count;
+        private long earliest = Long.MAX_VALUE;
+        private long latest = Long.MIN_VALUE;
+
+        boolean hasPassed(long time) {
+            return time >= earliest && time + MOST_DELAY_MILLIS < latest;
+        }
 
         void add(long id, boolean wasAnswered, long ofNumbers, long time) {
             int place = (int) count++ & (REMEMBERED - 1);
@@ -65,6 +97,8 @@ final class DialogLinks {
             answered[place] = wasAnswered;
             numbers[place] = ofNumbers;
             times[place] = time;
+            earliest = Math.min(earliest, time);
+            latest = Math.max(latest, time);
         }
 
         /** The id of the latest that fits, or 0. */

@@ -34,6 +34,9 @@ final class DurationColumn {
     /** So that a file of one or two failed attempts is not refused. */
     private static final int FEWEST_TO_DOUBT = 3;
 
+    /** So many lengths are not all whole minutes by chance. */
+    private static final int FEWEST_ROUNDED = 10;
+
     private final double unit;
     private final boolean hasNoSeconds;
     private final boolean groupsThousands;
@@ -61,6 +64,23 @@ final class DurationColumn {
                     file.name(),
                     "The first durations are all under 1, so they may be a spreadsheet's days, or hours, and not seconds.",
                     "Save them as h:mm:ss, or put the unit in the heading, as in \"duration (days)\" or \"duration (s)\".");
+        }
+        if (isAlone) {
+            noteWholeMinutes(file, first);
+        }
+    }
+
+    private void noteWholeMinutes(RecordFile file, List<Double> lengths) {
+        if (lengths.size() >= FEWEST_ROUNDED
+                && (unit == 60 || lengths.stream().distinct().count() >= FEWEST_TO_DOUBT)
+                && lengths.stream().allMatch(length -> length * unit % 60 == 0)) {
+            double mean = lengths.stream()
+                    .mapToDouble(length -> length * unit)
+                    .average()
+                    .orElseThrow();
+            file.note("The durations in " + file.name() + " are whole minutes. If they were rounded up, as on a bill, "
+                    + "its loads and peaks are too high by about " + Math.round(100 * 30 / (mean - 30))
+                    + "%. Export the durations in seconds.");
         }
     }
 

@@ -16,7 +16,8 @@ import org.trunkline.api.traffic.RecordFile;
  * @param cause a second one, of causes or responses, which may show that a call that was only "not answered" was refused
  */
 record OutcomeColumns(int outcome, int cause) {
-    private static final Pattern CODE_HEADING = Pattern.compile("cause|sip|q850|response|(release|disconnect)code");
+    private static final Pattern CODE_HEADING = Pattern.compile(
+            "cause|sip|q850|response|(release|disconnect|hangup|term|termination|status|result|error)code");
     private static final Pattern OUTCOME_HEADING =
             Pattern.compile(CODE_HEADING + "|disposition|outcome|result|status|reason|success");
 
@@ -32,12 +33,28 @@ record OutcomeColumns(int outcome, int cause) {
         boolean isUnderstood = usual >= 0 && (!file.namedOutcomes().isEmpty() || score(file, header, usual) > 0);
         int byContent = isUnderstood ? -1 : best(file, header, column -> true);
         int outcome = byContent >= 0 ? byContent : usual;
+        outcome = outcome >= 0 ? outcome : ofWords(file, header);
         if (outcome < 0) {
             file.note("No column is known to give the outcome of a call, so no row counts as refused. "
                     + "If one does, name it, as in --columns outcome=Result.");
         }
         doubtNumbers(file, header, outcome);
         return new OutcomeColumns(outcome, causeBeside(file, header, outcome));
+    }
+
+    /** Under any heading, a column of words for outcomes, among them a refusal. Numbers could be anything. */
+    private static int ofWords(RecordFile file, Header header) {
+        for (int column = 0; column < header.headings().size(); column++) {
+            List<String> values = header.firstValues(file, column);
+            List<String> words = values.stream().filter(OutcomeWords::isWord).toList();
+            if (2 * words.size() > values.size()
+                    && words.stream()
+                            .flatMap(word -> OutcomeWords.read(word).stream())
+                            .anyMatch(CallOutcome::isRefused)) {
+                return column;
+            }
+        }
+        return -1;
     }
 
     static int causeBeside(RecordFile file, Header header, int outcome) {

@@ -18,12 +18,15 @@ import org.trunkline.api.traffic.CallOutcome;
 /** What the text of an outcome means: a word, a Q.850 cause or a SIP response, or a word and a code together. */
 final class OutcomeWords {
     private static final Pattern PROTOCOL =
-            Pattern.compile("sip/2\\.0|q\\.?(850|931)|\\b(sip|isup|isdn|cause|code)\\b");
+            Pattern.compile("sip/2\\.0|q\\.?(850|931)|\\b(sip|isup|isdn|cause|code)\\b|^(ast_cause|gwapp)_");
     private static final Pattern STATED_CAUSE = Pattern.compile("cause ?= ?(\\d{1,3})(?!\\d)");
 
     /** A code stands before its words or after them, and a spreadsheet may have given it decimals. */
     private static final Pattern CODE = Pattern.compile(
-            "^\\W*(?:sip|cause)?_?(\\d{1,3})(?:[.,]0+)?(?![\\da-z])|(?:[(\\[:=/-]|\\s)\\s*(\\d{1,3})[)\\]]?$");
+            "^\\W*(?:sip|cause)?_?(\\d{1,3})(?:[.,]0+)?(?![\\da-z])|(?:[(\\[:=/#|-]|\\s)\\s*(\\d{1,3})[)\\]]?$");
+
+    /** As in "480/34" and "480 Temporarily Unavailable (34)". */
+    private static final Pattern CAUSE_AFTER_RESPONSE = Pattern.compile("(?:^|\\W)(\\d\\d)\\W*$");
 
     private static final Pattern HEXADECIMAL_CAUSE = Pattern.compile("0x0*([0-7]?\\p{XDigit})\\b");
 
@@ -71,7 +74,7 @@ final class OutcomeWords {
                 reject_all""");
 
         // The usual causes and responses, as Q.850 and RFC 3261 spell them out.
-        add(ANSWERED, "normal_call_clearing");
+        add(ANSWERED, "normal_call_clearing normal_call_clear");
         add(UNANSWERED, "no_user_responding no_answer_from_user busy_here request_terminated request_timeout");
         add(UNANSWERED, "temporarily_unavailable");
         add(CONGESTION, "no_circuit_channel_available no_circuit_available switching_equipment_congestion");
@@ -109,7 +112,7 @@ final class OutcomeWords {
         String plain = PROTOCOL.matcher(whole).replaceAll(" ").strip();
         Matcher code = CODE.matcher(plain);
         if (!code.find()) {
-            return Optional.ofNullable(WORDS.get(Header.key(plain)));
+            return Optional.ofNullable(WORDS.get(Header.key(plain))).or(() -> inTwoParts(plain));
         }
         String words = plain.substring(0, code.start()) + plain.substring(code.end());
         Optional<CallOutcome> byWord = Optional.ofNullable(WORDS.get(Header.key(words)));
@@ -117,6 +120,16 @@ final class OutcomeWords {
         return byWord.filter(outcome -> outcome == ANSWERED || outcome == CONGESTION)
                 .or(() -> ofCode(Integer.parseInt(code.group(code.group(1) == null ? 2 : 1)), words))
                 .or(() -> byWord);
+    }
+
+    /** Such as "Failed - congestion", where the second says more than the first. */
+    private static Optional<CallOutcome> inTwoParts(String text) {
+        String[] parts = text.split("[-:/(,]", 2);
+        CallOutcome first = WORDS.get(Header.key(parts[0]));
+        if (first == null || parts.length < 2) {
+            return Optional.empty();
+        }
+        return first == ANSWERED ? Optional.of(first) : Optional.ofNullable(WORDS.get(Header.key(parts[1])));
     }
 
     private static Optional<CallOutcome> ofCode(int code, String reason) {
@@ -136,6 +149,10 @@ final class OutcomeWords {
         Matcher cause = STATED_CAUSE.matcher(text);
         if (cause.find()) {
             return CallOutcome.ofCause(Integer.parseInt(cause.group(1)));
+        }
+        Matcher bare = CAUSE_AFTER_RESPONSE.matcher(text);
+        if (bare.find() && CallOutcome.ofCause(Integer.parseInt(bare.group(1))) == CONGESTION) {
+            return CONGESTION;
         }
         return OVER_LIMIT.matcher(text).find()
                         || (outcome.isRefused() && NO_TRUNK.matcher(text).find())

@@ -58,6 +58,17 @@ final class Outcomes {
         return byCode.isRefused() || word.has("fail", 0) ? byCode : stated;
     }
 
+    /** Whether the words that explain an outcome, such as "All trunks busy", do so by themselves. */
+    boolean isCongestion(Cell reason) {
+        return !reason.isEmpty() && known(reason, Cell.EMPTY) == CallOutcome.CONGESTION;
+    }
+
+    /** What a cause gives if that is a refusal, and else the outcome stated. */
+    CallOutcome ifRefused(CallOutcome stated, Cell cause, Cell reason) {
+        CallOutcome byCause = cause.isEmpty() ? null : known(cause, reason);
+        return byCause != null && byCause.isRefused() ? byCause : stated;
+    }
+
     /** Whether the user said what it means. */
     boolean isNamed(Cell cell) {
         return !named.isEmpty() && named.containsKey(Header.key(cell.toString()));

@@ -1,12 +1,31 @@
 package org.trunkline.records.internal;
 
 import java.util.List;
+import java.util.Set;
 import org.trunkline.api.traffic.Cell;
 
 /** Knows what databases and programs write in the place of a value that is missing. */
 final class Placeholders {
     private static final List<String> WORDS = List.of(
-            "null", "\\N", "none", "nil", "n/a", "#n/a", "nan", "nat", "-", "--", "?", "(null)", "<null>", "undefined");
+            "null",
+            "\\N",
+            "none",
+            "nil",
+            "n/a",
+            "#n/a",
+            "nan",
+            "nat",
+            "-",
+            "--",
+            "-1",
+            "?",
+            "(null)",
+            "<null>",
+            "undefined");
+
+    /** Ids that say that there is none, whatever their case and brackets. */
+    private static final Set<String> ID_WORDS = Set.of(
+            "na", "none", "null", "nil", "blank", "empty", "unknown", "unset", "notset", "missing", "tbd", "noid");
 
     /** Those without a year of four digits that stands alone. */
     private static final List<String> ZERO_DATES = List.of("1/1/70 ", "01/01/70 ", "01.01.70 ", "19700101", "00010101");
@@ -58,7 +77,8 @@ final class Placeholders {
 
     private static Cell unusualId(Cell cell) {
         if (cell.length() <= LONGEST_ROUNDED_NUMBER
-                && (cell.has("E+", cell.length() - 4) || cell.is("-1") || cell.is("unknown"))) {
+                && (cell.has("E+", cell.length() - 4)
+                        || (!hasDigit(cell) && ID_WORDS.contains(Header.key(cell.toString()))))) {
             return Cell.EMPTY;
         }
         for (int i = cell.length() - 1; i >= 0; i--) {

@@ -17,20 +17,25 @@ enum Role {
     ANSWER("answer answer_time answer_stamp answer_epoch answered_at time_answered connect_time connected_at"),
     END("release release_time end_time end_stamp end_epoch end_date_time call_end ended ended_at end stop stop_time "
             + "disconnect_time hangup_time time_end end_date"),
-    DURATION("duration duration_s duration_sec duration_seconds call_duration seconds duration_ms duration_min "
-            + "duration_minutes minutes connected_time"),
+    DURATION(
+            "duration duration_s duration_sec duration_seconds call_duration seconds duration_ms duration_min "
+                    + "duration_minutes minutes connected_time billsec billable_seconds billed_seconds talk_time talk_duration"),
     CALLER(
             "caller calling caller_number calling_number calling_party caller_id_number src src_user from_user from_number from_no "
                     + "a_number ani cli source from from_uri"),
     CALLED(
             "called callee called_number callee_number called_party destination_number dst dst_user dst_ouser to_user to_number to_no "
                     + "b_number dnis destination dialled dialed to to_uri"),
-    FROM_TRUNK("from_trunk in_trunk incoming_trunk ingress_trunk from_switch src_ip party1_device"),
-    TO_TRUNK("to_trunk out_trunk outgoing_trunk egress_trunk to_switch dst_domain dst_ip trunk party2_device"),
+    FROM_TRUNK(
+            "from_trunk in_trunk incoming_trunk inbound_trunk ingress_trunk trunk_in source_trunk from_switch src_ip party1_device"),
+    TO_TRUNK(
+            "to_trunk out_trunk outgoing_trunk outbound_trunk egress_trunk trunk_out destination_trunk to_switch dst_domain dst_ip "
+                    + "trunk party2_device trunk_name trunk_group"),
     OUTCOME(
             "outcome disposition hangup_cause release_cause disconnect_cause termination_cause cause cause_code sip_code "
                     + "final_sip_code sip_status sip_response sip_response_code response_code status result"),
-    REASON("sip_reason final_sip_phrase sip_phrase reason_phrase reason"),
+    REASON("sip_reason final_sip_phrase sip_phrase reason_phrase reason disconnect_reason release_reason hangup_reason "
+            + "termination_reason failure_reason end_reason"),
     ID("linkedid call_id uniqueid uuid"),
     LINKED_ID("bleg_uuid");
 

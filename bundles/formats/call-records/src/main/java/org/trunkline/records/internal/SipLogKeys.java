@@ -110,7 +110,9 @@ final class SipLogKeys {
 
     private Key meaning(Cell text) {
         // What stands before a last semicolon is the rest of the value before, such as ";lr" of an address.
-        String name = text.part(text.lastIndexOf(';') + 1, text.length() - 1).toString();
+        String name = text.part(text.lastIndexOf(';') + 1, text.length() - 1)
+                .toString()
+                .replaceAll("\\h", "");
         for (int field = names.size() - 1; field >= 0; field--) {
             int rank = names.get(field).indexOf(name);
             if (rank >= 0) {

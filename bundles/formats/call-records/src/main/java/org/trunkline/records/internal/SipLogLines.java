@@ -13,7 +13,7 @@ import org.trunkline.records.internal.SipTransaction.Field;
 
 /** Reads the acc module's lines in a log, such as {@code ACC: call missed: timestamp=1772445600;method=INVITE;...}. */
 final class SipLogLines implements Function<Row, RowContent> {
-    static final Pattern MARK = Pattern.compile("ACC: [a-z ]+: ?\\w+=|\\bstart_time=[\\d.]+; ?end_time=");
+    static final Pattern MARK = Pattern.compile("ACC:[a-z\\h]+:\\h?\\w+=|\\bstart_time=[-\\d.:\\h]+;\\h?end_time=");
 
     private static final RowContent OTHER_LINE = new RowContent.LeftOut("log line that is no accounting record", false);
     private static final int FIELDS = Field.values().length;
@@ -33,11 +33,12 @@ final class SipLogLines implements Function<Row, RowContent> {
 
     @Override
     public RowContent apply(Row row) {
-        Cell line = withoutColour(row.line());
-        int position = firstKey(line);
+        Cell whole = row.line();
+        int position = firstKey(whole);
         if (position < 0) {
             return OTHER_LINE;
         }
+        Cell line = upToEndOfMessage(whole, position);
         transaction.clear();
         Arrays.fill(ranks, Integer.MAX_VALUE);
         keys.beginLine();
@@ -51,8 +52,21 @@ final class SipLogLines implements Function<Row, RowContent> {
         return content;
     }
 
-    /** A log for a terminal ends each line with the code that resets the colour. */
-    private static Cell withoutColour(Cell line) {
+    /**
+     * Docker and journald may keep the message in a string of JSON, rsyslog writes its line end as #012, and a log for a terminal
+     * ends it with the code that resets the colour.
+     */
+    private static Cell upToEndOfMessage(Cell line, int firstKey) {
+        if (line.at(0) == '{') {
+            int end = firstKey;
+            while (end < line.length() && line.at(end) != '"' && !line.has("\\n", end) && !line.has("\\u001b", end)) {
+                end += line.at(end) == '\\' ? 2 : 1;
+            }
+            return line.part(0, Math.min(end, line.length()));
+        }
+        if (line.has("#012", line.length() - 4)) {
+            return line.part(0, line.length() - 4);
+        }
         int escape = line.has("m", line.length() - 1) ? line.lastIndexOf('\u001B') : -1;
         return escape < 0 ? line : line.part(0, escape);
     }
@@ -85,13 +99,18 @@ final class SipLogLines implements Function<Row, RowContent> {
         return semicolon < 0 ? line.length() : semicolon;
     }
 
+    /** And a blank, which in text that was copied from a page may be a no-break space of two bytes. */
+    private static boolean followsColon(Cell line, int key) {
+        return line.has(": ", key - 2) || (line.has(":", key - 3) && line.at(key - 1) == (byte) 0xA0);
+    }
+
     /** Past the log's own prefix; -1 in a line of another kind. */
     private static int firstKey(Cell line) {
         for (int equals = line.indexOf('=', 0); equals >= 0; equals = line.indexOf('=', equals + 1)) {
-            if (line.has(": timestamp", equals - 11)) {
+            if (line.has("timestamp", equals - 9) && followsColon(line, equals - 9)) {
                 return equals - "timestamp".length();
             }
-            if (line.has(": created", equals - 9)) {
+            if (line.has("created", equals - 7) && followsColon(line, equals - 7)) {
                 return equals - "created".length();
             }
             if (line.has("start_time", equals - 10) && !line.has("_", equals - 11)) {

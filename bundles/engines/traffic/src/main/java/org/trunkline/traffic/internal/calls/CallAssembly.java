@@ -97,8 +97,9 @@ public final class CallAssembly implements AutoCloseable {
      */
     public void finish(List<FileClock> clocks, Consumer<Call> consumer) {
         done = 0;
-        ClockShifts shifts = new ClockShifts(clocks);
-        try (CallPipe pipe = new CallPipe(consumer)) {
+        ClockShifts shifts = ClockShifts.byNumbers(clocks);
+        ClockShifts alike = ClockShifts.byTimesAlone(clocks);
+        try (CallPipe pipe = new CallPipe(clocks.size() < 2 ? consumer : consumer.andThen(alike::add))) {
             RecentCalls recent = new RecentCalls(options.retryWindowMillis(), grouping, account, pipe);
             calls.drain(call -> {
                 report("Measuring calls");
@@ -108,7 +109,9 @@ public final class CallAssembly implements AutoCloseable {
             recent.finish();
             pipe.finish();
         }
-        shifts.check(account::note);
+        if (!shifts.check(account::note)) {
+            alike.check(account::note);
+        }
     }
 
     private void report(String step) {

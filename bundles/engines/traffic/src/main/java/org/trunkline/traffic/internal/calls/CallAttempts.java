@@ -56,7 +56,7 @@ final class CallAttempts {
             Map<Long, List<Call>> byParties = new LinkedHashMap<>();
             call.legs()
                     .forEach(leg -> byParties
-                            .computeIfAbsent(leg.parties, any -> new ArrayList<>())
+                            .computeIfAbsent(partiesOrStart(leg), any -> new ArrayList<>())
                             .add(leg));
             byParties.values().forEach(this::addRows);
         } else {
@@ -70,10 +70,14 @@ final class CallAttempts {
                 && legs.stream().noneMatch(leg -> TrunkNames.isNamed(leg.fromChannel | leg.toChannel))
                 && legs.stream()
                                 .filter(leg -> leg.outcome == CallOutcome.ANSWERED)
-                                .mapToLong(leg -> leg.parties)
+                                .mapToLong(CallAttempts::partiesOrStart)
                                 .distinct()
                                 .count()
                         > MOST_PARTIES_OF_A_CALL;
+    }
+
+    private static long partiesOrStart(Call leg) {
+        return leg.hasParties() ? leg.parties : leg.start;
     }
 
     private void addRows(List<Call> legs) {
@@ -135,7 +139,7 @@ final class CallAttempts {
             }
             if (leg.outcome == CallOutcome.ANSWERED
                     && longest.outcome == CallOutcome.ANSWERED
-                    && leg.end != longest.end) {
+                    && (leg.end != longest.end || leg.parties != longest.parties)) {
                 overlapping += Math.min(leg.end, longest.end) - sharedStart;
             }
             longest = leg.end > longest.end ? leg : longest;
@@ -161,8 +165,8 @@ final class CallAttempts {
             account.note("Left out " + Words.count(unended, "answered call") + " with no BYE in the records.");
         }
         if (takenApart > 0) {
-            account.note(Words.count(takenApart, "row") + " share their id with calls between more than "
-                    + MOST_PARTIES_OF_A_CALL + " pairs of numbers, so only those with the same numbers were joined. "
+            account.note(Words.count(takenApart, "row") + " share their id with more than " + MOST_PARTIES_OF_A_CALL
+                    + " answered calls, so only those with the same numbers, or else the same start, were joined. "
                     + "If another column has the id of a call, name it with --columns id=HEADING.");
         }
         if (callsSharingStart > 0) {

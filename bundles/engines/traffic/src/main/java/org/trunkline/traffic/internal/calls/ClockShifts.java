@@ -16,6 +16,9 @@ import org.trunkline.traffic.internal.records.FileClock;
 /**
  * Finds a file that has another's calls at times that differ by whole hours, or by the half and quarter hours of some zones. It
  * compares a sample of the calls, chosen by their numbers so that both records of a call are in it or neither.
+ *
+ * <p>Two files may spell the numbers too differently to be compared. Calls are then chosen and matched by their times alone, which
+ * is less sure and so gives only a warning.
  */
 final class ClockShifts {
     private static final int MOST_SAMPLED = 1 << 15;
@@ -36,6 +39,7 @@ final class ClockShifts {
     private static final double LEAST_SHARE_WITHOUT_NUMBERS = 0.5;
 
     private final List<FileClock> clocks;
+    private final boolean byTimesAlone;
     private final List<Sampled> sample = new ArrayList<>();
 
     /** One call in so many is sampled; a power of two. */
@@ -53,8 +57,18 @@ final class ClockShifts {
         private boolean hasParties;
     }
 
-    ClockShifts(List<FileClock> clocks) {
+    private ClockShifts(List<FileClock> clocks, boolean byTimesAlone) {
         this.clocks = clocks;
+        this.byTimesAlone = byTimesAlone;
+    }
+
+    static ClockShifts byNumbers(List<FileClock> clocks) {
+        return new ClockShifts(clocks, false);
+    }
+
+    /** For the calls that are left once duplicates are dropped. It finds those at the same time too. */
+    static ClockShifts byTimesAlone(List<FileClock> clocks) {
+        return new ClockShifts(clocks, true);
     }
 
     /** In the order of their starts. */
@@ -62,11 +76,12 @@ final class ClockShifts {
         if (clocks.size() < 2 || call.end - call.start < SHORTEST_MILLIS) {
             return;
         }
-        long key = call.hasParties()
+        boolean byNumbers = call.hasParties() && !byTimesAlone;
+        long key = byNumbers
                 ? call.parties
                 : TelephoneNumber.mix((call.end - call.start) * QUARTER_MILLIS + call.start % QUARTER_MILLIS);
         if (isSampled(key) && sample.size() < MOST_SAMPLED) {
-            sample.add(new Sampled(key, call.hasParties(), call.source, call.start, call.end));
+            sample.add(new Sampled(key, byNumbers, call.source, call.start, call.end));
             if (sample.size() == MOST_SAMPLED) {
                 every *= 2;
                 sample.removeIf(each -> !isSampled(each.key()));
@@ -78,8 +93,8 @@ final class ClockShifts {
         return (key & (every - 1)) == 0;
     }
 
-    /** Stops if a file's clock was assumed and may be the cause, and else warns. */
-    void check(Consumer<String> warnings) {
+    /** Stops if a file's clock was assumed and may be the cause, and else warns. Gives whether it warned. */
+    boolean check(Consumer<String> warnings) {
         sample.sort(Comparator.comparingLong(Sampled::key));
         Map<Shift, Matches> shifts = new HashMap<>();
         int[] sampled = new int[clocks.size()];
@@ -106,12 +121,13 @@ final class ClockShifts {
                         .thenComparing(each -> each.getKey().quarters())
                         .thenComparing(each -> -each.getKey().source()))
                 .ifPresent(worst -> report(worst.getKey(), shifts, warnings));
+        return !shifts.isEmpty();
     }
 
-    private static void compare(Sampled early, Sampled late, Map<Shift, Matches> shifts, int[] byChance) {
+    private void compare(Sampled early, Sampled late, Map<Shift, Matches> shifts, int[] byChance) {
         long apart = late.start() - early.start();
         long quarters = Math.round(apart / (double) QUARTER_MILLIS);
-        if (early.source() == late.source() || quarters == 0 || apart > LONGEST_SHIFT_MILLIS) {
+        if (early.source() == late.source() || (quarters == 0 && !byTimesAlone) || apart > LONGEST_SHIFT_MILLIS) {
             return;
         }
         boolean sameLength = Math.abs(late.end() - early.end() - apart) <= Call.ROUNDING_MILLIS;
@@ -151,12 +167,25 @@ final class ClockShifts {
                 .sum();
         FileClock file = clocks.get(shift.source());
         long minutes = 15 * Math.abs(shift.quarters());
+        String apart = (minutes % 60 == 0 ? Words.count(minutes / 60, "hour") : minutes + " minutes")
+                + (shift.quarters() > 0 ? " later" : " earlier");
+        if (byTimesAlone) {
+            warnings.accept((every == 1 ? "" : "About ") + Words.count(every * matches.calls, "call") + " of "
+                    + file.name()
+                    + " begin and end as calls of "
+                    + clocks.get(matches.otherSource).name() + " do"
+                    + (minutes == 0 ? "" : " just " + apart)
+                    + ", but have other numbers or none. If they are the same calls, "
+                    + "they count twice, which is "
+                    + Words.percent(matches.calls / (double) Math.max(matches.calls, sample.size() - matches.calls))
+                    + " too many. Then leave out one of the files.");
+            return;
+        }
         String problem = (every == 1 ? "" : "About ") + Words.count(every * matches.calls, "call") + " of "
                 + file.name()
                 + " are also in " + clocks.get(matches.otherSource).name() + ", "
-                + (minutes % 60 == 0 ? Words.count(minutes / 60, "hour") : minutes + " minutes")
-                + (shift.quarters() > 0 ? " later" : " earlier")
-                + ", so the two seem to be on different clocks. In all, about " + Words.count(every * twice, "call")
+                + apart + ", so the two seem to be on different clocks. In all, about "
+                + Words.count(every * twice, "call")
                 + " would count twice, which is "
                 + Words.percent(twice / (double) Math.max(twice, sample.size() - twice)) + " too many.";
         if (!file.isAssumed()) {

@@ -200,7 +200,8 @@ public final class NamedTrunks extends Grouping {
                     + Words.some(unmatched.stream()
                             .map(each -> '"' + each.pattern() + '"')
                             .toList())
-                    + ". Give it as the records name it, with * for any text.");
+                    + ". Give it as the records name it, with * for any text. In a table, name its column with "
+                    + "--columns to-trunk=HEADING.");
         }
         long refused = account.leftOut(NO_TRUNK);
         if (refused > 0) {

@@ -20,12 +20,20 @@ public final class NumberPlan extends Grouping {
     private static final String UNMATCHED = "call from or to a number that no switch serves";
     private static final int NOWHERE = Places.NOWHERE;
 
+    /** A class's prefix of this length is a service code such as 911, which the Indian number +91 11 does not begin with. */
+    private static final int CODE_DIGITS = 3;
+
+    /** A longer number has its country code. */
+    private static final int MOST_NATIONAL_DIGITS = 10;
+
     private final ScenarioEnds ends;
     private final ScenarioTrunks trunks;
     private final boolean hasPrefixes;
     private final PrefixTree prefixes = new PrefixTree(NOWHERE);
     private final PrefixTree urgencies = new PrefixTree(0);
+    private final PrefixTree urgenciesWithoutCodes = new PrefixTree(0);
     private final boolean tellsClasses;
+    private long rowsBeyondCodes;
     private long overflowed;
 
     /**
@@ -47,8 +55,12 @@ public final class NumberPlan extends Grouping {
         }
         hasPrefixes = served.stream().anyMatch(each -> !each.isEmpty());
         for (CallClass each : scenario.classes()) {
-            each.prefixes()
-                    .forEach(prefix -> urgencies.put(prefix, ends.classes().indexOf(each.id())));
+            for (String prefix : each.prefixes()) {
+                urgencies.put(prefix, ends.classes().indexOf(each.id()));
+                if (prefix.length() != CODE_DIGITS) {
+                    urgenciesWithoutCodes.put(prefix, ends.classes().indexOf(each.id()));
+                }
+            }
         }
         tellsClasses =
                 scenario.classes().stream().anyMatch(each -> !each.prefixes().isEmpty());
@@ -91,8 +103,18 @@ public final class NumberPlan extends Grouping {
 
     /** Of the number that was read last. */
     private int urgencyOfNumber() {
-        int urgency = urgencies.longest(number);
-        return urgency == 0 ? urgencies.longest(number, lengthOfPrefixForAbroad()) : urgency;
+        int urgency = urgencyAmong(urgencies);
+        if (urgency == 0 || number.length() <= MOST_NATIONAL_DIGITS) {
+            return urgency;
+        }
+        int withoutCodes = urgencyAmong(urgenciesWithoutCodes);
+        rowsBeyondCodes += withoutCodes == urgency ? 0 : 1;
+        return withoutCodes;
+    }
+
+    private int urgencyAmong(PrefixTree classPrefixes) {
+        int urgency = classPrefixes.longest(number);
+        return urgency == 0 ? classPrefixes.longest(number, lengthOfPrefixForAbroad()) : urgency;
     }
 
     /** Of the number that was read last. */
@@ -173,6 +195,12 @@ public final class NumberPlan extends Grouping {
                     + "offered it, so the sum of the loads is too high by about "
                     + Words.percent(overflowed / (double) Math.max(overflowed, used))
                     + ". If either switch will do for such calls, make them one destination.");
+        }
+        if (rowsBeyondCodes > 0) {
+            warnings.add("In " + Words.count(rowsBeyondCodes, "row") + " a number of more than " + MOST_NATIONAL_DIGITS
+                    + " digits begins with a class's prefix of " + CODE_DIGITS
+                    + ". They are not in that class, since +91 11 "
+                    + "is not 911. If they should be, give the class longer prefixes.");
         }
         List<String> mixed = ends.calledAndCalling();
         if (!mixed.isEmpty()) {

@@ -30,7 +30,9 @@ final class TrunkNames {
             if (pattern.matches(trunk)) {
                 return true;
             }
-            Wildcard withoutCounter = new Wildcard(pattern.pattern().replaceFirst("([-/]\\*|-\\p{XDigit}{8})$", ""));
+            Wildcard withoutCounter = new Wildcard(pattern.pattern()
+                    .replace("sofia/gateway/", "sofia/")
+                    .replaceFirst("([-/]\\*|-\\p{XDigit}{8})$", ""));
             return pattern.pattern().contains("/")
                     && (pattern.matches(withTechnology) || withoutCounter.matches(withTechnology));
         }

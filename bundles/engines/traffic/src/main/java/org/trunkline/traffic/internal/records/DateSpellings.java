@@ -127,7 +127,9 @@ final class DateSpellings {
         int length = end - start;
         byte before = start == 0 ? (byte) ' ' : text.at(start - 1);
         byte after = end == text.length() ? (byte) ' ' : text.at(end);
-        if (clockParts >= 2 && (before == '+' || before == '-')) {
+        // A date may follow its time, as in 10:00:00 UTC 2026-03-02.
+        boolean isWithinDate = namedMonth == 0 && dateParts > 0 && !isDateWhole();
+        if (clockParts >= 2 && !isWithinDate && (before == '+' || before == '-')) {
             return offset(text, start - 1);
         }
         if (clockParts == 3 && (before == '.' || before == ',')) {

@@ -14,7 +14,15 @@ import org.trunkline.api.traffic.Cell;
 /** Reads the lengths of time in one file. It takes 1,234 and 1.234 for fractions, and in the end checks that against the others. */
 final class Durations {
     private static final int LEAST_GROUPED = 1000;
-    private static final Pattern WITH_UNIT = Pattern.compile("(?:^pt?)?(\\d[\\d.,]*+) ?([a-z]++)[., ]*+");
+    private static final Pattern WITH_UNIT = Pattern.compile("(?:^pt?)?(\\d[\\d.,]*+) ?([a-z]++)[.,: ]*+(?:and )?");
+
+    /** Other spellings of units: 1'40", 1m40, and the days of "0 00:01:40". */
+    private static final List<Map.Entry<Pattern, String>> RESPELLINGS = List.of(
+            Map.entry(Pattern.compile("(?:\"+|''|\u2033)$"), "s"),
+            Map.entry(Pattern.compile("['\u2032\u2019]"), "m"),
+            Map.entry(Pattern.compile("\\d ?m(?:in)? ?\\d\\d$"), "$0s"),
+            Map.entry(Pattern.compile("^\\+?(\\d++) (?=\\d\\d?:)"), "$1d"));
+
     private static final Map<String, Double> UNIT_SECONDS = unitSeconds();
 
     private final Supplier<String> place;
@@ -46,7 +54,20 @@ final class Durations {
         double seconds =
                 text.indexOf(':', 0) >= 0 ? sexagesimal(text) : text.ungrouped().number();
         seconds = Double.isNaN(seconds) ? ScientificNotation.number(text) : seconds;
-        return Double.isNaN(seconds) ? withUnits(text.toString().toLowerCase(Locale.ROOT)) : seconds;
+        if (!Double.isNaN(seconds)) {
+            return seconds;
+        }
+        String words = text.toString().toLowerCase(Locale.ROOT);
+        seconds = withUnits(words);
+        return Double.isNaN(seconds) ? withUnits(respelt(words)) : seconds;
+    }
+
+    private static String respelt(String given) {
+        String text = given;
+        for (Map.Entry<Pattern, String> respelling : RESPELLINGS) {
+            text = respelling.getKey().matcher(text).replaceFirst(respelling.getValue());
+        }
+        return text;
     }
 
     /** Such as 1m5s, "1 min 5 sec", PT1M5S or "0 days 00:01:05". */
@@ -72,9 +93,9 @@ final class Durations {
         Map<String, Double> units = new HashMap<>();
         Map.of(
                         "ms msec millis milliseconds", 0.001,
-                        "s sec secs second seconds", 1.0,
+                        "s sec secs second seconds sek seg", 1.0,
                         "m min mins minute minutes", 60.0,
-                        "h hr hrs hour hours", 3600.0,
+                        "h hr hrs hour hours std", 3600.0,
                         "d dt day days", 86_400.0)
                 .forEach((names, seconds) -> List.of(names.split(" ", -1)).forEach(name -> units.put(name, seconds)));
         return units;

@@ -23,8 +23,8 @@ final class OpenRecordFile implements RecordFile, Row {
 
     private static final int MINUTE_MILLIS = 60_000;
 
-    /** So many calls do not begin on a whole minute by chance, even if someone typed a few round times. */
-    private static final int FEWEST_WHOLE_MINUTES = 10;
+    /** So many calls do not begin on a whole minute by chance. */
+    private static final int FEWEST_WHOLE_MINUTES = 3;
 
     private final String name;
     private final RowScanner scanner;
