@@ -357,8 +357,11 @@ class RecordValuesTest {
 
     @Test
     void aDirectionSaysOnWhichSideTheOneTrunkIs() {
-        String table = "start,duration,caller,called,id,trunk,direction\n"
-                + "2026-03-02 10:00:00,60,99911000,99910000,1,C,Inbound\n2026-03-02 10:05:00,30,99910000,99911000,2,C,Internal\n";
+        String table = """
+                start,duration,caller,called,trunk,direction
+                2026-03-02 10:00:00,60,99911000,99910000,C,Inbound
+                2026-03-02 10:05:00,30,99910000,99911000,C,Internal
+                """;
 
         assertThat(Records.groups(Records.measure(Records.write(folder.resolve("records"), table))))
                 .containsExactly("A - C 2 0 90.0");

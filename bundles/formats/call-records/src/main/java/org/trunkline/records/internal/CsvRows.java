@@ -65,18 +65,21 @@ final class CsvRows implements Function<Row, RowContent> {
         boolean answerTells = answer >= 0 && !times.isStray(row, row.cell(answer));
         CallOutcome result =
                 answerTells ? outcomes.byAnswer(row.cell(answer), cause, row.cell(reason)) : byCause(row, cause);
-        if (result != CallOutcome.ANSWERED) {
+        if ((secondCause >= 0 || reason >= 0) && result != CallOutcome.ANSWERED) {
             result = explained(row, result, cause);
         }
         boolean needsEnd =
                 result == CallOutcome.ANSWERED || (answer < 0 && result == CallOutcome.UNKNOWN && cause.isEmpty());
         long release = times.release(row, seizure, needsEnd);
-        if (!answerTells && result != CallOutcome.ANSWERED) {
-            result = byLength(result, cause, release - seizure);
-        } else if (result == CallOutcome.ANSWERED && release - seizure <= ROUNDING_MILLIS) {
+        if (result != CallOutcome.ANSWERED) {
+            result = answerTells ? result : byLength(result, cause, release - seizure);
+        } else if ((answer >= 0 || secondCause >= 0) && release - seizure <= ROUNDING_MILLIS) {
             result = ofInstantCall(row, cause, release - seizure);
         }
-        Leg leg = Leg.of(seizure, release, result).withStart(startMeaning);
+        return described(Leg.of(seizure, release, result).withStart(startMeaning), row);
+    }
+
+    private Leg described(Leg leg, Row row) {
         leg.between(row.cell(caller), row.cell(called));
         trunks.addTo(leg, row);
         if (id >= 0 || linkedId >= 0) {
