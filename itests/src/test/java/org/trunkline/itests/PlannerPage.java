@@ -54,13 +54,18 @@ record PlannerPage(Page page, Pace pace) {
     private static PlannerPage of(Page page) {
         page.setViewportSize(DESKTOP, HEIGHT);
         page.setDefaultTimeout(60_000);
+        // The page hears of a new address a moment after the gesture, and a test could use the old view meanwhile.
+        page.addInitScript("""
+                const mark = isLeaving => document.documentElement.toggleAttribute('data-leaving', isLeaving);
+                navigation.addEventListener('navigate', event => event.hashChange && mark(true));
+                addEventListener('hashchange', () => mark(false));""");
         return new PlannerPage(page, Pace.of(page));
     }
 
     /** The page, once it takes input: not while a dialog is at work, nor while one view gives way to the next. */
     private Locator ready() {
         pace.await();
-        return page.locator("body:not(:has(> main[inert], > dialog [aria-busy]))");
+        return page.locator("html:not([data-leaving]) > body:not(:has(> main[inert], > dialog [aria-busy]))");
     }
 
     Locator button(String name) {
