@@ -98,14 +98,15 @@ class MapFormsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "{'rows': [{'id': 1, 'geom': %s}]}",
+                "{'centre': {'type': 'Point', 'coordinates': [20.5, 0]}, 'rows': [{'id': 1, 'geom': %s}]}",
                 "{'type': 'GeometryCollection', 'geometries': [%s]}",
                 "{'features': [{'geometry': %s}]}"
             })
     void aLineNeedNotBeInAFeature(String wrapper) throws IOException {
         assertThat(said(convert(
                         file(folder, wrapper.formatted("{'type': 'LineString', 'coordinates': [[20, 0], [21, 0]]}")))))
-                .contains("1 line of 111.20 km");
+                .contains("1 line of 111.20 km")
+                .doesNotContain("1 point");
     }
 
     @Test

@@ -117,6 +117,9 @@ public final class TrafficMeter {
     }
 
     private BadInputException nothingToMeasure(Measurement.Rows rows, List<String> causes) {
+        if (rows.total() == 0 && rows.files().size() == 1) {
+            return new BadInputException(rows.files().get(0).name(), "The file is empty.", "Copy or export it again.");
+        }
         List<String> reasons = rows.leftOut().stream()
                 .map(each -> each.reason() + " (" + Words.count(each.rows(), "row") + ")")
                 .toList();

@@ -56,7 +56,7 @@ public final class GeoJsonFormat implements NetworkFormat {
         refuseRelatives(file);
         Value root = JsonReader.read(file, options.encoding(), listener);
         GraphBuilder map = new GraphBuilder(file, options, listener);
-        collect(root, false, "", map);
+        collect(root, false, false, "", map);
         return map.map(root instanceof Value.Fields ? JsonElements.text(root, "name") : "");
     }
 
@@ -84,9 +84,9 @@ public final class GeoJsonFormat implements NetworkFormat {
      *
      * @param layer the names on the way there, which may say that they are planned
      */
-    private static void collect(Value value, boolean inMercator, String layer, GraphBuilder map) {
+    private static void collect(Value value, boolean inList, boolean inMercator, String layer, GraphBuilder map) {
         if (value instanceof Value.Items list) {
-            list.items().forEach(item -> collect(item, inMercator, StatusHints.nested(layer, title(item)), map));
+            list.items().forEach(item -> collect(item, true, inMercator, StatusHints.nested(layer, title(item)), map));
         } else if (value instanceof Value.Fields object) {
             boolean mercator = JsonElements.field(value, "crs")
                     .filter(Value.Fields.class::isInstance)
@@ -98,16 +98,16 @@ public final class GeoJsonFormat implements NetworkFormat {
             } else if (object.fields().get("features") instanceof Value.Items features) {
                 features.items().forEach(item -> {
                     if (JsonElements.field(item, "features").isPresent()) {
-                        collect(item, mercator, StatusHints.nested(layer, title(item)), map);
+                        collect(item, true, mercator, StatusHints.nested(layer, title(item)), map);
                     } else {
                         feature(item, mercator, layer, map);
                     }
                 });
-            } else if (GeoJsonGeometry.isGeometry(value)) {
+            } else if (isDrawn(value, inList)) {
                 add(value, new HashMap<>(), new GeoJsonGeometry(Optional.of(value), mercator), layer, map);
             } else {
                 object.fields().forEach((name, field) -> {
-                    if (GeoJsonGeometry.isGeometry(field)) {
+                    if (isDrawn(field, inList)) {
                         // A row of a database has its attributes beside its geometry.
                         Map<String, String> attributes = JsonElements.attributes(value);
                         attributes.remove(name);
@@ -115,6 +115,7 @@ public final class GeoJsonFormat implements NetworkFormat {
                     } else {
                         collect(
                                 field,
+                                false,
                                 mercator,
                                 StatusHints.nested(layer, name + " " + title(field))
                                         .strip(),
@@ -123,6 +124,20 @@ public final class GeoJsonFormat implements NetworkFormat {
                 });
             }
         }
+    }
+
+    /** Whether it is a geometry of the network. Outside a list, a point or an area is more likely the map's centre or its extent. */
+    private static boolean isDrawn(Value value, boolean inList) {
+        if (!(value instanceof Value.Fields object)) {
+            return false;
+        }
+        String type = JsonElements.text(value, "type");
+        if (type.matches("(Multi)?LineString|GeometryCollection")) {
+            return true;
+        }
+        return inList
+                && object.fields().get("coordinates") instanceof Value.Items parts
+                && (type.equals("Point") || parts.items().stream().anyMatch(Value.Items.class::isInstance));
     }
 
     private static String title(Value value) {

@@ -31,13 +31,6 @@ final class GeoJsonGeometry {
         geometry.ifPresent(this::add);
     }
 
-    static boolean isGeometry(Value value) {
-        return value instanceof Value.Fields object
-                && object.fields().containsKey("type")
-                && (object.fields().get("coordinates") instanceof Value.Items
-                        || object.fields().get("geometries") instanceof Value.Items);
-    }
-
     /** Its lines as one route. They may be in any order and either way round, so the nearest end is taken next. */
     List<Coordinates> route() {
         if (lines.size() > MOST_ORDERED) {
