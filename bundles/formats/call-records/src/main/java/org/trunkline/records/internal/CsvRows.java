@@ -76,12 +76,11 @@ final class CsvRows implements Function<Row, RowContent> {
         } else if ((answer >= 0 || secondCause >= 0) && release - seizure <= ROUNDING_MILLIS) {
             result = ofInstantCall(row, cause, release - seizure);
         }
-        return described(Leg.of(seizure, release, result).withStart(startMeaning), row);
-    }
-
-    private Leg described(Leg leg, Row row) {
+        Leg leg = Leg.of(seizure, release, result).withStart(startMeaning);
         leg.between(row.cell(caller), row.cell(called));
-        trunks.addTo(leg, row);
+        if (trunks.areThere()) {
+            trunks.addTo(leg, row);
+        }
         if (id >= 0 || linkedId >= 0) {
             leg.withId(idIn(row, id)).linkedTo(idIn(row, linkedId));
         }

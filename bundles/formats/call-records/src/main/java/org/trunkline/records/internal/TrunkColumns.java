@@ -34,10 +34,11 @@ final class TrunkColumns {
         }
     }
 
+    boolean areThere() {
+        return from >= 0 || to >= 0;
+    }
+
     void addTo(Leg leg, Row row) {
-        if (from < 0 && to < 0) {
-            return;
-        }
         boolean isSwapped = direction >= 0 && isIncoming(row.cell(direction));
         leg.over(
                 Placeholders.value(row.cell(isSwapped ? to : from)),

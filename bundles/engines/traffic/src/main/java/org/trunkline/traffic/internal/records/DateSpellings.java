@@ -23,6 +23,12 @@ final class DateSpellings {
     private static final int LAST_YEAR = 2099;
     private static final int NOT_SET = -1;
 
+    /**
+     * The JIT compiler drops a branch that it has never seen taken, and would compile the whole reading of a row again at the
+     * second day. So a date is read anew now and then, on that one branch. A power of two.
+     */
+    private static final int REREAD_EVERY = 1 << 10;
+
     private final Function<Cell, DateOrder> order;
     private final int[] date = new int[3];
     private final int[] clock = new int[3];
@@ -41,6 +47,7 @@ final class DateSpellings {
     private long plainMonth;
     private long plainDay;
     private long plainDayMillis;
+    private int plainTimes;
 
     /** The function is asked only where a date could be either. */
     DateSpellings(Function<Cell, DateOrder> order) {
@@ -67,10 +74,8 @@ final class DateSpellings {
     /** Most rows have the date of the row before, and the six digits of the time are read at once. */
     private long plain(Cell text) {
         clockParts = 3;
-        if (text.word(0) != plainMonth || text.word(2) != plainDay) {
-            plainDayMillis = millis(text, 100 * two(text, 0) + two(text, 2), two(text, 5), two(text, 8));
-            plainMonth = text.word(0);
-            plainDay = text.word(2);
+        if (((text.word(0) ^ plainMonth) | (text.word(2) ^ plainDay) | (++plainTimes & REREAD_EVERY)) != 0) {
+            readPlainDate(text);
         }
         long time = (text.word(PLAIN_LENGTH - Long.BYTES) & DIGITS_OF_A_TIME) | (EightDigits.ZEROS & ~DIGITS_OF_A_TIME);
         if (!EightDigits.are(time)) {
@@ -80,6 +85,13 @@ final class DateSpellings {
         long pairs = 10 * digits + (digits >>> 8);
         return plainDayMillis
                 + timeOfDay(text, (int) pairs & 0xFF, (int) (pairs >>> 24) & 0xFF, (int) (pairs >>> 48) & 0xFF);
+    }
+
+    private void readPlainDate(Cell text) {
+        plainDayMillis = millis(text, 100 * two(text, 0) + two(text, 2), two(text, 5), two(text, 8));
+        plainMonth = text.word(0);
+        plainDay = text.word(2);
+        plainTimes = 0;
     }
 
     private long inAnySpelling(Cell text) {
