@@ -95,12 +95,15 @@ public final class CoveringLayout {
             }
         }
         List<String> full = layout.linksWithRoomUnder(module);
-        covers.stream()
-                .filter(cover -> cover.lacking() > 0)
-                .forEach(cover -> layout.addUnrouted(
+        for (PathCover cover : covers) {
+            if (cover.lacking() > 0) {
+                layout.addUnrouted(
                         cover.group(),
                         (double) cover.lacking() * cover.module(),
-                        candidates.inTheWay(cover.group(), Failure.NONE, full)));
+                        candidates.inTheWay(cover.group(), Failure.NONE, full));
+            }
+            cover.keepLimit(layout);
+        }
         return layout;
     }
 

@@ -2,6 +2,7 @@ package org.trunkline.assured.internal.layout;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class PathCover {
 
     private final int group;
     private final int module;
+    private final int mostCircuits;
     private final List<FibrePath> paths;
     private final double[] prices;
     private final double exposurePrice;
@@ -50,6 +52,10 @@ final class PathCover {
             int module) {
         group = problem.terms(resource).layoutGroup();
         this.module = module;
+        // The limit of a pooled group is on its trunks.
+        mostCircuits = problem.terms(resource).hasUnits()
+                ? Integer.MAX_VALUE
+                : problem.terms(resource).most();
         this.paths = paths;
         prices = paths.stream()
                 .mapToDouble(path -> module * existing.price(group, path))
@@ -123,6 +129,17 @@ final class PathCover {
         fill(path -> true, layout);
         trim(layout);
         improve(layout);
+    }
+
+    /** Takes modules off the fullest paths until the group has no more circuits than it may, whatever the states then lack. */
+    void keepLimit(Layout layout) {
+        while (layout.trunks(group) > mostCircuits && Arrays.stream(modules).anyMatch(count -> count > 0)) {
+            int fullest = IntStream.range(0, modules.length)
+                    .boxed()
+                    .max(Comparator.comparingInt(path -> modules[path]))
+                    .orElseThrow();
+            add(fullest, -1, layout);
+        }
     }
 
     /** Takes one module, or all, off a path and covers the gap with others, for as long as that pays. */
