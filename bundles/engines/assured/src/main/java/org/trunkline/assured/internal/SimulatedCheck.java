@@ -33,8 +33,6 @@ public final class SimulatedCheck implements DesignCheck {
     /** In holding times: four times a design's, so that what its certificate just settled is settled again. */
     private static final double LONGEST_LOOK = 500_000;
 
-    private static final int MOST_NAMED = 50;
-
     @Override
     public String id() {
         return "blocking";
@@ -87,7 +85,7 @@ public final class SimulatedCheck implements DesignCheck {
     }
 
     private static List<String> sentences(Certificate certificate, SimulatedPair.Verdict verdict, String wording) {
-        List<String> all = certificate.cases().stream()
+        return certificate.cases().stream()
                 .flatMap(in -> in.pairs().stream()
                         .filter(entry -> entry.verdict() == verdict)
                         .map(entry -> String.format(
@@ -104,11 +102,6 @@ public final class SimulatedCheck implements DesignCheck {
                                 wording,
                                 percent(entry.target(), entry))))
                 .toList();
-        List<String> named = new ArrayList<>(all.subList(0, Math.min(MOST_NAMED, all.size())));
-        if (all.size() > MOST_NAMED) {
-            named.add((all.size() - MOST_NAMED) + " more pair results are each " + wording + ".");
-        }
-        return named;
     }
 
     /** With two decimals, or as many more as the entry's target needs. */

@@ -43,6 +43,8 @@ import org.trunkline.toolkit.job.Words;
 /** {@code trunkline check}. */
 @Component
 public final class CheckJob implements Job<CheckJob.Request, DesignCheck.Verdict> {
+    private static final int MOST_SHOWN = 50;
+
     private static final Option<Path> DESIGN =
             ScenarioInput.designParameter("A design.json, or a table of circuits, to check.");
 
@@ -180,7 +182,12 @@ public final class CheckJob implements Job<CheckJob.Request, DesignCheck.Verdict
                 .ifPresent(growth -> lines.add("The demand is changed by " + GrowthFactor.format(growth.factor())
                         + ", as it was for the design."));
         lines.addAll(request.flaws());
-        lines.addAll(verdict.faults());
+        // One short group makes many pair results miss.
+        int shown = Math.min(verdict.faults().size(), verdict.blocking().isPresent() ? MOST_SHOWN : Integer.MAX_VALUE);
+        lines.addAll(verdict.faults().subList(0, shown));
+        if (shown < verdict.faults().size()) {
+            lines.add(Words.count(verdict.faults().size() - shown, "more fault is", "more faults are") + " not shown.");
+        }
         Scenario scenario = design.demandOf(request.scenario());
         verdict.blocking().ifPresent(found -> {
             lines.addAll(CertificateSummary.urgentClasses(scenario, found, verdict.unprotected()));
