@@ -15,8 +15,11 @@ import org.trunkline.toolkit.design.network.LayoutFaults;
 
 /** What is wrong with what a design buys, whatever its calls meet: limits, modules, and the stated costs. */
 final class PurchaseFaults {
-    /** Minutes may have been measured by simulation. */
+    /** Minutes may have been measured by another simulator. */
     private static final double USAGE_TOLERANCE = 0.015;
+
+    /** In standard errors of one run: four of the difference between two. It counts where priced groups carry few calls. */
+    private static final double USAGE_ERRORS = 5.7;
 
     private PurchaseFaults() {}
 
@@ -37,10 +40,10 @@ final class PurchaseFaults {
                 faults.add(terms.name() + ": its trunks are not whole modules of " + module + ".");
             }
         }
-        double usage = Minutes.cost(controlled, sampler);
-        if (Math.abs(usage - stated) > USAGE_TOLERANCE * usage) {
+        Minutes.Estimate usage = Minutes.estimate(controlled, sampler);
+        if (Math.abs(usage.cost() - stated) > Math.max(USAGE_TOLERANCE * usage.cost(), USAGE_ERRORS * usage.error())) {
             faults.add(String.format(
-                    Locale.ROOT, "The stated cost of minutes is %.2f, but they cost %.2f.", stated, usage));
+                    Locale.ROOT, "The stated cost of minutes is %.2f, but they cost %.2f.", stated, usage.cost()));
         }
         return faults;
     }

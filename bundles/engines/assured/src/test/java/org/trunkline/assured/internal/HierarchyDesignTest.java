@@ -108,6 +108,35 @@ class HierarchyDesignTest {
                 .anyMatch(entry -> entry.blocking().low() > 0.1);
     }
 
+    /** Each state alone would keep to the limit, but the paths that the states need add up to more. */
+    @Test
+    void aPlanByHandKeepsALimitThatIsTooLow() {
+        Scenario plain = Hierarchies.dualHomed(2, 20, 1);
+        Map<Pair, GroupTerms> limits = plain.trunkGroups().orElseThrow().stream()
+                .collect(Collectors.toMap(pair -> pair, pair -> limited(pair, 0, 5)));
+        Scenario scenario =
+                plain.withHierarchy(new Hierarchy(2, plain.hierarchy().destinations(), limits));
+
+        try (CertifiedDesignContext context =
+                new CertifiedDesignContext(scenario, Hierarchies.OPTIONS, Networks.run())) {
+            Homing byHand =
+                    Homing.cheapest(false, context.problem(), context.supplies().routes());
+            assertThat(context.lay(byHand.needs(0.5), true).groups().values())
+                    .extracting(TrunkGroup::trunks)
+                    .containsOnly(5);
+        }
+    }
+
+    /** The second carrier takes few calls, and callers who try again leave its minutes to simulation. */
+    @Test
+    void aCheckAcceptsMinutesThatFewCallsDecide() {
+        Scenario scenario = Hierarchies.leased(0.05, new double[] {10, 10}, new double[] {0, 0.01}, 5000)
+                .withTraffic(new TrafficSettings(
+                        Optional.empty(), Optional.of(new TrafficSettings.Retry(0.5, 60)), OptionalDouble.empty()));
+
+        assertHolds(scenario, assured(scenario, Hierarchies.OPTIONS));
+    }
+
     private static GroupTerms limited(Pair pair, int least, int most) {
         return new GroupTerms(
                 pair,

@@ -9,7 +9,8 @@ import org.trunkline.model.Certificate;
  */
 public record CertifiedDesign(ControlledDesign design, Certificate certificate, double usage) {
     public static CertifiedDesign of(ControlledDesign design, Certificate certificate, CaseSampler sampler) {
-        return new CertifiedDesign(design, certificate, Minutes.cost(design, sampler));
+        return new CertifiedDesign(
+                design, certificate, Minutes.estimate(design, sampler).cost());
     }
 
     /** Whether it is sound, and every stream is shown to meet its target. Inconclusive is not enough. */

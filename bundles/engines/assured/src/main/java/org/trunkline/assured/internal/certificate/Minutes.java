@@ -1,6 +1,8 @@
 package org.trunkline.assured.internal.certificate;
 
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trunkline.assured.internal.problem.DesignProblem;
 import org.trunkline.assured.internal.problem.StateLoad;
@@ -18,37 +20,51 @@ public final class Minutes {
 
     private static final double LONGEST = 400_000;
 
+    /** A generous factor on the variance of a group's load, which may be the overflow of others. */
+    private static final double PEAKEDNESS = 4;
+
     private Minutes() {}
 
+    /** A cost, and at most its standard error; that is 0 where formulas give it. */
+    public record Estimate(double cost, double error) {}
+
     /** By formula where that is exact, and else by simulation. */
-    public static double cost(ControlledDesign design, CaseSampler sampler) {
-        return cost(design, sampler, CALLS);
+    public static Estimate estimate(ControlledDesign design, CaseSampler sampler) {
+        return estimate(design, sampler, CALLS);
     }
 
     /** The same from a far shorter run, to tell whether a design is worth a certificate. */
     public static double roughCost(ControlledDesign design, CaseSampler sampler) {
-        return cost(design, sampler, ROUGH_CALLS);
+        return estimate(design, sampler, ROUGH_CALLS).cost();
     }
 
-    private static double cost(ControlledDesign design, CaseSampler sampler, double calls) {
+    private static Estimate estimate(ControlledDesign design, CaseSampler sampler, double calls) {
         DesignProblem problem = design.capacity().problem();
         double cost = 0;
+        double variance = 0;
         for (int period = 0; period < problem.periods() && problem.hasMinutes(); period++) {
             StateLoad in = new StateLoad(DesignProblem.INTACT, period);
             CaseSampler.Offer offer = new CaseSampler.Offer(design.network(in), period);
             double length = Math.max(
                     SHORTEST, Math.min(LONGEST, calls / problem.load(period).totalErlangs()));
-            double[] carried = design.proofs(in)
-                    .carried()
-                    .orElseGet(() -> sampler.measure(Map.of(offer, length), "measuring minutes")
-                            .values()
-                            .iterator()
-                            .next()
-                            .measured()
-                            .carried());
-            cost += of(problem.usage(in), carried);
+            Optional<double[]> exact = design.proofs(in).carried();
+            double[] carried = exact.orElseGet(() -> sampler.measure(Map.of(offer, length), "measuring minutes")
+                    .values()
+                    .iterator()
+                    .next()
+                    .measured()
+                    .carried());
+            double[] prices = problem.usage(in);
+            cost += of(prices, carried);
+            if (exact.isEmpty()) {
+                // The mean of a Poisson load of a erlangs over T holding times has the variance 2a/T.
+                variance += PEAKEDNESS
+                        * 2
+                        * of(Arrays.stream(prices).map(price -> price * price).toArray(), carried)
+                        / length;
+            }
         }
-        return cost;
+        return new Estimate(cost, Math.sqrt(variance));
     }
 
     /** Of these erlangs on each resource. */
