@@ -63,8 +63,11 @@ record RetrialQueue(int trunks, double probability, double rate) {
     private double solveLevel(
             double erlangs, int waiting, int lowest, double[] above, double[] level, double[] ratios) {
         int size = ratios.length;
+        // The pivot less the erlangs. Found by subtraction, it would lose every digit on a nearly idle group.
+        double retrying = 0;
         for (int at = 0; at < size; at++) {
-            double leaving = erlangs + waiting * rate + (at == 0 ? 0 : lowest + at - erlangs * ratios[at - 1]);
+            retrying = waiting * rate + (at == 0 ? 0 : ratios[at - 1] * retrying);
+            double leaving = erlangs + retrying;
             double entering = at == 0 ? 0 : erlangs * level[at - 1] + (waiting + 1) * rate * above[at - 1];
             ratios[at] = (lowest + at + 1) / leaving;
             level[at] = entering / leaving;

@@ -22,7 +22,12 @@ class PoissonTrafficTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5, 2, 0.03669724771", "170, 150, 0.008964915544", "1000, 950, 0.003649293689"})
+    @CsvSource({
+        "5, 2, 0.03669724771",
+        "170, 150, 0.008964915544",
+        "1000, 950, 0.003649293689",
+        "24, 0.1, 1.458360462e-48"
+    })
     void withoutRetriesAGroupBlocksAsErlangB(int trunks, double erlangs, double blocking) {
         assertThat(model.blockingAlone(TrafficSettings.NONE, trunks, erlangs))
                 .isCloseTo(blocking, withinPercentage(1e-6));
