@@ -26,7 +26,7 @@ class PoissonTrafficTest {
         "5, 2, 0.03669724771",
         "170, 150, 0.008964915544",
         "1000, 950, 0.003649293689",
-        "24, 0.1, 1.458360462e-48"
+        "24, 0.137, 2.685898506e-45"
     })
     void withoutRetriesAGroupBlocksAsErlangB(int trunks, double erlangs, double blocking) {
         assertThat(model.blockingAlone(TrafficSettings.NONE, trunks, erlangs))
