@@ -178,7 +178,13 @@ class ServerEditsPageIT extends PageTest {
         assertThat(ui.page().evaluate("dispatchEvent(new Event('beforeunload', {cancelable: true}))"))
                 .as("whether a dialog's text may be lost without a question")
                 .isEqualTo(false);
-        ui.press("Cancel");
+        assertThat(ui.button("Cancel").evaluate("""
+                        cancel => {
+                          cancel.click();
+                          return dispatchEvent(new Event('beforeunload', {cancelable: true}));
+                        }"""))
+                .as("whether the page may be left as soon as the dialog is closed")
+                .isEqualTo(true);
     }
 
     @Test

@@ -16,13 +16,18 @@ export function dialog(title, content, verb, confirm) {
   const failure = el('div', {class: 'trouble', role: 'alert'});
   const form = el('form', {}, el('h2', {}, title), content, failure);
   const node = el('dialog', {'aria-label': title}, form);
-  node.addEventListener('close', () => node.remove());
+  // The event comes only with the next frame, and until then a reload would ask about text that has been used.
+  function close() {
+    node.close();
+    node.remove();
+  }
+  node.addEventListener('close', close);
   askBeforeLosing(node);
   async function submit() {
     if (!form.reportValidity()) return;
     try {
       await confirm();
-      node.close();
+      close();
     } catch (error) {
       fill(failure, messageOf(error));
     }
@@ -30,10 +35,10 @@ export function dialog(title, content, verb, confirm) {
   form.append(
     actions(
       button(verb, submit, {...PRIMARY, type: 'submit'}),
-      button('Cancel', () => node.close()),
+      button('Cancel', close),
     ),
   );
-  addEventListener('hashchange', () => node.close(), {once: true});
+  addEventListener('hashchange', close, {once: true});
   document.body.append(node);
   node.showModal();
 }
