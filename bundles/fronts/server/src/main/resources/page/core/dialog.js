@@ -32,12 +32,7 @@ export function dialog(title, content, verb, confirm) {
       fill(failure, messageOf(error));
     }
   }
-  form.append(
-    actions(
-      button(verb, submit, {...PRIMARY, type: 'submit'}),
-      button('Cancel', close),
-    ),
-  );
+  form.append(actions(button(verb, submit, {...PRIMARY, type: 'submit'}), button('Cancel', close)));
   addEventListener('hashchange', close, {once: true});
   document.body.append(node);
   node.showModal();
