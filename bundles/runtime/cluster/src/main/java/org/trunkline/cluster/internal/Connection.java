@@ -110,6 +110,13 @@ final class Connection implements AutoCloseable {
 
     @Override
     public void close() {
+        // Ignite logs a stack trace if a request is interrupted, so a refresh that is under way gets time to end.
+        refresher.shutdown();
+        try {
+            refresher.awaitTermination(2 * REFRESH_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
         refresher.shutdownNow();
         disconnect();
     }
